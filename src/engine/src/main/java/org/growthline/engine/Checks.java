@@ -1,0 +1,63 @@
+package org.growthline.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Collects faults so that one refusal can name them all. A failed check returns NaN, which {@link #done} keeps from being used. */
+public final class Checks {
+    /** Times and MTBFs outside these sizes would overflow the power laws. */
+    public static final double SMALLEST = 1e-12;
+
+    public static final double LARGEST = 1e15;
+
+    private final List<Fault> faults = new ArrayList<>();
+
+    public void fail(String field, String message) {
+        faults.add(Fault.inField(field, message));
+    }
+
+    public void failLine(int line, String message) {
+        faults.add(Fault.onLine(line, message));
+    }
+
+    public double positive(String field, String label, @Nullable Double value) {
+        if (value != null && (value > LARGEST || (value > 0 && value < SMALLEST))) {
+            fail(field, label + " is too " + (value > 1 ? "large" : "small") + " to compute with. Use another unit.");
+            return Double.NaN;
+        }
+        return require(field, label, value, v -> v > 0, "above 0");
+    }
+
+    /** A share in (0, 1]. */
+    public double share(String field, String label, @Nullable Double value) {
+        return require(field, label, value, v -> v >= 1e-6 && v <= 1, "above 0 and at most 1, such as 0.7");
+    }
+
+    /** A share in (0, 1). */
+    public double openShare(String field, String label, @Nullable Double value) {
+        return require(field, label, value, v -> v >= 1e-6 && v <= 1 - 1e-6, "between 0 and 1, such as 0.8");
+    }
+
+    public double require(String field, String label, @Nullable Double value, DoublePredicate allowed, String range) {
+        if (value == null) {
+            fail(field, label + " is missing. Give a number " + range + ".");
+        } else if (!Double.isFinite(value) || !allowed.test(value)) {
+            fail(
+                    field,
+                    label + " must be " + range + (Double.isFinite(value) ? ", not " + Figures.exact(value) : "")
+                            + ".");
+        } else {
+            return value;
+        }
+        return Double.NaN;
+    }
+
+    /** Throws if any check has failed. */
+    public void done() {
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.growthline.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as a report prints them, whatever the server's locale. */
+public final class Figures {
+    public static final String ABSENT = "–";
+
+    private Figures() {}
+
+    /** Three significant digits; whole numbers from 100 up are not rounded further. */
+    public static String of(@Nullable Double value) {
+        return of(value, 3);
+    }
+
+    public static String of(double value) {
+        return of(value, 3);
+    }
+
+    public static String of(@Nullable Double value, int digits) {
+        if (value == null || !Double.isFinite(value)) {
+            return ABSENT;
+        }
+        if (value == 0) {
+            return "0";
+        }
+        double size = Math.abs(value);
+        if (size < 1e-5 || size >= 1e10) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+        int decimals = Math.max(0, digits - rounded.precision() + rounded.scale());
+        return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    }
+
+    /** A value that someone typed, with its digits kept and thousands grouped. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value) || Math.abs(value) > Checks.LARGEST || (value != 0 && Math.abs(value) < 1e-9)) {
+            return of(value);
+        }
+        BigDecimal digits = trimmed(value);
+        return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
+    }
+
+    /** A value for a form field or a file: no grouping, and no binary noise. */
+    public static String plain(double value) {
+        return trimmed(value).toPlainString();
+    }
+
+    public static String percent(@Nullable Double share) {
+        return share == null || !Double.isFinite(share) ? ABSENT : Math.round(100 * share) + "%";
+    }
+
+    /** "1 failure", "2 failures". */
+    public static String count(long count, String noun) {
+        return exact((double) count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The value, or null where it has overflowed or is undefined. */
+    public static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private static BigDecimal trimmed(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
+    }
+}

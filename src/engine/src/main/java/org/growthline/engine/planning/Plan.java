@@ -1,0 +1,118 @@
+package org.growthline.engine.planning;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+
+/** A solved growth plan. Its actual curve is the nominal one read at the lagged time. */
+public final class Plan {
+    /** The historical mean of Crow's and AMSAA's studies, used where a plan has none of its own. */
+    public static final double TYPICAL_FIX_EFFECTIVENESS = 0.7;
+
+    private final PlanInput input;
+    private final PlanModel model;
+    private final double initialMtbf;
+    private final double goalMtbf;
+    private final GrowthCurve curve;
+    private final Timeline timeline;
+    private final Timeline lag;
+
+    Plan(PlanInput input, PlanModel model, double initialMtbf, double goalMtbf, GrowthCurve curve, Timeline timeline) {
+        this.input = input;
+        this.model = model;
+        this.initialMtbf = initialMtbf;
+        this.goalMtbf = goalMtbf;
+        this.curve = curve;
+        this.timeline = timeline;
+        // The handbook's growth rate already includes the time that fixes take.
+        this.lag = curve instanceof HandbookCurve ? timeline.withoutDelays() : timeline;
+    }
+
+    /** Solves a plan, or throws {@link org.growthline.engine.InvalidInputException} listing what is wrong with it. */
+    public static Plan solve(PlanInput input) {
+        return new PlanSolver(input).solve();
+    }
+
+    public PlanInput input() {
+        return input;
+    }
+
+    public PlanModel model() {
+        return model;
+    }
+
+    public double initialMtbf() {
+        return initialMtbf;
+    }
+
+    public double goalMtbf() {
+        return goalMtbf;
+    }
+
+    public GrowthCurve curve() {
+        return curve;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** The timeline by which the actual curve lags the nominal one. */
+    public Timeline lag() {
+        return lag;
+    }
+
+    public double fixEffectiveness() {
+        return requireNonNullElse(input.fixEffectiveness(), TYPICAL_FIX_EFFECTIVENESS);
+    }
+
+    public @Nullable Double managementStrategy() {
+        return curve instanceof DiscoveryCurve ? input.managementStrategy() : null;
+    }
+
+    public @Nullable Double growthPotentialMtbf() {
+        return curve instanceof DiscoveryCurve d ? d.growthPotentialMtbf() : null;
+    }
+
+    public double actualMtbf(double time) {
+        return curve.mtbf(lag.lagged(time));
+    }
+
+    /** The MTBF planned for a phase, counted from 0: the actual curve at its start, or the handbook's phase average. */
+    public double step(int phase) {
+        double start = timeline.start(phase);
+        if (curve instanceof HandbookCurve handbook) {
+            double end = timeline.phases().get(phase).endTime();
+            return (end - start) / (handbook.expectedFailures(end) - handbook.expectedFailures(start));
+        }
+        return actualMtbf(start);
+    }
+
+    /**
+     * The curve of the same system with other assumptions. The scale of a gamma model is held, and so is a λ that came from data, in proportion to the B intensity.
+     *
+     * @param discoveryBeta read by Crow's model only
+     */
+    public DiscoveryCurve curveFor(
+            double initial, double managementStrategy, double fixEffectiveness, double discoveryBeta) {
+        if (!(curve instanceof DiscoveryCurve planned)) {
+            throw new IllegalStateException("The handbook curve has no discovery function");
+        }
+        double rate = managementStrategy / initial;
+        Discovery discovery;
+        if (planned.discovery() instanceof PowerLawDiscovery law) {
+            PowerLawDiscovery usual = PowerLawDiscovery.planned(rate, discoveryBeta);
+            double fromData = law.modes(1 / law.initialRate())
+                    / PowerLawDiscovery.planned(law.initialRate(), law.beta()).anchorModes();
+            discovery = new PowerLawDiscovery(usual.anchorTime(), usual.anchorModes() * fromData, discoveryBeta, rate);
+        } else {
+            GammaDiscovery gamma = (GammaDiscovery) planned.discovery();
+            discovery = new GammaDiscovery(rate, gamma.scale(), gamma.shape());
+        }
+        return new DiscoveryCurve((1 - managementStrategy * fixEffectiveness) / initial, fixEffectiveness, discovery);
+    }
+
+    public PlanResult result() {
+        return PlanResult.of(this);
+    }
+}

@@ -1,0 +1,33 @@
+package org.growthline.engine.projection;
+
+import java.util.List;
+import org.growthline.engine.tracking.Tracking;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that failure times say at the end of a test. What cannot be estimated is null, with the reason in {@code notes}.
+ *
+ * @param constantRate whether the demonstrated MTBF is T/N, because nothing was fixed before the end or no trend can be fitted
+ * @param projection the nominal result, with every open fix in
+ * @param actualProjection with only the fixes that are in at the end time
+ */
+public record Assessment(
+        double endTime,
+        int failures,
+        double confidence,
+        @Nullable Double demonstratedMtbf,
+        double demonstratedMtbfLower,
+        @Nullable Double demonstratedMtbfUpper,
+        double demonstratedMtbfOneSidedLower,
+        boolean constantRate,
+        @Nullable Tracking tracking,
+        @Nullable Projection projection,
+        @Nullable Projection actualProjection,
+        @Nullable Ampm ampm,
+        List<String> notes) {
+
+    /** Assesses results, or throws {@link org.growthline.engine.InvalidInputException} listing what is wrong with them. */
+    public static Assessment of(AssessmentInput input) {
+        return Evaluation.of(Evidence.of(input)).assessment();
+    }
+}

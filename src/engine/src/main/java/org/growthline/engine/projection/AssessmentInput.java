@@ -1,0 +1,61 @@
+package org.growthline.engine.projection;
+
+import java.util.List;
+import java.util.Map;
+import org.growthline.engine.tracking.Termination;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Test results as entered. Absent values take their defaults: time terminated, bias corrected, 80% two-sided confidence and a fix effectiveness of 0.7.
+ *
+ * @param fixEffectiveness by mode name
+ * @param horizons test times to project to
+ */
+public record AssessmentInput(
+        @Nullable Double endTime,
+        List<Event> events,
+        Map<String, Double> fixEffectiveness,
+        @Nullable Double defaultFixEffectiveness,
+        @Nullable Termination termination,
+        @Nullable Boolean biasCorrection,
+        @Nullable Double confidence,
+        @Nullable Double goalMtbf,
+        List<Double> horizons) {
+
+    public AssessmentInput {
+        events = events == null ? List.of() : List.copyOf(events);
+        fixEffectiveness = fixEffectiveness == null ? Map.of() : Map.copyOf(fixEffectiveness);
+        horizons = horizons == null ? List.of() : List.copyOf(horizons);
+    }
+
+    public static AssessmentInput of(double endTime, List<Event> events, Map<String, Double> fixEffectiveness) {
+        return new AssessmentInput(endTime, events, fixEffectiveness, null, null, null, null, null, List.of());
+    }
+
+    /** The same results as they stood at an earlier time. */
+    public AssessmentInput asOf(double time) {
+        return new AssessmentInput(
+                time,
+                events.stream().filter(e -> e.time() <= time).toList(),
+                fixEffectiveness,
+                defaultFixEffectiveness,
+                Termination.TIME,
+                biasCorrection,
+                confidence,
+                goalMtbf,
+                horizons);
+    }
+
+    public AssessmentInput towards(double goal, List<Double> times) {
+        return new AssessmentInput(
+                endTime,
+                events,
+                fixEffectiveness,
+                defaultFixEffectiveness,
+                termination,
+                biasCorrection,
+                confidence,
+                goal,
+                times);
+    }
+}

@@ -1,0 +1,130 @@
+package org.growthline.engine.projection;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.growthline.engine.Checks;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.tracking.Termination;
+import org.growthline.engine.tracking.Tracking;
+import org.jspecify.annotations.Nullable;
+
+/** Checked test results: the failure times in order, and each mode's history. Every estimate starts from here. */
+public final class Evidence {
+    private static final int MOST_HORIZONS = 200;
+
+    private final AssessmentInput input;
+    private final double endTime;
+    private final double confidence;
+    private final ModeTally tally;
+    private final List<Mode> modes;
+
+    private Evidence(AssessmentInput input) {
+        Checks checks = new Checks();
+        this.input = input;
+        endTime = checks.positive("endTime", "The end time", input.endTime());
+        confidence = checks.openShare("confidence", "Confidence", requireNonNullElse(input.confidence(), 0.8));
+        double usual = effectiveness(
+                checks,
+                "defaultFixEffectiveness",
+                requireNonNullElse(input.defaultFixEffectiveness(), Plan.TYPICAL_FIX_EFFECTIVENESS));
+        Map<String, Double> assessed = new HashMap<>();
+        input.fixEffectiveness().forEach((mode, value) -> {
+            Double other = assessed.put(
+                    ModeNames.key(Classification.BD, mode), effectiveness(checks, "fixEffectiveness." + mode, value));
+            if (other != null && !other.equals(value)) {
+                checks.fail(
+                        "fixEffectiveness." + mode,
+                        "Mode " + mode + " has two fix effectiveness values under different spellings. Keep one.");
+            }
+        });
+        if (input.goalMtbf() != null) {
+            checks.positive("goalMtbf", "The goal MTBF", input.goalMtbf());
+        }
+        if (input.horizons().size() > MOST_HORIZONS) {
+            checks.fail("horizons", "Give at most " + MOST_HORIZONS + " horizons.");
+        }
+        for (int i = 0; i < input.horizons().size(); i++) {
+            checks.positive("horizons[" + i + "]", "A horizon", input.horizons().get(i));
+        }
+        tally = new ModeTally(input.events(), endTime, checks);
+        double[] times = tally.times();
+        if (termination() == Termination.FAILURE
+                && !Double.isNaN(endTime)
+                && (times.length == 0 || times[times.length - 1] != endTime)) {
+            checks.fail(
+                    "termination",
+                    "A test that stopped at a failure must have its last failure at the end time. Correct the end time, or use time termination.");
+        }
+        checks.done();
+        modes = tally.modes(assessed, usual);
+    }
+
+    /** Checks the results, or throws {@link org.growthline.engine.InvalidInputException} listing what is wrong with them. */
+    public static Evidence of(AssessmentInput input) {
+        return new Evidence(input);
+    }
+
+    public AssessmentInput input() {
+        return input;
+    }
+
+    public double endTime() {
+        return endTime;
+    }
+
+    public double confidence() {
+        return confidence;
+    }
+
+    public int failures() {
+        return tally.times().length;
+    }
+
+    /** The failure times, ascending. */
+    public double[] times() {
+        return tally.times().clone();
+    }
+
+    /** The named modes, and one for each nameless BC failure, in order of first failure. */
+    public List<Mode> modes() {
+        return modes;
+    }
+
+    public List<Mode> bModes() {
+        return modes.stream().filter(Mode::isB).toList();
+    }
+
+    /** Failures of A-modes and unclassified ones: those that no fix will reduce. */
+    public int failuresNeverFixed() {
+        return failures() - bModes().stream().mapToInt(Mode::failures).sum();
+    }
+
+    public int unclassifiedFailures() {
+        return tally.unclassified();
+    }
+
+    public Termination termination() {
+        return requireNonNullElse(input.termination(), Termination.TIME);
+    }
+
+    public boolean biasCorrection() {
+        return requireNonNullElse(input.biasCorrection(), true);
+    }
+
+    /** The horizons asked for, none earlier than the end time. */
+    public List<Double> horizons() {
+        return input.horizons().stream().map(time -> Math.max(time, endTime)).toList();
+    }
+
+    @Nullable
+    Tracking track() {
+        return Tracking.fit(tally.times(), endTime, termination(), biasCorrection(), confidence);
+    }
+
+    private static double effectiveness(Checks checks, String field, double value) {
+        return checks.require(field, "Fix effectiveness", value, v -> v >= 0 && v <= 1, "from 0 to 1, such as 0.7");
+    }
+}

@@ -1,0 +1,27 @@
+package org.growthline.engine.sensitivity;
+
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.growthline.engine.planning.GrowthCurve;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** What a what-if starts from: a plan, or the curve that data have updated. */
+interface Basis {
+    Plan plan();
+
+    Timeline timeline();
+
+    /** The test time already run, before which nothing can change. */
+    double fromTime();
+
+    /** The levers of the curve itself, at their present values. */
+    Map<Lever, Double> settings();
+
+    /** The curve for other values, or null if they leave no failure intensity. */
+    @Nullable
+    GrowthCurve curve(ToDoubleFunction<Lever> value);
+
+    Plan toPlan(ToDoubleFunction<Lever> value, GrowthCurve curve, Timeline timeline);
+}

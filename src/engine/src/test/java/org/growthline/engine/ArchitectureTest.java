@@ -1,0 +1,37 @@
+package org.growthline.engine;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ENGINE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.growthline.engine");
+
+    @Test
+    void hasNoFrameworkNoInputOutputAndNoClock() {
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.growthline.engine..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.math",
+                        "java.text",
+                        "org.apache.commons.math3..",
+                        "org.jspecify..",
+                        "")
+                .check(ENGINE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.growthline.(**)").should().beFreeOfCycles().check(ENGINE);
+    }
+}

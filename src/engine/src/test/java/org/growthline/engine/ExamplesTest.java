@@ -1,0 +1,32 @@
+package org.growthline.engine;
+
+import java.util.stream.Stream;
+import org.growthline.engine.planning.Demonstration;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.PlanInput;
+import org.growthline.engine.projection.Accelerated;
+import org.growthline.engine.projection.Assessment;
+import org.growthline.engine.projection.AssessmentInput;
+import org.growthline.engine.tracking.GroupedFit;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class ExamplesTest {
+    @TestFactory
+    Stream<DynamicTest> reproducesEveryExample() {
+        return Stream.of("published", "computed")
+                .flatMap(file -> Examples.read(file).stream())
+                .map(example -> DynamicTest.dynamicTest(example.name(), () -> example.verify(calculate(example))));
+    }
+
+    private static Object calculate(Examples.Example example) {
+        return switch (example.calculator()) {
+            case "plan" -> Plan.solve(example.input(PlanInput.class)).result();
+            case "demonstration" -> Demonstration.of(example.input(Demonstration.Input.class));
+            case "assess" -> Assessment.of(example.input(AssessmentInput.class));
+            case "grouped" -> GroupedFit.of(example.input(GroupedFit.Input.class));
+            case "accelerated" -> Accelerated.of(example.input(Accelerated.Input.class));
+            default -> throw new AssertionError(example.calculator());
+        };
+    }
+}

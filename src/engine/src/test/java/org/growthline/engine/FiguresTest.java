@@ -1,0 +1,43 @@
+package org.growthline.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FiguresTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "4.8156|4.82",
+                "11|11.0",
+                "9.996|10.0",
+                "2625.496|2,625",
+                "999.7|1,000",
+                "0.00023751|0.000238",
+                "0|0",
+                "-0.5|-0.500",
+                "1.234e12|1.23e+12",
+                "2e-7|2.00e-07",
+                "NaN|–",
+                "Infinity|–"
+            })
+    void printsThreeSignificantDigits(double value, String text) {
+        assertThat(Figures.of(value)).isEqualTo(text);
+    }
+
+    @Test
+    void keepsTypedDigitsWithoutBinaryNoise() {
+        assertThat(Figures.exact(1250.5)).isEqualTo("1,250.5");
+        assertThat(Figures.exact(2700)).isEqualTo("2,700");
+        assertThat(Figures.exact(0)).isEqualTo("0");
+        assertThat(Figures.exact(1e300)).isEqualTo("1.00e+300");
+        assertThat(Figures.plain(0.1 + 0.2)).isEqualTo("0.3");
+        assertThat(Figures.percent(0.706)).isEqualTo("71%");
+        assertThat(Figures.percent(null)).isEqualTo("–");
+        assertThat(Figures.count(1, "mode") + ", " + Figures.count(1200, "mode"))
+                .isEqualTo("1 mode, 1,200 modes");
+    }
+}
