@@ -12,14 +12,15 @@ public final class Checks {
 
     public static final double LARGEST = 1e15;
 
+    /** Keeps a huge, wholly wrong input from costing more to refuse than to accept. */
+    private static final int MOST_FAULTS = 1000;
+
     private final List<Fault> faults = new ArrayList<>();
 
     public void fail(String field, String message) {
-        faults.add(Fault.inField(field, message));
-    }
-
-    public void failLine(int line, String message) {
-        faults.add(Fault.onLine(line, message));
+        if (faults.size() < MOST_FAULTS) {
+            faults.add(Fault.inField(field, message));
+        }
     }
 
     public double positive(String field, String label, @Nullable Double value) {

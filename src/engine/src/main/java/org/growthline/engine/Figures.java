@@ -11,7 +11,7 @@ public final class Figures {
 
     private Figures() {}
 
-    /** Three significant digits; whole numbers from 100 up are not rounded further. */
+    /** Three significant digits; four from 1,000 up. */
     public static String of(@Nullable Double value) {
         return of(value, 3);
     }
@@ -33,7 +33,10 @@ public final class Figures {
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
         int decimals = Math.max(0, digits - rounded.precision() + rounded.scale());
-        return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+        return String.format(
+                Locale.ROOT,
+                "%,." + decimals + "f",
+                size < 1000 ? rounded : BigDecimal.valueOf(value).round(new MathContext(Math.max(4, digits))));
     }
 
     /** A value that someone typed, with its digits kept and thousands grouped. */

@@ -1,12 +1,14 @@
 package org.growthline.engine;
 
 import java.util.stream.Stream;
+import org.growthline.engine.forecast.ForecastResult;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.projection.Accelerated;
 import org.growthline.engine.projection.Assessment;
 import org.growthline.engine.projection.AssessmentInput;
+import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.tracking.GroupedFit;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -26,6 +28,7 @@ class ExamplesTest {
             case "assess" -> Assessment.of(example.input(AssessmentInput.class));
             case "grouped" -> GroupedFit.of(example.input(GroupedFit.Input.class));
             case "accelerated" -> Accelerated.of(example.input(Accelerated.Input.class));
+            case "forecast" -> ForecastResult.of(Evidence.of(example.input(AssessmentInput.class)));
             default -> throw new AssertionError(example.calculator());
         };
     }

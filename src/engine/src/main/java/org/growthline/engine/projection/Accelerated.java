@@ -175,13 +175,14 @@ public record Accelerated(
                         .toList());
     }
 
+    /** Whether a temperature is one that a test could have. */
+    public static boolean possible(double celsius) {
+        return celsius > -ZERO_CELSIUS && celsius <= 10_000;
+    }
+
     private static double temperature(Checks checks, String field, @Nullable Double celsius) {
         return checks.require(
-                field,
-                "The temperature",
-                celsius,
-                v -> v > -ZERO_CELSIUS && v <= 10_000,
-                "above absolute zero and at most 10,000 °C");
+                field, "The temperature", celsius, Accelerated::possible, "above absolute zero and at most 10,000 °C");
     }
 
     /** 1/(kT). */

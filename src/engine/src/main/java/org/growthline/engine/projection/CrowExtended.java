@@ -78,6 +78,12 @@ public record CrowExtended(
         return time == null ? null : Math.max(endTime, time);
     }
 
+    /** By how much the projected MTBF would fall if one open mode's fix did nothing. */
+    public double mtbfBoughtBy(int failures, double effectiveness) {
+        double intensity = curve().intensity(endTime);
+        return 1 / intensity - 1 / (intensity + effectiveness * (failures - discovery.beta()) / endTime);
+    }
+
     /** The same data with another mean FEF. Each mode's FEF moves the same share of its way to 0 or to 1. */
     public CrowExtended withFixEffectiveness(double mean) {
         double moved = mean == fixEffectiveness

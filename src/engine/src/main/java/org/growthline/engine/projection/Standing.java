@@ -26,10 +26,13 @@ public record Standing(
     /** The status always uses these bounds, so that a program's confidence setting cannot change it. */
     private static final double CONFIDENCE = 0.8;
 
+    /** A plan made from the projection itself, with its inputs rounded to six digits, must not fail against it. */
+    private static final double ROUNDING = 2e-5;
+
     /** A projected MTBF, its upper bound, and the target it should reach. */
     public record Check(double mtbf, double upper, double target) {
         public boolean passes() {
-            return mtbf >= target;
+            return mtbf >= target * (1 - ROUNDING);
         }
     }
 
@@ -46,7 +49,8 @@ public record Standing(
         Predicate<CrowExtended> passes = fit -> fit.curve().intensity(finalTime) <= 1 / plan.goalMtbf()
                 && (finished || fit.curve().intensity(end) <= 1 / target);
         Double timeToGoal = nominal.timeTo(plan.goalMtbf());
-        Double effectiveness = passes.test(nominal) || !passes.test(nominal.withFixEffectiveness(1))
+        Double effectiveness = (atEnd.passes() && (finished || now.passes()))
+                        || !passes.test(nominal.withFixEffectiveness(1))
                 ? null
                 : Roots.edge(d -> passes.test(nominal.withFixEffectiveness(d)), 1, nominal.fixEffectiveness(), 40);
         boolean fallsShort = actual != null
