@@ -1,0 +1,30 @@
+package org.growthline.web.logs;
+
+/** The sizes past which a file is refused before it can exhaust memory. */
+public final class Limits {
+    public static final int BYTES = 20 * 1024 * 1024;
+    public static final int ROWS = 200_000;
+    public static final int MODES = 10_000;
+    public static final int NAME = 200;
+    static final long UNZIPPED = 200L * 1024 * 1024;
+    static final int COLUMNS = 16_384;
+    /** Title, header and totals rows, which do not count as data. */
+    static final int CLUTTER = 1000;
+
+    private Limits() {}
+
+    public static TooLargeException tooManyBytes() {
+        return new TooLargeException(
+                "The file is larger than 20 MB. Remove the columns that are not needed, or upload one phase at a time.");
+    }
+
+    static TooLargeException tooManyRows() {
+        return new TooLargeException(
+                "The file has more than 200,000 rows. Upload one phase at a time, or give counts per interval.");
+    }
+
+    static TooLargeException tooWide() {
+        return new TooLargeException(
+                "The table holds too many cells or too much text. Copy the columns that are needed into a new file.");
+    }
+}

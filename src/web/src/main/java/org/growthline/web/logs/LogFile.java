@@ -1,0 +1,227 @@
+package org.growthline.web.logs;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.growthline.engine.Checks;
+import org.growthline.engine.Fault;
+import org.growthline.engine.Figures;
+import org.growthline.web.logs.Choices.TimeBase;
+import org.jspecify.annotations.Nullable;
+
+/** An opened log file: its table found and its columns mapped. A preview can show this much even when the rows are refused. */
+public final class LogFile {
+    private final LogTable table;
+    private final Columns columns;
+    private final Choices choices;
+
+    private LogFile(LogTable table, Choices choices, @Nullable String unit) {
+        this.table = table;
+        this.choices = choices;
+        this.columns = new Columns(table, choices, unit == null ? null : NumberColumn.unit(unit));
+    }
+
+    /** Throws {@link InvalidInputException} or {@link TooLargeException} if the file holds no table that can be read. */
+    public static LogFile open(byte[] file, Choices choices, @Nullable String unit) {
+        return new LogFile(LogTable.find(Grid.open(file, choices)), choices, unit);
+    }
+
+    public static Reading read(byte[] file, Choices choices, Context context) {
+        return open(file, choices, context.unit()).read(context);
+    }
+
+    /** A workbook's sheets; empty for any other file. */
+    public static List<String> sheets(byte[] file) {
+        return Workbooks.sheets(file);
+    }
+
+    public String description() {
+        return table.grid().description();
+    }
+
+    public boolean workbook() {
+        return table.grid().separator() == null;
+    }
+
+    public List<String> sheets() {
+        return table.grid().sheets();
+    }
+
+    public List<String> columnNames() {
+        return columns.names();
+    }
+
+    /** The name of the column with a role; empty if there is none. */
+    public String column(Role role) {
+        return columns.name(role);
+    }
+
+    /** The first rows as written, each led by its line number. */
+    public List<List<String>> firstRows(int count) {
+        return table.rows().stream()
+                .limit(count)
+                .map(row -> Stream.concat(
+                                Stream.of(Integer.toString(row.number())),
+                                IntStream.range(0, columns.names().size()).mapToObj(c -> Cells.shown(row.cell(c))))
+                        .toList())
+                .toList();
+    }
+
+    /** Interprets the rows, or throws {@link InvalidInputException} with every fault and open question. */
+    public Reading read(Context context) {
+        Findings findings = new Findings();
+        columns.questions().forEach(findings::add);
+        Double given = context.endTime();
+        if (given != null && !(given > context.startTime() && given >= Checks.SMALLEST && given <= Checks.LARGEST)) {
+            findings.add(Fault.inField(
+                    "endTime",
+                    "The end time must be above " + Figures.exact(context.startTime())
+                            + ", where the phase starts. It is cumulative: add the earlier phases' time."));
+        }
+        findings.throwIfRefused();
+        findings.skipped.addAll(table.titles());
+        findings.notes.addAll(table.grid().notes());
+        findings.notes.addAll(columns.notes());
+
+        List<Entry> entries = new Entries(table, columns, choices, findings).read(context.unit());
+        boolean grouped = CountColumn.applies(entries, columns, choices, findings);
+        TimeBases bases = new TimeBases(entries, context, findings, grouped);
+        TimeBase base = timeBase(entries, bases, context, findings);
+        bases.convert(base);
+        if (grouped) {
+            CountColumn.settle(entries, columns, choices, context, findings);
+        }
+        entries = bases.withoutRepeats();
+
+        List<Double> phaseEnds = markers(entries, Codes.Kind.END, context.startTime(), Double.MAX_VALUE);
+        double end = endTime(entries, phaseEnds, grouped, context, findings);
+        entries.forEach(entry -> checkInside(entry, grouped, context.startTime(), end, findings));
+        Map<String, Double> effectiveness = grouped ? Map.of() : new ModeRegister(context, findings).settle(entries);
+        findings.throwIfRefused();
+
+        List<Row> rows = entries.stream()
+                .filter(e -> !e.marker() && (!grouped || e.excluded != null))
+                .map(Entry::toRow)
+                .sorted(Comparator.comparingDouble(Row::time))
+                .toList();
+        FailureLog log = new FailureLog(
+                context.startTime(),
+                end,
+                rows,
+                grouped ? CountColumn.intervals(entries, end, findings) : List.of(),
+                effectiveness,
+                markers(entries, Codes.Kind.ANALYSIS_POINT, context.startTime(), end),
+                base != TimeBase.CUMULATIVE);
+        findings.skipped.sort(Comparator.comparingInt(Skipped::line));
+        return new Reading(log, base, phaseEnds, List.copyOf(findings.skipped), List.copyOf(findings.notes));
+    }
+
+    private TimeBase timeBase(List<Entry> entries, TimeBases bases, Context context, Findings findings) {
+        Headings.Meaning heading = columns.meaning(Role.TIME);
+        TimeBase stated = choices.times() != null ? choices.times() : heading == null ? null : heading.times();
+        UnitClocks clocks = new UnitClocks(entries, findings);
+        // A heading such as "Cumulative hours" may be each unit's own total, so only the user can say that the units
+        // are added up already.
+        if (clocks.apply(choices.times())) {
+            return clocks.merge(stated, context, choices.times() != null);
+        }
+        if (stated != TimeBase.BETWEEN) {
+            refuseRestartingPhases(entries, findings);
+        }
+        boolean besideGaps = columns.names().stream()
+                .anyMatch(name -> Headings.means(name, other -> other.times() == TimeBase.BETWEEN));
+        return stated != null ? stated : bases.decide(!besideGaps);
+    }
+
+    /** Sorting would interleave phases whose clocks each start again. */
+    private void refuseRestartingPhases(List<Entry> entries, Findings findings) {
+        String phase = null;
+        Set<String> past = new HashSet<>();
+        for (Entry entry : !columns.has(Role.PHASE)
+                ? List.<Entry>of()
+                : entries.stream()
+                        .filter(e -> e.countsAsFailure() && e.timed())
+                        .sorted(Comparator.comparingDouble(e -> e.time))
+                        .toList()) {
+            String next = Cells.bare(entry.line.cell(columns.index(Role.PHASE)));
+            if (!next.isEmpty() && !next.equals(phase) && !past.add(next)) {
+                throw findings.ask(
+                        Role.PHASE.parameter(),
+                        "The times of different phases overlap (see line " + entry.line.number()
+                                + "), so each seems to count from its own start. Make them cumulative, or upload each phase's rows alone.");
+            }
+            phase = next.isEmpty() ? phase : next;
+        }
+    }
+
+    /** Never the last failure: that would drop the time run after it, and overstate the failure rate. */
+    private static double endTime(
+            List<Entry> entries, List<Double> phaseEnds, boolean grouped, Context context, Findings findings) {
+        double inFile = !phaseEnds.isEmpty()
+                ? phaseEnds.get(phaseEnds.size() - 1)
+                : grouped
+                        ? entries.stream()
+                                .filter(e -> e.timed() && !e.marker())
+                                .mapToDouble(e -> e.time)
+                                .max()
+                                .orElse(0)
+                        : 0;
+        Double given = context.endTime();
+        if (given == null && inFile <= Math.max(context.startTime(), Checks.SMALLEST)) {
+            findings.add(
+                    Fault.inField(
+                            "endTime",
+                            "Give the cumulative test time at which the phase ended, or add an End row. It cannot be guessed from the last failure."));
+            return Checks.LARGEST;
+        }
+        if (given != null && !phaseEnds.isEmpty() && !phaseEnds.contains(given)) {
+            findings.notes.add("The file marks the end at " + Figures.exact(inFile) + ". The end time given, "
+                    + Figures.exact(given) + ", was used instead.");
+        }
+        if (phaseEnds.size() > 1) {
+            findings.notes.add("The file marks " + phaseEnds.size()
+                    + " phase ends. Unless it is split, all its rows go into one phase.");
+        }
+        return given != null ? given : Math.min(inFile, Checks.LARGEST);
+    }
+
+    private static void checkInside(Entry entry, boolean grouped, double start, double end, Findings findings) {
+        if (!entry.counts()
+                || !entry.timed()
+                || (entry.time == start && (grouped ? entry.count == 0 : entry.kind == Codes.Kind.FIX && start > 0))) {
+            return;
+        }
+        String time = "The time " + Cells.quoted(entry.writtenTime)
+                + (Cells.bare(entry.writtenTime).startsWith(Cells.bare(Figures.plain(entry.time)))
+                        ? ""
+                        : " (" + Figures.exact(entry.time) + " cumulative)");
+        if (entry.time < Checks.SMALLEST) {
+            findings.refuse(
+                    entry,
+                    "A failure cannot be at time zero. Give the time run before it, or mark the row X if it was found before the test.");
+        } else if (entry.time <= start) {
+            findings.refuse(
+                    entry,
+                    time + " is not after the phase's start at " + Figures.exact(start)
+                            + ", and no earlier phase holds this row. Correct it, change the time base, or upload the file at its first phase and split it.");
+        } else if (entry.time > end) {
+            findings.refuse(
+                    entry,
+                    time + " is after the phase's end at " + Figures.exact(end)
+                            + ". Correct the time or the end, or split the file across phases.");
+        }
+    }
+
+    private static List<Double> markers(List<Entry> entries, Codes.Kind kind, double after, double upTo) {
+        return entries.stream()
+                .filter(e -> e.kind == kind && e.time > after && e.time <= upTo)
+                .map(e -> e.time)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}
