@@ -1,0 +1,86 @@
+package org.growthline.web.account;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Request;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** A user's own password and API tokens. */
+@Path("/account")
+public class AccountPages {
+    private final Request request;
+    private final Visitor visitor;
+    private final Accounts accounts;
+    private final Credentials credentials;
+
+    AccountPages(Request request, Visitor visitor, Accounts accounts, Credentials credentials) {
+        this.request = request;
+        this.visitor = visitor;
+        this.accounts = accounts;
+        this.credentials = credentials;
+    }
+
+    @CheckedTemplate(basePath = "account")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance account(Form form, List<Credential> tokens, String newToken);
+    }
+
+    @GET
+    @Allow(Access.SIGNED_IN)
+    public Response show() {
+        return Pages.show(page(new Form(), ""));
+    }
+
+    @POST
+    @Path("password")
+    @Allow(Access.SIGNED_IN)
+    public Response changePassword() {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> {
+                    if (credentials.verify(visitor.username(), form.raw("current")) == null) {
+                        throw new InvalidInputException("current", "That is not your present password. Type it again.");
+                    }
+                    accounts.setPassword(visitor.id(), form.raw("password"), false);
+                    return Response.fromResponse(Pages.redirect(
+                                    "/account", "Your password is changed, and your other sessions are ended."))
+                            .header("Set-Cookie", credentials.signIn(visitor.id()))
+                            .build();
+                },
+                () -> page(form, ""));
+    }
+
+    @POST
+    @Path("tokens")
+    @Allow(Access.SIGNED_IN)
+    public Response createToken() {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> Pages.show(page(new Form(), credentials.createToken(visitor.id(), form))),
+                () -> page(form, ""));
+    }
+
+    @POST
+    @Path("tokens/{token}/revoke")
+    @Allow(Access.SIGNED_IN)
+    public Response revokeToken(@RestPath long token) {
+        credentials.revokeToken(visitor.id(), token);
+        return Pages.redirect("/account", "The token is revoked.");
+    }
+
+    private TemplateInstance page(Form form, String newToken) {
+        return Templates.account(form, credentials.tokens(visitor.id()), newToken);
+    }
+}

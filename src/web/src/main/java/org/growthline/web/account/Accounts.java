@@ -1,0 +1,81 @@
+package org.growthline.web.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.regex.Pattern;
+import org.growthline.engine.Checks;
+import org.growthline.web.http.Refusal;
+
+/** Creates and changes accounts. */
+@ApplicationScoped
+class Accounts {
+    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0,99}");
+
+    static void check(String username, String password, Checks checks) {
+        if (!USERNAME.matcher(username).matches()) {
+            checks.fail("username", "Choose a user name of up to 100 letters, digits and . _ @ + -, without spaces.");
+        }
+        Passwords.check(password, checks);
+    }
+
+    @Transactional
+    Account create(String username, String password, boolean administrator) {
+        Checks checks = new Checks();
+        check(username, password, checks);
+        if (Account.named(username) != null) {
+            checks.fail("username", "There is already a user " + username + ". Choose another name.");
+        }
+        checks.done();
+        Account account = unsaved(username);
+        account.passwordHash = Passwords.hash(password);
+        account.administrator = administrator;
+        account.persist();
+        return account;
+    }
+
+    /** The account of someone the identity provider vouches for, made on their first visit. A local account of the same name is never taken over. */
+    @Transactional
+    Account singleSignOn(String subject, String username) {
+        Account account = Account.find("ssoSubject", subject).firstResult();
+        if (account == null) {
+            String name = username;
+            for (int n = 2; Account.named(name) != null; n++) {
+                name = username + "-" + n;
+            }
+            account = unsaved(name);
+            account.ssoSubject = subject;
+            account.persist();
+        }
+        if (account.disabled) {
+            throw new Refusal(403, "This account is disabled. Ask an administrator to enable it.");
+        }
+        return account;
+    }
+
+    /** Ends the user's sessions. An administrator's reset also ends their tokens, since the account may have been in other hands. */
+    @Transactional
+    Account setPassword(long id, String password, boolean reset) {
+        Account account = Refusal.unlessFound(Account.<Account>findById(id));
+        account.passwordHash = Passwords.hash(password);
+        Credential.delete(reset ? "accountId = ?1" : "accountId = ?1 and tokenName is null", id);
+        return account;
+    }
+
+    @Transactional
+    Account setRights(long id, boolean administrator, boolean disabled) {
+        Account account = Refusal.unlessFound(Account.<Account>findById(id));
+        account.administrator = administrator;
+        account.disabled = disabled;
+        if (disabled) {
+            Credential.delete("accountId = ?1 and tokenName is null", id);
+        }
+        return account;
+    }
+
+    private static Account unsaved(String username) {
+        Account account = new Account();
+        account.username = username;
+        account.usernameKey = Account.key(username);
+        return account;
+    }
+}

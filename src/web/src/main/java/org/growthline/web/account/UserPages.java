@@ -1,0 +1,101 @@
+package org.growthline.web.account;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.growthline.web.database.Environment;
+import org.growthline.web.http.ConflictException;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Request;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** Administrators add, disable and reset users here. No mail is sent: a new password is shown once, to be handed over. */
+@Path("/users")
+public class UserPages {
+    private final Request request;
+    private final Visitor visitor;
+    private final Accounts accounts;
+
+    UserPages(Request request, Visitor visitor, Accounts accounts) {
+        this.request = request;
+        this.visitor = visitor;
+        this.accounts = accounts;
+    }
+
+    @CheckedTemplate(basePath = "account")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance users(
+                Form form, List<Account> users, @Nullable Handover handover, boolean backups);
+    }
+
+    /** A password to pass on. */
+    public record Handover(String username, String password) {}
+
+    @GET
+    @Allow(Access.ADMINISTRATOR)
+    public Response list() {
+        return Pages.show(page(new Form(), null));
+    }
+
+    @POST
+    @Allow(Access.ADMINISTRATOR)
+    public Response add() {
+        Form form = request.form();
+        String password = Secrets.create().substring(0, 16);
+        return Pages.submit(
+                form,
+                () -> Pages.show(page(
+                        new Form(),
+                        new Handover(
+                                accounts.create(form.value("username"), password, form.ticked("administrator"))
+                                        .username,
+                                password))),
+                () -> page(form, null));
+    }
+
+    @POST
+    @Path("{user}/reset")
+    @Allow(Access.ADMINISTRATOR)
+    public Response reset(@RestPath long user) {
+        refuseSelf(user);
+        String password = Secrets.create().substring(0, 16);
+        return Pages.show(
+                page(new Form(), new Handover(accounts.setPassword(user, password, true).username, password)));
+    }
+
+    @POST
+    @Path("{user}/rights")
+    @Allow(Access.ADMINISTRATOR)
+    public Response rights(@RestPath long user) {
+        refuseSelf(user);
+        Form form = request.form();
+        Account account = accounts.setRights(user, form.ticked("administrator"), form.ticked("disabled"));
+        return Pages.redirect(
+                "/users",
+                account.username
+                        + (account.disabled
+                                ? " is disabled, and signed out everywhere."
+                                : account.administrator ? " is an administrator." : " is an ordinary user."));
+    }
+
+    /** This also keeps the last administrator from being removed. */
+    private void refuseSelf(long user) {
+        if (user == visitor.id()) {
+            throw new ConflictException(
+                    "You cannot do this to your own account. Ask another administrator, or change your password on your account page.",
+                    null);
+        }
+    }
+
+    private TemplateInstance page(Form form, @Nullable Handover handover) {
+        return Templates.users(form, Account.list("order by usernameKey"), handover, !Environment.postgres());
+    }
+}

@@ -1,0 +1,185 @@
+package org.growthline.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.growthline.engine.Fault;
+import org.growthline.engine.Figures;
+import org.growthline.engine.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** A form's fields as typed, and what is wrong with them. Reading a field that does not parse records a fault, and {@link #done} then refuses. */
+public final class Form {
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern GROUPED_WITH_POINTS = Pattern.compile("-?[1-9]\\d{0,2}(\\.\\d{3})+,\\d+");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+
+    private final Map<String, List<String>> values = new LinkedHashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    /** A number as people type it: 0.7, 70%, 0,7, 1,500 or 1 500. Null if it is none. */
+    public static @Nullable Double parse(String typed) {
+        String text = typed.replaceAll("[\\s\\p{Z}]", "").replace('−', '-');
+        boolean percent = text.endsWith("%");
+        text = percent ? text.substring(0, text.length() - 1) : text;
+        text = GROUPED.matcher(text).matches()
+                ? text.replace(",", "")
+                : (GROUPED_WITH_POINTS.matcher(text).matches() ? text.replace(".", "") : text).replace(',', '.');
+        return text.length() < 60 && NUMBER.matcher(text).matches()
+                ? new BigDecimal(text).movePointLeft(percent ? 2 : 0).doubleValue()
+                : null;
+    }
+
+    public Form add(String name, String value) {
+        // PostgreSQL cannot store a zero character.
+        values.computeIfAbsent(name, n -> new ArrayList<>()).add(value.replace("\0", ""));
+        return this;
+    }
+
+    public Form set(String name, @Nullable String value) {
+        values.remove(name);
+        return value == null ? this : add(name, value);
+    }
+
+    public Form set(String name, @Nullable Double value) {
+        return set(name, value == null ? null : Figures.plain(value));
+    }
+
+    public Form set(String name, boolean ticked) {
+        return set(name, ticked ? "true" : null);
+    }
+
+    /** The same values, without the faults. */
+    public Form copy() {
+        Form copy = new Form();
+        values.forEach((name, all) -> copy.values.put(name, new ArrayList<>(all)));
+        return copy;
+    }
+
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    /** Empty if absent. */
+    public String value(String name) {
+        return all(name).isEmpty() ? "" : all(name).get(0).strip();
+    }
+
+    /** With its spaces, as a password or pasted rows need. */
+    public String raw(String name) {
+        return all(name).isEmpty() ? "" : all(name).get(0);
+    }
+
+    public List<String> all(String name) {
+        return values.getOrDefault(name, List.of());
+    }
+
+    public boolean ticked(String name) {
+        return value(name).equals("true");
+    }
+
+    public boolean includes(String name, String value) {
+        return all(name).contains(value);
+    }
+
+    public String text(String name, String label, int longest) {
+        if (value(name).length() > longest) {
+            fail(name, "Shorten " + label + " to " + longest + " characters.");
+        }
+        return value(name);
+    }
+
+    public String requiredText(String name, String label, int longest) {
+        if (value(name).isEmpty()) {
+            fail(name, "Give " + label + ".");
+        }
+        return text(name, label, longest);
+    }
+
+    /** Null if empty, or if it is not a number. */
+    public @Nullable Double number(String name) {
+        Double number = parse(value(name));
+        if (number == null && !value(name).isEmpty()) {
+            fail(name, "“" + value(name) + "” is not a number. Type digits, such as 1500, 0.7 or 70%.");
+        }
+        return number;
+    }
+
+    /** NaN if empty or not a number. */
+    public double requiredNumber(String name, String label) {
+        if (value(name).isEmpty()) {
+            fail(name, "Give " + label + ".");
+        }
+        return requireNonNullElse(number(name), Double.NaN);
+    }
+
+    /** A whole number from a link or a hidden field, which no user typed. */
+    public int integer(String name, int usual) {
+        return value(name).matches("-?\\d{1,9}") ? Integer.parseInt(value(name)) : usual;
+    }
+
+    public @Nullable LocalDate date(String name) {
+        try {
+            LocalDate date = value(name).isEmpty() ? null : LocalDate.parse(value(name));
+            if (date == null || (date.getYear() >= 1900 && date.getYear() <= 2200)) {
+                return date;
+            }
+        } catch (DateTimeParseException wrong) {
+            fail(name, "“" + value(name) + "” is not a date. Write it as 2027-03-15.");
+            return null;
+        }
+        fail(name, "Give a date between the years 1900 and 2200.");
+        return null;
+    }
+
+    public void fail(String name, String message) {
+        faults.add(Fault.inField(name, message));
+    }
+
+    public void done() {
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
+    }
+
+    /** Marks the fields that a refusal names. One that already has a fault keeps it, being nearer to what was typed. */
+    public void refuse(List<Fault> found) {
+        List<Fault> before = List.copyOf(faults);
+        found.stream()
+                .filter(fault -> before.stream()
+                        .noneMatch(known -> known.equals(fault)
+                                || (known.field() != null && known.field().equals(fault.field()))))
+                .forEach(faults::add);
+    }
+
+    public List<Fault> faults() {
+        return faults;
+    }
+
+    /** Empty if the field has no fault. */
+    public String error(String name) {
+        return faults.stream()
+                .filter(fault -> name.equals(fault.field()))
+                .map(Fault::message)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The filled fields as a URL's query. */
+    public String toQuery() {
+        return values.entrySet().stream()
+                .flatMap(field -> field.getValue().stream()
+                        .filter(value -> !value.isEmpty())
+                        .map(value -> URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(value, UTF_8)))
+                .collect(Collectors.joining("&"));
+    }
+}

@@ -1,0 +1,70 @@
+package org.growthline.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.util.Base64;
+import java.util.function.Supplier;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.web.logs.TooLargeException;
+
+/** The responses that pages give. */
+public final class Pages {
+    public static final String HTML = "text/html;charset=UTF-8";
+    static final String NOTICE = "growthline-notice";
+
+    private Pages() {}
+
+    public static Response show(TemplateInstance page) {
+        return Response.ok(page, HTML).build();
+    }
+
+    /** Relative, so that it holds behind a proxy. */
+    public static Response.ResponseBuilder seeOther(String path) {
+        return Response.status(303).header("Location", path);
+    }
+
+    public static Response redirect(String path, String notice) {
+        String text = Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString(
+                        notice.substring(0, Math.min(notice.length(), 600)).getBytes(UTF_8));
+        return seeOther(path)
+                .header("Set-Cookie", NOTICE + "=" + text + "; Max-Age=60; Path=/; HttpOnly; SameSite=Lax")
+                .build();
+    }
+
+    /** Runs a form's action. If that is refused, the form is shown again with what was typed and its faults marked. */
+    public static Response submit(Form form, Supplier<Response> action, Supplier<TemplateInstance> again) {
+        int status;
+        try {
+            return action.get();
+        } catch (InvalidInputException refused) {
+            form.refuse(refused.faults());
+            status = 422;
+        } catch (TooLargeException refused) {
+            form.fail("file", String.valueOf(refused.getMessage()));
+            status = 413;
+        } catch (ConflictException conflict) {
+            form.fail("seen", String.valueOf(conflict.getMessage()));
+            form.set("seen", conflict.fingerprint());
+            status = 409;
+        }
+        return Response.status(status).type(HTML).entity(again.get()).build();
+    }
+
+    /** A download. The name is the user's text, so the header gets a plain stand-in and the real one percent-encoded. */
+    public static Response download(String name, String type, Object content) {
+        String safe = name.replaceAll("[\\p{Cntrl}/\\\\]", "_");
+        return Response.ok(content, type)
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + safe.replaceAll("[^\\w .()-]", "_") + "\"; filename*=UTF-8''"
+                                + URLEncoder.encode(safe, UTF_8)
+                                        .replace("+", "%20")
+                                        .replace("*", "%2A"))
+                .build();
+    }
+}

@@ -1,0 +1,127 @@
+package org.growthline.web.http;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.logging.Log;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.SQLException;
+import java.util.UUID;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.web.logs.Limits;
+import org.growthline.web.logs.TooLargeException;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+
+/** Turns every failure into a problem document for the API, or a page for a browser. */
+class Problems {
+    private final Request request;
+
+    Problems(Request request) {
+        this.request = request;
+    }
+
+    @CheckedTemplate(basePath = "")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance problem(Problem problem);
+    }
+
+    /** Named apart, because Quarkus has a mapper of its own for this type. */
+    @ServerExceptionMapper(priority = 1)
+    Response mismatch(MismatchedInputException failure) {
+        return any(failure);
+    }
+
+    @ServerExceptionMapper(Throwable.class)
+    Response any(Throwable failure) {
+        Problem problem = problem(failure);
+        Response.ResponseBuilder response = Response.status(problem.status());
+        if (problem.status() == 401) {
+            response.header(
+                    "WWW-Authenticate",
+                    request.address().contains("/tokens") ? "Basic realm=\"Growthline\"" : "Bearer");
+        }
+        if (problem.status() == 429 || problem.status() == 503) {
+            response.header("Retry-After", "60");
+        }
+        return (request.api()
+                        ? response.type(Problem.TYPE).entity(problem)
+                        : response.type(Pages.HTML)
+                                .entity(Templates.problem(problem).render()))
+                .build();
+    }
+
+    @ServerResponseFilter
+    void finish(ContainerResponseContext response) {
+        if (response.getStatus() == 400 && !response.hasEntity() && !request.api()) {
+            // The CSRF filter refuses without a word.
+            response.setEntity(
+                    Templates.problem(
+                                    Problem.of(
+                                            400,
+                                            "This form has expired or came from another site, so nothing was changed. Go back, reload the page and send it again."))
+                            .render(),
+                    null,
+                    MediaType.valueOf(Pages.HTML));
+        } else if (response.getStatus() == 200
+                && request.cookie(Pages.NOTICE) != null
+                && !request.htmx()
+                && !request.api()) {
+            response.getHeaders().add("Set-Cookie", Pages.NOTICE + "=; Max-Age=0; Path=/");
+        }
+    }
+
+    private static Problem problem(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InvalidInputException invalid) {
+                return Problem.of(invalid);
+            }
+            if (cause instanceof Refusal refusal) {
+                return Problem.of(refusal.status(), refusal);
+            }
+            if (cause instanceof TooLargeException large) {
+                return Problem.of(413, large);
+            }
+            if (cause instanceof ConflictException conflict) {
+                return Problem.of(409, conflict);
+            }
+            if (cause instanceof JsonProcessingException json && !(failure instanceof UncheckedIOException)) {
+                return problem(JsonFaults.explain(json));
+            }
+            if (cause instanceof SQLException
+                    || (cause instanceof IOException
+                            && String.valueOf(cause.getMessage())
+                                    .matches("(?is).*(no space left|not enough space|file too large).*"))) {
+                Log.error("The database or the disk failed: " + cause.getMessage());
+                return Problem.of(
+                        503,
+                        "Growthline could not read or write its storage, so nothing was changed. The disk may be full or the database down. Tell your administrator, and try again later.");
+            }
+        }
+        if (failure instanceof WebApplicationException refused
+                && refused.getResponse().getStatus() < 500) {
+            int status = refused.getResponse().getStatus();
+            return status == 404
+                    ? problem(Refusal.notFound())
+                    : status == 413
+                            ? problem(Limits.tooManyBytes())
+                            : Problem.of(
+                                    status,
+                                    "This address does not take such a request. Check its method, its content type and its parameters.");
+        }
+        String reference = UUID.randomUUID().toString().substring(0, 8);
+        Log.error("Unexpected failure " + reference, failure);
+        return Problem.of(
+                500,
+                "Growthline met a fault of its own, and nothing was changed. Give your administrator the reference "
+                        + reference + ", which is in the server's log.");
+    }
+}

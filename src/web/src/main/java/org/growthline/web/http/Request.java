@@ -1,0 +1,153 @@
+package org.growthline.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.web.logs.Limits;
+import org.growthline.web.logs.TooLargeException;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jspecify.annotations.Nullable;
+
+/** The request being served. */
+@Named
+@RequestScoped
+public class Request {
+    public static final int LARGEST_IMPORT = 100 * 1024 * 1024;
+
+    private final RoutingContext context;
+    private final GrowthlineConfig config;
+
+    Request(RoutingContext context, GrowthlineConfig config) {
+        this.context = context;
+        this.config = config;
+    }
+
+    /** A file sent with a form. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Attachment(String name, byte[] content) {}
+
+    static boolean api(String path) {
+        return path.startsWith("/api/");
+    }
+
+    static String origin(HttpServerRequest request, GrowthlineConfig config) {
+        return config.publicUrl()
+                .map(url -> url.toString().replaceAll("/+$", ""))
+                .orElseGet(() -> request.scheme() + "://" + request.authority());
+    }
+
+    public static TooLargeException importTooLarge() {
+        return new TooLargeException(
+                "The document is larger than 100 MB. Move a program this large with a database backup.");
+    }
+
+    /** Reads a body of at most 20 MB, whether or not its length was announced. */
+    public static byte[] bytes(@Nullable InputStream body) {
+        byte[] content = upTo(body, Limits.BYTES);
+        if (content.length > Limits.BYTES) {
+            throw Limits.tooManyBytes();
+        }
+        return content;
+    }
+
+    /** At most one byte more than a limit, so that the caller can tell it was passed. */
+    public static byte[] upTo(@Nullable InputStream body, int limit) {
+        try {
+            return body == null ? new byte[0] : body.readNBytes(limit + 1);
+        } catch (IOException cut) {
+            throw new InvalidInputException(
+                    "file", "The upload was cut off before its end, and nothing was stored. Send it again.");
+        }
+    }
+
+    public boolean api() {
+        return api(context.normalizedPath());
+    }
+
+    public boolean htmx() {
+        return header("HX-Request") != null;
+    }
+
+    public @Nullable String header(String name) {
+        return context.request().getHeader(name);
+    }
+
+    public @Nullable String cookie(String name) {
+        return context.request().getCookie(name) == null
+                ? null
+                : context.request().getCookie(name).getValue();
+    }
+
+    /** The path and query, to come back to. */
+    public String address() {
+        return context.request().uri();
+    }
+
+    public String client() {
+        return context.request().remoteAddress().host();
+    }
+
+    /** The scheme, host and port for links that leave the site. */
+    public String origin() {
+        return origin(context.request(), config);
+    }
+
+    public String version() {
+        return config.version();
+    }
+
+    /** What the last redirect had to say; shown once. */
+    public String notice() {
+        String notice = cookie(Pages.NOTICE);
+        try {
+            return notice == null ? "" : new String(Base64.getUrlDecoder().decode(notice), UTF_8);
+        } catch (IllegalArgumentException mangled) {
+            return "";
+        }
+    }
+
+    public Form query() {
+        Form form = new Form();
+        context.queryParams().forEach(parameter -> form.add(parameter.getKey(), parameter.getValue()));
+        return form;
+    }
+
+    public Form form() {
+        Form form = new Form();
+        FormData data = CurrentRequestManager.get().getFormData();
+        if (data != null) {
+            data.forEach(name -> data.get(name).stream()
+                    .filter(value -> !value.isFileItem())
+                    .forEach(value -> form.add(name, value.getValue())));
+        }
+        return form;
+    }
+
+    /** The file in a form field, or null if none was chosen. */
+    public @Nullable Attachment file(String field, int limit) {
+        FormData data = CurrentRequestManager.get().getFormData();
+        FormValue value = data == null ? null : data.getFirst(field);
+        if (value == null
+                || !value.isFileItem()
+                || value.getFileName() == null
+                || value.getFileName().isEmpty()) {
+            return null;
+        }
+        try (InputStream in = value.getFileItem().getInputStream()) {
+            String name = value.getFileName().replaceAll("\\p{Cntrl}", " ").replace("%22", "\"");
+            return new Attachment(name.substring(Math.max(0, name.length() - 200)), upTo(in, limit));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

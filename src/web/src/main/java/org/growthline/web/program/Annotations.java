@@ -1,0 +1,48 @@
+package org.growthline.web.program;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.growthline.web.logs.FailureLog;
+import org.growthline.web.logs.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What users have said about an upload, beside what its file says.
+ *
+ * @param running whether the phase is still going on, and the log is as of its end time
+ * @param fixesAtEnd whether the open BD modes were fixed when the phase ended
+ * @param leftOpen the keys of the modes that were not, all the same
+ */
+public record Annotations(boolean running, boolean fixesAtEnd, List<String> leftOpen, List<RowEdit> rowEdits) {
+    public static final Annotations CLOSED = new Annotations(false, true, List.of(), List.of());
+
+    /** A row added, corrected or excluded on the page. It stands in for the log's row with the same line. */
+    public record RowEdit(Row row, String reason, String author, Instant at) {}
+
+    public Annotations withRowEdits(List<RowEdit> edits) {
+        return new Annotations(running, fixesAtEnd, leftOpen, edits);
+    }
+
+    public @Nullable RowEdit editOf(int line) {
+        return rowEdits.stream()
+                .filter(edit -> edit.row.line() == line)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public FailureLog applyTo(FailureLog log) {
+        if (rowEdits.isEmpty()) {
+            return log;
+        }
+        Set<Integer> replaced = rowEdits.stream().map(edit -> edit.row.line()).collect(Collectors.toSet());
+        return log.withRows(Stream.concat(
+                        log.rows().stream().filter(row -> !replaced.contains(row.line())),
+                        rowEdits.stream().map(RowEdit::row))
+                .sorted(Comparator.comparingDouble(Row::time))
+                .toList());
+    }
+}

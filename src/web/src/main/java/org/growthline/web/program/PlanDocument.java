@@ -1,0 +1,69 @@
+package org.growthline.web.program;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.growthline.engine.planning.Demonstration;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.PlanInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a plan version holds.
+ *
+ * @param goalFromTest whether the goal in {@code input} was derived from the operational test
+ * @param paces for each phase, how fast it runs; empty without a schedule
+ */
+public record PlanDocument(
+        PlanInput input,
+        @Nullable Double requirement,
+        Demonstration.@Nullable Input test,
+        boolean goalFromTest,
+        List<Pace> paces) {
+
+    /**
+     * A phase's place in the calendar.
+     *
+     * @param perWeek the test time that each unit runs in a week
+     * @param delayWeeks set if the fix delay was typed in weeks
+     * @param pauseWeeks the corrective action period that follows the phase
+     */
+    public record Pace(
+            @Nullable LocalDate startDate,
+            double units,
+            double perWeek,
+            @Nullable Double delayWeeks,
+            double pauseWeeks) {
+        public double weeklyTime() {
+            return units * perWeek;
+        }
+    }
+
+    public Plan solve(String unit) {
+        return Plan.solve(input.toBuilder().unit(unit).build());
+    }
+
+    public @Nullable Demonstration demonstration() {
+        return test == null ? null : Demonstration.of(test);
+    }
+
+    /** The same requirement, test and schedule around another curve. */
+    public PlanDocument with(PlanInput other) {
+        List<Pace> kept = IntStream.range(
+                        0, paces.isEmpty() ? 0 : other.phases().size())
+                .mapToObj(i -> {
+                    Pace pace = paces.get(Math.min(i, paces.size() - 1));
+                    boolean sameDelay = pace.delayWeeks != null
+                            && pace.delayWeeks * pace.weeklyTime()
+                                    == other.phases().get(i).fixDelay();
+                    return new Pace(
+                            pace.startDate,
+                            pace.units,
+                            pace.perWeek,
+                            sameDelay ? pace.delayWeeks : null,
+                            pace.pauseWeeks);
+                })
+                .toList();
+        return new PlanDocument(other, requirement, test, goalFromTest, kept);
+    }
+}

@@ -1,0 +1,63 @@
+package org.growthline.web.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.regex.Pattern;
+import org.growthline.engine.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table cell.
+ *
+ * @param value the number behind the text, at full precision, for spreadsheets
+ * @param tone set to show the text as a badge
+ */
+public record Cell(
+        String text, @Nullable Double value, @Nullable Tone tone) {
+    private static final Pattern RANGE = Pattern.compile("[\\d.,]+ (to [\\d.,]+|or more)|(under |over )?\\d+%");
+
+    /** Whether it reads as a figure, and is aligned like one. */
+    boolean numeric() {
+        return value != null || (text.length() < 30 && RANGE.matcher(text).matches());
+    }
+
+    /** Whether it is a few words that read best on one line. */
+    public boolean brief() {
+        return text.length() <= 24 && text.contains(" ");
+    }
+
+    public static Cell text(@Nullable String text) {
+        return new Cell(requireNonNullElse(text, ""), null, null);
+    }
+
+    public static Cell badge(String text, Tone tone) {
+        return new Cell(text, null, tone);
+    }
+
+    /** An estimate, to three digits. */
+    public static Cell figure(@Nullable Double value) {
+        return number(Figures.of(value), value);
+    }
+
+    /** A value that was entered or counted, with all its digits. */
+    public static Cell exact(double value) {
+        return number(Figures.exact(value), value);
+    }
+
+    public static Cell percent(@Nullable Double share) {
+        return number(Figures.percent(share), share);
+    }
+
+    public static Cell bounds(@Nullable Double lower, @Nullable Double upper) {
+        return text(
+                lower == null
+                        ? Figures.ABSENT
+                        : upper == null
+                                ? Figures.of(lower) + " or more"
+                                : Figures.of(lower) + " to " + Figures.of(upper));
+    }
+
+    public static Cell number(String text, @Nullable Double value) {
+        return new Cell(text, value == null ? null : Figures.finite(value), null);
+    }
+}

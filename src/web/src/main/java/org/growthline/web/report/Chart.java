@@ -1,0 +1,124 @@
+package org.growthline.web.report;
+
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.growthline.web.database.Documents;
+import org.jspecify.annotations.Nullable;
+
+/** A chart as the server describes it. Every number is computed here, so that no formula exists in JavaScript. */
+public record Chart(String title, Axis x, Axis y, List<Series> series, boolean large) {
+    private static final int TABLE_ROWS = 12;
+
+    /**
+     * An axis.
+     *
+     * @param categories the labels of a bar chart's rows
+     */
+    public record Axis(
+            String title,
+            Scale scale,
+            @Nullable Double min,
+            @Nullable Double max,
+            List<String> categories) {
+        public static Axis of(String title) {
+            return new Axis(title, Scale.LINEAR, null, null, List.of());
+        }
+
+        public static Axis fromZero(String title) {
+            return of(title).from(0.0, null);
+        }
+
+        public static Axis rows(List<String> categories) {
+            return new Axis("", Scale.LINEAR, null, null, categories);
+        }
+
+        public Axis from(@Nullable Double least, @Nullable Double most) {
+            return new Axis(title, scale, least, most, categories);
+        }
+
+        public Axis scaled(Scale other) {
+            return new Axis(title, other, other == Scale.LOG ? null : min, other == Scale.LOG ? null : max, categories);
+        }
+
+        Cell cell(@Nullable Double value) {
+            return value == null
+                    ? Cell.text("")
+                    : scale == Scale.DATE
+                            ? Cell.text(LocalDate.ofEpochDay(Math.round(value)).toString())
+                            : scale == Scale.PERCENT
+                                    ? Cell.percent(value)
+                                    : scale == Scale.ODDS
+                                            ? Cell.text(Odds.of(value))
+                                            : value == Math.rint(value) ? Cell.exact(value) : Cell.figure(value);
+        }
+    }
+
+    /** Dates are days since 1970. Odds are percentages that are written in steps of 5. */
+    public enum Scale {
+        LINEAR,
+        LOG,
+        DATE,
+        PERCENT,
+        ODDS
+    }
+
+    public static Chart of(String title, Axis x, Axis y, List<Series> series) {
+        return new Chart(
+                title, x, y, series.stream().filter(s -> !s.points().isEmpty()).toList(), false);
+    }
+
+    /** The same chart across the page's whole width. */
+    public Chart enlarged() {
+        return new Chart(title, x, y, series, true);
+    }
+
+    public String json() {
+        return Documents.write(this);
+    }
+
+    /** The chart's numbers, with a dozen points standing for each curve. */
+    public Table table() {
+        boolean bars = !y.categories().isEmpty();
+        Table.Builder table = Table.of(
+                title, "Series", "Item", bars ? "From" : x.title(), bars ? x.title() : y.title(), "Lower", "Upper");
+        for (Series one : series) {
+            int size = one.points().size();
+            boolean whole = size <= TABLE_ROWS
+                    || bars
+                    || EnumSet.of(
+                                    Series.Style.STEPS,
+                                    Series.Style.DEMONSTRATED,
+                                    Series.Style.PROJECTED,
+                                    Series.Style.CELLS)
+                            .contains(one.style());
+            (whole
+                            ? IntStream.range(0, size)
+                            : IntStream.range(0, TABLE_ROWS).map(i -> i * (size - 1) / (TABLE_ROWS - 1)))
+                    .mapToObj(one.points()::get)
+                    .filter(point -> point.y() != null || point.low() != null)
+                    .forEach(point -> {
+                        if (bars) {
+                            table.row(
+                                    Cell.text(one.name()),
+                                    Cell.text(y.categories().get((int) point.x())
+                                            + (point.label() == null ? "" : ": " + point.label())),
+                                    x.cell(point.low()),
+                                    x.cell(point.y()),
+                                    Cell.text(""),
+                                    Cell.text(""));
+                        } else {
+                            table.row(
+                                    Cell.text(one.name()),
+                                    Cell.text(y.scale() == Scale.ODDS ? "" : point.label()),
+                                    x.cell(point.x()),
+                                    y.cell(point.y()),
+                                    y.cell(point.low()),
+                                    y.cell(point.high()));
+                        }
+                    });
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,129 @@
+package org.growthline.web.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Refusal;
+
+/** Tables as CSV or xlsx downloads, with numbers at full precision and text that stays text. */
+public final class Spreadsheets {
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    private Spreadsheets() {}
+
+    /** The download for a format of {@code csv} or {@code xlsx}, with the marking above and below each table. */
+    public static Response download(String name, String format, List<Table> tables, String marking) {
+        try {
+            return switch (format) {
+                case "csv" -> Pages.download(name + ".csv", "text/csv;charset=UTF-8", csv(tables, marking));
+                case "xlsx" -> Pages.download(name + ".xlsx", XLSX, xlsx(tables, marking));
+                default -> throw Refusal.notFound();
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] csv(List<Table> tables, String marking) throws IOException {
+        // The byte-order mark is what makes Excel read UTF-8.
+        StringBuilder text = new StringBuilder("\uFEFF");
+        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.EXCEL)) {
+            if (!marking.isEmpty()) {
+                printer.printRecord(banner(marking));
+            }
+            for (Table table : tables) {
+                if (tables.size() > 1) {
+                    printer.printRecord(guarded(table.caption()));
+                }
+                printer.printRecord(table.columns().stream().map(column -> guarded(column.heading())));
+                for (List<Cell> row : table.rows()) {
+                    printer.printRecord(row.stream()
+                            .map(cell -> cell.value() == null
+                                    ? guarded(cell.text())
+                                    : BigDecimal.valueOf(cell.value())
+                                            .stripTrailingZeros()
+                                            .toPlainString()));
+                }
+                if (tables.size() > 1) {
+                    printer.println();
+                }
+            }
+            if (!marking.isEmpty()) {
+                printer.printRecord(banner(marking));
+            }
+        }
+        return text.toString().getBytes(UTF_8);
+    }
+
+    /** A spreadsheet would run a CSV cell that begins like a formula. */
+    private static String guarded(String text) {
+        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    private static String banner(String marking) {
+        return "Marking: " + marking;
+    }
+
+    private static byte[] xlsx(List<Table> tables, String marking) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "Growthline", null)) {
+            for (Table table : tables) {
+                Worksheet sheet = book.newWorksheet(
+                        table.caption().replaceAll("[^\\p{L}\\p{N} ,.()-]", " ").strip());
+                int row = 0;
+                if (!marking.isEmpty()) {
+                    sheet.value(row++, 0, banner(marking));
+                }
+                for (int column = 0; column < table.columns().size(); column++) {
+                    sheet.value(row, column, table.columns().get(column).heading());
+                    sheet.style(row, column).bold().set();
+                    sheet.width(column, width(table, column));
+                }
+                sheet.freezePane(0, ++row);
+                for (List<Cell> cells : table.rows()) {
+                    write(sheet, row++, cells);
+                }
+                if (!marking.isEmpty()) {
+                    sheet.value(row, 0, banner(marking));
+                }
+                sheet.finish();
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static int width(Table table, int column) {
+        return Math.min(
+                80,
+                3
+                        + Math.max(
+                                Math.max(
+                                        9, table.columns().get(column).heading().length()),
+                                table.rows().stream()
+                                        .limit(200)
+                                        .mapToInt(row -> row.get(column).text().length())
+                                        .max()
+                                        .orElse(0)));
+    }
+
+    private static void write(Worksheet sheet, int row, List<Cell> cells) {
+        for (int column = 0; column < cells.size(); column++) {
+            Cell cell = cells.get(column);
+            if (cell.value() != null) {
+                sheet.value(row, column, cell.value());
+            } else if (!cell.text().isEmpty()) {
+                sheet.value(row, column, cell.text());
+            }
+        }
+    }
+}
