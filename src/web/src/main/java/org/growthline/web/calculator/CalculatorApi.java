@@ -1,0 +1,99 @@
+package org.growthline.web.calculator;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
+import org.growthline.engine.Figures;
+import org.growthline.engine.forecast.ForecastResult;
+import org.growthline.engine.planning.Demonstration;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.PlanInput;
+import org.growthline.engine.planning.PlanResult;
+import org.growthline.engine.projection.Accelerated;
+import org.growthline.engine.projection.Assessment;
+import org.growthline.engine.projection.AssessmentInput;
+import org.growthline.engine.projection.Evaluation;
+import org.growthline.engine.projection.Evidence;
+import org.growthline.engine.tracking.GroupedFit;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.http.Api;
+import org.growthline.web.logs.Limits;
+import org.growthline.web.logs.TooLargeException;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's calculators. Nothing is stored. */
+@Path(Api.ROOT)
+@Extension(name = Api.PROFILE, value = "")
+public class CalculatorApi {
+    @POST
+    @Path("calc/plan")
+    @Allow(Access.SIGNED_IN)
+    @Operation(summary = "Solve a growth plan")
+    public PlanResult plan(@Nullable PlanInput body) {
+        return Plan.solve(Api.required(body)).result();
+    }
+
+    @POST
+    @Path("calc/demonstration")
+    @Allow(Access.SIGNED_IN)
+    @Operation(summary = "Derive a goal from a requirement and an operational test")
+    public Demonstration demonstration(Demonstration.@Nullable Input body) {
+        return Demonstration.of(Api.required(body));
+    }
+
+    @POST
+    @Path("calc/assess")
+    @Allow(Access.SIGNED_IN)
+    @Operation(summary = "Track and project from failure times")
+    public Assessment assess(@Nullable AssessmentInput body) {
+        return Evaluation.of(evidence(body)).assessment();
+    }
+
+    @POST
+    @Path("calc/grouped")
+    @Allow(Access.SIGNED_IN)
+    @Operation(summary = "Fit Crow-AMSAA to counts per interval")
+    public GroupedFit grouped(GroupedFit.@Nullable Input body) {
+        refuseOver(Api.required(body).intervals().size(), Limits.ROWS, "intervals");
+        return GroupedFit.of(Api.required(body));
+    }
+
+    @POST
+    @Path("calc/accelerated")
+    @Allow(Access.SIGNED_IN)
+    @Operation(summary = "Carry tests at raised temperatures to the use temperature")
+    public Accelerated accelerated(Accelerated.@Nullable Input body) {
+        refuseOver(
+                Api.required(body).levels().stream()
+                        .mapToInt(level ->
+                                level.events() == null ? 0 : level.events().size())
+                        .sum(),
+                Limits.ROWS,
+                "events");
+        return Accelerated.of(Api.required(body));
+    }
+
+    @POST
+    @Path("calc/forecast")
+    @Allow(Access.SIGNED_IN)
+    @Operation(summary = "The chance of reaching a goal, by Growthline's own Bayesian model")
+    public ForecastResult forecast(@Nullable AssessmentInput body) {
+        return ForecastResult.of(evidence(body));
+    }
+
+    private static Evidence evidence(@Nullable AssessmentInput body) {
+        refuseOver(Api.required(body).events().size(), Limits.ROWS, "events");
+        Evidence evidence = Evidence.of(Api.required(body));
+        refuseOver(evidence.modes().size(), Limits.MODES, "modes");
+        return evidence;
+    }
+
+    private static void refuseOver(int count, int limit, String things) {
+        if (count > limit) {
+            throw new TooLargeException("A calculator takes at most " + Figures.exact(limit) + " " + things
+                    + ", and this request has " + Figures.exact(count) + ".");
+        }
+    }
+}

@@ -1,0 +1,316 @@
+package org.growthline.web.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.growthline.web.report.Cell.exact;
+import static org.growthline.web.report.Cell.figure;
+import static org.growthline.web.report.Cell.percent;
+import static org.growthline.web.report.Cell.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.growthline.engine.Figures;
+import org.growthline.engine.planning.Demonstration;
+import org.growthline.engine.planning.DiscoveryCurve;
+import org.growthline.engine.planning.HandbookCurve;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.PlanInput;
+import org.growthline.engine.planning.PlanModel;
+import org.growthline.engine.planning.PlanResult;
+import org.growthline.engine.planning.PowerLawDiscovery;
+import org.growthline.web.program.Calendar;
+import org.growthline.web.program.PlanDocument;
+import org.growthline.web.report.Chart;
+import org.growthline.web.report.Section;
+import org.growthline.web.report.Series;
+import org.growthline.web.report.Table;
+import org.growthline.web.report.Term;
+import org.growthline.web.report.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** What a plan says: its answer, its phases, and the operational test behind its goal. */
+public final class PlanReport {
+    private final PlanDocument document;
+    private final Plan plan;
+    private final PlanResult result;
+    private final Unit unit;
+
+    public PlanReport(PlanDocument document, Plan plan, Unit unit) {
+        this.document = document;
+        this.plan = plan;
+        this.result = plan.result();
+        this.unit = unit;
+    }
+
+    /** A test time rounded up to three digits, as one would propose it. */
+    static double roundedUp(double time) {
+        return BigDecimal.valueOf(time)
+                .round(new MathContext(3, RoundingMode.CEILING))
+                .doubleValue();
+    }
+
+    /** The end that the last phase needs to reach the goal; null if it does already, or never will. */
+    @Nullable
+    Double extendedEnd() {
+        return result.timeShort() == null
+                ? null
+                : roundedUp(plan.timeline().last().endTime() + result.timeShort());
+    }
+
+    public String sentence() {
+        double end = plan.timeline().last().endTime();
+        String goal = unit.exact(plan.goalMtbf());
+        if (result.actualTimeToGoal() != null) {
+            return result.actualTimeToGoal() == 0
+                    ? "The initial MTBF of " + unit.of(plan.initialMtbf()) + " already meets the goal of " + goal + "."
+                    : "The plan grows from " + unit.of(plan.initialMtbf()) + " to the goal of " + goal + " at "
+                            + Figures.of(result.actualTimeToGoal()) + " of " + Figures.exact(end) + " planned "
+                            + unit.name() + ".";
+        }
+        return "The phases end too soon: the plan reaches " + unit.against(result.finalActualMtbf(), plan.goalMtbf())
+                + ", short of the goal of " + goal + ". "
+                + (result.timeShort() == null
+                        ? "Growth is too slow for more time to help."
+                        : "The last phase would have to run " + Figures.of(result.timeShort()) + " " + unit.name()
+                                + " longer.");
+    }
+
+    public Section.Builder summary() {
+        Section.Builder section = Section.of("plan-summary", plan.model().label() + " plan")
+                .lead(sentence())
+                .fact(
+                        Term.INITIAL_MTBF,
+                        unit.of(plan.initialMtbf()),
+                        plan.input().initialMtbf() == null ? "solved" : "given")
+                .fact(
+                        Term.GOAL,
+                        unit.of(plan.goalMtbf()),
+                        document.goalFromTest()
+                                ? "from the operational test"
+                                : plan.input().goalMtbf() == null ? "solved" : "given");
+        if (result.growthRate() != null) {
+            section.fact(
+                    Term.GROWTH_RATE,
+                    Figures.of(result.growthRate()),
+                    plan.input().growthRate() == null ? "solved" : "given");
+        } else {
+            section.fact(
+                    Term.GROWTH_POTENTIAL,
+                    unit.of(result.growthPotentialMtbf()),
+                    "design margin " + Figures.of(result.designMargin()));
+        }
+        section.fact(Term.TIME_TO_GOAL, unit.of(result.nominalTimeToGoal()), "if fixes took no time");
+        if (document.requirement() != null && document.requirement() > plan.goalMtbf()) {
+            section.warning("The goal is below the requirement of " + unit.exact(document.requirement())
+                    + ", so reaching it would not be enough.");
+        }
+        if (plan.model() == PlanModel.PM2_EXTENDED || plan.model() == PlanModel.HANDBOOK) {
+            section.remark(result.notes().get(result.notes().size() - 1));
+        }
+        return workings(section);
+    }
+
+    public Section phases() {
+        Calendar calendar = Calendar.of(document.paces(), plan.timeline());
+        Section.Builder section = Section.of("plan-phases", "Planned phases");
+        Table.Builder table = Table.of(
+                "Planned phases",
+                "Phase",
+                "Calendar",
+                unit.heading("Ends at"),
+                unit.heading("Fix delay"),
+                unit.heading("Step"),
+                "Expected failures",
+                "New B-modes",
+                "B intensity surfaced");
+        for (int i = 0; i < result.phases().size(); i++) {
+            PlanResult.PhaseResult phase = result.phases().get(i);
+            Calendar.Span span = calendar == null ? null : calendar.spans().get(i);
+            table.row(
+                    text(phase.name()),
+                    text(
+                            calendar == null || span == null
+                                    ? ""
+                                    : calendar.describe(span.startDay()) + " to " + calendar.describe(span.endDay())),
+                    exact(phase.endTime()),
+                    exact(phase.fixDelay()),
+                    figure(phase.plannedMtbf()),
+                    figure(phase.expectedFailures()),
+                    figure(phase.expectedNewBModes()),
+                    percent(phase.shareSurfaced()));
+            if (span != null && span.late()) {
+                section.warning(phase.name()
+                        + " cannot start on its date, because the phase before it and its fixes run past that day.");
+            }
+        }
+        if (calendar == null && !document.paces().isEmpty()) {
+            section.warning(
+                    "At this pace the test would take thousands of years, so no calendar is shown. Check the test time per week.");
+        }
+        return section.table(table)
+                .remark("Expected failures are a phase's length over its step.")
+                .build();
+    }
+
+    /** The inputs as a table, for a review. */
+    public Table.Builder assumptions() {
+        PlanInput input = plan.input();
+        Table.Builder table = Table.of("Assumptions", "Input", "Value")
+                .row(text("Model"), text(plan.model().label()));
+        BiConsumer<String, @Nullable Double> row = (label, value) -> {
+            if (value != null) {
+                table.row(
+                        text(label),
+                        text(Figures.plain(value).length() > 7 ? Figures.of(value, 4) : Figures.exact(value)));
+            }
+        };
+        row.accept(unit.heading("Requirement"), document.requirement());
+        row.accept(unit.heading("Goal MTBF"), plan.goalMtbf());
+        row.accept(unit.heading("Initial MTBF"), plan.initialMtbf());
+        row.accept("Management strategy", plan.managementStrategy());
+        row.accept("Fix effectiveness", plan.fixEffectiveness());
+        row.accept("Discovery beta", plan.model() == PlanModel.CROW_EXTENDED ? input.discoveryBeta() : null);
+        row.accept("Shape", plan.model() == PlanModel.GAMMA_EOS ? input.shape() : null);
+        row.accept("Scale", result.scale());
+        row.accept("Growth rate", result.growthRate());
+        row.accept(unit.heading("Test time"), plan.timeline().last().endTime());
+        return table;
+    }
+
+    public Optional<Section> operationalTest() {
+        Demonstration test = document.demonstration();
+        if (test == null) {
+            return Optional.empty();
+        }
+        double required = requireNonNull(document.requirement());
+        double reached = plan.goalMtbf() * (1 - test.degradation());
+        double chance = test.passProbability(reached);
+        double widest = 1.5 * Math.max(test.operationalGoalMtbf(), reached);
+        return Optional.of(Section.of("operational-test", "Operational test")
+                .lead("The test of " + unit.exact(test.testTime()) + " is passed with at most "
+                        + Figures.count(test.allowedFailures(), "failure") + ". For a "
+                        + Figures.percent(1 - test.producerRisk()) + " chance of that, development must reach "
+                        + unit.of(test.goalMtbf()) + ".")
+                .fact("Allowed failures", Figures.exact(test.allowedFailures()), "")
+                .fact(
+                        "Operational goal",
+                        unit.of(test.operationalGoalMtbf()),
+                        "after " + Figures.percent(test.degradation()) + " degradation")
+                .fact(Term.CONSUMER_RISK, Figures.percent(test.consumerRisk()), "")
+                .fact(Term.PRODUCER_RISK, Figures.percent(1 - chance), "at this plan's goal")
+                .chart(Chart.of(
+                        "Operating characteristic curve",
+                        Chart.Axis.of("True MTBF in the operational test (" + unit.name() + ")")
+                                .from(required / 2, widest),
+                        Chart.Axis.of("Chance of passing").from(0.0, 1.0).scaled(Chart.Scale.PERCENT),
+                        List.of(
+                                Series.curve(
+                                        "Chance of passing",
+                                        Series.Style.ACTUAL,
+                                        required / 2,
+                                        widest,
+                                        test::passProbability),
+                                Series.of(
+                                                "Requirement",
+                                                Series.Style.DOTS,
+                                                List.of(Series.Point.of(required, test.consumerRisk())
+                                                        .labelled("Requirement")))
+                                        .shaded(1),
+                                Series.of(
+                                                "Goal, after degradation",
+                                                Series.Style.DOTS,
+                                                List.of(Series.Point.of(reached, chance)
+                                                        .labelled("Goal")))
+                                        .shaded(2))))
+                .working(
+                        "Allowed failures",
+                        "the largest c with χ²(C; 2c + 2) ≤ 2T / M_R",
+                        "2 × # / # = #, so c = #",
+                        test.testTime(),
+                        required,
+                        2 * test.testTime() / required,
+                        test.allowedFailures())
+                .working(
+                        "Development goal",
+                        "M_G = 2T / χ²(1 − P; 2c + 2) / (1 − degradation)",
+                        "2 × # / # / (1 − #) = #",
+                        test.testTime(),
+                        2 * test.testTime() / test.operationalGoalMtbf(),
+                        test.degradation(),
+                        test.goalMtbf())
+                .working(
+                        "Consumer's risk",
+                        "PoissonCDF(c; T / M_R)",
+                        "PoissonCDF(#; #) = #",
+                        test.allowedFailures(),
+                        test.testTime() / required,
+                        test.consumerRisk())
+                .build());
+    }
+
+    private Section.Builder workings(Section.Builder section) {
+        double lagged = plan.lag().last().laggedEnd();
+        if (plan.curve() instanceof HandbookCurve curve) {
+            return section.working(
+                    "Final MTBF",
+                    "M(t) = M_I (t / t1)^a / (1 − a)",
+                    "# × (# / #)^# / (1 − #) = #",
+                    plan.initialMtbf(),
+                    lagged,
+                    curve.firstPhaseEnd(),
+                    curve.growthRate(),
+                    curve.growthRate(),
+                    result.finalActualMtbf());
+        }
+        DiscoveryCurve curve = (DiscoveryCurve) plan.curve();
+        double strategy = requireNonNull(plan.managementStrategy());
+        section.working(
+                "Growth potential",
+                "M_GP = M_I / (1 − MS × d)",
+                "# / (1 − # × #) = #",
+                plan.initialMtbf(),
+                strategy,
+                plan.fixEffectiveness(),
+                curve.growthPotentialMtbf());
+        if (curve.discovery() instanceof PowerLawDiscovery law) {
+            section.working(
+                    "Rate of new B-modes",
+                    "h(t) = λβ t^(β − 1), at most r_B = MS / M_I"
+                            + (plan.input().discoveryLambda() == null ? ", with λ = (r_B Γ(1 + 1/β))^β" : ""),
+                    "h(t) = # × # × t^(#), at most #",
+                    law.lambda(),
+                    law.beta(),
+                    law.beta() - 1,
+                    law.initialRate());
+        } else {
+            section.working(
+                    "Rate of new B-modes",
+                    "h(t) = r_B / (1 + b t)^(α + 2), with r_B = MS / M_I",
+                    "h(t) = # / (1 + # t)^#",
+                    curve.discovery().rate(0),
+                    requireNonNullElse(result.scale(), 0.0),
+                    plan.model() == PlanModel.GAMMA_EOS
+                            ? requireNonNull(plan.input().shape()) + 2
+                            : 1);
+        }
+        return section.working(
+                        "Final MTBF",
+                        "M(t) = 1 / (1 / M_GP + d × h(t)), at the last end less its fix delay",
+                        "M(#) = 1 / (1 / # + # × #) = #",
+                        lagged,
+                        curve.growthPotentialMtbf(),
+                        plan.fixEffectiveness(),
+                        curve.discovery().rate(lagged),
+                        result.finalActualMtbf())
+                .working(
+                        "Time to goal",
+                        "the t at which h(t) = (1 / M_G − 1 / M_GP) / d",
+                        "h(t) = # at t = #",
+                        (1 / plan.goalMtbf() - curve.growthPotentialIntensity()) / plan.fixEffectiveness(),
+                        requireNonNullElse(result.nominalTimeToGoal(), Double.NaN));
+    }
+}

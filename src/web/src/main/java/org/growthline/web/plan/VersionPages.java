@@ -1,0 +1,90 @@
+package org.growthline.web.plan;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.PlanResult;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.http.Pages;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.PlanVersion;
+import org.growthline.web.program.ProgramHeader;
+import org.growthline.web.program.Programs;
+import org.growthline.web.report.Chart;
+import org.growthline.web.report.Series;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** A plan's earlier versions, and the choice of baseline. */
+@Path("/programs/{id}/plan/versions")
+public class VersionPages {
+    private final Programs programs;
+
+    VersionPages(Programs programs) {
+        this.programs = programs;
+    }
+
+    @CheckedTemplate(basePath = "plan")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance versions(
+                ProgramHeader program, List<Listed> versions, Chart chart, int baseline);
+    }
+
+    /** A version with its figures. */
+    public record Listed(PlanVersion version, Plan plan, PlanResult result) {}
+
+    @GET
+    @Allow(Access.VIEWER)
+    public Response list(@RestPath long id) {
+        Analysis analysis = programs.analysis(id);
+        int baseline = analysis.state().baselineVersion();
+        List<Listed> versions = PlanVersion.of(id).stream()
+                .map(version -> {
+                    Plan plan = Plan.solve(
+                            version.plan().input().toBuilder().unit(null).build());
+                    return new Listed(version, plan, plan.result());
+                })
+                .toList();
+        List<Series> curves = new ArrayList<>();
+        for (Listed listed : versions) {
+            if (curves.size() < 4 || listed.version.number == baseline) {
+                curves.add(Series.curve(
+                                "Version " + listed.version.number
+                                        + (listed.version.number == baseline ? " (baseline)" : ""),
+                                Series.Style.LINE,
+                                0,
+                                listed.plan.timeline().last().endTime(),
+                                listed.plan::actualMtbf,
+                                GrowthChart.corners(listed.plan))
+                        .shaded(curves.size()));
+            }
+        }
+        Chart chart = Chart.of(
+                "The latest versions and the baseline",
+                analysis.unit().timeAxis(0).from(0.0, null),
+                analysis.unit().mtbfAxis(),
+                curves);
+        return Pages.show(
+                Templates.versions(ProgramHeader.of(analysis, ProgramHeader.Tab.PLAN), versions, chart, baseline));
+    }
+
+    @POST
+    @Path("{version}/baseline")
+    @Allow(Access.EDITOR)
+    public Response makeBaseline(@RestPath long id, @RestPath int version) {
+        programs.change(id, change -> {
+            change.setBaseline(version);
+            change.record("Made plan version " + version + " the baseline.");
+        });
+        return Pages.redirect(
+                ProgramHeader.Tab.PLAN.of(id) + "/versions", "Version " + version + " is now the baseline.");
+    }
+}

@@ -1,0 +1,54 @@
+package org.growthline.web.projection;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Request;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.ProgramHeader;
+import org.growthline.web.program.Programs;
+import org.growthline.web.program.Tracked;
+import org.growthline.web.report.Section;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The fits behind the status. */
+@Path("/programs/{id}/projection")
+public class ProjectionPage {
+    private final Request request;
+    private final Programs programs;
+
+    ProjectionPage(Request request, Programs programs) {
+        this.request = request;
+        this.programs = programs;
+    }
+
+    @CheckedTemplate(basePath = "projection")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance projection(ProgramHeader program, List<Section> sections, Form view);
+    }
+
+    @GET
+    @Allow(Access.VIEWER)
+    public Response show(@RestPath long id) {
+        Analysis analysis = programs.analysis(id);
+        Form view = request.query();
+        Tracked tracked = analysis.tracked();
+        List<Section> sections = tracked == null
+                ? List.of()
+                : List.of(
+                        ProjectionReport.projection(analysis),
+                        AssumptionsReport.of(analysis).orElseThrow(),
+                        new TrackingReport(analysis, tracked).section(view.ticked("log")));
+        return Pages.show(
+                Templates.projection(ProgramHeader.of(analysis, ProgramHeader.Tab.PROJECTION), sections, view));
+    }
+}

@@ -1,0 +1,171 @@
+package org.growthline.web.sensitivity;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import org.growthline.engine.Checks;
+import org.growthline.engine.Figures;
+import org.growthline.engine.sensitivity.Lever;
+import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.database.Documents;
+import org.growthline.web.http.Choice;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Request;
+import org.growthline.web.plan.ReplanPages;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.ProgramHeader;
+import org.growthline.web.program.Programs;
+import org.growthline.web.report.Section;
+import org.growthline.web.report.Term;
+import org.growthline.web.report.Unit;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** What-if sliders, and the studies around them. The whole state is in the URL. */
+@Path("/programs/{id}/sensitivity")
+public class SensitivityPages {
+    private static final List<Choice> HOLDS = List.of(
+            new Choice("profile", "The failure-mode profile"), new Choice("time", "The test time (solve the scale)"));
+
+    private final Request request;
+    private final Programs programs;
+
+    SensitivityPages(Request request, Programs programs) {
+        this.request = request;
+        this.programs = programs;
+    }
+
+    @CheckedTemplate(basePath = "sensitivity")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance sensitivity(
+                ProgramHeader program,
+                Form form,
+                List<Slider> sliders,
+                List<Choice> varied,
+                List<Choice> holds,
+                boolean hasData,
+                Results results);
+
+        static native TemplateInstance results(Results results);
+    }
+
+    /** A lever with its slider's range. */
+    public record Slider(String name, String label, Term term, String suffix, String least, String most, String step) {}
+
+    /**
+     * The part of the page that follows the sliders.
+     *
+     * @param saveAt where this what-if can be saved as a plan version; empty if it cannot
+     */
+    public record Results(Form form, List<Section> sections, String saveAt) {}
+
+    @GET
+    @Allow(Access.VIEWER)
+    public Response show(@RestPath long id) {
+        return Pages.show(page(
+                programs.analysis(id),
+                request.query(),
+                request.htmx() && request.header("HX-History-Restore-Request") == null));
+    }
+
+    @POST
+    @Allow(Access.EDITOR)
+    public Response save(@RestPath long id) {
+        Form levers = request.query();
+        return Pages.submit(
+                levers,
+                () -> {
+                    Analysis saved = programs.change(id, change -> {
+                        Analysis analysis = change.analysis();
+                        WhatIf base = base(analysis, levers);
+                        WhatIf moved = Levers.read(base, levers);
+                        levers.done();
+                        change.requireUnchanged(request.form(), analysis.state().version(), "the plan");
+                        change.savePlan(
+                                analysis.state()
+                                        .plan()
+                                        .with(ReplanPages.rounded(moved.toPlan().input())),
+                                "What-if" + (base.fromTime() > 0 ? " on the updated curve" : "") + ": "
+                                        + Levers.changes(base, moved, analysis.unit()));
+                    });
+                    return Pages.redirect(
+                            ProgramHeader.Tab.PLAN.of(id),
+                            "The what-if is now plan version " + saved.state().version() + ".");
+                },
+                () -> page(programs.analysis(id), levers, false));
+    }
+
+    /** The updated curve once there is one, unless the plan is asked for. */
+    private static WhatIf base(Analysis analysis, Form form) {
+        WhatIf updated = form.value("on").equals("plan") ? null : analysis.updated();
+        form.set("on", updated == null ? "plan" : "data");
+        return updated != null ? updated : WhatIf.onPlan(analysis.plan());
+    }
+
+    private static TemplateInstance page(Analysis analysis, Form form, boolean fragment) {
+        Unit unit = analysis.unit();
+        WhatIf base = base(analysis, form);
+        Form read = form.copy();
+        WhatIf moved = Levers.read(base, read);
+        form.refuse(read.faults());
+        SensitivityReport report = new SensitivityReport(moved, unit);
+        SweepReport sweeps = new SweepReport(moved, unit);
+        Lever varied = base.levers().stream()
+                .filter(lever -> lever.id().equals(form.value("vary")))
+                .findFirst()
+                .orElse(base.levers().contains(Lever.FIX_EFFECTIVENESS) ? Lever.FIX_EFFECTIVENESS : Lever.GROWTH_RATE);
+        List<Section> sections = new ArrayList<>(List.of(
+                report.outcome(base),
+                report.tornado(),
+                report.breakEven(),
+                sweeps.family(varied, sweeps.canHoldTime() && form.value("hold").equals("time"))));
+        sweeps.map().ifPresent(sections::add);
+        String saveAt =
+                Levers.changes(base, moved, unit).isEmpty() || analysis.state().archived()
+                        ? ""
+                        : ProgramHeader.Tab.SENSITIVITY.of(analysis.id()) + "?"
+                                + form.set("seen", false).toQuery();
+        Results results = new Results(
+                form.set("seen", Documents.fingerprint(analysis.state().version())), sections, saveAt);
+        if (fragment) {
+            return Templates.results(results);
+        }
+        base.levers().stream()
+                .filter(lever -> form.value(lever.id()).isEmpty())
+                .forEach(lever -> form.set(lever.id(), Levers.rounded(base.value(lever))));
+        return Templates.sensitivity(
+                ProgramHeader.of(analysis, ProgramHeader.Tab.SENSITIVITY),
+                form.set("vary", varied.id()),
+                base.levers().stream().map(lever -> slider(base, lever, unit)).toList(),
+                base.levers().stream()
+                        .map(lever -> new Choice(lever.id(), lever.label()))
+                        .toList(),
+                sweeps.canHoldTime() ? HOLDS : List.of(),
+                analysis.fit() != null,
+                results);
+    }
+
+    private static Slider slider(WhatIf base, Lever lever, Unit unit) {
+        WhatIf.Range range = base.range(lever);
+        double step = lever.isShare()
+                ? 0.01
+                : Math.pow(10, Math.floor(Math.log10(Math.max(range.most() - range.least(), Checks.SMALLEST) / 50)));
+        return new Slider(
+                lever.id(),
+                lever.label(),
+                Levers.term(lever),
+                lever.isShare() ? "" : unit.symbol(),
+                Figures.plain(Math.ceil(range.least() / step - 1e-9) * step),
+                Figures.plain(range.most()),
+                Figures.plain(step));
+    }
+}

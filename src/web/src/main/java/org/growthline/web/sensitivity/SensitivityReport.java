@@ -1,0 +1,209 @@
+package org.growthline.web.sensitivity;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.growthline.web.report.Cell.figure;
+import static org.growthline.web.report.Cell.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.growthline.engine.Figures;
+import org.growthline.engine.planning.Phase;
+import org.growthline.engine.sensitivity.Lever;
+import org.growthline.engine.sensitivity.Sensitivity;
+import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.web.report.Cell;
+import org.growthline.web.report.Chart;
+import org.growthline.web.report.Section;
+import org.growthline.web.report.Series;
+import org.growthline.web.report.Series.Point;
+import org.growthline.web.report.Table;
+import org.growthline.web.report.Term;
+import org.growthline.web.report.Tone;
+import org.growthline.web.report.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** What moves the outcome: a what-if's own answer, the tornado, and the break-even values. */
+public final class SensitivityReport {
+    private final WhatIf whatIf;
+    private final Unit unit;
+
+    public SensitivityReport(WhatIf whatIf, Unit unit) {
+        this.whatIf = whatIf;
+        this.unit = unit;
+    }
+
+    static Series curve(String name, Series.Style style, WhatIf one) {
+        DoubleStream corners = one.timeline().phases().stream()
+                .mapToDouble(Phase::endTime)
+                .flatMap(end -> DoubleStream.of(end, end * 1.00001));
+        return Series.curve(
+                name,
+                style,
+                one.fromTime(),
+                one.value(Lever.TEST_TIME),
+                one::mtbf,
+                corners.limit(one.levers().contains(Lever.GROWTH_RATE) ? 2 : 0).toArray());
+    }
+
+    Section outcome(WhatIf base) {
+        String changes = Levers.changes(base, whatIf, unit);
+        Double mtbf = whatIf.finalMtbf();
+        double end = Math.max(base.value(Lever.TEST_TIME), whatIf.value(Lever.TEST_TIME));
+        Section.Builder section = Section.of("outcome", "What if");
+        if (mtbf == null) {
+            return section.lead(
+                            "These values would remove more failure intensity than the system has. Lower the fix effectiveness or the management strategy.")
+                    .build();
+        }
+        List<Series> series = new ArrayList<>(List.of(
+                curve(
+                        base.fromTime() > 0 ? "Updated curve" : "Plan",
+                        changes.isEmpty() ? Series.Style.ACTUAL : Series.Style.BASELINE,
+                        base),
+                Series.level("Goal", Series.Style.GOAL, base.goalMtbf(), base.fromTime(), end)));
+        if (!changes.isEmpty()) {
+            series.add(curve("What-if", Series.Style.ACTUAL, whatIf));
+        }
+        Function<@Nullable Double, String> was =
+                value -> changes.isEmpty() ? "" : "was " + (value == null ? "never" : Figures.of(value));
+        section.badge(
+                        whatIf.meetsGoal() ? "Meets the goal" : "Misses the goal",
+                        whatIf.meetsGoal() ? Tone.GOOD : Tone.BAD)
+                .lead((changes.isEmpty() ? "As things stand" : "With " + changes) + ", the test ends at "
+                        + unit.against(mtbf, base.goalMtbf() * (1 - 1e-9)) + " against a goal of "
+                        + unit.exact(base.goalMtbf()) + ".")
+                .fact("Final MTBF", unit.of(mtbf), was.apply(base.finalMtbf()))
+                .fact(
+                        Term.TIME_TO_GOAL,
+                        whatIf.timeToGoal() == null ? "Never" : unit.of(whatIf.timeToGoal()),
+                        was.apply(base.timeToGoal()));
+        if (whatIf.growthPotentialMtbf() != null) {
+            section.fact(
+                    Term.GROWTH_POTENTIAL,
+                    unit.of(whatIf.growthPotentialMtbf()),
+                    was.apply(base.growthPotentialMtbf()));
+        }
+        return section.chart(
+                        Chart.of("Growth curve", unit.timeAxis(0).from(base.fromTime(), end), unit.mtbfAxis(), series))
+                .remark(held())
+                .build();
+    }
+
+    public Section tornado() {
+        List<Sensitivity.Swing> swings = Sensitivity.tornado(whatIf);
+        Table.Builder table = Table.of(
+                "Each input moved by a tenth",
+                "Input",
+                "Lower",
+                "Final MTBF",
+                "Time to goal",
+                "Higher",
+                "Final MTBF",
+                "Time to goal");
+        swings.forEach(swing -> table.row(
+                text(swing.lever().label()),
+                figure(swing.low().value(swing.lever())),
+                figure(swing.low().finalMtbf()),
+                time(swing.low()),
+                figure(swing.high().value(swing.lever())),
+                figure(swing.high().finalMtbf()),
+                time(swing.high())));
+        Section.Builder section = Section.of("tornado", "What moves the outcome")
+                .lead("A change of a tenth in " + Levers.name(swings.get(0).lever())
+                        + " moves the final MTBF most, and in "
+                        + Levers.name(swings.get(swings.size() - 1).lever()) + " least.");
+        if (whatIf.finalMtbf() != null) {
+            section.chart(bars("Final MTBF", unit.mtbfAxis(), swings, WhatIf::finalMtbf));
+        }
+        if (whatIf.timeToGoal() != null && whatIf.timeToGoal() > 0) {
+            double most = 5 * whatIf.timeToGoal();
+            List<Sensitivity.Swing> timed = swings.stream()
+                    .filter(swing -> swing.lever() != Lever.TEST_TIME && swing.lever() != Lever.FIX_DELAY)
+                    .toList();
+            section.chart(bars(
+                    "Time to goal",
+                    Chart.Axis.of("Test time (" + unit.name() + ")"),
+                    timed,
+                    one -> Math.min(most, requireNonNullElse(one.timeToGoal(), most))));
+            if (timed.stream()
+                    .flatMap(swing -> Stream.of(swing.low(), swing.high()))
+                    .anyMatch(one -> requireNonNullElse(one.timeToGoal(), most) >= most)) {
+                section.remark(
+                        "Bars are cut off at five times the present time to goal. The table has the full values.");
+            }
+        }
+        return section.table(table).build();
+    }
+
+    public Section breakEven() {
+        Table.Builder table = Table.of("Break-even values", "Input", "Now", "Break-even", "Finding");
+        for (Lever lever : whatIf.levers()) {
+            Double edge = Sensitivity.breakEven(whatIf, lever);
+            WhatIf.Range limits = Sensitivity.limits(whatIf, lever);
+            boolean any = edge != null && edge == (lever.moreIsBetter() ? limits.least() : limits.most());
+            table.row(
+                    text(lever.isShare() ? lever.label() : unit.heading(lever.label())),
+                    figure(whatIf.value(lever)),
+                    figure(any ? null : edge),
+                    text(
+                            edge == null
+                                    ? "No value of this alone meets the goal."
+                                    : any
+                                            ? "The goal is met at any value."
+                                            : "The "
+                                                    + (lever.moreIsBetter()
+                                                            ? "least"
+                                                            : lever == Lever.FIX_DELAY ? "longest" : "highest")
+                                                    + " that " + (whatIf.meetsGoal() ? "still meets" : "would meet")
+                                                    + " the goal."));
+        }
+        return Section.of("break-even", "Break-even values")
+                .lead(
+                        whatIf.meetsGoal()
+                                ? "How far each input can slip, alone, before the goal is missed."
+                                : "What each input would have to be, alone, to meet the goal.")
+                .table(table)
+                .remark(held())
+                .build();
+    }
+
+    private String held() {
+        return whatIf.fromTime() > 0
+                ? "The test so far is held as it was. Management strategy and fix effectiveness act on the open fixes and the modes still to be found."
+                : "The system is held still: the initial MTBF and the failure-mode profile keep the plan's solved values unless you move them.";
+    }
+
+    private static Cell time(WhatIf one) {
+        return one.timeToGoal() == null ? text("never") : figure(one.timeToGoal());
+    }
+
+    private Chart bars(
+            String title, Chart.Axis axis, List<Sensitivity.Swing> swings, Function<WhatIf, @Nullable Double> outcome) {
+        Double centre = outcome.apply(whatIf);
+        BiFunction<String, Function<Sensitivity.Swing, WhatIf>, Series> side = (name, pick) -> Series.of(
+                name,
+                Series.Style.BARS,
+                IntStream.range(0, swings.size())
+                        .mapToObj(i -> Point.between(i, outcome.apply(pick.apply(swings.get(i))), centre, null)
+                                .labelled(Levers.show(
+                                        swings.get(i).lever(),
+                                        pick.apply(swings.get(i))
+                                                .value(swings.get(i).lever()),
+                                        unit)))
+                        .toList());
+        return Chart.of(
+                title,
+                axis,
+                Chart.Axis.rows(
+                        swings.stream().map(swing -> swing.lever().label()).toList()),
+                List.of(
+                        side.apply("Input a tenth lower", Sensitivity.Swing::low)
+                                .shaded(1),
+                        side.apply("Input a tenth higher", Sensitivity.Swing::high)));
+    }
+}

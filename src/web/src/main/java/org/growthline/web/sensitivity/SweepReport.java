@@ -1,0 +1,225 @@
+package org.growthline.web.sensitivity;
+
+import static org.growthline.web.report.Cell.figure;
+import static org.growthline.web.report.Cell.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.PlanResult;
+import org.growthline.engine.sensitivity.Lever;
+import org.growthline.engine.sensitivity.Sensitivity;
+import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.web.report.Chart;
+import org.growthline.web.report.Section;
+import org.growthline.web.report.Series;
+import org.growthline.web.report.Series.Point;
+import org.growthline.web.report.Table;
+import org.growthline.web.report.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Studies that sweep an input over its range: families of curves, and the map of management strategy against fix effectiveness. */
+final class SweepReport {
+    /** The map's colours part at these multiples of the planned test time. */
+    private static final double[] BANDS = {0.5, 1, 2, 5, Double.POSITIVE_INFINITY};
+
+    private final WhatIf whatIf;
+    private final Unit unit;
+
+    SweepReport(WhatIf whatIf, Unit unit) {
+        this.whatIf = whatIf;
+        this.unit = unit;
+    }
+
+    /** Whether AMSAA's other scenario, with the scale solved again, applies. */
+    boolean canHoldTime() {
+        return whatIf.levers().containsAll(List.of(Lever.INITIAL_MTBF, Lever.FIX_EFFECTIVENESS));
+    }
+
+    Section family(Lever lever, boolean holdTime) {
+        List<Series> curves = new ArrayList<>();
+        Table.Builder table = Table.of(
+                "Each curve",
+                lever.label(),
+                unit.heading("Final MTBF"),
+                unit.heading("Time to goal"),
+                "Scale b",
+                "Expected B-modes");
+        double end = 0;
+        for (double value : values(lever)) {
+            WhatIf one = whatIf.with(lever, value);
+            Plan solved = holdTime ? one.holdingTestTime() : null;
+            PlanResult result = solved == null ? null : solved.result();
+            String name = Levers.show(lever, value, unit) + (value == whatIf.value(lever) ? " (now)" : "");
+            end = Math.max(end, one.value(Lever.TEST_TIME));
+            if (!holdTime) {
+                curves.add(SensitivityReport.curve(name, Series.Style.LINE, one).shaded(curves.size()));
+                table.row(
+                        text(name),
+                        figure(one.finalMtbf()),
+                        one.timeToGoal() == null ? text("never") : figure(one.timeToGoal()),
+                        figure(null),
+                        figure(null));
+            } else if (solved != null && result != null) {
+                curves.add(Series.curve(name, Series.Style.LINE, 0, one.value(Lever.TEST_TIME), solved::actualMtbf)
+                        .shaded(curves.size()));
+                table.row(
+                        text(name),
+                        figure(result.finalActualMtbf()),
+                        figure(result.nominalTimeToGoal()),
+                        figure(result.scale()),
+                        figure(result.expectedBModes()));
+            } else {
+                table.row(text(name), figure(null), text("infeasible"), figure(null), figure(null));
+            }
+        }
+        curves.add(Series.level("Goal", Series.Style.POTENTIAL, whatIf.goalMtbf(), whatIf.fromTime(), end));
+        Section.Builder section = Section.of("family", "A family of curves")
+                .chart(Chart.of(
+                                "Growth for each " + Levers.name(lever),
+                                unit.timeAxis(0).from(whatIf.fromTime(), end),
+                                unit.mtbfAxis(),
+                                curves)
+                        .enlarged())
+                .table(table);
+        if (holdTime) {
+            return section.lead(
+                            "With the test time held, PM2's scale is solved again for each curve, so every feasible one ends at the goal. This is Crow's and Li's objection.")
+                    .note(
+                            "AMSAA's answer: each scale describes a different system, with different failure modes. These curves do not show what a change would do to yours.")
+                    .chart(modesAgainstRatio())
+                    .build();
+        }
+        return section.lead("With the failure-mode profile held, " + Levers.name(lever)
+                        + " changes the MTBF reached and the time it takes.")
+                .chart(sweep("Final MTBF", unit.mtbfAxis(), lever, WhatIf::finalMtbf))
+                .chart(sweep(
+                        "Time to goal",
+                        Chart.Axis.fromZero("Test time (" + unit.name() + ")"),
+                        lever,
+                        one -> one.timeToGoal() == null || one.timeToGoal() > 10 * whatIf.value(Lever.TEST_TIME)
+                                ? null
+                                : one.timeToGoal()))
+                .build();
+    }
+
+    Optional<Section> map() {
+        if (!whatIf.levers().contains(Lever.FIX_EFFECTIVENESS)) {
+            return Optional.empty();
+        }
+        double planned = whatIf.timeline().last().laggedEnd();
+        List<List<Point>> cells = Stream.<List<Point>>generate(ArrayList::new)
+                .limit(BANDS.length + 1)
+                .toList();
+        double leastStrategy = Math.min(0.5, Math.floor(20 * whatIf.value(Lever.MANAGEMENT_STRATEGY)) / 20);
+        double leastEffectiveness = Math.min(0.4, Math.floor(20 * whatIf.value(Lever.FIX_EFFECTIVENESS)) / 20);
+        for (long row = Math.max(1, Math.round(20 * leastStrategy)); row <= 20; row++) {
+            for (long column = Math.max(1, Math.round(20 * leastEffectiveness)); column < 20; column++) {
+                WhatIf one =
+                        whatIf.with(Lever.MANAGEMENT_STRATEGY, row / 20.0).with(Lever.FIX_EFFECTIVENESS, column / 20.0);
+                Double time = one.timeToGoal();
+                int band = time == null
+                        ? BANDS.length
+                        : (int) DoubleStream.of(BANDS)
+                                .filter(limit -> time > limit * planned)
+                                .count();
+                if (one.finalMtbf() != null) {
+                    cells.get(band)
+                            .add(Point.of(column / 20.0, row / 20.0).labelled(time == null ? "never" : unit.of(time)));
+                }
+            }
+        }
+        List<String> names = List.of(
+                "Within half the planned time",
+                "Within the planned time",
+                "Up to twice",
+                "Up to 5 times",
+                "Longer",
+                "Never (infeasible)");
+        List<Series> series = new ArrayList<>(IntStream.range(0, names.size())
+                .mapToObj(i -> Series.of(names.get(i), Series.Style.CELLS, cells.get(i))
+                        .shaded(i))
+                .toList());
+        series.add(Series.of(
+                whatIf.fromTime() > 0 ? "This program" : "This plan",
+                Series.Style.HERE,
+                List.of(Point.of(whatIf.value(Lever.FIX_EFFECTIVENESS), whatIf.value(Lever.MANAGEMENT_STRATEGY)))));
+        return Optional.of(Section.of("map", "How many fixes, and how good")
+                .lead("The time to goal for each pair of management strategy and fix effectiveness, against the "
+                        + unit.of(planned) + " planned before the last fix delay.")
+                .chart(Chart.of(
+                                "Time to goal",
+                                Chart.Axis.of("Fix effectiveness").from(leastEffectiveness - 0.025, 0.975),
+                                Chart.Axis.of("Management strategy").from(leastStrategy - 0.025, 1.025),
+                                series)
+                        .enlarged())
+                .build());
+    }
+
+    /** The present value, and two on each side where the lever has room. */
+    private double[] values(Lever lever) {
+        double now = whatIf.value(lever);
+        double step = lever.isShare()
+                ? 0.05
+                : lever == Lever.TEST_TIME
+                        ? (now - whatIf.fromTime()) / 4
+                        : lever == Lever.FIX_DELAY ? whatIf.range(lever).most() / 4 : now / 10;
+        WhatIf.Range limits = Sensitivity.limits(whatIf, lever);
+        return IntStream.rangeClosed(-2, 2)
+                .mapToDouble(i -> i == 0 ? now : Levers.rounded(now + i * step))
+                .filter(value -> limits.clamp(value) == value)
+                .distinct()
+                .toArray();
+    }
+
+    private Chart sweep(String title, Chart.Axis y, Lever lever, Function<WhatIf, @Nullable Double> outcome) {
+        WhatIf.Range range = whatIf.range(lever);
+        return Chart.of(
+                title + " against " + Levers.name(lever),
+                Chart.Axis.of(lever.isShare() ? lever.label() : unit.heading(lever.label()))
+                        .from(range.least(), range.most()),
+                y,
+                List.of(
+                        Series.of(
+                                title,
+                                Series.Style.LINE,
+                                IntStream.rangeClosed(0, 60)
+                                        .mapToObj(i -> Point.of(
+                                                range.at(i / 60.0),
+                                                outcome.apply(whatIf.with(lever, range.at(i / 60.0)))))
+                                        .toList()),
+                        Series.of(
+                                "Now",
+                                Series.Style.HERE,
+                                List.of(Point.of(whatIf.value(lever), outcome.apply(whatIf))))));
+    }
+
+    /** AMSAA TR-2013-42, section 6: the count rises and then falls again as the initial MTBF nears the goal. */
+    private Chart modesAgainstRatio() {
+        double least = 1 - whatIf.value(Lever.MANAGEMENT_STRATEGY) * whatIf.value(Lever.FIX_EFFECTIVENESS);
+        DoubleFunction<@Nullable Double> modes = ratio -> {
+            Plan plan =
+                    whatIf.with(Lever.INITIAL_MTBF, ratio * whatIf.goalMtbf()).holdingTestTime();
+            return plan == null ? null : plan.result().expectedBModes();
+        };
+        double now = whatIf.value(Lever.INITIAL_MTBF) / whatIf.goalMtbf();
+        return Chart.of(
+                "Expected B-modes against initial / goal MTBF",
+                Chart.Axis.of("Initial MTBF / goal").from(least, 1.0),
+                Chart.Axis.fromZero("Expected B-modes"),
+                List.of(
+                        Series.curve(
+                                "With the test time held",
+                                Series.Style.LINE,
+                                least + 0.001 * (1 - least),
+                                0.999,
+                                modes),
+                        Series.of("Now", Series.Style.HERE, List.of(Point.of(now, modes.apply(now))))));
+    }
+}

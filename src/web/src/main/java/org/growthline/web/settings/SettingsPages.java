@@ -1,0 +1,224 @@
+package org.growthline.web.settings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.growthline.engine.Figures;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.database.Documents;
+import org.growthline.web.http.Choice;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pager;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Request;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.Details;
+import org.growthline.web.program.HistoryEntry;
+import org.growthline.web.program.ProgramHeader;
+import org.growthline.web.program.ProgramState;
+import org.growthline.web.program.Programs;
+import org.growthline.web.program.Risk;
+import org.growthline.web.program.Settings;
+import org.growthline.web.report.Unit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A program's name, analysis settings, risk bands and archiving, and its history. */
+@Path("/programs")
+public class SettingsPages {
+    private final Request request;
+    private final Programs programs;
+
+    SettingsPages(Request request, Programs programs) {
+        this.request = request;
+        this.programs = programs;
+    }
+
+    @CheckedTemplate(basePath = "settings")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance settings(
+                ProgramHeader program,
+                Form form,
+                List<Risk> risks,
+                List<String> units,
+                Form team,
+                List<Team.Member> members,
+                List<Choice> roles);
+
+        static native TemplateInstance history(ProgramHeader program, List<HistoryEntry> entries, Pager pager);
+    }
+
+    @GET
+    @Path("{id}/settings")
+    @Allow(Access.VIEWER)
+    public Response show(@RestPath long id) {
+        return Pages.show(page(id, null, new Form().set("role", Access.EDITOR.name())));
+    }
+
+    @POST
+    @Path("{id}/settings")
+    @Allow(Access.EDITOR)
+    public Response save(@RestPath long id) {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> {
+                    Details details = Details.from(form);
+                    Settings settings = read(form);
+                    programs.change(id, change -> {
+                        ProgramState before = change.analysis().state();
+                        change.requireUnchanged(form, seen(before), "the settings");
+                        change.setDetails(details);
+                        change.setSettings(settings);
+                        describe(before, details, settings).forEach(change::record);
+                    });
+                    return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(id), "The settings are saved.");
+                },
+                () -> page(id, form, new Form()));
+    }
+
+    @POST
+    @Path("{id}/team")
+    @Allow(Access.OWNER)
+    public Response setRole(@RestPath long id) {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> {
+                    programs.administer(id, change -> Team.setRole(change, form));
+                    // An owner who has just left cannot see the page any more.
+                    return Pages.redirect(
+                            form.value("role").isEmpty() && request.form().ticked("self")
+                                    ? "/"
+                                    : ProgramHeader.Tab.SETTINGS.of(id) + "#team",
+                            "The team is changed.");
+                },
+                () -> page(id, null, form));
+    }
+
+    @POST
+    @Path("{id}/archive")
+    @Allow(Access.OWNER)
+    public Response archive(@RestPath long id) {
+        return setArchived(
+                id, true, "/", "The program is archived. It can still be read, and restored under its Settings.");
+    }
+
+    @POST
+    @Path("{id}/restore")
+    @Allow(Access.OWNER)
+    public Response restore(@RestPath long id) {
+        return setArchived(id, false, ProgramHeader.Tab.OVERVIEW.of(id), "The program is restored.");
+    }
+
+    @GET
+    @Path("{id}/history")
+    @Allow(Access.VIEWER)
+    public Response history(@RestPath long id) {
+        Pager pager =
+                Pager.of((int) HistoryEntry.count("programId", id), request.query(), ProgramHeader.Tab.HISTORY.of(id));
+        List<HistoryEntry> entries = HistoryEntry.<HistoryEntry>find("programId = ?1 order by id desc", id)
+                .page(pager.page() - 1, Pager.SIZE)
+                .list();
+        return Pages.show(
+                Templates.history(ProgramHeader.of(programs.analysis(id), ProgramHeader.Tab.HISTORY), entries, pager));
+    }
+
+    private Response setArchived(long id, boolean archived, String next, String notice) {
+        programs.administer(id, change -> {
+            change.setArchived(archived);
+            change.record(archived ? "Archived the program." : "Restored the program.");
+        });
+        return Pages.redirect(next, notice);
+    }
+
+    private static String seen(ProgramState state) {
+        return Documents.write(state.details()) + Documents.write(state.settings());
+    }
+
+    private static Settings read(Form form) {
+        double confidence = form.requiredNumber("confidence", "the confidence");
+        if (confidence < 0.5 || confidence > 0.999) {
+            form.fail("confidence", "The confidence must be from 0.5 to 0.999, such as 0.8 or 80%.");
+        }
+        Map<Risk, Risk.Band> bands = new EnumMap<>(Risk.class);
+        for (Risk risk : Risk.values()) {
+            Risk.Band band = new Risk.Band(
+                    form.requiredNumber(risk + ".low", "the low limit of " + risk.label()),
+                    form.requiredNumber(risk + ".high", "the high limit of " + risk.label()));
+            if (band.low() <= 0
+                    || band.high() < band.low()
+                    || band.high() > (risk == Risk.GOAL_TO_INITIAL ? 1000 : 1)) {
+                form.fail(
+                        risk + ".high",
+                        "For " + risk.label() + ", give a low limit above 0 and a high limit no smaller"
+                                + (risk == Risk.GOAL_TO_INITIAL ? "." : ", as shares such as 0.8 or 80%."));
+            }
+            if (!band.equals(risk.usual())) {
+                bands.put(risk, band);
+            }
+        }
+        form.done();
+        return new Settings(form.ticked("biasCorrection"), confidence, bands);
+    }
+
+    private static List<String> describe(ProgramState before, Details details, Settings settings) {
+        List<String> changes = new ArrayList<>();
+        if (!details.name().equals(before.details().name())) {
+            changes.add("Renamed the program from " + before.details().name() + " to " + details.name() + ".");
+        }
+        if (!details.unit().equals(before.details().unit())) {
+            changes.add("Changed the unit's name from " + before.details().unit() + " to " + details.unit() + ".");
+        }
+        if (!details.marking().equals(before.details().marking())) {
+            changes.add(
+                    details.marking().isEmpty()
+                            ? "Removed the marking."
+                            : "Set the marking to " + details.marking() + ".");
+        }
+        if (!settings.describe().equals(before.settings().describe())) {
+            changes.add("Changed the analysis to " + settings.describe() + ".");
+        }
+        Stream.of(Risk.values())
+                .filter(risk -> !settings.band(risk).equals(before.settings().band(risk)))
+                .forEach(risk -> changes.add("Set the risk band of " + risk.label() + " to "
+                        + Figures.exact(settings.band(risk).low()) + " and "
+                        + Figures.exact(settings.band(risk).high()) + "."));
+        return changes;
+    }
+
+    private TemplateInstance page(long id, @Nullable Form refused, Form team) {
+        Analysis analysis = programs.analysis(id);
+        ProgramState state = analysis.state();
+        Form stored = state.details()
+                .toForm()
+                .set("seen", Documents.fingerprint(seen(state)))
+                .set("confidence", state.settings().confidence())
+                .set("biasCorrection", state.settings().biasCorrection());
+        Stream.of(Risk.values())
+                .forEach(risk -> stored.set(
+                                risk + ".low", state.settings().band(risk).low())
+                        .set(risk + ".high", state.settings().band(risk).high()));
+        return Templates.settings(
+                ProgramHeader.of(analysis, ProgramHeader.Tab.SETTINGS),
+                requireNonNullElse(refused, stored),
+                List.of(Risk.values()),
+                Unit.USUAL,
+                team,
+                Team.of(id),
+                Team.ROLES);
+    }
+}
