@@ -1,0 +1,241 @@
+package org.growthline.web.accelerated;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.growthline.engine.projection.Accelerated;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.database.Documents;
+import org.growthline.web.http.Choice;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Refusal;
+import org.growthline.web.http.Request;
+import org.growthline.web.logs.Choices;
+import org.growthline.web.logs.Context;
+import org.growthline.web.logs.LogFile;
+import org.growthline.web.program.AcceleratedLevel;
+import org.growthline.web.program.AcceleratedTest;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.Change;
+import org.growthline.web.program.ProgramHeader;
+import org.growthline.web.program.Programs;
+import org.growthline.web.program.TemperatureScale;
+import org.growthline.web.report.Section;
+import org.growthline.web.testdata.SampleFiles;
+import org.growthline.web.testdata.Uploads;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A program's accelerated tests. Their logs are uploaded through the same preview as a phase's. */
+@Path("/programs/{id}/accelerated")
+public class AcceleratedPages {
+    private static final int MOST_LEVELS = 20;
+    private static final List<Choice> SCALES = Stream.of(TemperatureScale.values())
+            .map(scale -> new Choice(scale.name(), scale.symbol()))
+            .toList();
+
+    private final Request request;
+    private final Programs programs;
+
+    AcceleratedPages(Request request, Programs programs) {
+        this.request = request;
+        this.programs = programs;
+    }
+
+    @CheckedTemplate(basePath = "accelerated")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance list(ProgramHeader program, List<Listed> tests, Form form, List<Choice> scales);
+
+        static native TemplateInstance test(
+                ProgramHeader program, AcceleratedTest test, Section results, List<AcceleratedLevel> levels, Form form);
+    }
+
+    /** A test with its answer. */
+    public record Listed(AcceleratedTest test, String lead) {}
+
+    @GET
+    @Allow(Access.VIEWER)
+    public Response list(@RestPath long id) {
+        return Pages.show(listPage(id, new Form()));
+    }
+
+    @POST
+    @Allow(Access.EDITOR)
+    public Response create(@RestPath long id) {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> {
+                    TemperatureScale scale = Stream.of(TemperatureScale.values())
+                            .filter(one -> one.name().equals(form.value("scale")))
+                            .findFirst()
+                            .orElse(TemperatureScale.CELSIUS);
+                    String name = form.requiredText("name", "the test's name", 120);
+                    double use = temperature(form, "useTemperature", "the use temperature", scale);
+                    double first = temperature(form, "first", "the first test temperature", scale);
+                    double second = temperature(form, "second", "the second test temperature", scale);
+                    if (first == second) {
+                        form.fail("second", "The two test temperatures must differ.");
+                    }
+                    form.done();
+                    return show(id, "The test is created. Upload a log for each temperature.", change -> {
+                        AcceleratedTest test = AcceleratedTest.add(id, name, scale, use);
+                        test.addLevel(first);
+                        test.addLevel(second);
+                        change.record("Created the accelerated test " + name + ".");
+                        return test;
+                    });
+                },
+                () -> listPage(id, form));
+    }
+
+    @POST
+    @Path("sample")
+    @Allow(Access.EDITOR)
+    public Response addSample(@RestPath long id) {
+        return show(
+                id, "The paper's example is added. It reports 55.5 without the fixes and 116.2 with them.", change -> {
+                    AcceleratedTest test = AcceleratedTest.add(id, "Published example", TemperatureScale.CELSIUS, 30);
+                    for (int celsius : List.of(70, 100)) {
+                        Request.Attachment file = SampleFiles.read("accelerated-" + celsius + "C.csv");
+                        test.addLevel(celsius)
+                                .use(
+                                        change,
+                                        Uploads.keep(change, file.name(), file.content()),
+                                        LogFile.read(file.content(), Choices.AUTOMATIC, Context.firstPhase(300.0))
+                                                .log());
+                    }
+                    return test;
+                });
+    }
+
+    @GET
+    @Path("{test:\\d+}")
+    @Allow(Access.VIEWER)
+    public Response one(@RestPath long id, @RestPath long test) {
+        return Pages.show(testPage(id, test, null));
+    }
+
+    /** Renames the test, changes its temperatures, or adds one. */
+    @POST
+    @Path("{test:\\d+}")
+    @Allow(Access.EDITOR)
+    public Response edit(@RestPath long id, @RestPath long test) {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> show(id, "The test is saved.", change -> {
+                    AcceleratedTest found = AcceleratedTest.in(id, test);
+                    change.requireUnchanged(form, filled(found).toQuery(), "this test");
+                    found.name = form.requiredText("name", "the test's name", 120);
+                    found.useTemperature =
+                            temperature(form, "useTemperature", "the use temperature", found.temperatureScale);
+                    List<AcceleratedLevel> levels = found.levels();
+                    levels.stream()
+                            .filter(level -> form.has("level" + level.id))
+                            .forEach(level -> level.temperature = temperature(
+                                    form, "level" + level.id, "each test temperature", found.temperatureScale));
+                    if (!form.value("added").isEmpty() && levels.size() >= MOST_LEVELS) {
+                        form.fail("added", "A test has at most " + MOST_LEVELS + " temperatures.");
+                    }
+                    double added = form.value("added").isEmpty()
+                            ? Double.NaN
+                            : temperature(form, "added", "the temperature", found.temperatureScale);
+                    form.done();
+                    if (!Double.isNaN(added)) {
+                        found.addLevel(added);
+                    }
+                    change.record("Set the accelerated test " + found.name + " to "
+                            + found.levels().stream()
+                                    .map(level -> found.temperatureScale.describe(level.temperature))
+                                    .collect(Collectors.joining(", "))
+                            + ", for use at " + found.temperatureScale.describe(found.useTemperature) + ".");
+                    return found;
+                }),
+                () -> testPage(id, test, form));
+    }
+
+    @POST
+    @Path("{test:\\d+}/levels/{level}/delete")
+    @Allow(Access.EDITOR)
+    public Response deleteLevel(@RestPath long id, @RestPath long test, @RestPath long level) {
+        return show(id, "The temperature is removed.", change -> {
+            AcceleratedLevel found = AcceleratedLevel.in(id, level);
+            AcceleratedTest owner = Refusal.unlessFound(found.testId == test ? AcceleratedTest.in(id, test) : null);
+            change.record("Removed " + owner.temperatureScale.describe(found.temperature)
+                    + " from the accelerated test " + owner.name + ".");
+            found.delete();
+            return owner;
+        });
+    }
+
+    @POST
+    @Path("{test:\\d+}/delete")
+    @Allow(Access.EDITOR)
+    public Response delete(@RestPath long id, @RestPath long test) {
+        programs.change(id, change -> {
+            AcceleratedTest found = AcceleratedTest.in(id, test);
+            change.record("Deleted the accelerated test " + found.name + ".");
+            found.delete();
+        });
+        return Pages.redirect(ProgramHeader.Tab.ACCELERATED.of(id), "The test is deleted.");
+    }
+
+    /** Makes a change, and goes to the test that it returns. */
+    private Response show(long id, String notice, Function<Change, AcceleratedTest> work) {
+        AtomicLong test = new AtomicLong();
+        programs.change(id, change -> test.set(work.apply(change).id));
+        return Pages.redirect(ProgramHeader.Tab.ACCELERATED.of(id) + "/" + test.get(), notice);
+    }
+
+    private static double temperature(Form form, String field, String label, TemperatureScale scale) {
+        double typed = form.requiredNumber(field, label);
+        if (!Double.isNaN(typed) && !Accelerated.possible(scale.toCelsius(typed))) {
+            form.fail(field, "A temperature must be above absolute zero and at most 10,000 °C.");
+        }
+        return typed;
+    }
+
+    private static Form filled(AcceleratedTest test) {
+        Form form = new Form().set("name", test.name).set("useTemperature", test.useTemperature);
+        test.levels().forEach(level -> form.set("level" + level.id, level.temperature));
+        return form;
+    }
+
+    private TemplateInstance listPage(long id, Form form) {
+        Analysis analysis = programs.analysis(id);
+        return Templates.list(
+                ProgramHeader.of(analysis, ProgramHeader.Tab.ACCELERATED),
+                AcceleratedTest.of(id).stream()
+                        .map(test -> new Listed(
+                                test,
+                                new AcceleratedReport(analysis, test).section().lead()))
+                        .toList(),
+                form,
+                SCALES);
+    }
+
+    private TemplateInstance testPage(long id, long number, @Nullable Form refused) {
+        Analysis analysis = programs.analysis(id);
+        AcceleratedTest test = AcceleratedTest.in(id, number);
+        Form stored = filled(test);
+        return Templates.test(
+                ProgramHeader.of(analysis, ProgramHeader.Tab.ACCELERATED),
+                test,
+                new AcceleratedReport(analysis, test).section(),
+                test.levels(),
+                refused != null ? refused : stored.set("seen", Documents.fingerprint(stored.toQuery())));
+    }
+}

@@ -1,0 +1,242 @@
+package org.growthline.web.accelerated;
+
+import static org.growthline.web.report.Cell.exact;
+import static org.growthline.web.report.Cell.figure;
+import static org.growthline.web.report.Cell.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.growthline.engine.Figures;
+import org.growthline.engine.projection.Accelerated;
+import org.growthline.engine.projection.Assessment;
+import org.growthline.engine.projection.AssessmentInput;
+import org.growthline.engine.projection.Evaluation;
+import org.growthline.engine.projection.Projection;
+import org.growthline.web.logs.FailureLog;
+import org.growthline.web.program.AcceleratedLevel;
+import org.growthline.web.program.AcceleratedTest;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.Settings;
+import org.growthline.web.program.Upload;
+import org.growthline.web.report.Cell;
+import org.growthline.web.report.Chart;
+import org.growthline.web.report.Section;
+import org.growthline.web.report.Series;
+import org.growthline.web.report.Series.Point;
+import org.growthline.web.report.Table;
+import org.growthline.web.report.Term;
+import org.growthline.web.report.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** An accelerated test's results at each temperature, and carried to the use temperature. */
+public final class AcceleratedReport {
+    private final Analysis analysis;
+    private final AcceleratedTest test;
+    private final Unit unit;
+    private final List<String> temperatures = new ArrayList<>();
+    private final List<Accelerated.LevelInput> levels = new ArrayList<>();
+
+    public AcceleratedReport(Analysis analysis, AcceleratedTest test) {
+        this.analysis = analysis;
+        this.test = test;
+        this.unit = analysis.unit();
+        for (AcceleratedLevel level : test.levels()) {
+            Upload upload = level.upload();
+            if (upload != null) {
+                FailureLog log = upload.failureLog();
+                temperatures.add(test.temperatureScale.describe(level.temperature));
+                levels.add(new Accelerated.LevelInput(
+                        test.temperatureScale.toCelsius(level.temperature),
+                        log.endTime(),
+                        log.events(),
+                        log.fixEffectiveness()));
+            }
+        }
+    }
+
+    public Section section() {
+        Section.Builder section = Section.of("accelerated-" + test.id, "Accelerated test: " + test.name);
+        Settings settings = analysis.state().settings();
+        if (levels.stream().map(Accelerated.LevelInput::celsius).distinct().count() < 2) {
+            section.lead("The MTBF at the use temperature needs logs at two or more different temperatures, and there "
+                    + (levels.size() == 1 ? "is one." : "are " + levels.size() + "."));
+            return levels.isEmpty()
+                    ? section.build()
+                    : section.table(table(
+                                    levels.stream()
+                                            .map(level -> Assessment.of(new AssessmentInput(
+                                                    level.endTime(),
+                                                    level.events(),
+                                                    level.fixEffectiveness(),
+                                                    analysis.plan().fixEffectiveness(),
+                                                    null,
+                                                    settings.biasCorrection(),
+                                                    settings.confidence(),
+                                                    null,
+                                                    List.of())))
+                                            .toList(),
+                                    null,
+                                    null))
+                            .build();
+        }
+        Accelerated result = Accelerated.of(new Accelerated.Input(
+                test.temperatureScale.toCelsius(test.useTemperature),
+                levels,
+                analysis.plan().fixEffectiveness(),
+                settings.biasCorrection(),
+                settings.confidence()));
+        Accelerated.Arrhenius without = result.demonstrated();
+        Accelerated.Arrhenius with = result.projected();
+        String use = test.temperatureScale.describe(test.useTemperature);
+        section.lead(
+                without == null
+                        ? "These logs do not yet give an MTBF at " + use + "."
+                        : "At " + use + " the MTBF is " + unit.of(without.useMtbf()) + " as tested"
+                                + (with == null
+                                        ? "."
+                                        : ", and should be " + unit.of(with.useMtbf()) + " with the fixes in."));
+        result.notes().forEach(section::warning);
+        for (int i = 0; i < levels.size(); i++) {
+            Assessment one = result.levels().get(i).assessment();
+            for (String warning : one.tracking() == null ? List.<String>of() : Evaluation.warnings(one.tracking())) {
+                section.warning("At " + temperatures.get(i) + ": " + warning);
+            }
+        }
+        describe(section, "Without the fixes", without, result, settings);
+        describe(section, "With the fixes", with, result, settings);
+        if (without != null) {
+            section.chart(plot(result));
+        }
+        return section.table(table(
+                        result.levels().stream()
+                                .map(Accelerated.Level::assessment)
+                                .toList(),
+                        without,
+                        with))
+                .remark(
+                        "The bounds are approximate, and hold only if the same failure mechanisms act at every temperature."
+                                + (levels.size() == 2
+                                        ? " A line always passes through two points, so it takes a third temperature to check the model."
+                                        : ""))
+                .build();
+    }
+
+    private void describe(
+            Section.Builder section,
+            String label,
+            Accelerated.@Nullable Arrhenius line,
+            Accelerated result,
+            Settings settings) {
+        if (line != null) {
+            section.fact(
+                            label,
+                            unit.of(line.useMtbf()),
+                            settings.boundsLabel() + " "
+                                    + Cell.bounds(line.useMtbfLower(), line.useMtbfUpper())
+                                            .text())
+                    .fact(
+                            Term.ACTIVATION_ENERGY,
+                            Figures.of(line.activationEnergy()) + " eV",
+                            label.toLowerCase(Locale.ROOT))
+                    .working(
+                            label,
+                            "ln MTBF = a + Ea / (k T), fitted by least squares, with T in kelvin and k = 8.617333e-5 eV/K",
+                            "exp(# + # / (k × #)) = #",
+                            line.intercept(),
+                            line.activationEnergy(),
+                            result.useCelsius() + Accelerated.ZERO_CELSIUS,
+                            line.useMtbf());
+        }
+    }
+
+    private Table.Builder table(
+            List<Assessment> results, Accelerated.@Nullable Arrhenius without, Accelerated.@Nullable Arrhenius with) {
+        String bounds = analysis.state().settings().boundsLabel();
+        Table.Builder table = Table.of(
+                "Each temperature",
+                "Temperature",
+                unit.heading("Test time"),
+                "Failures",
+                unit.heading("Demonstrated"),
+                bounds,
+                "Acceleration factor",
+                unit.heading("Projected"),
+                bounds,
+                "Acceleration factor, with fixes");
+        for (int i = 0; i < results.size(); i++) {
+            Assessment one = results.get(i);
+            Projection projection = one.projection();
+            table.row(
+                    text(temperatures.get(i)),
+                    exact(one.endTime()),
+                    exact(one.failures()),
+                    figure(one.demonstratedMtbf()),
+                    Cell.bounds(one.demonstratedMtbfLower(), one.demonstratedMtbfUpper()),
+                    figure(
+                            without == null
+                                    ? null
+                                    : without.accelerationFactors().get(i)),
+                    figure(projection == null ? null : projection.projectedMtbf()),
+                    projection == null
+                            ? Cell.bounds(null, null)
+                            : Cell.bounds(projection.projectedMtbfLower(), projection.projectedMtbfUpper()),
+                    figure(with == null ? null : with.accelerationFactors().get(i)));
+        }
+        return table;
+    }
+
+    private Chart plot(Accelerated result) {
+        List<Series> series = new ArrayList<>();
+        double hottest = result.levels().stream()
+                .mapToDouble(Accelerated.Level::celsius)
+                .max()
+                .orElseThrow();
+        double coldest = Math.min(
+                result.useCelsius(),
+                result.levels().stream()
+                        .mapToDouble(Accelerated.Level::celsius)
+                        .min()
+                        .orElseThrow());
+        for (boolean fixed : List.of(false, true)) {
+            Accelerated.Arrhenius line = fixed ? result.projected() : result.demonstrated();
+            if (line == null) {
+                continue;
+            }
+            List<Point> points = new ArrayList<>();
+            for (int i = 0; i < levels.size(); i++) {
+                Assessment one = result.levels().get(i).assessment();
+                Double mtbf = !fixed
+                        ? one.demonstratedMtbf()
+                        : one.projection() == null
+                                ? null
+                                : Double.valueOf(one.projection().projectedMtbf());
+                if (mtbf != null) {
+                    points.add(Point.of(coldness(result.levels().get(i).celsius()), mtbf)
+                            .labelled(temperatures.get(i)));
+                }
+            }
+            points.add(Point.of(coldness(result.useCelsius()), line.useMtbf())
+                    .labelled("Use: " + unit.of(line.useMtbf())));
+            series.add(Series.of(fixed ? "With the fixes" : "Without the fixes", Series.Style.DOTS, points)
+                    .shaded(fixed ? 1 : 0));
+            series.add(Series.of(
+                            fixed ? "Fit, with the fixes" : "Fit, without",
+                            Series.Style.LINE,
+                            DoubleStream.of(Math.max(hottest, result.useCelsius()), coldest)
+                                    .mapToObj(celsius -> Point.of(coldness(celsius), line.mtbfAt(celsius)))
+                                    .toList())
+                    .shaded(fixed ? 1 : 0));
+        }
+        return Chart.of(
+                "Arrhenius plot",
+                Chart.Axis.of("1,000 / temperature in kelvin (colder to the right)"),
+                unit.mtbfAxis().scaled(Chart.Scale.LOG),
+                series);
+    }
+
+    private static double coldness(double celsius) {
+        return 1000 / (celsius + Accelerated.ZERO_CELSIUS);
+    }
+}

@@ -1,0 +1,285 @@
+package org.growthline.web.modes;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.growthline.engine.Figures;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.projection.Classification;
+import org.growthline.engine.projection.ModeNames;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.http.Choice;
+import org.growthline.web.http.ConflictException;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pager;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Request;
+import org.growthline.web.logs.Limits;
+import org.growthline.web.logs.ModeTable;
+import org.growthline.web.modes.Scoring.Field;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.Change;
+import org.growthline.web.program.Ledger;
+import org.growthline.web.program.ProgramHeader;
+import org.growthline.web.program.Programs;
+import org.growthline.web.program.ScoredMode;
+import org.growthline.web.report.Note;
+import org.growthline.web.report.Section;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The Failure modes page. Each input comes with the value it was shown with, which tells what the user changed and whether someone else has since. */
+@Path("/programs/{id}/modes")
+public class ModesPages {
+    private final Request request;
+    private final Programs programs;
+
+    ModesPages(Request request, Programs programs) {
+        this.request = request;
+        this.programs = programs;
+    }
+
+    @CheckedTemplate(basePath = "modes")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance modes(
+                ProgramHeader program,
+                Section summary,
+                @Nullable Section fixes,
+                List<Note> notes,
+                Editor editor,
+                String empty);
+    }
+
+    /** One page of modes, with their inputs in {@code form} as CLASS.0, FEF.0 and so on. */
+    public record Editor(List<ScoredMode> modes, Form form, Form query, Pager pager, String defaultEffectiveness) {
+        public List<Choice> classes() {
+            return ScoredMode.CLASSES;
+        }
+
+        public List<String> fields() {
+            return Stream.of(Field.values()).map(Field::name).toList();
+        }
+    }
+
+    @GET
+    @Allow(Access.VIEWER)
+    public Response show(@RestPath long id) {
+        return Pages.show(page(programs.analysis(id), new Form()));
+    }
+
+    @POST
+    @Allow(Access.EDITOR)
+    public Response save(@RestPath long id) {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> {
+                    Analysis after = programs.change(id, change -> {
+                        Scoring scoring = new Scoring(change, form);
+                        editInPlace(change.analysis(), scoring, form);
+                        if (form.has("do")) {
+                            editInBulk(change.analysis(), scoring, form);
+                        }
+                        scoring.store();
+                    });
+                    return request.htmx()
+                            ? Pages.show(page(after, new Form()))
+                            : Pages.redirect(
+                                    pager(after.id(), Integer.MAX_VALUE / 2).here() + "#editor",
+                                    "The modes are saved, and the projection follows them.");
+                },
+                () -> page(programs.analysis(id), form));
+    }
+
+    @POST
+    @Path("import")
+    @Allow(Access.EDITOR)
+    public Response importTable(@RestPath long id) {
+        Form form = new Form();
+        return Pages.submit(
+                form,
+                () -> {
+                    Request.Attachment file = request.file("file", Limits.BYTES);
+                    if (file == null) {
+                        throw new InvalidInputException("file", "Choose a file with the columns Mode and FEF.");
+                    }
+                    List<ModeTable.Item> items = ModeTable.read(file.content());
+                    List<String> unknown = new ArrayList<>();
+                    programs.change(id, change -> apply(change, items, unknown, form));
+                    return Pages.redirect(
+                            ProgramHeader.Tab.MODES.of(id),
+                            Figures.count(items.size() - unknown.size(), "mode") + " read from the table."
+                                    + (unknown.isEmpty()
+                                            ? ""
+                                            : " Left out, since no failure of them counts yet: "
+                                                    + unknown.stream().limit(10).collect(Collectors.joining(", "))
+                                                    + (unknown.size() > 10
+                                                            ? " and " + (unknown.size() - 10) + " more."
+                                                            : ".")));
+                },
+                () -> page(programs.analysis(id), form));
+    }
+
+    private static void apply(Change change, List<ModeTable.Item> items, List<String> unknown, Form form) {
+        Scoring scoring = new Scoring(change, form);
+        Ledger ledger = change.analysis().ledger();
+        for (ModeTable.Item item : items) {
+            // A bare number means the BD mode, unless the table says otherwise.
+            ScoredMode mode = Stream.of(item.classification(), Classification.BD, null)
+                    .map(c -> ledger.mode(ModeNames.key(c, item.name())))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (mode == null) {
+                unknown.add(item.name());
+                continue;
+            }
+            if (item.classification() != null) {
+                scoring.set(mode, Field.CLASS, item.classification().name(), "file");
+            }
+            if (item.fixEffectiveness() != null) {
+                scoring.set(mode, Field.FEF, Figures.plain(item.fixEffectiveness()), "file");
+            }
+            if (item.note() != null) {
+                scoring.set(mode, Field.NOTE, item.note(), "file");
+            }
+        }
+        scoring.store();
+    }
+
+    private static void editInPlace(Analysis analysis, Scoring scoring, Form form) {
+        List<String> conflicts = new ArrayList<>();
+        for (int i = 0; form.has("key." + i); i++) {
+            ScoredMode mode = analysis.ledger().mode(form.value("key." + i));
+            for (Field field : Field.values()) {
+                String input = field + "." + i;
+                if (!form.has(input) || form.value(input).equals(form.value("was." + input))) {
+                    continue;
+                }
+                if (mode == null) {
+                    conflicts.add("A mode that you edited is no longer in the logs.");
+                } else if (!field.of(mode).equals(form.value("was." + input))
+                        && !field.of(mode).equals(form.value(input))) {
+                    conflicts.add("Someone changed the " + field.label + " of " + mode.name() + " to “" + field.of(mode)
+                            + "” while you had this page open.");
+                } else {
+                    scoring.set(mode, field, form.value(input), input);
+                }
+            }
+        }
+        if (!conflicts.isEmpty()) {
+            throw new ConflictException(
+                    String.join(" ", conflicts)
+                            + " What you typed is kept. Save again to replace their value, or reload the page to take it.",
+                    null);
+        }
+    }
+
+    private static void editInBulk(Analysis analysis, Scoring scoring, Form form) {
+        List<ScoredMode> ticked = form.all("ticked").stream()
+                .map(analysis.ledger()::mode)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted(ModesReport.PARETO)
+                .toList();
+        String name = form.text("newName", "the name", Limits.NAME);
+        if (ticked.isEmpty()) {
+            form.fail("ticked", "Tick the modes to change first.");
+        } else if (form.value("do").equals("reset")) {
+            ticked.forEach(scoring::reset);
+        } else if (!form.value("do").equals("merge")) {
+            Stream.of(Field.values())
+                    .filter(field -> !form.value("all." + field).isEmpty())
+                    .forEach(field -> ticked.forEach(
+                            mode -> scoring.set(mode, field, form.value("all." + field), "all." + field)));
+        } else if (ticked.size() == 1 && name.isEmpty()) {
+            form.fail("newName", "Type the new name, or tick two or more modes to merge.");
+        } else {
+            scoring.mergeAndRename(ticked, name);
+        }
+    }
+
+    private Pager pager(long id, int total) {
+        return Pager.of(total, request.query(), ProgramHeader.Tab.MODES.of(id), "q");
+    }
+
+    /** The page as stored, with whatever was typed in a refused form laid over it. */
+    private TemplateInstance page(Analysis analysis, Form typed) {
+        Form query = request.query();
+        String search = query.value("q").toLowerCase(Locale.ROOT);
+        List<ScoredMode> found = analysis.ledger().modes().stream()
+                .filter(mode -> (mode.name() + " " + Field.NOTE.of(mode))
+                                .toLowerCase(Locale.ROOT)
+                                .contains(search)
+                        || mode.classLabel().equalsIgnoreCase(search))
+                .sorted(ModesReport.PARETO)
+                .toList();
+        Pager pager = pager(analysis.id(), found.size());
+        List<ScoredMode> shown = pager.slice(found);
+        Form sent = typed.copy();
+        Map<String, Integer> rows = IntStream.range(0, Pager.SIZE)
+                .boxed()
+                .filter(i -> sent.has("key." + i))
+                .collect(Collectors.toMap(i -> sent.value("key." + i), i -> i, (a, b) -> a));
+        for (int i = 0; i < shown.size(); i++) {
+            for (Field field : Field.values()) {
+                String old = field + "." + rows.get(shown.get(i).key());
+                boolean changed = sent.has(old) && !sent.value(old).equals(sent.value("was." + old));
+                typed.set("was." + field + "." + i, field.of(shown.get(i)))
+                        .set(field + "." + i, changed ? sent.value(old) : field.of(shown.get(i)));
+            }
+        }
+        ModesReport report = new ModesReport(analysis, ScoredMode::name);
+        return Templates.modes(
+                ProgramHeader.of(analysis, ProgramHeader.Tab.MODES),
+                report.summary(),
+                report.fixes().orElse(null),
+                notes(analysis),
+                new Editor(
+                        shown,
+                        typed,
+                        query,
+                        pager,
+                        Figures.exact(analysis.plan().fixEffectiveness())),
+                empty(analysis));
+    }
+
+    private static List<Note> notes(Analysis analysis) {
+        long unclassified = analysis.ledger().modes().stream()
+                .filter(mode -> mode.classification() == null)
+                .count();
+        return Stream.concat(
+                        Stream.of(
+                                        Note.plain(
+                                                Figures.count(unclassified, "mode")
+                                                        + " still to classify. Set each one’s class below, or tick several and set them together. A projection needs at least 2 BD modes."))
+                                .filter(note -> unclassified > 0),
+                        analysis.ledger().notes().stream().map(Note::warning))
+                .toList();
+    }
+
+    /** Why there is nothing to show; empty if there is something. */
+    private static String empty(Analysis analysis) {
+        return !analysis.ledger().modes().isEmpty()
+                ? ""
+                : analysis.counted().isEmpty()
+                        ? "Once a phase has a failure log, its modes are ranked here, and you can classify them and assess their fixes."
+                        : analysis.grouped()
+                                ? "The logs hold counts, which name no modes. Upload each failure with its time and mode to use this page."
+                                : "The logs name no modes. Add a Mode column to the file and upload it again, or edit the rows under Test data, and then classify the modes here.";
+    }
+}

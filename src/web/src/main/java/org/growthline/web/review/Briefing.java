@@ -1,0 +1,20 @@
+package org.growthline.web.review;
+
+import java.time.Instant;
+import java.util.List;
+import org.growthline.web.report.Section;
+
+/**
+ * All that a review's link shows, worded and rounded when it was made. No later upload, edit or release can change it, and what its author left out is not in it.
+ *
+ * @param version the Growthline that computed it
+ */
+public record Briefing(
+        String title,
+        String summary,
+        String programName,
+        String marking,
+        String author,
+        Instant createdAt,
+        String version,
+        List<Section> sections) {}

@@ -1,0 +1,72 @@
+package org.growthline.web.review;
+
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.util.List;
+import org.growthline.web.account.Secrets;
+import org.growthline.web.database.Documents;
+import org.growthline.web.database.Stored;
+import org.growthline.web.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A frozen review's title and link. What it says is in {@link ReviewContent}. */
+@Entity
+public class Review extends Stored {
+    public long programId;
+    public String title;
+    public String author;
+    public Instant createdAt;
+    /** Null once revoked. Kept as it is, so that an editor can copy the link again. */
+    public @Nullable String linkToken;
+
+    public @Nullable Instant linkExpiresAt;
+    public long views;
+
+    /** Stores a review, with a fresh link if it is to have one. */
+    public static Review add(
+            long programId, Briefing briefing, ReviewBasis basis, boolean linked, @Nullable Instant expiresAt) {
+        Review review = new Review();
+        review.programId = programId;
+        review.title = briefing.title();
+        review.author = briefing.author();
+        review.createdAt = briefing.createdAt();
+        review.linkToken = linked ? Secrets.create() : null;
+        review.linkExpiresAt = expiresAt;
+        review.persist();
+        ReviewContent content = new ReviewContent();
+        content.id = review.id;
+        content.briefing = Documents.pack(briefing);
+        content.basis = Documents.pack(basis);
+        content.persist();
+        return review;
+    }
+
+    /** Newest first. */
+    public static List<Review> of(long programId) {
+        return list("programId = ?1 order by id desc", programId);
+    }
+
+    static Review in(long programId, long id) {
+        return Refusal.unlessFound(
+                Review.<Review>find("programId = ?1 and id = ?2", programId, id).firstResult());
+    }
+
+    public boolean opensAt(Instant time) {
+        return linkToken != null && (linkExpiresAt == null || linkExpiresAt.isAfter(time));
+    }
+
+    public Briefing briefing() {
+        return Documents.unpack(content("briefing"), Briefing.class);
+    }
+
+    public ReviewBasis basis() {
+        return Documents.unpack(content("basis"), ReviewBasis.class);
+    }
+
+    private byte[] content(String part) {
+        return getEntityManager()
+                .createQuery("select c." + part + " from ReviewContent c where c.id = ?1", byte[].class)
+                .setParameter(1, id)
+                .getSingleResult();
+    }
+}

@@ -1,0 +1,131 @@
+package org.growthline.web.transfer;
+
+import static org.growthline.web.report.Cell.text;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.web.account.Access;
+import org.growthline.web.account.Allow;
+import org.growthline.web.http.Form;
+import org.growthline.web.http.Pages;
+import org.growthline.web.http.Request;
+import org.growthline.web.program.Analysis;
+import org.growthline.web.program.Details;
+import org.growthline.web.program.ProgramHeader;
+import org.growthline.web.program.ProgramState;
+import org.growthline.web.program.Programs;
+import org.growthline.web.report.Section;
+import org.growthline.web.report.Spreadsheets;
+import org.growthline.web.report.Table;
+import org.growthline.web.review.Briefings;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** A program going out or coming in: results as a spreadsheet, the whole as JSON, and copies. */
+@Path("/programs")
+public class TransferPages {
+    private final Request request;
+    private final Programs programs;
+    private final Importer importer;
+    private final Briefings briefings;
+
+    TransferPages(Request request, Programs programs, Importer importer, Briefings briefings) {
+        this.request = request;
+        this.programs = programs;
+        this.importer = importer;
+        this.briefings = briefings;
+    }
+
+    @CheckedTemplate(basePath = "transfer")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance upload(Form form);
+    }
+
+    @GET
+    @Path("{id}/results.{format}")
+    @Allow(Access.VIEWER)
+    public Response results(@RestPath long id, @RestPath String format) {
+        Analysis analysis = programs.analysis(id);
+        Details details = analysis.state().details();
+        List<Section> sections = briefings.results(analysis);
+        Table.Builder summary = Table.of("Summary", "Section", "Item", "Value", "Detail")
+                .row(
+                        text("Program"),
+                        text("Name"),
+                        text(details.name()),
+                        text("Computed by Growthline " + request.version()));
+        for (Section section : sections) {
+            if (!section.lead().isEmpty()) {
+                summary.row(
+                        text(section.title()),
+                        text("Finding"),
+                        text(section.badge() == null ? "" : section.badge().text()),
+                        text(section.lead()));
+            }
+            section.notes()
+                    .forEach(note -> summary.row(text(section.title()), text("Note"), text(""), text(note.text())));
+            section.facts()
+                    .forEach(fact -> summary.row(
+                            text(section.title()), text(fact.label()), text(fact.value()), text(fact.detail())));
+        }
+        List<Table> tables = Stream.concat(
+                        Stream.of(
+                                summary.build(), sections.get(0).charts().get(0).table()),
+                        sections.stream().flatMap(section -> section.tables().stream()))
+                .toList();
+        return Spreadsheets.download(details.name() + " results", format, tables, details.marking());
+    }
+
+    @GET
+    @Path("{id}/export")
+    @Allow(Access.VIEWER)
+    public Response export(@RestPath long id) {
+        return Exporter.download(programs.analysis(id).state());
+    }
+
+    @POST
+    @Path("{id}/copy")
+    @Allow(Access.VIEWER)
+    public Response copy(@RestPath long id) {
+        ProgramState state = programs.analysis(id).state();
+        return Pages.redirect(
+                ProgramHeader.Tab.SETTINGS.of(importer.store(
+                        Exporter.of(state).copy(),
+                        "Copied from " + state.details().name() + ".")),
+                "This is the copy. You can rename it here.");
+    }
+
+    @GET
+    @Path("import")
+    @Allow(Access.SIGNED_IN)
+    public Response importForm() {
+        return Pages.show(Templates.upload(new Form()));
+    }
+
+    @POST
+    @Path("import")
+    @Allow(Access.SIGNED_IN)
+    public Response importProgram() {
+        Form form = new Form();
+        return Pages.submit(
+                form,
+                () -> {
+                    Request.Attachment file = request.file("file", Request.LARGEST_IMPORT);
+                    if (file == null) {
+                        throw new InvalidInputException("file", "Choose the JSON document to import.");
+                    }
+                    return Pages.redirect(
+                            ProgramHeader.Tab.OVERVIEW.of(importer.read(file.content())),
+                            "The program is imported. You are its owner, and its reviews have fresh links.");
+                },
+                () -> Templates.upload(form));
+    }
+}
