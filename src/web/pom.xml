@@ -144,7 +144,6 @@
       <!-- Tests named *IT start the packaged jar, since code can pass in-process and still fail from it. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>${surefire.version}</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>

@@ -39,6 +39,8 @@ final class Clutter {
         for (int i = 0; i < rows.size(); i++) {
             Line row = rows.get(i);
             String reason = reason(table, columns, row, i == 0, i > last);
+            // A template's rows may be numbered beforehand. Above the last event, such a row has lost its time.
+            if (reason == null && last >= 0 && i > last && row.size() == 1 && row.cell(0).matches("\\d+") && Stream.of(Role.values()).noneMatch(role -> columns.index(role) == 0)) { reason = "only a row number"; }
             if (reason == null) {
                 kept.add(row);
             } else {
@@ -63,7 +65,8 @@ final class Clutter {
         if (table.header() != null && row.sameText(table.header())) {
             return "the header again";
         }
-        if (first && NumberColumn.unit(Cells.bare(time)) != null && row.filled().noneMatch(NumberColumn::numeric)) {
+        if (row.filled().allMatch(cell -> Cells.bare(cell).isEmpty())) { return "only punctuation"; }
+        if (first && row.filled().allMatch(cell -> Cells.bare(cell).isEmpty() || NumberColumn.unit(Cells.bare(cell)) != null || cell.matches("[(\\[]\\D*[)\\]]"))) {
             return "a row of units";
         }
         if (NumberColumn.numeric(time)) {
@@ -84,9 +87,6 @@ final class Clutter {
                 && columns.index(Role.MODE) != 0) {
             return "a note below the table";
         }
-        boolean nothingRead = Stream.of(Role.values())
-                .filter(role -> role != Role.NOTE)
-                .allMatch(role -> row.cell(columns.index(role)).isEmpty());
-        return nothingRead ? "nothing in the columns that are read" : null;
+        return null;
     }
 }

@@ -187,7 +187,7 @@ final class Columns {
                     Role.TIME,
                     "There is no header, and " + listed(numbers)
                             + " all hold numbers. Choose the column of test time (and of counts, if any), or the separator “tab” if the commas are decimal marks.");
-        } else if (numbers.size() == 1) {
+        } else if (numbers.size() == 1 && (table.header() == null || !rowNumbers(table.sample(numbers.get(0))))) {
             indexes.putIfAbsent(Role.TIME, numbers.get(0));
         }
         requireTime();

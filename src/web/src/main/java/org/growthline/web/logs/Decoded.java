@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A text file's characters.
  *
- * @param guessed whether a legacy code page was assumed, which no byte of the file can confirm
+ * @param guessed whether the bytes leave the encoding in doubt
  */
 record Decoded(String text, Charset charset, boolean guessed) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -70,10 +70,10 @@ record Decoded(String text, Charset charset, boolean guessed) {
     }
 
     private static Decoded utf8OrWestern(byte[] file) {
-        try {
-            return new Decoded(UTF_8.newDecoder().decode(ByteBuffer.wrap(file)).toString(), UTF_8, false);
-        } catch (CharacterCodingException notUtf8) {
-            return new Decoded(new String(file, WESTERN), WESTERN, true);
-        }
+        String text = new String(file, UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        // A legacy code page seldom forms valid sequences by chance, so many of them with a stray byte are still UTF-8.
+        boolean utf8 = broken == 0 || text.chars().filter(c -> c > 127).count() > 3 * broken;
+        return utf8 ? new Decoded(text, UTF_8, broken > 0) : new Decoded(new String(file, WESTERN), WESTERN, true);
     }
 }

@@ -49,7 +49,7 @@ final class DelimitedText {
                 List.of(),
                 decoded.guessed()
                         ? List.of(
-                                "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, choose another encoding.")
+                                "The file is not valid UTF-8 throughout, and was read as " + decoded.charset().name() + ". If names look wrong, choose another encoding.")
                         : List.of());
     }
 

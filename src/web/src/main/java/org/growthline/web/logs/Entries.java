@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads each row's cells by the role of their column. */
 final class Entries {
     private static final Pattern LIKE_A_CODE = Pattern.compile("\\p{Alpha}{1,3} ?\\d+|\\p{Alpha}{1,2}");
+    private static final Pattern FORMATTED_NUMBER = Pattern.compile("\\d+[.,]0{1,2}|[1-9]\\d{0,2}([, ]\\d{3})+");
     private static final Pattern DIGITS_FIRST = Pattern.compile("\\d[\\d.]*");
 
     private final LogTable table;
@@ -129,6 +130,8 @@ final class Entries {
         String written = cell(entry.line, Role.CLASS);
         String name = cell(entry.line, Role.MODE);
         name = Cells.missing(name) ? "" : Cells.oneLine(Cells.unguarded(name));
+        // A spreadsheet may have formatted a mode's number as 12.0 or 1,000.
+        name = FORMATTED_NUMBER.matcher(name).matches() ? name.replaceAll("[.,]0{1,2}$|[, ]", "") : name;
         entry.classification = Codes.classification(written);
         Codes.Coded code = entry.classification == null ? Codes.coded(written) : null;
         if (code != null) {

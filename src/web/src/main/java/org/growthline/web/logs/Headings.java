@@ -13,8 +13,9 @@ final class Headings {
     /** How many filled rows from the top may hold the header. */
     static final int SEARCHED = 60;
 
+    /** Without a bare "s" for seconds, which would make "Failures" a time. */
     private static final String UNIT =
-            "(hours?|hrs?|h|miles?|mi|km|kilomet(er|re)s?|cycles?|rounds?|minutes?|mins?|days?|seconds?|secs?|s|missions?)";
+            "(hours?|hrs?|h|miles?|mi|km|kilomet(er|re)s?|cycles?|rounds?|minutes?|mins?|days?|seconds?|secs?|missions?)";
     private static final String KIND =
             "(test|operating|operational|op|run|failure|fail|event|elapsed|flight|engine|unit|vehicle|interval|end|system)*";
     private static final String SUFFIX = "((in)?" + UNIT + ")?";
@@ -62,7 +63,7 @@ final class Headings {
                     "fc|(number|no|num|n|count|total)?(of)?(failures|faults)(count|ininterval|perinterval|observed)?|(failure|fault)?count|quantity|qty|numberinevent",
                     Role.COUNT,
                     0),
-            rule("event(type|code|kind)?|recordtype", Role.EVENT, 0),
+            rule("events?(type|code|kind)?|recordtype", Role.EVENT, 0),
             rule("(failure|mode)*class(ification)?|modetype", Role.CLASS, 0),
             rule("(failure)?(type|category)", Role.CLASS, WEAK),
             rule("(failure|problem|b|bd)?modes?(id|name|no|number|code)?", Role.MODE, 0),
@@ -106,10 +107,8 @@ final class Headings {
                 .orElse(null);
     }
 
-    /** How many roles a row's cells name. */
-    static int known(Line line) {
-        return (int) meanings(line).map(Meaning::role).distinct().count();
-    }
+    /** How many of a row's cells are known headings. */
+    static int known(Line line) { return (int) meanings(line).count(); }
 
     /** The index of the row that names a time and the most other roles, or -1. */
     static int find(List<Line> lines) {

@@ -1,0 +1,38 @@
+package org.growthline.web.database;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class MigrationsTest {
+    @Test
+    void backsUpBeforeMigratingAndRefusesANewerSchema(@TempDir Path home) throws Exception {
+        DataFolder folder = DataFolder.open(home.resolve("data"));
+        String url = "jdbc:h2:file:" + folder.path().resolve("growthline");
+        Migrations.run(folder, url, "", "", "classpath:db/migration");
+        assertThat(folder.backups()).doesNotExist();
+
+        Files.writeString(Files.createDirectory(home.resolve("next")).resolve("V999__later.sql"), "create table later (id int);");
+        Migrations.run(folder, url, "", "", "classpath:db/migration", "filesystem:" + home.resolve("next"));
+        assertThatThrownBy(() -> Migrations.run(folder, url, "", "", "classpath:db/migration")).isInstanceOf(CannotRunException.class).hasMessageContaining("newer Growthline");
+
+        File[] backups = folder.backups().toFile().listFiles();
+        assertThat(backups).singleElement().extracting(File::getName).asString().startsWith("before-migration-999");
+        assertThat(Backups.restore(folder, backups[0].toPath())).contains("is kept as");
+        // The restored database is one that this version can open again.
+        Migrations.run(folder, url, "", "", "classpath:db/migration");
+    }
+
+    @Test
+    void aFileThatIsNoBackupChangesNothing(@TempDir Path home) throws IOException {
+        DataFolder folder = DataFolder.open(home);
+        Files.writeString(folder.database(), "precious");
+        assertThatThrownBy(() -> Backups.restore(folder, Files.writeString(home.resolve("x.zip"), "no zip"))).hasMessageContaining("Nothing was changed");
+        assertThat(folder.database()).hasContent("precious");
+    }
+}
