@@ -29,4 +29,50 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- See docs/performance.md. -->
+    <profile>
+      <id>engine-benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <run.skip>false</run.skip>
+        <run.main>org.openjdk.jmh.Main</run.main>
+      </properties>
+    </profile>
+    <!-- See docs/forecast.md. -->
+    <profile>
+      <id>forecast-trial</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <run.skip>false</run.skip>
+        <run.main>org.growthline.engine.forecast.ForecastTrial</run.main>
+      </properties>
+    </profile>
+    <!-- See docs/architecture.md. -->
+    <profile>
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <excludedTestClasses>*ArchitectureTest,*jmh*</excludedTestClasses>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

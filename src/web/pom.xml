@@ -161,4 +161,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- See docs/performance.md. -->
+    <profile>
+      <id>server-benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
+        <run.skip>false</run.skip>
+        <run.main>org.growthline.web.ServerBenchmark</run.main>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,7 @@
 package org.growthline.web;
 
+import java.util.stream.IntStream;
+
 import org.junit.jupiter.api.Assumptions;
 import java.util.function.Function;
 import java.util.List;
@@ -32,6 +34,22 @@ class DeploymentIT {
             assertThat(new ProcessBuilder("sh", "-c", restart).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
             user.put(program, 1, "endTime=400", "Time / 100 / 200").expect(200);
             assertThat(user.open(other + program + "/data").words("#phase-1")).contains("2 failures");
+        }
+    }
+
+    @Test
+    void theProgramListTakesNoMoreQueriesForMorePrograms() {
+        try (Server server = new Server()) {
+            server.wrapper = List.of("env", "JAVA_TOOL_OPTIONS=-Dquarkus.log.category.\"org.hibernate.SQL\".level=DEBUG");
+            Client user = server.start().admin();
+            java.util.function.LongSupplier queries = () -> server.log().lines().filter(line -> line.contains(" select ")).count();
+            java.util.function.IntToLongFunction listing = added -> {
+                IntStream.range(0, added).forEach(i -> user.put(user.program(), 1, "endTime=400", "Time / 5").expect(200));
+                long before = queries.getAsLong();
+                user.open("/");
+                return queries.getAsLong() - before;
+            };
+            assertThat(listing.applyAsLong(2)).isPositive().isEqualTo(listing.applyAsLong(30));
         }
     }
 

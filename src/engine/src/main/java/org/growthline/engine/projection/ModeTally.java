@@ -52,10 +52,7 @@ final class ModeTally {
             Event event = events.get(i);
             double time = event.time();
             if (!(time >= Checks.SMALLEST) || time > endTime) {
-                checks.fail(
-                        "events[" + i + "].time",
-                        "The time " + Figures.exact(time)
-                                + " is outside the test. It must be above 0 and at most the end time.");
+                refuseTime(time, i);
             }
             if (event.event() == Event.Kind.I) {
                 fixes.add(i);
@@ -93,6 +90,13 @@ final class ModeTally {
                         c.recurrences,
                         assessed.getOrDefault(c.key, usual)))
                 .toList();
+    }
+
+    private void refuseTime(double time, int index) {
+        checks.fail(
+                "events[" + index + "].time",
+                "The time " + Figures.exact(time)
+                        + " is outside the test. It must be above 0 and at most the end time.");
     }
 
     /** Returns the id of the failure's mode, or -1 if it has none. */

@@ -46,13 +46,12 @@ public record Tracking(
         if (n < FEWEST_FAILURES || times[0] >= endTime) {
             return null;
         }
-        double[] logs = new double[n];
+        NearbyLogs logs = new NearbyLogs();
         double logSum = 0;
         double timeSum = 0;
-        for (int i = 0; i < n; i++) {
-            logs[i] = Math.log(times[i] / endTime);
-            logSum -= logs[i];
-            timeSum += times[i];
+        for (double time : times) {
+            logSum -= logs.of(time / endTime);
+            timeSum += time;
         }
         int free = termination == Termination.TIME ? n : n - 1;
         double unbiased = (free - 1) / logSum;
@@ -69,10 +68,10 @@ public record Tracking(
                 uncorrectedMtbf * CrowBounds.lower(n, tail, termination),
                 uncorrectedMtbf * CrowBounds.upper(n, tail, termination),
                 uncorrectedMtbf * CrowBounds.lower(n, 1 - confidence, termination),
-                cramerVonMises(logs, free, unbiased),
+                cramerVonMises(times, endTime, free, unbiased),
                 critical(free),
                 laplace,
-                duane(logs, -logSum / n, endTime));
+                duane(times, endTime, -logSum / n));
     }
 
     @Override
@@ -94,11 +93,12 @@ public record Tracking(
         return new MtbfEstimate(mtbf, mtbfLower, mtbfUpper, mtbfOneSidedLower);
     }
 
-    private static double cramerVonMises(double[] logs, int count, double beta) {
+    private static double cramerVonMises(double[] times, double endTime, int count, double beta) {
+        NearbyPowers powers = new NearbyPowers(beta);
         double sum = 1 / (12.0 * count);
         double spacing = 1.0 / count;
         for (int i = 0; i < count; i++) {
-            double gap = Math.exp(beta * logs[i]) - (i + 0.5) * spacing;
+            double gap = powers.of(times[i] / endTime) - (i + 0.5) * spacing;
             sum += gap * gap;
         }
         return sum;
@@ -116,17 +116,19 @@ public record Tracking(
     }
 
     /** Since ln cumulative MTBF is ln t less ln i, the slope is 1 less that of ln i on ln t. */
-    private static @Nullable Duane duane(double[] logs, double meanLog, double endTime) {
-        int n = logs.length;
-        if (logs[0] == logs[n - 1]) {
+    private static @Nullable Duane duane(double[] times, double endTime, double meanLog) {
+        int n = times.length;
+        if (times[0] == times[n - 1]) {
             return null;
         }
+        NearbyLogs logs = new NearbyLogs();
+        NearbyLogs ranks = new NearbyLogs();
         double spread = 0;
         double product = 0;
         for (int i = 0; i < n; i++) {
-            double x = logs[i] - meanLog;
+            double x = logs.of(times[i] / endTime) - meanLog;
             spread += x * x;
-            product += x * Math.log(i + 1.0);
+            product += x * ranks.of(i + 1.0);
         }
         double slope = product / spread;
         double logFailuresAtEnd = Gamma.logGamma(n + 1.0) / n - slope * meanLog;

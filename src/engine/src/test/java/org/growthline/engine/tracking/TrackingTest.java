@@ -10,6 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 
 class TrackingTest {
@@ -93,6 +94,24 @@ class TrackingTest {
         assertThat(Tracking.fit(new double[] {90, 95, 97, 99}, 100, Termination.TIME, true, 0.8)
                         .worsening())
                 .isTrue();
+    }
+
+    @Test
+    void theShortCutsForLongLogsAgreeWithThePlainFormulas() {
+        double[] times = simulate(new Random(4), 0.7, t -> true, 40_000);
+        double end = 1.001 * times[39_999];
+        Tracking fit = Tracking.fit(times, end, Termination.TIME, true, 0.8);
+        SimpleRegression duane = new SimpleRegression();
+        IntStream.range(0, 40_000).forEach(i -> duane.addData(Math.log(times[i]), Math.log(times[i] / (i + 1))));
+        assertThat(fit.duane().growthRate()).isCloseTo(duane.getSlope(), within(1e-11));
+        assertThat(fit.cramerVonMises())
+                .isCloseTo(
+                        1 / 480_000.0
+                                + IntStream.range(0, 40_000)
+                                        .mapToDouble(i ->
+                                                Math.pow(Math.pow(times[i] / end, fit.beta()) - (i + 0.5) / 40_000, 2))
+                                        .sum(),
+                        within(1e-12));
     }
 
     @Test
