@@ -81,6 +81,8 @@ function drawLabels({ ctx, scales, chartArea }, description) {
               [middle, y - 18],
             ]
           : [
+              // A rising line runs through the upper right of its points.
+              ...(series.style === "DOTS" ? [[x - 9 - width, y - 17]] : []),
               [x + 9, y - 17],
               [x - 9 - width, y - 17],
               [x + 9, y + 5],

@@ -62,6 +62,7 @@ function scaleOf(axis) {
       maxRotation: 0,
       autoSkipPadding: 16,
       includeBounds: false,
+      precision: axis.scale === "COUNT" ? 0 : undefined,
       maxTicksLimit: axis.scale === "DATE" ? 7 : 11,
       callback: (value) => written(axis, Number(value)),
     },

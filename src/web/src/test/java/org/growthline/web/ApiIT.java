@@ -1,31 +1,49 @@
 package org.growthline.web;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ApiIT {
     private final Client user = Server.shared().user();
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"plan||body", "plan|{|body", "plan|[]|body", "plan|{\"goalMtbf\": \"lots\"}|goalMtbf", "plan|{\"phases\": [null]}|phases[0]", "assess|{\"endTime\": \"NaN\"}|endTime",
-        "assess|{\"endTime\": 1e999}|endTime", "assess|{\"endTime\": 9, \"events\": [{\"time\": 1, \"classification\": \"Z\"}]}|events[0].classification", "assess|{\"endTime\": 9, \"events\": [{}]}|events[0].time",
-        "assess|{\"endTime\": 9, \"fixEffectiveness\": {\"x\": null}}|fixEffectiveness.x", "grouped|{\"intervals\": [{\"endTime\": 1, \"failures\": 2.5}]}|intervals[0].failures",
-        "grouped|{\"intervals\": [{\"endTime\": 1}]}|intervals[0].failures", "accelerated|{\"levels\": [{}]}|useCelsius", "forecast|{}|endTime", "demonstration|{}|requiredMtbf", "read-log?endTime=soon|Time|endTime", "read-log||file"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "plan||body",
+                "plan|{|body",
+                "plan|[]|body",
+                "plan|{\"goalMtbf\": \"lots\"}|goalMtbf",
+                "plan|{\"phases\": [null]}|phases[0]",
+                "assess|{\"endTime\": \"NaN\"}|endTime",
+                "assess|{\"endTime\": 1e999}|endTime",
+                "assess|{\"endTime\": 9, \"events\": [{\"time\": 1, \"classification\": \"Z\"}]}|events[0].classification",
+                "assess|{\"endTime\": 9, \"events\": [{}]}|events[0].time",
+                "assess|{\"endTime\": 9, \"fixEffectiveness\": {\"x\": null}}|fixEffectiveness.x",
+                "grouped|{\"intervals\": [{\"endTime\": 1, \"failures\": 2.5}]}|intervals[0].failures",
+                "grouped|{\"intervals\": [{\"endTime\": 1}]}|intervals[0].failures",
+                "accelerated|{\"levels\": [{}]}|useCelsius",
+                "forecast|{}|endTime",
+                "demonstration|{}|requiredMtbf",
+                "read-log?endTime=soon|Time|endTime",
+                "read-log||file"
+            })
     void badInputNamesItsField(String route, String body, String field) {
         Client.Reply reply = user.api("POST", "/calc/" + route, body).expect(422);
         assertThat(reply.header("Content-Type")).startsWith("application/problem+json");
@@ -35,15 +53,26 @@ class ApiIT {
 
     @Test
     void aMisspeltFieldIsReportedAndThinDataGiveNulls() {
-        JsonNode answer = user.api("POST", "/calc/forecast", "{\"endTime\": 10, \"goalMTBF\": 5}").expect(200).json();
+        JsonNode answer = user.api("POST", "/calc/forecast", "{\"endTime\": 10, \"goalMTBF\": 5}")
+                .expect(200)
+                .json();
         assertThat(answer.get("horizons").isNull()).isTrue();
         assertThat(answer.get("notes").toString()).contains("3 B-modes", "goalMTBF");
     }
 
     @Test
     void aFileIsReadWhateverItsContentType() {
-        for (String type : List.of("application/x-www-form-urlencoded", "text/csv", "application/json", "multipart/form-data")) {
-            Client.Reply reply = user.send("POST", "/api/v1/calc/read-log?endTime=9", "Time,Mode\n5,100% a+b".getBytes(UTF_8), "Authorization", "Bearer " + user.token, "Content-Type", type).expect(200);
+        for (String type :
+                List.of("application/x-www-form-urlencoded", "text/csv", "application/json", "multipart/form-data")) {
+            Client.Reply reply = user.send(
+                            "POST",
+                            "/api/v1/calc/read-log?endTime=9",
+                            "Time,Mode\n5,100% a+b".getBytes(UTF_8),
+                            "Authorization",
+                            "Bearer " + user.token,
+                            "Content-Type",
+                            type)
+                    .expect(200);
             assertThat(reply.json().at("/events/0/mode").asText()).isEqualTo("100% a+b");
         }
     }
@@ -54,33 +83,66 @@ class ApiIT {
         files.put("20 MB", new byte[21 << 20]);
         files.put("200,000 rows", ("Time\n" + "5\n".repeat(200_001)).getBytes(UTF_8));
         files.put("more than 200,000", ("Time\n" + "5\n".repeat(9_000_000)).getBytes(UTF_8));
-        files.put("10,000 failure modes", ("Time,Mode\n" + IntStream.range(0, 10_001).mapToObj(i -> "5,m" + i + "\n").collect(Collectors.joining())).getBytes(UTF_8));
+        files.put(
+                "10,000 failure modes",
+                ("Time,Mode\n"
+                                + IntStream.range(0, 10_001)
+                                        .mapToObj(i -> "5,m" + i + "\n")
+                                        .collect(Collectors.joining()))
+                        .getBytes(UTF_8));
         files.put("too many cells", ("Time,Mode\n5" + ",".repeat(19_000_000)).getBytes(UTF_8));
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
             zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
             byte[] rows = "<row/>".repeat(1 << 20).getBytes(UTF_8);
-            for (int i = 0; i < 35; i++) { zip.write(rows); }
+            for (int i = 0; i < 35; i++) {
+                zip.write(rows);
+            }
         }
         files.put("200 MB unzipped", bomb.toByteArray());
-        files.forEach((limit, file) -> assertThat(user.api("POST", "/calc/read-log?endTime=9", file).expect(413).text()).contains(limit));
-        assertThat(user.api("POST", "/calc/read-log?endTime=9", "Time\n" + ("5" + ",1".repeat(48) + "\n").repeat(200_000)).status()).isEqualTo(422);
-        assertThat(user.api("POST", "/calc/assess", "{\"endTime\": 9, \"events\": [" + "{\"time\":1},".repeat(200_000) + "{\"time\":1}]}").expect(413).text()).contains("200,000 events");
-        user.api("POST", "/calc/assess", "{\"events\": [" + "{},".repeat(3_000_000) + "{}]}").expect(413);
-        assertThat(user.api("POST", "/calc/plan", Map.of("phases", Collections.nCopies(51, Map.of("endTime", 1)))).expect(422).text()).contains("50 phases");
+        files.forEach((limit, file) -> assertThat(user.api("POST", "/calc/read-log?endTime=9", file)
+                        .expect(413)
+                        .text())
+                .contains(limit));
+        assertThat(user.api(
+                                "POST",
+                                "/calc/read-log?endTime=9",
+                                "Time\n" + ("5" + ",1".repeat(48) + "\n").repeat(200_000))
+                        .status())
+                .isEqualTo(422);
+        assertThat(user.api(
+                                "POST",
+                                "/calc/assess",
+                                "{\"endTime\": 9, \"events\": [" + "{\"time\":1},".repeat(200_000) + "{\"time\":1}]}")
+                        .expect(413)
+                        .text())
+                .contains("200,000 events");
+        user.api("POST", "/calc/assess", "{\"events\": [" + "{},".repeat(3_000_000) + "{}]}")
+                .expect(413);
+        assertThat(user.api("POST", "/calc/plan", Map.of("phases", Collections.nCopies(51, Map.of("endTime", 1))))
+                        .expect(422)
+                        .text())
+                .contains("50 phases");
     }
 
     @Test
     void openApiDescribesEveryApiRouteAndNoPage() {
         JsonNode paths = user.open("/q/openapi?format=json").json().get("paths");
-        List<String> described = paths.properties().stream().flatMap(path -> path.getValue().properties().stream().map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey())).toList();
-        assertThat(described).containsExactlyInAnyOrderElementsOf(Routes.all().stream().filter(route -> route.contains("/api/")).toList());
+        List<String> described = paths.properties().stream()
+                .flatMap(path -> path.getValue().properties().stream()
+                        .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()))
+                .toList();
+        assertThat(described)
+                .containsExactlyInAnyOrderElementsOf(Routes.all().stream()
+                        .filter(route -> route.contains("/api/"))
+                        .toList());
     }
 
     @Test
     void theVerificationPageAgreesWithEveryPublishedFigure() {
         Client.Reply page = user.open("/verification");
         assertThat(page.words("#examples .lead")).startsWith("Agrees");
-        assertThat(page.words("#examples tr:contains(Actual initialization time)")).contains("21.10887");
+        assertThat(page.words("#examples tr:contains(Actual initialization time)"))
+                .contains("21.10887");
     }
 }

@@ -1,26 +1,26 @@
 package org.growthline.web;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.Assumptions;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.List;
-import com.microsoft.playwright.Locator;
-import java.util.Map;
-import java.util.Optional;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 
 /** A Chromium window. Closing it fails the test if a page logged an error or reached for another host. */
 final class Browser implements AutoCloseable {
@@ -30,7 +30,9 @@ final class Browser implements AutoCloseable {
     private final BrowserContext context;
     private final List<String> errors = new ArrayList<>();
 
-    Browser(Server server) { this(server, new NewContextOptions().setViewportSize(1280, 860)); }
+    Browser(Server server) {
+        this(server, new NewContextOptions().setViewportSize(1280, 860));
+    }
 
     Browser(Server server, NewContextOptions options) {
         context = chromium().newContext(options.setBaseURL(server.url()));
@@ -39,22 +41,39 @@ final class Browser implements AutoCloseable {
         page.onPageError(errors::add);
         // Chromium logs the status of every refusal, and a refusal that the test asked for is no fault.
         page.onConsoleMessage(message -> {
-            if (message.type().equals("error") && !(message.text().matches(".*status of 4\\d\\d.*") && !message.location().matches(".*/(static|webjars)/.*"))) { errors.add(page.url() + ": " + message.text()); }
+            if (message.type().equals("error")
+                    && !(message.text().matches(".*status of 4\\d\\d.*")
+                            && !message.location().matches(".*/(static|webjars)/.*"))) {
+                errors.add(page.url() + ": " + message.text());
+            }
         });
         page.onRequest(request -> {
-            if (!request.url().startsWith("http://127.0.0.1:")) { errors.add("A request to " + request.url()); }
+            if (!request.url().startsWith("http://127.0.0.1:")) {
+                errors.add("A request to " + request.url());
+            }
         });
     }
 
     private static synchronized com.microsoft.playwright.Browser chromium() {
         if (chromium == null) {
-            Optional<Path> found = Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                    .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))).filter(Files::isExecutable).findFirst();
-            String advice = "Browser tests need Chromium. Install it (apt-get install chromium), or set CHROMIUM to Chrome's or Chromium's executable.";
-            assertThat(found.isPresent() || System.getenv("CI") == null).as(advice).isTrue();
-            if (found.isEmpty()) { System.err.println("Skipped. " + advice); }
+            Optional<Path> found = Stream.concat(
+                            Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of),
+                            Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                                    .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                                            .map(name -> Path.of(folder, name))))
+                    .filter(Files::isExecutable)
+                    .findFirst();
+            String advice =
+                    "Browser tests need Chromium. Install it (apt-get install chromium), or set CHROMIUM to Chrome's or Chromium's executable.";
+            assertThat(found.isPresent() || System.getenv("CI") == null)
+                    .as(advice)
+                    .isTrue();
+            if (found.isEmpty()) {
+                System.err.println("Skipped. " + advice);
+            }
             Assumptions.assumeTrue(found.isPresent(), advice);
-            Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             chromium = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(found.get()));
             PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
         }
@@ -72,7 +91,9 @@ final class Browser implements AutoCloseable {
         return this;
     }
 
-    Locator field(String label) { return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)); }
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
 
     Browser type(String label, String text) {
         field(label).fill(text);
@@ -82,7 +103,11 @@ final class Browser implements AutoCloseable {
     /** Clicks the first button or link of this name. */
     Browser press(String name) {
         Page.GetByRoleOptions named = new Page.GetByRoleOptions().setName(name).setExact(true);
-        page.getByRole(AriaRole.BUTTON, named).or(page.getByRole(AriaRole.LINK, named)).or(page.locator("summary").getByText(name, new Locator.GetByTextOptions().setExact(true))).first().click();
+        page.getByRole(AriaRole.BUTTON, named)
+                .or(page.getByRole(AriaRole.LINK, named))
+                .or(page.locator("summary").getByText(name, new Locator.GetByTextOptions().setExact(true)))
+                .first()
+                .click();
         return this;
     }
 
@@ -93,7 +118,10 @@ final class Browser implements AutoCloseable {
     }
 
     Browser sees(String selector, String... texts) {
-        Stream.of(texts).forEach(text -> PlaywrightAssertions.assertThat(page.locator(selector).first()).containsText(text));
+        Stream.of(texts)
+                .forEach(text -> PlaywrightAssertions.assertThat(
+                                page.locator(selector).first())
+                        .containsText(text));
         return this;
     }
 
@@ -115,11 +143,20 @@ final class Browser implements AutoCloseable {
     /** Checks the page as it stands against WCAG 2.1 AA, and for sideways scrolling. */
     Browser accessible() {
         page.waitForLoadState();
-        PlaywrightAssertions.assertThat(page.locator("progress:visible, .htmx-request")).hasCount(0);
-        var found = new AxeBuilder(page).withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa")).analyze();
+        PlaywrightAssertions.assertThat(page.locator("progress:visible, .htmx-request"))
+                .hasCount(0);
+        var found = new AxeBuilder(page)
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
+                .analyze();
         assertThat(found.getPasses()).isNotEmpty();
-        assertThat(found.getViolations().stream().map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())).as(page.url()).isEmpty();
-        assertThat(page.evaluate("document.documentElement.scrollWidth - innerWidth")).as("overflow on " + page.url()).isEqualTo(0);
+        assertThat(found.getViolations().stream()
+                        .map(rule ->
+                                rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
+                .as(page.url())
+                .isEmpty();
+        assertThat(page.evaluate("document.documentElement.scrollWidth - innerWidth"))
+                .as("overflow on " + page.url())
+                .isEqualTo(0);
         return this;
     }
 

@@ -1,57 +1,93 @@
 package org.growthline.web;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.Download;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** What only a browser can show: scripts, charts and accessibility. */
 class BrowserIT {
     private final Server server = Server.shared();
     private final Client client = server.user();
 
-    private Browser browser() { return new Browser(server).signIn(client.username); }
+    private Browser browser() {
+        return new Browser(server).signIn(client.username);
+    }
 
     @Test
     void aDraftIsDrawnButNotStoredAndShortPhasesCanBeExtended() {
         String program = client.program();
         try (Browser user = browser()) {
-            user.open(program + "/plan").type("Fix effectiveness", "1.5").sees("#preview", "cannot be drawn", "at most 1").accessible();
-            assertThat(user.field("Fix effectiveness").getAttribute("aria-invalid")).isEqualTo("true");
-            user.type("Fix effectiveness", "0.7").type("End of phase 3", "2000").sees("#plan-summary", "end too soon", "672 hours longer");
-            assertThat(client.read(program).at("/plan/phases/2/endTime").asDouble()).isEqualTo(2700);
-            user.press("Extend the last phase to 2,680 h").sees("#plan-summary", "2,673 of 2,680").press("Add a phase").type("End of phase 4", "3000").sees("#plan-phases", "Phase 4");
+            user.open(program + "/plan")
+                    .type("Fix effectiveness", "1.5")
+                    .sees("#preview", "cannot be drawn", "at most 1")
+                    .accessible();
+            assertThat(user.field("Fix effectiveness").getAttribute("aria-invalid"))
+                    .isEqualTo("true");
+            user.type("Fix effectiveness", "0.7")
+                    .type("End of phase 3", "2000")
+                    .sees("#plan-summary", "end too soon", "672 hours longer");
+            assertThat(client.read(program).at("/plan/phases/2/endTime").asDouble())
+                    .isEqualTo(2700);
+            user.press("Extend the last phase to 2,680 h")
+                    .sees("#plan-summary", "2,673 of 2,680")
+                    .press("Add a phase")
+                    .type("End of phase 4", "3000")
+                    .sees("#plan-phases", "Phase 4");
             user.field("Model").selectOption("pm2");
-            user.sees("#plan-summary", "PM2 plan", "3,000 of 3,000").press("Save").sees("#notice", "version 2").press("Versions").sees("main", "Changed the model", "Version 1 is the baseline").accessible();
+            user.sees("#plan-summary", "PM2 plan", "3,000 of 3,000")
+                    .press("Save")
+                    .sees("#notice", "version 2")
+                    .press("Versions")
+                    .sees("main", "Changed the model", "Version 1 is the baseline")
+                    .accessible();
         }
     }
 
     @Test
     void anAwkwardFileGoesThroughThePreviewAndItsChoicesAreRemembered() {
         String program = client.program();
-        Function<String, byte[]> file = rows -> ("Prüfstand 2;;\r\n;;\r\nLaufzeit;Class;Mode\r\n" + rows + "Total: 3;;\r\n").getBytes(Charset.forName("windows-1252"));
+        Function<String, byte[]> file =
+                rows -> ("Prüfstand 2;;\r\n;;\r\nLaufzeit;Class;Mode\r\n" + rows + "Total: 3;;\r\n")
+                        .getBytes(Charset.forName("windows-1252"));
         try (Browser user = browser()) {
-            user.open(program + "/data").choose("#phase-1 input[type=file]", "report.pdf", "%PDF-1.7".getBytes(UTF_8)).sees("#trouble", "This is a PDF")
-                    .choose("#phase-1 input[type=file]", "prüfstand.csv", file.apply("90,5;BD;Dichtung groß\r\n40;A;Lüfter\r\n110;BD;Pumpe\r\n")).sees("#result", "No column of test time", "Laufzeit").accessible().type("Phase 1 ended at", "400");
+            user.open(program + "/data")
+                    .choose("#phase-1 input[type=file]", "report.pdf", "%PDF-1.7".getBytes(UTF_8))
+                    .sees("#trouble", "This is a PDF")
+                    .choose(
+                            "#phase-1 input[type=file]",
+                            "prüfstand.csv",
+                            file.apply("90,5;BD;Dichtung groß\r\n40;A;Lüfter\r\n110;BD;Pumpe\r\n"))
+                    .sees("#result", "No column of test time", "Laufzeit")
+                    .accessible()
+                    .type("Phase 1 ended at", "400");
             user.field("Test time").selectOption("Laufzeit");
             user.sees("#result", "could be times between failures");
             user.field("Time base").selectOption("between");
-            user.sees("#understood", "3 failures", "240.5", "Dichtung groß", "3 new modes").sees("#left-out", "Prüfstand 2", "a total");
+            user.sees("#understood", "3 failures", "240.5", "Dichtung groß", "3 new modes")
+                    .sees("#left-out", "Prüfstand 2", "a total");
             user.page.reload();
-            user.sees("#understood", "240.5").page.locator("[name=fixed][value=pumpe]").uncheck();
+            user.sees("#understood", "240.5")
+                    .page
+                    .locator("[name=fixed][value=pumpe]")
+                    .uncheck();
             user.press("Confirm and close the phase").sees("#notice", "stored");
-            assertThat(client.open(program + "/modes").words("#fixes tr:contains(Pumpe)")).contains("Not yet");
+            assertThat(client.open(program + "/modes").words("#fixes tr:contains(Pumpe)"))
+                    .contains("Not yet");
 
-            user.open(program + "/data").choose("#phase-2 input[type=file]", "zwei.csv", file.apply("50;BD;Pumpe\r\n70,5;A;Lüfter\r\n")).type("Phase 2 ended at", "1500").sees("#understood", "between failures", "520.5");
+            user.open(program + "/data")
+                    .choose("#phase-2 input[type=file]", "zwei.csv", file.apply("50;BD;Pumpe\r\n70,5;A;Lüfter\r\n"))
+                    .type("Phase 2 ended at", "1500")
+                    .sees("#understood", "between failures", "520.5");
         }
     }
 
@@ -59,23 +95,42 @@ class BrowserIT {
     void slidersKeepTheirStateInTheAddressAndCanBeSaved() {
         String program = client.program();
         try (Browser user = browser()) {
-            user.open(program + "/sensitivity").sees("#outcome", "2,672 h").type("Fix effectiveness slider", "0.8").sees("#outcome", "fix effectiveness 0.800", "333 h");
+            user.open(program + "/sensitivity")
+                    .sees("#outcome", "2,672 h")
+                    .type("Fix effectiveness slider", "0.8")
+                    .sees("#outcome", "fix effectiveness 0.800", "333 h");
             assertThat(user.page.url()).contains("fixEffectiveness=0.8");
             user.page.reload();
             assertThat(user.sees("#outcome", "333 h").drawn("#outcome")).contains("What-if");
             user.field("While holding").selectOption("time");
-            user.sees("#family", "solved again", "Expected B-modes against").accessible().press("Save as a plan version").sees("#notice", "version 2").sees("#plan-summary", "333 h", "4.82 h");
+            user.sees("#family", "solved again", "Expected B-modes against")
+                    .accessible()
+                    .press("Save as a plan version")
+                    .sees("#notice", "version 2")
+                    .sees("#plan-summary", "333 h", "4.82 h");
         }
     }
 
     @Test
     void replanningProposesTheExtraTimeAndKeepsTheBaselineVisible() {
         // Crow's second example: a PM2 plan of only 400 h, whose data then ask for about 2,625 h.
-        String program = "/programs/" + client.api("POST", "/programs", """
+        String program =
+                "/programs/" + client.api("POST", "/programs", """
                 {"name": "Node", "unit": "hours", "plan": {"model": "pm2", "goalMtbf": 11.5, "designMargin": 1.25, "managementStrategy": 0.95, "fixEffectiveness": 0.7, "phases": [{"endTime": 400}]}}""").json().get("id");
-        client.api("PUT", program + "/phases/1/log?endTime=400", Server.attempt(() -> Files.readAllBytes(Path.of("src/test/resources/logs/network-node-phase-1.csv")))).expect(200);
+        client.api(
+                        "PUT",
+                        program + "/phases/1/log?endTime=400",
+                        Server.attempt(
+                                () -> Files.readAllBytes(Path.of("src/test/resources/logs/network-node-phase-1.csv"))))
+                .expect(200);
         try (Browser user = browser()) {
-            user.open(program).sees("#status", "Goal missed").press("Replan from here").sees("#proposal", "at 2,625 h", "2,230 h longer").accessible().press("Save as a new version").sees("#status", "On track", "of 2,630 planned hours");
+            user.open(program)
+                    .sees("#status", "Goal missed")
+                    .press("Replan from here")
+                    .sees("#proposal", "at 2,625 h", "2,230 h longer")
+                    .accessible()
+                    .press("Save as a new version")
+                    .sees("#status", "On track", "of 2,630 planned hours");
             assertThat(user.drawn("#status")).contains("Baseline (version 1)");
         }
     }
@@ -85,13 +140,26 @@ class BrowserIT {
         String program = client.sample("network-node");
         try (Browser user = browser()) {
             // By hand: r falls by 0.3 × (4 - 0.6055)/400 from 1/10.375, which gives 10.66.
-            user.open(program + "/modes").sees("#projected", "10.4 h").type("FEF of BD2000", "97%").page.keyboard().press("Tab");
-            user.sees("#projected", "10.7 h").sees("#modes", "10.7 h").sees("#fixes", "0.970").type("FEF of BD3000", "7").page.keyboard().press("Tab");
+            user.open(program + "/modes")
+                    .sees("#projected", "10.4 h")
+                    .type("FEF of BD2000", "97%")
+                    .page
+                    .keyboard()
+                    .press("Tab");
+            user.sees("#projected", "10.7 h")
+                    .sees("#modes", "10.7 h")
+                    .sees("#fixes", "0.970")
+                    .type("FEF of BD3000", "7")
+                    .page
+                    .keyboard()
+                    .press("Tab");
             user.sees("#scores .faults", "BD3000", "from 0 to 1").accessible();
             assertThat(user.field("FEF of BD3000").inputValue()).isEqualTo("7");
             user.type("FEF of BD3000", "0.72").field("Tick BD3000").check();
             user.field("Tick BD4000").check();
-            user.type("New name", "Power supply").press("Rename or merge").sees("#mode-rows", "Power supply", "with 4000");
+            user.type("New name", "Power supply")
+                    .press("Rename or merge")
+                    .sees("#mode-rows", "Power supply", "with 4000");
         }
     }
 
@@ -99,13 +167,29 @@ class BrowserIT {
     void anAcceleratedTestInFahrenheitGivesThePublishedAnswer() throws IOException {
         String program = client.program();
         try (Browser user = browser()) {
-            user.open(program + "/accelerated").accessible().type("Name", "Oven").field("Temperatures in").selectOption("FAHRENHEIT");
-            user.type("Use temperature", "86").type("First test temperature", "158").type("Second test temperature", "212").press("Create the test").sees("main", "two or more different temperatures");
+            user.open(program + "/accelerated")
+                    .accessible()
+                    .type("Name", "Oven")
+                    .field("Temperatures in")
+                    .selectOption("FAHRENHEIT");
+            user.type("Use temperature", "86")
+                    .type("First test temperature", "158")
+                    .type("Second test temperature", "212")
+                    .press("Create the test")
+                    .sees("main", "two or more different temperatures");
             for (String[] level : new String[][] {{"158", "70"}, {"212", "100"}}) {
-                user.choose("section:has(h2:has-text('At " + level[0] + "')) input[type=file]", "log.csv", Files.readAllBytes(Path.of("src/main/resources/samples/accelerated-" + level[1] + "C.csv")))
-                        .type("The test at this temperature ended at", "300").sees("#understood", "to 300").press("Confirm").sees("#notice", "stored");
+                user.choose(
+                                "section:has(h2:has-text('At " + level[0] + "')) input[type=file]",
+                                "log.csv",
+                                Files.readAllBytes(
+                                        Path.of("src/main/resources/samples/accelerated-" + level[1] + "C.csv")))
+                        .type("The test at this temperature ended at", "300")
+                        .sees("#understood", "to 300")
+                        .press("Confirm")
+                        .sees("#notice", "stored");
             }
-            user.sees("main", "At 86 °F the MTBF is 55.5 h as tested, and should be 116 h", "0.304 eV", "0.336 eV").accessible();
+            user.sees("main", "At 86 °F the MTBF is 55.5 h as tested, and should be 116 h", "0.304 eV", "0.336 eV")
+                    .accessible();
             assertThat(user.drawn("main")).contains("With the fixes");
         }
     }
@@ -113,12 +197,24 @@ class BrowserIT {
     @Test
     void aLinkOpensSignedOutUntilItIsRevoked() {
         String program = client.sample("vehicle");
-        try (Browser author = browser(); Browser board = new Browser(server, new NewContextOptions().setViewportSize(768, 1024))) {
-            author.open(program + "/reviews").accessible().type("Title", "Gate 3").type("Your summary", "We ask for more miles.").press("Create review").sees(".review", "Link open").accessible();
+        try (Browser author = browser();
+                Browser board = new Browser(server, new NewContextOptions().setViewportSize(768, 1024))) {
+            author.open(program + "/reviews")
+                    .accessible()
+                    .type("Title", "Gate 3")
+                    .type("Your summary", "We ask for more miles.")
+                    .press("Create review")
+                    .sees(".review", "Link open")
+                    .accessible();
             String link = author.field("Link of Gate 3").inputValue();
-            board.open(link).sees("h1", "Gate 3").sees("#status", "At risk").sees("main", "We ask for more miles.", "The chance of reaching the goal").accessible();
+            board.open(link)
+                    .sees("h1", "Gate 3")
+                    .sees("#status", "At risk")
+                    .sees("main", "We ask for more miles.", "The chance of reaching the goal")
+                    .accessible();
             assertThat(board.drawn("#status")).contains("Updated curve");
-            assertThat(board.page.locator("a[href]:not([href^='#']), form").count()).isZero();
+            assertThat(board.page.locator("a[href]:not([href^='#']), form").count())
+                    .isZero();
             author.page.reload();
             author.sees(".review", "by link 1 time.").press("Revoke the link").sees(".review", "Link revoked");
             board.open(link).sees("h1", "Not found").accessible();
@@ -129,22 +225,48 @@ class BrowserIT {
     void aChartSwitchesItsFanAndAxisAndDownloads() throws IOException {
         String program = client.sample("vehicle");
         try (Browser user = browser()) {
-            user.open(program).sees("#forecast", "Passing the operational test").field("Show the forecast’s fan").check();
-            user.sees("#status .numbers", "Forecast 80%").field("Draw against the calendar").check();
-            assertThat(user.sees("#status .numbers", "2026-01-12").drawn("#status")).contains("Forecast median");
+            user.open(program)
+                    .sees("#forecast", "Passing the operational test")
+                    .field("Show the forecast’s fan")
+                    .check();
+            user.sees("#status .numbers", "Forecast 80%")
+                    .field("Draw against the calendar")
+                    .check();
+            assertThat(user.sees("#status .numbers", "2026-01-12").drawn("#status"))
+                    .contains("Forecast median");
             Download download = user.page.waitForDownload(() -> user.press("Download Reliability growth as PNG"));
-            assertThat(javax.imageio.ImageIO.read(download.path().toFile()).getWidth()).isGreaterThan(3000);
+            assertThat(javax.imageio.ImageIO.read(download.path().toFile()).getWidth())
+                    .isGreaterThan(3000);
             user.press("What is meant by Growth potential?").sees(":popover-open", "every B-mode");
         }
     }
 
     @Test
     void everyPageIsAccessibleEmptyAndFilledOnATablet() {
-        List<String> tabs = List.of("", "/plan", "/plan/replan", "/data", "/data/1", "/modes", "/projection", "/sensitivity", "/history", "/settings");
+        List<String> tabs = List.of(
+                "",
+                "/plan",
+                "/plan/replan",
+                "/data",
+                "/data/1",
+                "/modes",
+                "/projection",
+                "/sensitivity",
+                "/history",
+                "/settings");
         List<String> programs = List.of(server.admin().program(), server.admin().sample("vehicle"));
         try (Browser user = new Browser(server, new NewContextOptions().setViewportSize(768, 1024)).signIn("admin")) {
-            programs.forEach(program -> tabs.forEach(tab -> user.open(program + tab).accessible()));
-            Stream.of("/", "/programs/import", "/users", "/account", "/glossary", "/verification", programs.get(1) + "/data/1?edit=3").forEach(path -> user.open(path).accessible());
+            programs.forEach(
+                    program -> tabs.forEach(tab -> user.open(program + tab).accessible()));
+            Stream.of(
+                            "/",
+                            "/programs/import",
+                            "/users",
+                            "/account",
+                            "/glossary",
+                            "/verification",
+                            programs.get(1) + "/data/1?edit=3")
+                    .forEach(path -> user.open(path).accessible());
         }
     }
 }

@@ -1,30 +1,29 @@
 package org.growthline.web;
 
-import java.util.ArrayList;
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.time.Duration;
+import java.net.CookieManager;
+import java.net.HttpCookie;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.jsoup.Jsoup;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import java.net.URI;
-import java.net.URLEncoder;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.CookieManager;
-import java.net.HttpCookie;
-import org.jsoup.Connection.KeyVal;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
 
@@ -36,26 +35,46 @@ final class Client {
     final CookieManager cookies = new CookieManager();
     String username = "";
     String token = "";
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(cookies).build();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(cookies)
+            .build();
 
-    Client(String url) { this.url = url; }
+    Client(String url) {
+        this.url = url;
+    }
 
     record Reply(HttpResponse<byte[]> response) {
-        int status() { return response.statusCode(); }
+        int status() {
+            return response.statusCode();
+        }
 
-        String text() { return new String(response.body(), UTF_8); }
+        String text() {
+            return new String(response.body(), UTF_8);
+        }
 
-        String header(String name) { return response.headers().firstValue(name).orElse(""); }
+        String header(String name) {
+            return response.headers().firstValue(name).orElse("");
+        }
 
-        JsonNode json() { return Server.attempt(() -> JSON.readTree(response.body())); }
+        JsonNode json() {
+            return Server.attempt(() -> JSON.readTree(response.body()));
+        }
 
-        Document page() { return Jsoup.parse(text(), response.uri().toString()); }
+        Document page() {
+            return Jsoup.parse(text(), response.uri().toString());
+        }
 
         /** The words of the matching elements, with ordinary spaces. */
-        String words(String selector) { return page().select(selector).text().replace('\u00A0', ' '); }
+        String words(String selector) {
+            return page().select(selector).text().replace('\u00A0', ' ');
+        }
 
         Reply expect(int status) {
-            assertThat(status()).as(() -> response.request().method() + " " + response.uri() + ": " + (text().startsWith("<!") ? words(".faults, #problem, .fault") : text())).isEqualTo(status);
+            assertThat(status())
+                    .as(() -> response.request().method() + " " + response.uri() + ": "
+                            + (text().startsWith("<!") ? words(".faults, #problem, .fault") : text()))
+                    .isEqualTo(status);
             return this;
         }
     }
@@ -76,82 +95,152 @@ final class Client {
     }
 
     Reply basic(String name, String password) {
-        return send("POST", "/api/v1/tokens", "{\"name\": \"test\"}".getBytes(UTF_8), "Authorization", "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8)));
+        return send(
+                "POST",
+                "/api/v1/tokens",
+                "{\"name\": \"test\"}".getBytes(UTF_8),
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8)));
     }
 
     Reply send(String method, String path, byte[] body, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(path.startsWith("http") ? path : url + path.replaceAll("#.*", ""))).timeout(Duration.ofMinutes(2))
-                .method(method, body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofByteArray(body));
-        return new Reply(Server.attempt(() -> http.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofByteArray())));
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(path.startsWith("http") ? path : url + path.replaceAll("#.*", "")))
+                .timeout(Duration.ofMinutes(2))
+                .method(
+                        method,
+                        body == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(body));
+        return new Reply(Server.attempt(() -> http.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofByteArray())));
     }
 
-    Reply get(String path) { return send("GET", path, null); }
+    Reply get(String path) {
+        return send("GET", path, null);
+    }
 
     /** A page that must be there. */
-    Reply open(String path) { return get(path).expect(200); }
+    Reply open(String path) {
+        return get(path).expect(200);
+    }
 
     /** Sends bytes and text as they are, and anything else as JSON. */
     Reply api(String method, String path, Object body) {
-        byte[] bytes = body == null ? null : body instanceof byte[] raw ? raw : body instanceof String text ? text.getBytes(UTF_8) : Server.attempt(() -> JSON.writeValueAsBytes(body));
+        byte[] bytes = body == null
+                ? null
+                : body instanceof byte[] raw
+                        ? raw
+                        : body instanceof String text
+                                ? text.getBytes(UTF_8)
+                                : Server.attempt(() -> JSON.writeValueAsBytes(body));
         return send(method, "/api/v1" + path, bytes, "Authorization", "Bearer " + token);
     }
 
-    JsonNode read(String path) { return api("GET", path, null).expect(200).json(); }
+    JsonNode read(String path) {
+        return api("GET", path, null).expect(200).json();
+    }
 
     /** Posts a form with these names and values, and the CSRF token. */
     Reply post(String path, String... fields) {
         List<String> all = new ArrayList<>(List.of(fields));
         all.addAll(List.of("csrf-token", csrf()));
-        String body = IntStream.range(0, all.size() / 2).mapToObj(i -> URLEncoder.encode(all.get(2 * i), UTF_8) + "=" + URLEncoder.encode(all.get(2 * i + 1), UTF_8)).collect(Collectors.joining("&"));
+        String body = IntStream.range(0, all.size() / 2)
+                .mapToObj(i ->
+                        URLEncoder.encode(all.get(2 * i), UTF_8) + "=" + URLEncoder.encode(all.get(2 * i + 1), UTF_8))
+                .collect(Collectors.joining("&"));
         return send("POST", path, body.getBytes(UTF_8), "Content-Type", "application/x-www-form-urlencoded");
     }
 
-    Reply submit(String path, String selector, String... changes) { return submit(open(path), selector, changes); }
+    Reply submit(String path, String selector, String... changes) {
+        return submit(open(path), selector, changes);
+    }
 
     /** Sends a page's form as it stands, with some fields changed. A null value leaves its field out, like an unticked box. */
     Reply submit(Reply page, String selector, String... changes) {
         FormElement form = (FormElement) page.page().selectFirst("main").selectFirst(selector);
         assertThat(form).as("the form " + selector).isNotNull();
-        Set<String> changed = IntStream.range(0, changes.length / 2).mapToObj(i -> changes[2 * i]).collect(Collectors.toSet());
-        Stream<String> kept = form.formData().stream().filter(field -> !changed.contains(field.key()) && !field.key().equals("csrf-token") && !field.key().equals("do")).flatMap(field -> Stream.of(field.key(), field.value()));
-        Stream<String> given = IntStream.range(0, changes.length / 2).filter(i -> changes[2 * i + 1] != null).boxed().flatMap(i -> Stream.of(changes[2 * i], changes[2 * i + 1]));
-        return post(form.hasAttr("action") ? form.attr("action") : page.response().uri().toString(), Stream.concat(kept, given).toArray(String[]::new));
+        Set<String> changed = IntStream.range(0, changes.length / 2)
+                .mapToObj(i -> changes[2 * i])
+                .collect(Collectors.toSet());
+        Stream<String> kept = form.formData().stream()
+                .filter(field -> !changed.contains(field.key())
+                        && !field.key().equals("csrf-token")
+                        && !field.key().equals("do"))
+                .flatMap(field -> Stream.of(field.key(), field.value()));
+        Stream<String> given = IntStream.range(0, changes.length / 2)
+                .filter(i -> changes[2 * i + 1] != null)
+                .boxed()
+                .flatMap(i -> Stream.of(changes[2 * i], changes[2 * i + 1]));
+        return post(
+                form.hasAttr("action")
+                        ? form.attr("action")
+                        : page.response().uri().toString(),
+                Stream.concat(kept, given).toArray(String[]::new));
     }
 
     Reply upload(String path, String fileName, byte[] content, String... fields) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         List<String> all = new ArrayList<>(List.of(fields));
         all.addAll(List.of("csrf-token", csrf()));
-        for (int i = 0; i < all.size(); i += 2) { body.writeBytes(("--part\r\nContent-Disposition: form-data; name=\"" + all.get(i) + "\"\r\n\r\n" + all.get(i + 1) + "\r\n").getBytes(UTF_8)); }
-        body.writeBytes(("--part\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + fileName.replace("\"", "%22") + "\"\r\nContent-Type: application/octet-stream\r\n\r\n").getBytes(UTF_8));
+        for (int i = 0; i < all.size(); i += 2) {
+            body.writeBytes(("--part\r\nContent-Disposition: form-data; name=\"" + all.get(i) + "\"\r\n\r\n"
+                            + all.get(i + 1) + "\r\n")
+                    .getBytes(UTF_8));
+        }
+        body.writeBytes(("--part\r\nContent-Disposition: form-data; name=\"file\"; filename=\""
+                        + fileName.replace("\"", "%22") + "\"\r\nContent-Type: application/octet-stream\r\n\r\n")
+                .getBytes(UTF_8));
         body.writeBytes(content);
         body.writeBytes("\r\n--part--\r\n".getBytes(UTF_8));
         return send("POST", path, body.toByteArray(), "Content-Type", "multipart/form-data; boundary=part");
     }
 
     /** The page that a redirect leads to. */
-    Reply follow(Reply redirect) { return open(redirect.expect(303).header("Location")); }
+    Reply follow(Reply redirect) {
+        return open(redirect.expect(303).header("Location"));
+    }
 
     /** Adds a sample, and returns its address. */
-    String sample(String name) { return post("/samples/" + name).expect(303).header("Location"); }
+    String sample(String name) {
+        return post("/samples/" + name).expect(303).header("Location");
+    }
 
     /** Creates a program with the network node's plan and no data, and returns its address. */
     String program() {
         String plan = """
                 {"name": "Node", "unit": "hours", "plan": {"model": "crow-extended", "goalMtbf": 11.5, "designMargin": 1.25, "managementStrategy": 0.95, "fixEffectiveness": 0.7,
                  "discoveryBeta": 0.7, "phases": [{"endTime": 400, "fixDelay": 100}, {"endTime": 1500, "fixDelay": 100}, {"endTime": 2700}]}}""";
-        return "/programs/" + api("POST", "/programs", plan).expect(201).json().get("id").asLong();
+        return "/programs/"
+                + api("POST", "/programs", plan).expect(201).json().get("id").asLong();
     }
 
     /** Stores a phase's log through the API. In the text, " / " ends a line. */
-    Reply put(String program, int phase, String query, String lines) { return api("PUT", program + "/phases/" + phase + "/log?" + query, lines.replace(" / ", "\n")); }
+    Reply put(String program, int phase, String query, String lines) {
+        return api("PUT", program + "/phases/" + phase + "/log?" + query, lines.replace(" / ", "\n"));
+    }
 
     /** Drops a log on the page, and returns its preview. */
-    Reply drop(String program, int phase, String end, String lines) { return follow(upload(program + "/uploads", "log.csv", lines.replace(" / ", "\n").getBytes(UTF_8), "phase", Integer.toString(phase), "endTime", end)); }
+    Reply drop(String program, int phase, String end, String lines) {
+        return follow(upload(
+                program + "/uploads",
+                "log.csv",
+                lines.replace(" / ", "\n").getBytes(UTF_8),
+                "phase",
+                Integer.toString(phase),
+                "endTime",
+                end));
+    }
 
     private String csrf() {
-        Supplier<Optional<String>> cookie = () -> cookies.getCookieStore().getCookies().stream().filter(one -> one.getName().equals("csrf-token")).map(HttpCookie::getValue).findFirst();
-        if (cookie.get().isEmpty()) { get("/sign-in"); }
+        Supplier<Optional<String>> cookie = () -> cookies.getCookieStore().getCookies().stream()
+                .filter(one -> one.getName().equals("csrf-token"))
+                .map(HttpCookie::getValue)
+                .findFirst();
+        if (cookie.get().isEmpty()) {
+            get("/sign-in");
+        }
         return cookie.get().orElseThrow();
     }
 }

@@ -1,17 +1,19 @@
 package org.growthline.web;
 
-import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Assumptions;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
 
 /** Several instances, a proxy, and single sign-on. */
 class DeploymentIT {
@@ -19,7 +21,8 @@ class DeploymentIT {
     void twoInstancesShareEverythingAndOutliveTheirDatabase() throws Exception {
         String restart = System.getenv("POSTGRES_RESTART");
         Assumptions.assumeFalse(Server.POSTGRES.isEmpty(), "Only PostgreSQL can be shared. See .ci/postgres.");
-        try (Server first = new Server().start(); Server second = new Server()) {
+        try (Server first = new Server().start();
+                Server second = new Server()) {
             second.settings.put("QUARKUS_DATASOURCE_JDBC_URL", first.settings.get("QUARKUS_DATASOURCE_JDBC_URL"));
             String other = second.start().url();
             Client user = first.admin();
@@ -27,24 +30,45 @@ class DeploymentIT {
             // Cookies ignore the port, so the same session goes to both.
             assertThat(user.open(other + program).words("#status")).contains("8.27 h");
             user.put(program, 1, "endTime=400", "Time / 100").expect(200);
-            assertThat(user.open(other + program).words("#status")).contains("400 h").doesNotContain("8.27 h");
-            String link = URI.create(user.api("POST", program + "/reviews", Map.of("title", "Gate")).json().get("url").asText()).getPath();
+            assertThat(user.open(other + program).words("#status"))
+                    .contains("400 h")
+                    .doesNotContain("8.27 h");
+            String link = URI.create(user.api("POST", program + "/reviews", Map.of("title", "Gate"))
+                            .json()
+                            .get("url")
+                            .asText())
+                    .getPath();
             new Client(other).open(link);
 
-            assertThat(new ProcessBuilder("sh", "-c", restart).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor()).isZero();
+            assertThat(new ProcessBuilder("sh", "-c", restart)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor())
+                    .isZero();
             user.put(program, 1, "endTime=400", "Time / 100 / 200").expect(200);
             assertThat(user.open(other + program + "/data").words("#phase-1")).contains("2 failures");
         }
     }
 
     @Test
-    void theProgramListTakesNoMoreQueriesForMorePrograms() {
+    void theProgramListTakesNoMoreQueriesForMorePrograms() throws IOException {
         try (Server server = new Server()) {
-            server.wrapper = List.of("env", "JAVA_TOOL_OPTIONS=-Dquarkus.log.category.\"org.hibernate.SQL\".level=DEBUG");
+            Files.writeString(
+                    Files.createDirectory(server.folder.resolve("config")).resolve("application.properties"),
+                    "quarkus.log.category.\"org.hibernate.SQL\".level=DEBUG");
             Client user = server.start().admin();
-            java.util.function.LongSupplier queries = () -> server.log().lines().filter(line -> line.contains(" select ")).count();
+            java.util.function.LongSupplier queries = () -> server.log()
+                    .lines()
+                    .filter(line -> line.contains(" select "))
+                    .count();
             java.util.function.IntToLongFunction listing = added -> {
-                IntStream.range(0, added).forEach(i -> user.put(user.program(), 1, "endTime=400", "Time / 5").expect(200));
+                IntStream.range(0, added)
+                        .forEach(i -> user.put(user.program(), 1, "endTime=400", "Time / 5")
+                                .expect(200));
+                // A restart empties the caches, so that every program must be loaded.
+                server.kill();
+                server.start();
                 long before = queries.getAsLong();
                 user.open("/");
                 return queries.getAsLong() - before;
@@ -56,7 +80,15 @@ class DeploymentIT {
     @Test
     void behindATlsProxyLinksAreRightAndCookiesSecure() {
         try (Server server = new Server()) {
-            server.settings.putAll(Map.of("QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING", "true", "QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED", "true", "QUARKUS_HTTP_PROXY_ENABLE_FORWARDED_HOST", "true", "QUARKUS_HTTP_PROXY_TRUSTED_PROXIES", "127.0.0.1"));
+            server.settings.putAll(Map.of(
+                    "QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING",
+                    "true",
+                    "QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED",
+                    "true",
+                    "QUARKUS_HTTP_PROXY_ENABLE_FORWARDED_HOST",
+                    "true",
+                    "QUARKUS_HTTP_PROXY_TRUSTED_PROXIES",
+                    "127.0.0.1"));
             Client user = server.start().admin();
             String program = user.program();
             seesProxy(user, program, "X-Forwarded-Proto", "https", "X-Forwarded-Host", "growthline.example");
@@ -69,13 +101,31 @@ class DeploymentIT {
     }
 
     private static void seesProxy(Client user, String program, String... forwarded) {
-        Function<List<String>, String[]> with = headers -> Stream.concat(headers.stream(), Stream.of(forwarded)).toArray(String[]::new);
-        assertThat(user.send("POST", "/api/v1" + program + "/reviews", "{\"title\": \"Gate\"}".getBytes(UTF_8), with.apply(List.of("Authorization", "Bearer " + user.token))).json().get("url").asText()).startsWith("https://growthline.example/r/");
+        Function<List<String>, String[]> with =
+                headers -> Stream.concat(headers.stream(), Stream.of(forwarded)).toArray(String[]::new);
+        assertThat(user.send(
+                                "POST",
+                                "/api/v1" + program + "/reviews",
+                                "{\"title\": \"Gate\"}".getBytes(UTF_8),
+                                with.apply(List.of("Authorization", "Bearer " + user.token)))
+                        .json()
+                        .get("url")
+                        .asText())
+                .startsWith("https://growthline.example/r/");
         Client.Reply form = new Client(user.url).send("GET", "/sign-in", null, forwarded);
         String csrf = form.page().selectFirst("[name=csrf-token]").val();
-        Client.Reply signedIn = new Client(user.url).send("POST", "/sign-in", ("username=admin&csrf-token=" + csrf + "&password=" + URLEncoder.encode(Server.PASSWORD, UTF_8)).getBytes(UTF_8),
-                with.apply(List.of("Content-Type", "application/x-www-form-urlencoded", "Cookie", "csrf-token=" + csrf))).expect(303);
-        assertThat(List.of(form.header("Set-Cookie"), signedIn.header("Set-Cookie"))).allSatisfy(cookie -> assertThat(cookie).containsIgnoringCase("; Secure").containsIgnoringCase("HttpOnly"));
+        Client.Reply signedIn = new Client(user.url)
+                .send(
+                        "POST",
+                        "/sign-in",
+                        ("username=admin&csrf-token=" + csrf + "&password=" + URLEncoder.encode(Server.PASSWORD, UTF_8))
+                                .getBytes(UTF_8),
+                        with.apply(List.of(
+                                "Content-Type", "application/x-www-form-urlencoded", "Cookie", "csrf-token=" + csrf)))
+                .expect(303);
+        assertThat(List.of(form.header("Set-Cookie"), signedIn.header("Set-Cookie")))
+                .allSatisfy(cookie ->
+                        assertThat(cookie).containsIgnoringCase("; Secure").containsIgnoringCase("HttpOnly"));
         assertThat(signedIn.header("Location")).isEqualTo("/");
         assertThat(signedIn.header("Strict-Transport-Security")).contains("max-age");
     }
@@ -85,12 +135,36 @@ class DeploymentIT {
         Client.Reply off = new Client(Server.shared().url()).get("/sign-in/sso");
         assertThat(off.status()).isIn(401, 404);
         assertThat(off.header("Set-Cookie")).doesNotContain("growthline-session");
-        try (IdentityProvider provider = new IdentityProvider("admin"); Server server = new Server()) {
-            server.settings.putAll(Map.of("QUARKUS_OIDC_TENANT_ENABLED", "true", "QUARKUS_OIDC_AUTH_SERVER_URL", provider.url(), "QUARKUS_OIDC_CLIENT_ID", "growthline", "QUARKUS_OIDC_CREDENTIALS_SECRET", "a secret of at least thirty-two characters"));
+        try (IdentityProvider provider = new IdentityProvider("admin");
+                Server server = new Server()) {
+            server.settings.putAll(Map.of(
+                    "QUARKUS_OIDC_TENANT_ENABLED",
+                    "true",
+                    "QUARKUS_OIDC_AUTH_SERVER_URL",
+                    provider.url(),
+                    "QUARKUS_OIDC_CLIENT_ID",
+                    "growthline",
+                    "QUARKUS_OIDC_CREDENTIALS_SECRET",
+                    "a secret of at least thirty-two characters"));
             Client admin = server.start().admin();
             try (Browser user = new Browser(server)) {
-                user.open("/").press("Use single sign-on").sees("h1", "Programs").sees("nav", "admin-2").open("/users").sees("h1", "Not allowed").open("/").press("Sign out").sees("h1", "Sign in");
-                admin.post(admin.open("/users").page().selectFirst("tr:contains(admin-2) form[action$=rights]").attr("action"), "disabled", "true").expect(303);
+                user.open("/")
+                        .press("Use single sign-on")
+                        .sees("h1", "Programs")
+                        .sees("nav", "admin-2")
+                        .open("/users")
+                        .sees("h1", "Not allowed")
+                        .open("/")
+                        .press("Sign out")
+                        .sees("h1", "Sign in");
+                admin.post(
+                                admin.open("/users")
+                                        .page()
+                                        .selectFirst("tr:contains(admin-2) form[action$=rights]")
+                                        .attr("action"),
+                                "disabled",
+                                "true")
+                        .expect(303);
                 user.press("Use single sign-on").sees("main", "disabled");
                 assertThat(provider.signIns()).isEqualTo(2);
             }

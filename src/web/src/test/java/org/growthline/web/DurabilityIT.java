@@ -1,25 +1,33 @@
 package org.growthline.web;
 
-import org.junit.jupiter.api.Assumptions;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+
 /** What was acknowledged stays, whatever happens to the process or its disk. */
 class DurabilityIT {
-    private static String log(int rows) { return "Time,Class,Mode / " + IntStream.rangeClosed(1, rows).mapToObj(i -> 400.0 * i / (rows + 1) + ",BD,m" + i % 50).collect(Collectors.joining(" / ")); }
+    private static String log(int rows) {
+        return "Time,Class,Mode / "
+                + IntStream.rangeClosed(1, rows)
+                        .mapToObj(i -> 400.0 * i / (rows + 1) + ",BD,m" + i % 50)
+                        .collect(Collectors.joining(" / "));
+    }
 
-    private static void onH2Only() { Assumptions.assumeTrue(Server.POSTGRES.isEmpty(), "This is about H2's data folder."); }
+    private static void onH2Only() {
+        Assumptions.assumeTrue(Server.POSTGRES.isEmpty(), "This is about H2's data folder.");
+    }
 
     @Test
     void twentyKillsAtRandomMomentsLoseNothingAcknowledged() throws Exception {
@@ -31,21 +39,31 @@ class DurabilityIT {
             user.put(program, 1, "endTime=400", log(acknowledged.get())).expect(200);
             for (int kill = 0; kill < 20; kill++) {
                 int before = acknowledged.get();
-                // Each upload has one row more than the last, so the count says which one is stored, and that it is whole.
+                // Each upload has one row more than the last, so the count says which one is stored, and that it is
+                // whole.
                 CompletableFuture<Void> uploads = CompletableFuture.runAsync(() -> {
                     while (acknowledged.get() < before + 1000) {
-                        user.put(program, 1, "endTime=400", log(acknowledged.get() + 1)).expect(200);
+                        user.put(program, 1, "endTime=400", log(acknowledged.get() + 1))
+                                .expect(200);
                         acknowledged.incrementAndGet();
                     }
                 });
-                while (acknowledged.get() == before && !uploads.isDone()) { Thread.sleep(5); }
+                while (acknowledged.get() == before && !uploads.isDone()) {
+                    Thread.sleep(5);
+                }
                 Thread.sleep(random.nextInt(600));
                 server.kill();
                 assertThatThrownBy(uploads::join).hasRootCauseInstanceOf(IOException.class);
                 server.start();
                 int stored = user.read(program + "/assessment").get("failures").asInt();
                 assertThat(stored).as("after kill %d", kill + 1).isBetween(acknowledged.get(), acknowledged.get() + 1);
-                assertThat(user.open(user.open(program + "/data").page().selectFirst("a[href$=original]").attr("href")).text().lines()).hasSize(stored + 1);
+                assertThat(user.open(user.open(program + "/data")
+                                        .page()
+                                        .selectFirst("a[href$=original]")
+                                        .attr("href"))
+                                .text()
+                                .lines())
+                        .hasSize(stored + 1);
                 acknowledged.set(stored);
             }
         }
@@ -61,12 +79,18 @@ class DurabilityIT {
             Client user = server.start().admin();
             String program = user.program();
             user.put(program, 1, "endTime=400", log(10)).expect(200);
-            assertThat(user.put(program, 1, "endTime=400", log(150_000)).expect(503).text()).contains("disk may be full", "nothing was changed").doesNotContain("Exception");
-            assertThat(user.read(program + "/assessment").get("failures").asInt()).isEqualTo(10);
+            assertThat(user.put(program, 1, "endTime=400", log(150_000))
+                            .expect(503)
+                            .text())
+                    .contains("disk may be full", "nothing was changed")
+                    .doesNotContain("Exception");
+            assertThat(user.read(program + "/assessment").get("failures").asInt())
+                    .isEqualTo(10);
             server.kill();
             server.wrapper = List.of();
             server.start();
-            assertThat(user.read(program + "/assessment").get("failures").asInt()).isEqualTo(10);
+            assertThat(user.read(program + "/assessment").get("failures").asInt())
+                    .isEqualTo(10);
             user.put(program, 1, "endTime=400", log(11)).expect(200);
         }
     }
@@ -75,9 +99,14 @@ class DurabilityIT {
     void aSecondProcessABusyPortAndAWeakPasswordAreRefusedInPlainWords() {
         onH2Only();
         try (Server server = new Server().start()) {
-            assertThat(server.run()).startsWith("1 Another Growthline is already using the data folder").hasLineCount(1);
+            assertThat(server.run())
+                    .startsWith("1 Another Growthline is already using the data folder")
+                    .hasLineCount(1);
             server.settings.put("GROWTHLINE_DATA_DIR", "elsewhere");
-            assertThat(server.run()).startsWith("1 Growthline cannot listen on").contains("port is in use").hasLineCount(1);
+            assertThat(server.run())
+                    .startsWith("1 Growthline cannot listen on")
+                    .contains("port is in use")
+                    .hasLineCount(1);
             server.kill();
             server.settings.put("GROWTHLINE_ADMIN_PASSWORD", "short");
             assertThat(server.run()).startsWith("1 GROWTHLINE_ADMIN_USER").hasLineCount(1);
@@ -91,7 +120,9 @@ class DurabilityIT {
             Client admin = server.admin();
             String program = admin.sample("vehicle");
             JsonNode before = admin.read(program + "/assessment");
-            Files.write(server.folder.resolve("backup.zip"), admin.api("GET", "/backup", null).expect(200).response().body());
+            Files.write(
+                    server.folder.resolve("backup.zip"),
+                    admin.api("GET", "/backup", null).expect(200).response().body());
             admin.put(program, 4, "endTime=24000", "Time").expect(200);
             assertThat(server.run("restore", "backup.zip")).startsWith("1 Another Growthline");
             server.kill();

@@ -1,18 +1,17 @@
 package org.growthline.web;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.Map;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
-import java.security.KeyPairGenerator;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
@@ -28,21 +27,54 @@ final class IdentityProvider implements AutoCloseable {
 
     IdentityProvider(String username) throws IOException, JoseException {
         key.setKeyId("only");
-        http.createContext("/.well-known/openid-configuration", exchange -> answer(exchange, Client.JSON.writeValueAsString(Map.of("issuer", url(), "authorization_endpoint", url() + "/authorize", "token_endpoint", url() + "/token", "jwks_uri", url() + "/keys"))));
+        http.createContext(
+                "/.well-known/openid-configuration",
+                exchange -> answer(
+                        exchange,
+                        Client.JSON.writeValueAsString(Map.of(
+                                "issuer",
+                                url(),
+                                "authorization_endpoint",
+                                url() + "/authorize",
+                                "token_endpoint",
+                                url() + "/token",
+                                "jwks_uri",
+                                url() + "/keys"))));
         http.createContext("/keys", exchange -> answer(exchange, new JsonWebKeySet(key).toJson()));
-        http.createContext("/token", exchange -> answer(exchange, Client.JSON.writeValueAsString(Map.of("id_token", Server.attempt(() -> token(username)), "access_token", "unused", "token_type", "Bearer"))));
+        http.createContext(
+                "/token",
+                exchange -> answer(
+                        exchange,
+                        Client.JSON.writeValueAsString(Map.of(
+                                "id_token",
+                                Server.attempt(() -> token(username)),
+                                "access_token",
+                                "unused",
+                                "token_type",
+                                "Bearer"))));
         http.createContext("/authorize", exchange -> {
-            Map<String, String> query = Stream.of(exchange.getRequestURI().getRawQuery().split("&")).map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
-            exchange.getResponseHeaders().set("Location", query.get("redirect_uri") + "?code=" + signIns.incrementAndGet() + "&state=" + query.get("state"));
+            Map<String, String> query = Stream.of(
+                            exchange.getRequestURI().getRawQuery().split("&"))
+                    .map(pair -> pair.split("=", 2))
+                    .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
+            exchange.getResponseHeaders()
+                    .set(
+                            "Location",
+                            query.get("redirect_uri") + "?code=" + signIns.incrementAndGet() + "&state="
+                                    + query.get("state"));
             exchange.sendResponseHeaders(302, -1);
             exchange.close();
         });
         http.start();
     }
 
-    String url() { return "http://127.0.0.1:" + http.getAddress().getPort(); }
+    String url() {
+        return "http://127.0.0.1:" + http.getAddress().getPort();
+    }
 
-    int signIns() { return signIns.get(); }
+    int signIns() {
+        return signIns.get();
+    }
 
     private String token(String username) throws JoseException {
         JwtClaims claims = new JwtClaims();
@@ -68,5 +100,7 @@ final class IdentityProvider implements AutoCloseable {
     }
 
     @Override
-    public void close() { http.stop(0); }
+    public void close() {
+        http.stop(0);
+    }
 }

@@ -1,11 +1,12 @@
 package org.growthline.web;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanIT {
     private final Server server = Server.shared();
@@ -15,27 +16,88 @@ class PlanIT {
     @ValueSource(strings = {"crow-extended", "pm2", "gamma-eos", "pm2-extended", "mil-hdbk-189"})
     void everyModelCanBeAProgramsPlan(String model) {
         String program = user.sample("network-node");
-        user.submit(program + "/plan", "#plan", "model", model, "solveFor", "margin").expect(303);
+        user.submit(program + "/plan", "#plan", "model", model, "solveFor", "margin")
+                .expect(303);
         assertThat(user.read(program).at("/plan/model").asText()).isEqualTo(model);
         assertThat(user.open(program).words("#status")).contains("On track", "10.4 h");
-        Stream.of("/plan", "/plan/versions", "/plan/replan", "/projection", "/sensitivity", "/sensitivity?on=plan", "/sensitivity?on=plan&hold=time&vary=testTime", "/sensitivity?vary=fixDelay", "/results.xlsx").forEach(path -> user.open(program + path));
-        user.submit(program + "/sensitivity?on=plan&testTime=3300", "#results form").expect(303);
+        Stream.of(
+                        "/plan",
+                        "/plan/versions",
+                        "/plan/replan",
+                        "/projection",
+                        "/sensitivity",
+                        "/sensitivity?on=plan",
+                        "/sensitivity?on=plan&hold=time&vary=testTime",
+                        "/sensitivity?vary=fixDelay",
+                        "/results.xlsx")
+                .forEach(path -> user.open(program + path));
+        user.submit(program + "/sensitivity?on=plan&testTime=3300", "#results form")
+                .expect(303);
         assertThat(user.read(program).at("/plan/phases/2/endTime").asDouble()).isEqualTo(3300);
     }
 
     @Test
     void aRefusedFormKeepsWhatWasTypedAndMarksEachField() {
-        Client.Reply refused = user.submit("/programs/new", "#plan", "goalMtbf", "lots", "fixEffectiveness", "170%", "phases[0].endTime", "100", "phases[1].endTime", "50", "phases[2].endTime", "900", "phases[2].fixDelay", "2 w").expect(422);
-        assertThat(refused.page().select("[aria-invalid]").eachAttr("name")).containsExactlyInAnyOrder("name", "goalMtbf", "fixEffectiveness", "phases[1].endTime", "phases[2].fixDelay");
+        Client.Reply refused = user.submit(
+                        "/programs/new",
+                        "#plan",
+                        "goalMtbf",
+                        "lots",
+                        "fixEffectiveness",
+                        "170%",
+                        "phases[0].endTime",
+                        "100",
+                        "phases[1].endTime",
+                        "50",
+                        "phases[2].endTime",
+                        "900",
+                        "phases[2].fixDelay",
+                        "2 w")
+                .expect(422);
+        assertThat(refused.page().select("[aria-invalid]").eachAttr("name"))
+                .containsExactlyInAnyOrder(
+                        "name", "goalMtbf", "fixEffectiveness", "phases[1].endTime", "phases[2].fixDelay");
         assertThat(refused.page().selectFirst("#goalMtbf").val()).isEqualTo("lots");
         assertThat(user.read("/programs")).isEmpty();
     }
 
     @Test
     void aScheduleGivesDatesAndDelaysInWeeksAndATestGivesTheGoal() {
-        // 2 units at 50 h make 100 h a week: 4 weeks, 3 for fixes, then 11 weeks. The goal of 244.73 h is from a separate implementation.
-        String program = user.submit("/programs/new", "#plan", "name", "Radar", "model", "pm2", "rows", "2", "requirement", "148", "testTime", "2400", "goalFromTest", "true", "phases[0].endTime", "400", "phases[0].fixDelay", "1.5 weeks", "phases[0].startDate", "2027-01-04",
-                "phases[0].units", "2", "phases[0].perWeek", "50", "phases[0].pauseWeeks", "3", "phases[1].endTime", "1500", "phases[1].perWeek", "100").expect(303).header("Location");
+        // 2 units at 50 h make 100 h a week: 4 weeks, 3 for fixes, then 11 weeks. The goal of 244.73 h is from a
+        // separate implementation.
+        String program = user.submit(
+                        "/programs/new",
+                        "#plan",
+                        "name",
+                        "Radar",
+                        "model",
+                        "pm2",
+                        "rows",
+                        "2",
+                        "requirement",
+                        "148",
+                        "testTime",
+                        "2400",
+                        "goalFromTest",
+                        "true",
+                        "phases[0].endTime",
+                        "400",
+                        "phases[0].fixDelay",
+                        "1.5 weeks",
+                        "phases[0].startDate",
+                        "2027-01-04",
+                        "phases[0].units",
+                        "2",
+                        "phases[0].perWeek",
+                        "50",
+                        "phases[0].pauseWeeks",
+                        "3",
+                        "phases[1].endTime",
+                        "1500",
+                        "phases[1].perWeek",
+                        "100")
+                .expect(303)
+                .header("Location");
         assertThat(user.read(program).at("/plan/goalMtbf").asDouble()).isCloseTo(244.7336, within(0.0005));
         Client.Reply page = user.open(program + "/plan");
         assertThat(page.words("#plan-phases")).contains("2027-01-04 to 2027-02-01 400 150", "2027-02-22 to 2027-05-10");
@@ -48,12 +110,24 @@ class PlanIT {
     @Test
     void riskBandsAndTheBiasSwitchAreTheProgramsOwn() {
         String program = user.sample("network-node");
-        assertThat(user.open(program + "/plan").words("#risks tr:contains(growth potential)")).contains("Medium");
+        assertThat(user.open(program + "/plan").words("#risks tr:contains(growth potential)"))
+                .contains("Medium");
         double beta = user.read(program + "/assessment").at("/tracking/beta").asDouble();
-        user.submit(program + "/settings", "form", "GOAL_TO_POTENTIAL.high", "0.6").expect(422);
-        user.submit(program + "/settings", "form", "GOAL_TO_POTENTIAL.high", "75%", "biasCorrection", null, "confidence", "90%").expect(303);
+        user.submit(program + "/settings", "form", "GOAL_TO_POTENTIAL.high", "0.6")
+                .expect(422);
+        user.submit(
+                        program + "/settings",
+                        "form",
+                        "GOAL_TO_POTENTIAL.high",
+                        "75%",
+                        "biasCorrection",
+                        null,
+                        "confidence",
+                        "90%")
+                .expect(303);
         assertThat(user.open(program + "/plan").words("#risks .lead")).contains("High risk: goal / growth potential");
-        assertThat(user.read(program + "/assessment").at("/tracking/beta").asDouble()).isCloseTo(beta * 50 / 49, within(1e-12));
+        assertThat(user.read(program + "/assessment").at("/tracking/beta").asDouble())
+                .isCloseTo(beta * 50 / 49, within(1e-12));
         assertThat(user.open(program).words("#status .facts")).contains("90% bounds");
     }
 
@@ -61,27 +135,47 @@ class PlanIT {
     void theLaterOfTwoEditorsIsToldAndKeepsWhatTheyTyped() {
         Client colleague = server.user();
         String program = user.sample("network-node");
-        user.post(program + "/team", "username", colleague.username, "role", "EDITOR").expect(303);
-        for (String[] edit : new String[][] {{"/plan", "#plan", "goalMtbf", "11", "11.2"}, {"/settings", "form", "name", "Mine", "Theirs"}, {"/modes", "#scoring", "FEF.0", "0.5", "0.6"}, {"/data/1", "#closing", "endTime", "410", "420"}}) {
+        user.post(program + "/team", "username", colleague.username, "role", "EDITOR")
+                .expect(303);
+        for (String[] edit : new String[][] {
+            {"/plan", "#plan", "goalMtbf", "11", "11.2"},
+            {"/settings", "form", "name", "Mine", "Theirs"},
+            {"/modes", "#scoring", "FEF.0", "0.5", "0.6"},
+            {"/data/1", "#closing", "endTime", "410", "420"}
+        }) {
             Client.Reply stale = colleague.open(program + edit[0]);
             user.submit(program + edit[0], edit[1], edit[2], edit[3]).expect(303);
-            Client.Reply told = colleague.submit(stale, edit[1], edit[2], edit[4]).expect(409);
+            Client.Reply told =
+                    colleague.submit(stale, edit[1], edit[2], edit[4]).expect(409);
             assertThat(told.words(".faults")).contains("Someone changed");
-            assertThat(told.page().getElementsByAttributeValue("name", edit[2]).val()).isEqualTo(edit[4]);
-            assertThat(user.open(program + edit[0]).page().getElementsByAttributeValue("name", edit[2]).val()).isEqualTo(edit[3]);
+            assertThat(told.page().getElementsByAttributeValue("name", edit[2]).val())
+                    .isEqualTo(edit[4]);
+            assertThat(user.open(program + edit[0])
+                            .page()
+                            .getElementsByAttributeValue("name", edit[2])
+                            .val())
+                    .isEqualTo(edit[3]);
             colleague.submit(told, edit[1]).expect(303);
-            assertThat(user.open(program + edit[0]).page().getElementsByAttributeValue("name", edit[2]).val()).isEqualTo(edit[4]);
+            assertThat(user.open(program + edit[0])
+                            .page()
+                            .getElementsByAttributeValue("name", edit[2])
+                            .val())
+                    .isEqualTo(edit[4]);
         }
-        assertThat(user.open(program + "/history").words("tbody")).contains(colleague.username + " Renamed the program from Mine to Theirs");
+        assertThat(user.open(program + "/history").words("tbody"))
+                .contains(colleague.username + " Renamed the program from Mine to Theirs");
     }
 
     @Test
     void programsAreCopiedArchivedAndRestored() {
         String program = user.sample("vehicle");
-        String copy = user.post(program + "/copy").expect(303).header("Location").replace("/settings", "");
+        String copy =
+                user.post(program + "/copy").expect(303).header("Location").replace("/settings", "");
         assertThat(user.read(copy + "/assessment")).isEqualTo(user.read(program + "/assessment"));
-        assertThat(user.follow(user.post(program + "/archive")).words("tbody th")).isEqualTo("Copy of Utility vehicle (simulated)");
-        assertThat(user.put(program, 4, "endTime=24000", "Time").expect(409).text()).contains("archived");
+        assertThat(user.follow(user.post(program + "/archive")).words("tbody th"))
+                .isEqualTo("Copy of Utility vehicle (simulated)");
+        assertThat(user.put(program, 4, "endTime=24000", "Time").expect(409).text())
+                .contains("archived");
         user.post(program + "/restore").expect(303);
         assertThat(user.open("/").words("main")).contains("2 of 2 programs need attention", "At risk");
     }

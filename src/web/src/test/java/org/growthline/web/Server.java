@@ -1,21 +1,22 @@
 package org.growthline.web;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * The packaged jar, run on loopback from an otherwise empty folder with a 512 MB heap.
@@ -31,6 +32,7 @@ final class Server implements AutoCloseable {
     final Map<String, String> settings = new HashMap<>();
     /** A command that the jar's is appended to, such as one that sets a limit. */
     List<String> wrapper = List.of();
+
     private final int port = freePort();
     private Process process;
     private Client admin;
@@ -38,15 +40,29 @@ final class Server implements AutoCloseable {
     Server() {
         folder = attempt(() -> Files.createTempDirectory("growthline-test"));
         attempt(() -> Files.copy(Path.of("target/growthline.jar"), folder.resolve("growthline.jar")));
-        settings.putAll(Map.of("QUARKUS_HTTP_PORT", Integer.toString(port), "GROWTHLINE_ADMIN_USER", "admin", "GROWTHLINE_ADMIN_PASSWORD", PASSWORD));
+        settings.putAll(Map.of(
+                "QUARKUS_HTTP_PORT",
+                Integer.toString(port),
+                "GROWTHLINE_ADMIN_USER",
+                "admin",
+                "GROWTHLINE_ADMIN_PASSWORD",
+                PASSWORD));
         if (!POSTGRES.isEmpty()) {
             String name = "test_" + UUID.randomUUID().toString().replace("-", "");
             attempt(() -> {
-                try (Connection connection = DriverManager.getConnection(POSTGRES + "postgres", "growthline", PASSWORD); var statement = connection.createStatement()) {
+                try (Connection connection =
+                                DriverManager.getConnection(POSTGRES + "postgres", "growthline", PASSWORD);
+                        var statement = connection.createStatement()) {
                     return statement.execute("create database " + name);
                 }
             });
-            settings.putAll(Map.of("QUARKUS_DATASOURCE_JDBC_URL", POSTGRES + name, "QUARKUS_DATASOURCE_USERNAME", "growthline", "QUARKUS_DATASOURCE_PASSWORD", PASSWORD));
+            settings.putAll(Map.of(
+                    "QUARKUS_DATASOURCE_JDBC_URL",
+                    POSTGRES + name,
+                    "QUARKUS_DATASOURCE_USERNAME",
+                    "growthline",
+                    "QUARKUS_DATASOURCE_PASSWORD",
+                    PASSWORD));
         }
     }
 
@@ -77,13 +93,17 @@ final class Server implements AutoCloseable {
         });
     }
 
-    String url() { return "http://127.0.0.1:" + port; }
+    String url() {
+        return "http://127.0.0.1:" + port;
+    }
 
     Server start() {
         process = launch("server.log");
         Client probe = new Client(url());
         for (int tries = 0; tries < 1200 && process.isAlive(); tries++) {
-            if (probe.ready()) { return this; }
+            if (probe.ready()) {
+                return this;
+            }
             attempt(() -> process.waitFor(100, TimeUnit.MILLISECONDS));
         }
         process.destroyForcibly();
@@ -94,15 +114,22 @@ final class Server implements AutoCloseable {
     String run(String... arguments) {
         Process command = launch("command.log", arguments);
         assertThat(attempt(() -> command.waitFor(2, TimeUnit.MINUTES))).isTrue();
-        return command.exitValue() + " " + attempt(() -> Files.readString(folder.resolve("command.log"))).strip();
+        return command.exitValue() + " "
+                + attempt(() -> Files.readString(folder.resolve("command.log"))).strip();
     }
 
-    String log() { return attempt(() -> Files.readString(folder.resolve("server.log"))); }
+    String log() {
+        return attempt(() -> Files.readString(folder.resolve("server.log")));
+    }
 
-    long pid() { return process.pid(); }
+    long pid() {
+        return process.pid();
+    }
 
     /** As kill -9. */
-    void kill() { attempt(() -> process.destroyForcibly().waitFor()); }
+    void kill() {
+        attempt(() -> process.destroyForcibly().waitFor());
+    }
 
     synchronized Client admin() {
         admin = admin != null ? admin : new Client(url()).signIn("admin", PASSWORD);
@@ -112,13 +139,16 @@ final class Server implements AutoCloseable {
     /** A new user, signed in. */
     Client user() {
         String name = "user-" + UUID.randomUUID().toString().substring(0, 8);
-        admin().api("POST", "/users", Map.of("username", name, "password", PASSWORD)).expect(201);
+        admin().api("POST", "/users", Map.of("username", name, "password", PASSWORD))
+                .expect(201);
         return new Client(url()).signIn(name, PASSWORD);
     }
 
     @Override
     public void close() {
-        if (process != null) { kill(); }
+        if (process != null) {
+            kill();
+        }
         try (Stream<Path> files = attempt(() -> Files.walk(folder))) {
             files.sorted(Comparator.reverseOrder()).forEach(file -> attempt(() -> Files.deleteIfExists(file)));
         }
@@ -126,9 +156,16 @@ final class Server implements AutoCloseable {
 
     private Process launch(String log, String... arguments) {
         List<String> command = new ArrayList<>(wrapper);
-        command.addAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m", "-jar", "growthline.jar"));
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-jar",
+                "growthline.jar"));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve(log).toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(log).toFile());
         builder.environment().putAll(settings);
         return attempt(builder::start);
     }

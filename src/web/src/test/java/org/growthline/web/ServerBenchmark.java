@@ -1,36 +1,56 @@
 package org.growthline.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The server's figures in docs/performance.md: a bounded load on loopback against the packaged jar, with simulated data. */
 public final class ServerBenchmark {
-    private static final List<String> PAGES = List.of("", "/plan", "/data", "/data/1", "/modes", "/projection", "/sensitivity", "/accelerated", "/reviews", "/history", "/settings");
+    private static final List<String> PAGES = List.of(
+            "",
+            "/plan",
+            "/data",
+            "/data/1",
+            "/modes",
+            "/projection",
+            "/sensitivity",
+            "/accelerated",
+            "/reviews",
+            "/history",
+            "/settings");
     private static final int PEOPLE = 50;
 
     private final Server server;
     private final Client user;
 
-    private ServerBenchmark(Server server) { this.server = server; this.user = server.admin(); }
+    private ServerBenchmark(Server server) {
+        this.server = server;
+        this.user = server.admin();
+    }
 
     public static void main(String[] arguments) throws Exception {
         try (Server server = new Server()) {
-            
+
             ServerBenchmark benchmark = new ServerBenchmark(server.start());
             String program = benchmark.usualProgram();
-            String link = benchmark.user.api("POST", program + "/reviews", Map.of("title", "Gate")).json().get("url").asText();
+            String link = benchmark
+                    .user
+                    .api("POST", program + "/reviews", Map.of("title", "Gate"))
+                    .json()
+                    .get("url")
+                    .asText();
             benchmark.pages(program, link);
             benchmark.crowd(program, link);
             benchmark.uploads();
@@ -40,12 +60,17 @@ public final class ServerBenchmark {
 
     private static byte[] log(int rows, int modes, double from, double to) {
         Random random = new Random(rows + (long) from);
-        return random.doubles(rows, from, to).sorted().mapToObj(time -> String.format(Locale.ROOT, "%.4f,BD,Mode %d", time + 0.0001, (int) (modes * Math.pow(random.nextDouble(), 2))))
-                .collect(Collectors.joining("\n", "Cumulative hours,Class,Mode\n", "\n")).getBytes(UTF_8);
+        return random.doubles(rows, from, to)
+                .sorted()
+                .mapToObj(time -> String.format(Locale.ROOT, "%.4f,BD,Mode %d", time + 0.0001, (int)
+                        (modes * Math.pow(random.nextDouble(), 2))))
+                .collect(Collectors.joining("\n", "Cumulative hours,Class,Mode\n", "\n"))
+                .getBytes(UTF_8);
     }
 
     private String create() {
-        return "/programs/" + user.api("POST", "/programs", """
+        return "/programs/"
+                + user.api("POST", "/programs", """
                 {"name": "Simulated", "unit": "hours", "plan": {"model": "crow-extended", "goalMtbf": 40, "designMargin": 1.3, "managementStrategy": 0.95, "fixEffectiveness": 0.7, "discoveryBeta": 0.7,
                  "phases": [{"endTime": 2000, "fixDelay": 200}, {"endTime": 5000, "fixDelay": 200}, {"endTime": 8000, "fixDelay": 200}, {"endTime": 11000, "fixDelay": 200}, {"endTime": 15000}]}}""").expect(201).json().get("id");
     }
@@ -55,7 +80,12 @@ public final class ServerBenchmark {
         String program = create();
         int[] rows = {170, 140, 105, 85};
         double[] ends = {0, 2000, 5000, 8000, 11_000};
-        IntStream.range(0, 4).forEach(i -> user.api("PUT", program + "/phases/" + (i + 1) + "/log?endTime=" + ends[i + 1], log(rows[i], 100, ends[i], ends[i + 1] - 1)).expect(200));
+        IntStream.range(0, 4)
+                .forEach(i -> user.api(
+                                "PUT",
+                                program + "/phases/" + (i + 1) + "/log?endTime=" + ends[i + 1],
+                                log(rows[i], 100, ends[i], ends[i + 1] - 1))
+                        .expect(200));
         return program;
     }
 
@@ -70,23 +100,42 @@ public final class ServerBenchmark {
         return sorted[(int) Math.ceil(share * sorted.length) - 1];
     }
 
-    private static double p95(int runs, Runnable work) { return percentile(DoubleStream.generate(() -> millis(work)).limit(runs), 0.95); }
+    private static double p95(int runs, Runnable work) {
+        return percentile(DoubleStream.generate(() -> millis(work)).limit(runs), 0.95);
+    }
 
-    private static void report(String figure, double value) { System.out.printf(Locale.ROOT, "%-72s %8.1f%n", figure, value); }
+    private static void report(String figure, double value) {
+        System.out.printf(Locale.ROOT, "%-72s %8.1f%n", figure, value);
+    }
 
     private static void whatIf(Client client, String program, Random random) {
-        client.send("GET", program + "/sensitivity?fixEffectiveness=0." + (50 + random.nextInt(40)) + "&testTime=" + (12_000 + random.nextInt(9000)), null, "HX-Request", "true", "Accept-Encoding", "gzip").expect(200);
+        client.send(
+                        "GET",
+                        program + "/sensitivity?fixEffectiveness=0." + (50 + random.nextInt(40)) + "&testTime="
+                                + (12_000 + random.nextInt(9000)),
+                        null,
+                        "HX-Request",
+                        "true",
+                        "Accept-Encoding",
+                        "gzip")
+                .expect(200);
     }
 
     private void pages(String program, String link) {
         Random random = new Random(1);
-        List<String> paths = Stream.concat(PAGES.stream().map(page -> program + page), Stream.of(link, "/")).toList();
+        List<String> paths = Stream.concat(PAGES.stream().map(page -> program + page), Stream.of(link, "/"))
+                .toList();
         for (int i = 0; i < 150; i++) {
             paths.forEach(user::open);
             whatIf(user, program, random);
         }
         report("What-if, p95 ms", p95(300, () -> whatIf(user, program, random)));
-        paths.forEach(path -> report("Page " + path.replaceAll(".*/r/.*", "of a review").replace(program, "/programs/{id}") + ", p95 ms", p95(100, () -> user.send("GET", path, null, "Accept-Encoding", "gzip").expect(200))));
+        paths.forEach(path -> report(
+                "Page " + path.replaceAll(".*/r/.*", "of a review").replace(program, "/programs/{id}") + ", p95 ms",
+                p95(
+                        100,
+                        () -> user.send("GET", path, null, "Accept-Encoding", "gzip")
+                                .expect(200))));
     }
 
     /** Each person moves a slider, or one time in five opens the review, and then pauses for 0.25 to 0.75 s. */
@@ -96,14 +145,19 @@ public final class ServerBenchmark {
         List<Callable<List<Double>>> people = new ArrayList<>();
         for (int i = 0; i < PEOPLE; i++) {
             Client person = server.user();
-            user.post(program + "/team", "username", person.username, "role", "VIEWER").expect(303);
+            user.post(program + "/team", "username", person.username, "role", "VIEWER")
+                    .expect(303);
             Random random = new Random(i * 7919L);
             people.add(() -> {
                 List<Double> times = new ArrayList<>();
                 for (long end = System.nanoTime() + 60_000_000_000L; System.nanoTime() < end; ) {
                     Thread.sleep(250 + random.nextInt(500));
                     try {
-                        times.add(millis(random.nextInt(5) == 0 ? () -> person.send("GET", link, null, "Accept-Encoding", "gzip").expect(200) : () -> whatIf(person, program, random)));
+                        times.add(millis(
+                                random.nextInt(5) == 0
+                                        ? () -> person.send("GET", link, null, "Accept-Encoding", "gzip")
+                                                .expect(200)
+                                        : () -> whatIf(person, program, random)));
                     } catch (AssertionError | IllegalStateException failed) {
                         errors.incrementAndGet();
                     }
@@ -111,7 +165,9 @@ public final class ServerBenchmark {
                 return times;
             });
         }
-        List<Double> times = threads.invokeAll(people).stream().flatMap(done -> Server.attempt(done::get).stream()).toList();
+        List<Double> times = threads.invokeAll(people).stream()
+                .flatMap(done -> Server.attempt(done::get).stream())
+                .toList();
         threads.shutdown();
         report("50 people for a minute: requests", times.size());
         report("50 people for a minute: errors", errors.get());
@@ -123,21 +179,50 @@ public final class ServerBenchmark {
         for (int rows : List.of(10_000, 100_000)) {
             byte[] file = log(rows, 1000, 0, 1999);
             double[] runs = DoubleStream.generate(() -> millis(() -> {
-                user.api("PUT", program + "/phases/1/log?endTime=2000", file).expect(200);
-                user.read(program + "/assessment");
-            })).limit(5).toArray();
+                        user.api("PUT", program + "/phases/1/log?endTime=2000", file)
+                                .expect(200);
+                        user.read(program + "/assessment");
+                    }))
+                    .limit(5)
+                    .toArray();
             report("Upload and assessment of " + rows + " rows, first run, ms", runs[0]);
-            report("Upload and assessment of " + rows + " rows, median of 5, ms", percentile(DoubleStream.of(runs), 0.5));
+            report(
+                    "Upload and assessment of " + rows + " rows, median of 5, ms",
+                    percentile(DoubleStream.of(runs), 0.5));
         }
-        String link = user.api("POST", program + "/reviews", Map.of("title", "Large")).expect(201).json().get("url").asText();
-        List<String> paths = Stream.concat(PAGES.stream().map(page -> program + page), Stream.of(link, user.open(program + "/data/1").page().selectFirst("a:contains(Read it again)").attr("href") + "&endTime=2000")).toList();
-        report("Largest page with 100000 rows, kB before compression", paths.stream().mapToInt(path -> user.open(path).response().body().length).max().orElseThrow() / 1000.0);
+        String link = user.api("POST", program + "/reviews", Map.of("title", "Large"))
+                .expect(201)
+                .json()
+                .get("url")
+                .asText();
+        List<String> paths = Stream.concat(
+                        PAGES.stream().map(page -> program + page),
+                        Stream.of(
+                                link,
+                                user.open(program + "/data/1")
+                                                .page()
+                                                .selectFirst("a:contains(Read it again)")
+                                                .attr("href")
+                                        + "&endTime=2000"))
+                .toList();
+        report(
+                "Largest page with 100000 rows, kB before compression",
+                paths.stream()
+                                .mapToInt(path -> user.open(path).response().body().length)
+                                .max()
+                                .orElseThrow()
+                        / 1000.0);
     }
 
     private void list() {
         byte[] file = log(100, 40, 0, 1999);
-        for (int count = user.read("/programs").size(); count < 500; count++) { user.api("PUT", create() + "/phases/1/log?endTime=2000", file).expect(200); }
+        for (int count = user.read("/programs").size(); count < 500; count++) {
+            user.api("PUT", create() + "/phases/1/log?endTime=2000", file).expect(200);
+        }
         report("List of 500 programs, first request, ms", millis(() -> user.open("/")));
         report("List of 500 programs, p95 ms", p95(100, () -> user.open("/")));
+        server.kill();
+        server.start();
+        report("List of 500 programs, first request after a restart, ms", millis(() -> user.open("/")));
     }
 }

@@ -106,8 +106,11 @@ public class AcceleratedPages {
     @Allow(Access.EDITOR)
     public Response addSample(@RestPath long id) {
         return show(
-                id, "The paper's example is added. It reports 55.5 without the fixes and 116.2 with them.", change -> {
-                    AcceleratedTest test = AcceleratedTest.add(id, "Published example", TemperatureScale.CELSIUS, 30);
+                id,
+                "The paper's example is added. It reports 55.5 hours without the fixes and 116.2 with them. Delete it before you create a review.",
+                change -> {
+                    AcceleratedTest test = AcceleratedTest.add(
+                            id, "Published example, not this program's data", TemperatureScale.CELSIUS, 30);
                     for (int celsius : List.of(70, 100)) {
                         Request.Attachment file = SampleFiles.read("accelerated-" + celsius + "C.csv");
                         test.addLevel(celsius)

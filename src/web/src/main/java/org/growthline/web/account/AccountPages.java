@@ -49,10 +49,10 @@ public class AccountPages {
         return Pages.submit(
                 form,
                 () -> {
-                    if (credentials.verify(visitor.username(), form.raw("current")) == null) {
+                    if (credentials.verify(visitor.username(), form.asTyped("current")) == null) {
                         throw new InvalidInputException("current", "That is not your present password. Type it again.");
                     }
-                    accounts.setPassword(visitor.id(), form.raw("password"), false);
+                    accounts.setPassword(visitor.id(), form.asTyped("password"), false);
                     return Response.fromResponse(Pages.redirect(
                                     "/account", "Your password is changed, and your other sessions are ended."))
                             .header("Set-Cookie", credentials.signIn(visitor.id()))

@@ -61,7 +61,7 @@ public class SignInPages {
         return Pages.submit(
                 form,
                 () -> {
-                    User user = credentials.verify(form.value("username"), form.raw("password"));
+                    User user = credentials.verify(form.value("username"), form.asTyped("password"));
                     if (user == null) {
                         throw new InvalidInputException(
                                 "password",
@@ -102,7 +102,7 @@ public class SignInPages {
                         .header(
                                 "Set-Cookie",
                                 credentials.signIn(
-                                        first.create(token, form.value("username"), form.raw("password")).id))
+                                        first.create(token, form.value("username"), form.asTyped("password")).id))
                         .build(),
                 () -> Templates.setup(form));
     }

@@ -76,7 +76,7 @@ public final class Form {
     }
 
     /** With its spaces, as a password or pasted rows need. */
-    public String raw(String name) {
+    public String asTyped(String name) {
         return all(name).isEmpty() ? "" : all(name).get(0);
     }
 

@@ -96,7 +96,10 @@ class Problems {
             if (cause instanceof JsonProcessingException json && !(failure instanceof UncheckedIOException)) {
                 return problem(JsonFaults.explain(json));
             }
-            if (cause instanceof SQLException || cause instanceof jakarta.transaction.RollbackException || cause instanceof jakarta.transaction.HeuristicMixedException || (cause instanceof IOException
+            if (cause instanceof SQLException
+                    || cause instanceof jakarta.transaction.RollbackException
+                    || cause instanceof jakarta.transaction.HeuristicMixedException
+                    || (cause instanceof IOException
                             && String.valueOf(cause.getMessage())
                                     .matches("(?is).*(no space left|not enough space|file too large).*"))) {
                 Log.error("The database or the disk failed: " + cause.getMessage());

@@ -28,7 +28,9 @@ final class Cells {
     }
 
     /** The ASCII form of a full-width digit, letter or sign, as East Asian keyboards type them. */
-    static char narrow(char c) { return c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c; }
+    static char narrow(char c) {
+        return c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+    }
 
     static boolean missing(String text) {
         return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));

@@ -40,7 +40,14 @@ final class Clutter {
             Line row = rows.get(i);
             String reason = reason(table, columns, row, i == 0, i > last);
             // A template's rows may be numbered beforehand. Above the last event, such a row has lost its time.
-            if (reason == null && last >= 0 && i > last && row.size() == 1 && row.cell(0).matches("\\d+") && Stream.of(Role.values()).noneMatch(role -> columns.index(role) == 0)) { reason = "only a row number"; }
+            if (reason == null
+                    && last >= 0
+                    && i > last
+                    && row.size() == 1
+                    && row.cell(0).matches("\\d+")
+                    && Stream.of(Role.values()).noneMatch(role -> columns.index(role) == 0)) {
+                reason = "only a row number";
+            }
             if (reason == null) {
                 kept.add(row);
             } else {
@@ -65,8 +72,14 @@ final class Clutter {
         if (table.header() != null && row.sameText(table.header())) {
             return "the header again";
         }
-        if (row.filled().allMatch(cell -> Cells.bare(cell).isEmpty())) { return "only punctuation"; }
-        if (first && row.filled().allMatch(cell -> Cells.bare(cell).isEmpty() || NumberColumn.unit(Cells.bare(cell)) != null || cell.matches("[(\\[]\\D*[)\\]]"))) {
+        if (row.filled().allMatch(cell -> Cells.bare(cell).isEmpty())) {
+            return "only punctuation";
+        }
+        if (first
+                && row.filled()
+                        .allMatch(cell -> Cells.bare(cell).isEmpty()
+                                || NumberColumn.unit(Cells.bare(cell)) != null
+                                || cell.matches("[(\\[]\\D*[)\\]]"))) {
             return "a row of units";
         }
         if (NumberColumn.numeric(time)) {

@@ -48,8 +48,8 @@ final class DelimitedText {
                 separator,
                 List.of(),
                 decoded.guessed()
-                        ? List.of(
-                                "The file is not valid UTF-8 throughout, and was read as " + decoded.charset().name() + ". If names look wrong, choose another encoding.")
+                        ? List.of("The file is not valid UTF-8 throughout, and was read as "
+                                + decoded.charset().name() + ". If names look wrong, choose another encoding.")
                         : List.of());
     }
 

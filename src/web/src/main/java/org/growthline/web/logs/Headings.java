@@ -16,6 +16,7 @@ final class Headings {
     /** Without a bare "s" for seconds, which would make "Failures" a time. */
     private static final String UNIT =
             "(hours?|hrs?|h|miles?|mi|km|kilomet(er|re)s?|cycles?|rounds?|minutes?|mins?|days?|seconds?|secs?|missions?)";
+
     private static final String KIND =
             "(test|operating|operational|op|run|failure|fail|event|elapsed|flight|engine|unit|vehicle|interval|end|system)*";
     private static final String SUFFIX = "((in)?" + UNIT + ")?";
@@ -108,7 +109,9 @@ final class Headings {
     }
 
     /** How many of a row's cells are known headings. */
-    static int known(Line line) { return (int) meanings(line).count(); }
+    static int known(Line line) {
+        return (int) meanings(line).count();
+    }
 
     /** The index of the row that names a time and the most other roles, or -1. */
     static int find(List<Line> lines) {

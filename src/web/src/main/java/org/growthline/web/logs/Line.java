@@ -21,7 +21,9 @@ final class Line {
         int filled = 0;
         for (int i = 0; i < all.length; i++) {
             String cell = Cells.trim(cells.get(i));
-            for (int c = 0; c < Math.min(cell.length(), LONGEST_CELL); c++) { joined.append(Cells.narrow(cell.charAt(c))); }
+            for (int c = 0; c < Math.min(cell.length(), LONGEST_CELL); c++) {
+                joined.append(Cells.narrow(cell.charAt(c)));
+            }
             all[i] = joined.length();
             filled = cell.isEmpty() ? filled : i + 1;
         }

@@ -45,9 +45,10 @@ final class Workbooks {
 
     static Grid read(byte[] file, Choices choices) {
         try {
-            refuseOversize(file);
+            // Some exporters write no styles, and fastexcel fails if it is asked for their formats.
+            boolean styled = parts(file).stream().anyMatch(part -> part.endsWith("styles.xml"));
             try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(styled, true))) {
                 List<Sheet> sheets = book.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                         .limit(MOST_SHEETS)
@@ -72,7 +73,7 @@ final class Workbooks {
     /** The sheets to offer when the choice is open; empty if the file is no workbook. */
     static List<String> sheets(byte[] file) {
         try {
-            refuseOversize(file);
+            parts(file);
             try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file))) {
                 return book.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -90,8 +91,9 @@ final class Workbooks {
                 "This is not a readable xlsx workbook: it is damaged, or another kind of zip file (such as .ods or .docx). Save it as .xlsx or CSV.");
     }
 
-    /** Counts what really comes out, since the sizes that a zip file declares can be false. */
-    private static void refuseOversize(byte[] file) throws IOException {
+    /** The names of the zip file's parts, once they have proved small enough. It counts what really comes out, since the declared sizes can be false. */
+    private static List<String> parts(byte[] file) throws IOException {
+        List<String> names = new ArrayList<>();
         long total = 0;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = ZipFile.builder()
@@ -115,6 +117,7 @@ final class Workbooks {
                     }
                 }
                 total += size;
+                names.add(entry.getName());
                 if (entry.getName().endsWith(".xml")
                         && (longest > LONGEST_TEXT
                                 || (size > LARGEST_TABLE && !entry.getName().contains("worksheets/")))) {
@@ -122,6 +125,7 @@ final class Workbooks {
                 }
             }
         }
+        return names;
     }
 
     private static Sheet choose(List<Sheet> sheets, @Nullable String chosen) throws IOException {

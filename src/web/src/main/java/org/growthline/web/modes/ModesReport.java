@@ -90,7 +90,7 @@ public final class ModesReport {
                 Arrays.asList(Classification.BD, Classification.A, Classification.BC, null);
         section.chart(Chart.of(
                 "Failures by mode",
-                Chart.Axis.fromZero("Failures"),
+                Chart.Axis.count("Failures"),
                 Chart.Axis.rows(top.stream()
                         .map(mode -> names.apply(mode)
                                 + (names.apply(mode).startsWith(mode.classLabel())

@@ -22,13 +22,13 @@ class Summaries {
 
     List<Summary> mine() {
         Map<Long, Summary> found = new TreeMap<>();
-        List<Long> stale = new ArrayList<>();
+        List<Programs.Listed> stale = new ArrayList<>();
         for (Programs.Listed listed : programs.mine()) {
             Summary cached = cache.getIfPresent(listed.id());
             if (cached != null && cached.revision() == listed.revision()) {
                 found.put(listed.id(), cached);
             } else {
-                stale.add(listed.id());
+                stale.add(listed);
             }
         }
         programs.analyses(stale).map(Summary::of).forEach(summary -> {

@@ -176,7 +176,7 @@ public class ReplanPages {
                                     + " its curve is that fit drawn backwards, and no longer a target.");
             if (end > 2 * planned) {
                 proposal.warning(
-                        "That is more than twice the planned test. The growth potential is so near the goal that better fixes would do far more than time; see Sensitivity.");
+                        "That is more than twice the planned test. Before asking for it, try under Sensitivity what more or better fixes would save.");
             }
         } catch (InvalidInputException refused) {
             possible = false;

@@ -6,6 +6,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -66,8 +67,22 @@ public class Programs {
     }
 
     /** Many programs at once, in a number of queries that does not grow with them. */
-    public Stream<Analysis> analyses(List<Long> ids) {
-        return ids.isEmpty() ? Stream.empty() : StateLoader.load(ids, List.of()).map(Analysis::new);
+    public Stream<Analysis> analyses(List<Listed> wanted) {
+        List<Analysis> cached = new ArrayList<>();
+        List<Long> missing = new ArrayList<>();
+        for (Listed listed : wanted) {
+            Analysis analysis = cache.getIfPresent(listed.id());
+            if (analysis != null && analysis.state().revision() == listed.revision()) {
+                cached.add(analysis);
+            } else {
+                missing.add(listed.id());
+            }
+        }
+        return Stream.concat(
+                cached.stream(),
+                missing.isEmpty()
+                        ? Stream.empty()
+                        : StateLoader.load(missing, List.of()).map(Analysis::new));
     }
 
     /** Creates a program that the visitor owns. The work must save at least a plan. */

@@ -103,7 +103,7 @@ public final class ProjectionReport {
                                             : "the goal is above the potential")
                     .chart(discovery(analysis, evaluation))
                     .remark(
-                            "Crow's bounds on the projection are approximate, and take the assessed fix effectiveness as exact.");
+                            "Crow's bounds on the projection are approximate, and take the assessed fix effectiveness and the discovery curve as exact. Carried to later phases they are too narrow; the forecast gives a fairer range.");
             if (analysis.milestones().stream()
                             .filter(m -> m.projection() != null)
                             .count()
@@ -219,7 +219,7 @@ public final class ProjectionReport {
                     Series.curve("AMPM", Series.Style.LINE, 0, end, ampm::modes).shaded(2));
         }
         return Chart.of(
-                "Discovery of new modes", analysis.unit().timeAxis(end), Chart.Axis.fromZero("Modes seen"), series);
+                "Discovery of new modes", analysis.unit().timeAxis(end), Chart.Axis.count("Modes seen"), series);
     }
 
     private static Chart drift(Analysis analysis) {

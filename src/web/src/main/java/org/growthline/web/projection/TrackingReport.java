@@ -212,7 +212,9 @@ public final class TrackingReport {
         section.chart(Chart.of(
                         "Cumulative failures",
                         time,
-                        Chart.Axis.fromZero("Failures").scaled(scale),
+                        scale == Chart.Scale.LOG
+                                ? Chart.Axis.of("Failures").scaled(scale)
+                                : Chart.Axis.count("Failures"),
                         failures))
                 .chart(Chart.of("MTBF", time, unit.mtbfAxis().from(0.0, null).scaled(scale), mtbfs));
     }

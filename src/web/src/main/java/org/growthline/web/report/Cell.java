@@ -23,7 +23,7 @@ public record Cell(
 
     /** Whether it is a few words that read best on one line. */
     public boolean brief() {
-        return text.length() <= 24 && text.contains(" ");
+        return text.length() <= 24 && (text.contains(" ") || text.contains("-"));
     }
 
     public static Cell text(@Nullable String text) {

@@ -30,6 +30,10 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, boolean l
             return of(title).from(0.0, null);
         }
 
+        public static Axis count(String title) {
+            return fromZero(title).scaled(Scale.COUNT);
+        }
+
         public static Axis rows(List<String> categories) {
             return new Axis("", Scale.LINEAR, null, null, categories);
         }
@@ -58,6 +62,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, boolean l
     /** Dates are days since 1970. Odds are percentages that are written in steps of 5. */
     public enum Scale {
         LINEAR,
+        COUNT,
         LOG,
         DATE,
         PERCENT,

@@ -87,7 +87,7 @@ final class DraftReport {
             section.chart(Chart.of(
                     "Cumulative failures in this file",
                     unit.timeAxis(0).from(log.startTime(), log.endTime()),
-                    Chart.Axis.fromZero("Failures"),
+                    Chart.Axis.count("Failures"),
                     List.of(
                             log.grouped()
                                     ? Series.running("Failures", log.intervals())

@@ -67,7 +67,8 @@ public class UploadPages {
         }
         Request.Attachment file = chosen != null
                 ? chosen
-                : new Request.Attachment("pasted rows.txt", form.raw("paste").getBytes(UTF_8));
+                : new Request.Attachment(
+                        "pasted rows.txt", form.asTyped("paste").getBytes(UTF_8));
         Analysis analysis = programs.analysis(id);
         Form next = new Form()
                 .set("endTime", form.value("endTime"))

@@ -1,13 +1,14 @@
 package org.growthline.web.database;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MigrationsTest {
     @Test
@@ -17,9 +18,12 @@ class MigrationsTest {
         Migrations.run(folder, url, "", "", "classpath:db/migration");
         assertThat(folder.backups()).doesNotExist();
 
-        Files.writeString(Files.createDirectory(home.resolve("next")).resolve("V999__later.sql"), "create table later (id int);");
+        Files.writeString(
+                Files.createDirectory(home.resolve("next")).resolve("V999__later.sql"), "create table later (id int);");
         Migrations.run(folder, url, "", "", "classpath:db/migration", "filesystem:" + home.resolve("next"));
-        assertThatThrownBy(() -> Migrations.run(folder, url, "", "", "classpath:db/migration")).isInstanceOf(CannotRunException.class).hasMessageContaining("newer Growthline");
+        assertThatThrownBy(() -> Migrations.run(folder, url, "", "", "classpath:db/migration"))
+                .isInstanceOf(CannotRunException.class)
+                .hasMessageContaining("newer Growthline");
 
         File[] backups = folder.backups().toFile().listFiles();
         assertThat(backups).singleElement().extracting(File::getName).asString().startsWith("before-migration-999");
@@ -32,7 +36,8 @@ class MigrationsTest {
     void aFileThatIsNoBackupChangesNothing(@TempDir Path home) throws IOException {
         DataFolder folder = DataFolder.open(home);
         Files.writeString(folder.database(), "precious");
-        assertThatThrownBy(() -> Backups.restore(folder, Files.writeString(home.resolve("x.zip"), "no zip"))).hasMessageContaining("Nothing was changed");
+        assertThatThrownBy(() -> Backups.restore(folder, Files.writeString(home.resolve("x.zip"), "no zip")))
+                .hasMessageContaining("Nothing was changed");
         assertThat(folder.database()).hasContent("precious");
     }
 }

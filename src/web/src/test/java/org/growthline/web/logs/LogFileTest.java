@@ -1,47 +1,66 @@
 package org.growthline.web.logs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.growthline.engine.projection.Classification;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.growthline.engine.Fault;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.growthline.engine.InvalidInputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.growthline.engine.Fault;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.projection.Classification;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LogFileTest {
     /** Phase 2 of a program whose first phase ran to 100, with failures at 10, 40 and 70. */
     private static Context second(Double end) {
-        return new Context(100, end, "hours", List.of(10.0, 40.0, 70.0), 3, Map.of("pump", new Context.KnownMode("Pump", Classification.BD), "lamp", new Context.KnownMode("Lamp", Classification.A), "fan", new Context.KnownMode("Fan", Classification.A)), Map.of("fan", Classification.BD));
+        return new Context(
+                100,
+                end,
+                "hours",
+                List.of(10.0, 40.0, 70.0),
+                3,
+                Map.of(
+                        "pump",
+                        new Context.KnownMode("Pump", Classification.BD),
+                        "lamp",
+                        new Context.KnownMode("Lamp", Classification.A),
+                        "fan",
+                        new Context.KnownMode("Fan", Classification.A)),
+                Map.of("fan", Classification.BD));
     }
 
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/logs/first-phase.txt", delimiter = '|', quoteCharacter = '`')
     void readsAFirstPhase(String name, String file, Double end, String choices, String expected) {
-        assertThat(Logs.outcome(file.startsWith("@") ? Logs.fixture(file.substring(1)) : Logs.text(file), choices == null ? "" : choices, Context.firstPhase(end))).isEqualTo(expected);
+        assertThat(Logs.outcome(
+                        file.startsWith("@") ? Logs.fixture(file.substring(1)) : Logs.text(file),
+                        choices == null ? "" : choices,
+                        Context.firstPhase(end)))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/logs/later-phase.txt", delimiter = '|', quoteCharacter = '`')
     void readsALaterPhase(String name, String file, Double end, String choices, String expected) {
-        assertThat(Logs.outcome(Logs.text(file), choices == null ? "" : choices, second(end))).isEqualTo(expected);
+        assertThat(Logs.outcome(Logs.text(file), choices == null ? "" : choices, second(end)))
+                .isEqualTo(expected);
     }
 
     @Test
     void everyBadRowIsNamedWithItsValueAndRemedy() {
-        InvalidInputException refused = catchThrowableOfType(InvalidInputException.class, () -> LogFile.read(Logs.fixture("bad-rows"), Choices.AUTOMATIC, Context.firstPhase(100.0)));
+        InvalidInputException refused = catchThrowableOfType(
+                InvalidInputException.class,
+                () -> LogFile.read(Logs.fixture("bad-rows"), Choices.AUTOMATIC, Context.firstPhase(100.0)));
         assertThat(refused.faults()).extracting(Fault::line).containsExactly(3, 4, 5, 6);
         assertThat(refused.faults().get(1).message()).contains("about 40", "Give the test time");
         assertThat(refused.faults().get(2).message()).contains("Pump", "line 2");
@@ -50,8 +69,13 @@ class LogFileTest {
 
     @Test
     void linesAreCountedPastQuotedBreaksAndSkippedOnesAreListed() {
-        assertThat(LogFile.read(Logs.fixture("incident-export"), Choices.AUTOMATIC, Context.firstPhase(1400.0)).log().rows()).extracting(Row::line).containsExactly(2, 4, 5);
-        Reading european = LogFile.read(Logs.fixture("european-spreadsheet"), Choices.AUTOMATIC, Context.firstPhase(1500.0));
+        assertThat(LogFile.read(Logs.fixture("incident-export"), Choices.AUTOMATIC, Context.firstPhase(1400.0))
+                        .log()
+                        .rows())
+                .extracting(Row::line)
+                .containsExactly(2, 4, 5);
+        Reading european =
+                LogFile.read(Logs.fixture("european-spreadsheet"), Choices.AUTOMATIC, Context.firstPhase(1500.0));
         assertThat(european.skipped()).extracting(Skipped::line).containsExactly(1, 8);
         assertThat(european.notes()).anyMatch(note -> note.contains("windows-1252"));
     }
@@ -65,13 +89,25 @@ class LogFileTest {
 
     @Test
     void anotherCodePageCanBeChosen() {
-        assertThat(Logs.outcome("Time,Mode\n5,Насос".getBytes(Charset.forName("windows-1251")), "encoding=windows-1251", Context.firstPhase(9.0))).isEqualTo("5 Насос; end 9");
+        assertThat(Logs.outcome(
+                        "Time,Mode\n5,Насос".getBytes(Charset.forName("windows-1251")),
+                        "encoding=windows-1251",
+                        Context.firstPhase(9.0)))
+                .isEqualTo("5 Насос; end 9");
     }
 
     @ParameterizedTest
-    @CsvSource({"255044462d312e37,PDF", "d0cf11e0a1b11ae1,.xls", "89504e470d0a1a0a,image", "ffd8ffe000104a46,image", "504b030400000000,zip", "000102030405060708,not a text file"})
+    @CsvSource({
+        "255044462d312e37,PDF",
+        "d0cf11e0a1b11ae1,.xls",
+        "89504e470d0a1a0a,image",
+        "ffd8ffe000104a46,image",
+        "504b030400000000,zip",
+        "000102030405060708,not a text file"
+    })
     void namesWhatIsNotATable(String start, String word) {
-        assertThatThrownBy(() -> LogFile.open(HexFormat.of().parseHex(start), Choices.AUTOMATIC, null)).hasMessageContaining(word);
+        assertThatThrownBy(() -> LogFile.open(HexFormat.of().parseHex(start), Choices.AUTOMATIC, null))
+                .hasMessageContaining(word);
     }
 
     @Test
@@ -103,8 +139,12 @@ class LogFileTest {
 
     @Test
     void readsAModeTable() {
-        assertThat(ModeTable.read(Logs.text("Assessed fixes / Mode;FEF (%);Class / b 3;80; / Pump;0,65;BC"))).containsExactly(new ModeTable.Item(3, "BD3", null, 0.8, null), new ModeTable.Item(4, "Pump", Classification.BC, 0.65, null));
-        assertThatThrownBy(() -> ModeTable.read(Logs.text("Mode,FEF / Pump,7"))).hasMessageContaining("not from 0 to 1");
+        assertThat(ModeTable.read(Logs.text("Assessed fixes / Mode;FEF (%);Class / b 3;80; / Pump;0,65;BC")))
+                .containsExactly(
+                        new ModeTable.Item(3, "BD3", null, 0.8, null),
+                        new ModeTable.Item(4, "Pump", Classification.BC, 0.65, null));
+        assertThatThrownBy(() -> ModeTable.read(Logs.text("Mode,FEF / Pump,7")))
+                .hasMessageContaining("not from 0 to 1");
         assertThatThrownBy(() -> ModeTable.read(Logs.text("Time / 5"))).hasMessageContaining("headed Mode");
     }
 }

@@ -1,12 +1,13 @@
 package org.growthline.web.logs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Edits the XML inside a workbook. */
 final class Zips {
@@ -14,11 +15,14 @@ final class Zips {
 
     static byte[] rewrite(byte[] workbook, UnaryOperator<String> edit) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        var source = org.apache.commons.compress.archivers.zip.ZipFile.builder().setSeekableByteChannel(new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(workbook));
-        try (var in = source.get(); ZipOutputStream out = new ZipOutputStream(bytes)) {
+        var source = org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                .setSeekableByteChannel(new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(workbook));
+        try (var in = source.get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (var entry : Collections.list(in.getEntries())) {
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(edit.apply(new String(in.getInputStream(entry).readAllBytes(), UTF_8)).getBytes(UTF_8));
+                out.write(edit.apply(new String(in.getInputStream(entry).readAllBytes(), UTF_8))
+                        .getBytes(UTF_8));
             }
         }
         return bytes.toByteArray();
