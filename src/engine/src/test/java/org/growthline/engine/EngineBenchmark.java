@@ -72,7 +72,10 @@ public class EngineBenchmark {
         @Setup
         public void setUp() {
             input = simulate(1_000_000, 1000);
-            times = Evidence.of(input).times();
+            times = input.events().stream()
+                    .filter(e -> e.event() == Event.Kind.F)
+                    .mapToDouble(Event::time)
+                    .toArray();
             if (Assessment.of(input).projection() == null) {
                 throw new IllegalStateException("The assessment must be a full one");
             }

@@ -2,6 +2,7 @@ package org.growthline.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.growthline.engine.internal.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -3,7 +3,7 @@ package org.growthline.engine.forecast;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.growthline.engine.Roots;
+import org.growthline.engine.internal.Roots;
 import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.projection.Mode;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.growthline.engine.planning;
 
-import org.growthline.engine.Figures;
-import org.growthline.engine.Roots;
+import org.growthline.engine.internal.Figures;
+import org.growthline.engine.internal.Roots;
 import org.jspecify.annotations.Nullable;
 
 /** The MIL-HDBK-189 idealized curve: M_I over the first phase t1, then M_I (t/t1)^a/(1-a), for a growth rate 0 &le; a &lt; 1. */

@@ -1,8 +1,8 @@
 package org.growthline.engine.planning;
 
 import org.apache.commons.math3.special.Gamma;
-import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an updated curve into a Crow Extended plan (Crow 2015, example 2). */
@@ -26,7 +26,7 @@ public final class Replan {
                     "goalMtbf",
                     "The growth potential of " + Figures.of(curve.growthPotentialMtbf())
                             + " does not clear the goal of " + Figures.of(goalMtbf)
-                            + ", so no test time reaches it. It takes better fixes, more modes fixed, or a lower goal.");
+                            + ", so no test time reaches it. The potential rises with more modes fixed, or with better fixes; otherwise the goal must come down.");
         }
         double effectiveness = curve.fixEffectiveness();
         double usual = Math.exp(Math.log(law.lambda()) / law.beta() - Gamma.logGamma(1 + 1 / law.beta()));

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.growthline.engine.Checks;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.growthline.engine.projection;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.growthline.engine.Quantiles;
+import org.growthline.engine.internal.Quantiles;
 import org.growthline.engine.planning.DiscoveryCurve;
 import org.growthline.engine.planning.PowerLawDiscovery;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package org.growthline.engine.projection;
 
-import org.growthline.engine.Quantiles;
+import org.growthline.engine.internal.Quantiles;
 
 /** An estimate of one of a plan's assumptions, with two-sided bounds. */
 public record Estimate(double value, double lower, double upper) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.growthline.engine.Checks;
+import org.growthline.engine.internal.Checks;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.tracking.Termination;
 import org.growthline.engine.tracking.Tracking;
@@ -81,11 +81,6 @@ public final class Evidence {
 
     public int failures() {
         return tally.times().length;
-    }
-
-    /** The failure times, ascending. */
-    public double[] times() {
-        return tally.times().clone();
     }
 
     /** The named modes, and one for each nameless BC failure, in order of first failure. */

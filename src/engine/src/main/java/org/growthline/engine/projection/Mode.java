@@ -18,7 +18,7 @@ public record Mode(
         int recurrences,
         double fixEffectiveness) {
 
-    public boolean isB() {
+    boolean isB() {
         return classification == Classification.BC || classification == Classification.BD;
     }
 

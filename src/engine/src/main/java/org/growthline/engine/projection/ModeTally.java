@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.growthline.engine.Checks;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Checks;
+import org.growthline.engine.internal.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts events into failure times and mode histories. The result does not depend on the events' order. */

@@ -1,7 +1,8 @@
 package org.growthline.engine.projection;
 
 import java.util.function.Predicate;
-import org.growthline.engine.Roots;
+import org.growthline.engine.internal.Roots;
+import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanModel;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,9 @@ public record Standing(
     public static Standing of(Plan plan, int closedPhases, CrowExtended nominal, @Nullable CrowExtended actual) {
         double end = nominal.endTime();
         boolean finished = closedPhases >= plan.timeline().phases().size();
-        double lastLagged = finished ? end : plan.timeline().last().laggedEnd();
+        Phase last = plan.timeline().last();
+        // Extra time is counted from the planned end, or from now if the test has run past that.
+        double lastLagged = finished ? end : Math.max(end, last.endTime()) - last.fixDelay();
         double finalTime = Math.max(end, lastLagged);
         double target = plan.model() != PlanModel.HANDBOOK
                 ? plan.actualMtbf(end)
@@ -54,7 +57,7 @@ public record Standing(
                 ? null
                 : Roots.edge(d -> passes.test(nominal.withFixEffectiveness(d)), 1, nominal.fixEffectiveness(), 40);
         boolean fallsShort = actual != null
-                && ((now.passes() && !check(actual, end, target).passes())
+                && ((!finished && now.passes() && !check(actual, end, target).passes())
                         || (atEnd.passes()
                                 && !check(actual, finalTime, plan.goalMtbf()).passes()));
         return new Standing(

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.growthline.engine.Roots;
+import org.growthline.engine.internal.Roots;
 import org.jspecify.annotations.Nullable;
 
 /** Studies that move one lever at a time. */
 public final class Sensitivity {
     /** The share of its value by which a tornado moves each lever. */
-    public static final double SWING = 0.1;
+    private static final double SWING = 0.1;
 
     private Sensitivity() {}
 

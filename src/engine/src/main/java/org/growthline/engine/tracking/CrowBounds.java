@@ -3,8 +3,8 @@ package org.growthline.engine.tracking;
 import static java.util.Objects.requireNonNull;
 
 import org.apache.commons.math3.special.Gamma;
-import org.growthline.engine.Quantiles;
-import org.growthline.engine.Roots;
+import org.growthline.engine.internal.Quantiles;
+import org.growthline.engine.internal.Roots;
 
 /** Crow's exact bounds on the instantaneous MTBF, as multipliers of its uncorrected estimate. */
 final class CrowBounds {

@@ -1,6 +1,6 @@
 package org.growthline.engine.tracking;
 
-import org.growthline.engine.Quantiles;
+import org.growthline.engine.internal.Quantiles;
 import org.jspecify.annotations.Nullable;
 
 /**

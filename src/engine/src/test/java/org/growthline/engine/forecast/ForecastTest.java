@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.growthline.engine.Examples;
 import org.growthline.engine.projection.AssessmentInput;
 import org.growthline.engine.projection.Classification;
@@ -105,9 +107,7 @@ class ForecastTest {
         Sampler random = new Sampler(1);
         double[] sample =
                 DoubleStream.generate(() -> random.gamma(shape)).limit(50_000).toArray();
-        assertThat(new org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest()
-                        .kolmogorovSmirnovStatistic(
-                                new org.apache.commons.math3.distribution.GammaDistribution(shape, 1), sample))
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new GammaDistribution(shape, 1), sample))
                 .isLessThan(1.63 / Math.sqrt(50_000));
     }
 }

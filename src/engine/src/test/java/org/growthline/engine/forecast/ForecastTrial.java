@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.growthline.engine.forecast.SimulatedProgram.Scenario;
 import org.growthline.engine.projection.Ampm;
 import org.growthline.engine.projection.CrowExtended;
@@ -47,7 +48,7 @@ public final class ForecastTrial {
         }
 
         private static double median(DoubleStream values) {
-            return new org.apache.commons.math3.stat.descriptive.rank.Median().evaluate(values.toArray());
+            return new Median().evaluate(values.toArray());
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BetaDistribution;
@@ -69,7 +70,7 @@ record SimulatedProgram(List<Event> events, Map<String, Double> assessed, double
                     : random.nextDouble() < scenario.midPhase()
                             ? Math.min(phaseEnd, first + 0.1 + 0.3 * random.nextDouble())
                             : phaseEnd;
-            java.util.function.DoubleConsumer fail = time -> events.add(Event.failure(time, classification, name));
+            DoubleConsumer fail = time -> events.add(Event.failure(time, classification, name));
             fail.accept(first);
             failures(random, rate, first, fix, fail);
             failures(random, rate * left, fix, ENDS[2], fail);
@@ -101,8 +102,7 @@ record SimulatedProgram(List<Event> events, Map<String, Double> assessed, double
                 .toArray();
     }
 
-    private static void failures(
-            RandomGenerator random, double rate, double from, double to, java.util.function.DoubleConsumer at) {
+    private static void failures(RandomGenerator random, double rate, double from, double to, DoubleConsumer at) {
         for (double time = from - Math.log(1 - random.nextDouble()) / rate;
                 time < to;
                 time -= Math.log(1 - random.nextDouble()) / rate) {

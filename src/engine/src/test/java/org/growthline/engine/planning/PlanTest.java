@@ -149,6 +149,63 @@ class PlanTest {
     }
 
     @Test
+    void refusalsGiveTheValueThatWouldDo() {
+        assertThatThrownBy(() -> Plan.solve(simple().goalMtbf(200.0).build())).hasMessageContaining("and is 0.400");
+        assertThatThrownBy(() -> Plan.solve(simple().designMargin(1.5).build()))
+                .hasMessageContaining("design margin of 1.17");
+        assertThatThrownBy(() -> Plan.solve(simple().phases(List.of(new Phase("", 100, 20), new Phase("", 200, 150)))
+                        .build()))
+                .hasMessageContaining("at most 120, or fixes already in");
+        // The published plan has t0 = 14.07.
+        assertThatThrownBy(
+                        () -> Plan.solve(Examples.published("Crow Extended plan, 3 phases", PlanInput.class).toBuilder()
+                                .phases(List.of(new Phase("", 505, 500)))
+                                .build()))
+                .hasMessageContaining("must end after 514");
+        assertThat(refused(() -> Plan.solve(new PlanInput(
+                        "duane", null, null, null, null, null, null, null, null, null, null, PHASES, null))))
+                .containsExactly("model");
+        assertThat(faults(PlanInput.of(PlanModel.HANDBOOK).initialMtbf(1.0).phases(PHASES)))
+                .containsExactly("goalMtbf");
+        assertThat(faults(PlanInput.of(PlanModel.GAMMA_EOS)
+                        .initialMtbf(1.0)
+                        .goalMtbf(1.5)
+                        .managementStrategy(0.9)
+                        .fixEffectiveness(0.7)
+                        .shape(1001.0)
+                        .scale(-1.0)
+                        .phases(PHASES)))
+                .containsExactly("shape", "scale");
+    }
+
+    @Test
+    void aFlatPlanFindsModesAtItsInitialRateAndTheLastDelayHoldsPastTheEnd() {
+        assertThat(Realism.of(Plan.solve(simple().goalMtbf(90.0).build())).expectedBModes())
+                .isCloseTo(0.008 * 3000, within(1e-12));
+        assertThat(Plan.solve(simple().phases(List.of(new Phase("", 1000, 300))).build())
+                        .timeline()
+                        .lagged(1500))
+                .isEqualTo(1200);
+    }
+
+    @Test
+    void replanningACrowPlansOwnCurveGivesThatPlanBack() {
+        Plan plan = Plan.solve(Examples.nodePlan());
+        Plan again = Replan.of((DiscoveryCurve) plan.curve(), 400, 11.5, plan.timeline(), null);
+        assertThat(again.initialMtbf()).isCloseTo(4.816, within(0.0005));
+        assertThat(again.managementStrategy()).isCloseTo(0.95, within(1e-9));
+        // With three times the modes, Crow's relation asks for more B intensity than the growth potential leaves room
+        // for.
+        DiscoveryCurve crowded = new DiscoveryCurve(0.07, 0.7, new PowerLawDiscovery(1, 1.2, 0.7, Double.MAX_VALUE));
+        Plan capped = Replan.of(crowded, 400, 11.5, plan.timeline(), null);
+        assertThat(capped.managementStrategy()).isCloseTo(1, within(1e-9));
+        assertThat(capped.curveFor(capped.initialMtbf(), 1, 0.7, 0.7).mtbf(900))
+                .isCloseTo(crowded.mtbf(900), within(1e-9));
+        assertThatThrownBy(() -> Replan.of(crowded, 10, 11.5, plan.timeline(), null))
+                .hasMessageContaining("too fast");
+    }
+
+    @Test
     void realEndsMoveOnlyThePhasesTheyOverrun() {
         Timeline planned = Plan.solve(Examples.nodePlan()).timeline();
         assertThat(planned.withRealEnds(List.of(450.0)).phases())

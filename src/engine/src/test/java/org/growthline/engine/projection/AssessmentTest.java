@@ -1,6 +1,7 @@
 package org.growthline.engine.projection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.growthline.engine.Examples.refused;
@@ -166,6 +167,22 @@ class AssessmentTest {
                 Assessment.of(log(failure(1, BC, "c"), failure(1, BD, "x"), failure(2, BD, "y"), failure(3, BD, "y")));
         assertThat(overCredited.projection()).isNull();
         assertThat(overCredited.notes()).anyMatch(n -> n.contains("credited with more"));
+    }
+
+    @Test
+    void notesSayExactlyWhyAFigureIsAbsent() {
+        assertThat(Assessment.of(Examples.nodeLog()).notes()).noneMatch(note -> note.contains("time to goal"));
+        assertThat(Assessment.of(Examples.nodeLog().towards(20, List.of())).notes())
+                .anyMatch(note -> note.contains("does not clear the goal"));
+        assertThat(Assessment.of(log(failure(5, A, "a"))).notes())
+                .contains("A growth trend needs at least 3 failures, and there is 1.")
+                .anyMatch(note -> note.contains("none has been seen"));
+        assertThat(refused(() -> Assessment.of(Examples.nodeLog().towards(1, Collections.nCopies(201, 500.0)))))
+                .containsExactly("horizons");
+        assertThatThrownBy(() -> Assessment.of(AssessmentInput.of(1e-20, List.of(), Map.of())))
+                .hasMessageContaining("too small");
+        assertThatThrownBy(() -> Assessment.of(AssessmentInput.of(-3, List.of(), Map.of())))
+                .hasMessageContaining("above 0, not -3");
     }
 
     @Test

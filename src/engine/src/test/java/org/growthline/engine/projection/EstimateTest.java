@@ -41,6 +41,23 @@ class EstimateTest {
     }
 
     @Test
+    void partsThatOvershootAreScaledToTheWhole() {
+        // Five failures early on: the fitted intensity at the end is far below the A-modes' average rate.
+        List<Event> events = List.of(
+                Event.failure(1, Classification.BC, "c"),
+                Event.failure(2, Classification.BD, "x"),
+                Event.failure(3, Classification.BD, "y"),
+                Event.failure(4, Classification.A, null),
+                Event.failure(5, Classification.A, null));
+        Evaluation early = Evaluation.of(Evidence.of(AssessmentInput.of(100, events, Map.of("x", 0.1, "y", 0.1))));
+        IntensityShares shares = IntensityShares.of(early.evidence(), early.nominal());
+        assertThat(early.assessment().constantRate()).isFalse();
+        assertThat(shares.fixed()).isZero();
+        assertThat(shares.neverFixed()).isCloseTo(early.nominal().demonstratedIntensity() / 2, within(1e-12));
+        assertThat(shares.open() + shares.unseen()).isCloseTo(shares.neverFixed(), within(1e-12));
+    }
+
+    @Test
     void aFixBuysWhatTheProjectionLosesWithoutIt() {
         Map<String, Double> without = new HashMap<>(Examples.nodeLog().fixEffectiveness());
         without.put("2000", 0.0);

@@ -72,6 +72,33 @@ class StandingTest {
     }
 
     @Test
+    void aProgramBehindOnlyNowNeedsTheFixesThatCloseThatGap() {
+        // With a discovery beta of 0.6 and no delay the plan is past 10.4 by 400 h, while the goal still falls in time.
+        Standing standing = against(
+                Examples.nodePlan().toBuilder()
+                        .discoveryBeta(0.6)
+                        .phases(List.of(new Phase("", 400, 0), new Phase("", 2700, 0))),
+                1);
+        assertThat(List.of(standing.now().passes(), standing.atEnd().passes())).containsExactly(false, true);
+        assertThat(node.nominal()
+                        .withFixEffectiveness(standing.neededFixEffectiveness())
+                        .curve()
+                        .mtbf(400))
+                .isCloseTo(standing.now().target(), within(1e-6));
+        assertThat(standing.actualFallsShort()).isTrue();
+        assertThat(against(Examples.nodePlan().toBuilder().goalMtbf(14.4), 1).actualFallsShort())
+                .isFalse();
+    }
+
+    @Test
+    void extraTimeCountsFromNowOnceThePlannedEndHasPassed() {
+        Standing overrun = against(
+                Examples.nodePlan().toBuilder().phases(List.of(new Phase("", 100, 0), new Phase("", 300, 50))), 1);
+        assertThat(overrun.finalTime()).isEqualTo(400);
+        assertThat(overrun.extraTime()).isCloseTo(2625.496 + 50 - 400, within(0.005));
+    }
+
+    @Test
     void aHandbookPlanIsCheckedAgainstItsNextStep() {
         PlanInput.Builder handbook = PlanInput.of(PlanModel.HANDBOOK)
                 .initialMtbf(8.0)

@@ -125,6 +125,20 @@ class WhatIfTest {
     }
 
     @Test
+    void rangesSurroundTheValuesAndStopAtTheTestAlreadyRun() {
+        WhatIf plan = WhatIf.onPlan(plan(PlanModel.GAMMA_EOS));
+        assertThat(plan.range(Lever.INITIAL_MTBF).most()).isCloseTo(2 * 4.816, within(0.001));
+        assertThat(plan.range(TEST_TIME)).isEqualTo(new WhatIf.Range(675, 8100));
+        assertThat(onData().range(FIX_DELAY)).isEqualTo(new WhatIf.Range(0, 1150));
+        assertThat(Sensitivity.limits(onData(), FIX_DELAY).most()).isEqualTo(2300);
+        assertThat(plan.growthPotentialMtbf()).isCloseTo(14.375, within(1e-9));
+        assertThat(plan.holdingTestTime().model()).isEqualTo(PlanModel.GAMMA_EOS);
+        assertThat(plan.meetsGoal()).isTrue();
+        assertThat(plan.levers().stream().filter(Lever::isShare))
+                .containsExactly(MANAGEMENT_STRATEGY, FIX_EFFECTIVENESS);
+    }
+
+    @Test
     void tornadoPutsTheStrongestLeverFirstAndKeepsSharesWithinOne() {
         List<Sensitivity.Swing> swings = Sensitivity.tornado(WhatIf.onPlan(plan(PlanModel.PM2)));
         assertThat(swings)

@@ -10,8 +10,12 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.growthline.engine.projection.Evaluation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TrackingTest {
     /** A power-law process with N(t) = t^β, from its unit-rate arrivals. */
@@ -160,6 +164,54 @@ class TrackingTest {
         assertThat(counts(20, 20, 20).worsening()).isFalse();
         assertThat(counts(40, 2, 40, 2).fitsPoorly()).isTrue();
         assertThat(counts(2, 2, 2).pValue()).isNull();
+    }
+
+    @Test
+    void groupedFitTestMatchesAHandDerivation() {
+        // With ends at 1/4, 1/2 and 1 of T and x = 2^-β, the shares are x², x - x² and 1 - x. Counts of 30, 10 and 40
+        // give x = 70/120.
+        GroupedFit fit = GroupedFit.of(
+                new GroupedFit.Input(List.of(new Interval(25, 30), new Interval(50, 10), new Interval(100, 40)), null));
+        double x = 7 / 12.0;
+        double statistic = 900 / (80 * x * x) + 100 / (80 * (x - x * x)) + 1600 / (80 * (1 - x)) - 80;
+        assertThat(Math.pow(2, -fit.beta())).isCloseTo(x, within(1e-10));
+        assertThat(fit.chiSquare()).isCloseTo(statistic, within(1e-8));
+        assertThat(fit.pValue())
+                .isCloseTo(2 * new NormalDistribution().cumulativeProbability(-Math.sqrt(statistic)), within(1e-9));
+        assertThat(fit.expectedFailures(50)).isCloseTo(80 * x, within(1e-8));
+        assertThat(fit.estimate().mtbf()).isCloseTo(100 / (80 * fit.beta()), within(1e-12));
+        assertThat(fit.notes()).isEmpty();
+        assertThat(Evaluation.warnings(fit)).singleElement().asString().contains("fits these failures poorly");
+        // The last interval expects under five, and is pooled with the one before.
+        assertThat(counts(3, 3, 3, 3, 3, 3, 3).chiSquare()).isCloseTo(0, within(1e-12));
+        assertThat(counts(3, 3, 3, 3, 3, 3, 3).degreesOfFreedom()).isEqualTo(1);
+        assertThat(List.of(counts(18, 20, 22).worsening(), counts(12, 20, 28).worsening()))
+                .containsExactly(false, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,0.154", "5,0.160", "10,0.167", "11,0.168", "12,0.169", "500,0.173"})
+    void criticalValuesFollowTheTable(int failures, double critical) {
+        assertThat(Tracking.fit(
+                                IntStream.rangeClosed(1, failures)
+                                        .asDoubleStream()
+                                        .toArray(),
+                                1000,
+                                Termination.TIME,
+                                true,
+                                0.8)
+                        .cramerVonMisesCritical())
+                .isCloseTo(critical, within(1e-12));
+    }
+
+    @Test
+    void nearbyValuesAreExactToRounding() {
+        NearbyLogs logs = new NearbyLogs();
+        NearbyPowers powers = new NearbyPowers(7.5);
+        for (double value = 0.9; value < 0.91; value += 7e-6) {
+            assertThat(logs.of(value)).isCloseTo(Math.log(value), within(1e-15));
+            assertThat(powers.of(value)).isCloseTo(Math.pow(value, 7.5), within(2e-15));
+        }
     }
 
     @Test

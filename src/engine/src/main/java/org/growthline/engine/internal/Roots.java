@@ -1,4 +1,4 @@
-package org.growthline.engine;
+package org.growthline.engine.internal;
 
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;

@@ -1,8 +1,10 @@
-package org.growthline.engine;
+package org.growthline.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.growthline.engine.Fault;
+import org.growthline.engine.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Collects faults so that one refusal can name them all. A failed check returns NaN, which {@link #done} keeps from being used. */

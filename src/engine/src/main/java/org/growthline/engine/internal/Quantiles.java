@@ -1,4 +1,4 @@
-package org.growthline.engine;
+package org.growthline.engine.internal;
 
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
