@@ -61,6 +61,10 @@ function drawLabels({ ctx, scales, chartArea }, description) {
     .filter((s) => lookOf(s.style, s.shade).marker)
     .flatMap((s) => s.points.map(pixel))
     .map(([x, y]) => ({ left: x - 6, right: x + 6, top: y - 6, bottom: y + 6 }));
+  for (const { points } of shown.filter((s) => ["GOAL", "REQUIREMENT", "POTENTIAL"].includes(s.style))) {
+    const [left, y] = pixel(points[0]);
+    taken.push({ left, right: chartArea.right, top: y - 1, bottom: y + 1 });
+  }
   ctx.font = `600 11.5px ${getComputedStyle(document.body).fontFamily}`;
   ctx.textBaseline = "top";
   ctx.lineJoin = "round";
@@ -88,6 +92,8 @@ function drawLabels({ ctx, scales, chartArea }, description) {
               [x + 9, y + 5],
               [x - 9 - width, y + 5],
               [middle, y - 22],
+              [x + 9, y - 6],
+              [x + 9, y + 14],
             ];
       const box = places
         .map(([left, top]) => ({ left, top, right: left + width, bottom: top + 13 }))

@@ -1,5 +1,6 @@
 // What the pages gain from scripts. Every form also works without them.
 import { drawCharts } from "./charts.js";
+import "./mode-table.js";
 
 const LARGEST_FILE = 20 * 1024 * 1024;
 
@@ -78,14 +79,15 @@ function markFaults() {
   for (const stale of document.querySelectorAll(`#${preview.dataset.marks} .fault`)) stale.textContent = "";
 }
 
-/** Puts the marking in the margins of every printed page, which only a stylesheet can do. */
+/** Puts the marking and the title in the margins of every printed page, which only a stylesheet can do. */
 function markPrints() {
-  const marking = document.getElementById("marking")?.textContent;
-  if (!marking) return;
-  const escaped = [...marking].map((letter) => `\\${letter.codePointAt(0)?.toString(16)} `).join("");
-  const box = `{ content: "${escaped}"; font: bold 9pt sans-serif; }`;
+  /** @param {string} text @param {string} font */
+  const box = (text, font) =>
+    `{ content: "${[...text].map((letter) => `\\${letter.codePointAt(0)?.toString(16)} `).join("")}"; font: ${font} sans-serif; }`;
+  const marking = box(document.getElementById("marking")?.textContent ?? "", "bold 9pt");
+  const title = box(document.title.replace(/ · Growthline$/, "").slice(0, 70), "7pt");
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`@page { @top-center ${box} @bottom-center ${box} }`);
+  sheet.replaceSync(`@page { @top-center ${marking} @bottom-center ${marking} @bottom-left ${title} }`);
   document.adoptedStyleSheets = [sheet];
   document.documentElement.classList.toggle("margins-marked", "CSSMarginRule" in window);
 }
@@ -122,43 +124,26 @@ document.addEventListener(
   true,
 );
 
-/** What was typed or ticked in the mode table while an earlier change was on its way, by field. @type {Map<string, string | boolean>} */
-const unsent = new Map();
-/** @param {Event} event */
-function rememberUnsent({ target }) {
-  if (
-    (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) &&
-    target.closest("#scores") &&
-    target.id
-  ) {
-    unsent.set(
-      target.id,
-      target instanceof HTMLInputElement && target.type === "checkbox" ? target.checked : target.value,
-    );
-  }
-}
-
-function restoreUnsent() {
-  for (const [id, value] of unsent) {
-    const field = /** @type {HTMLInputElement | null} */ (document.getElementById(id));
-    if (field && typeof value === "boolean") field.checked = value;
-    else if (field) field.value = String(value);
-  }
-}
-
-document.addEventListener("input", rememberUnsent);
-document.addEventListener("htmx:beforeSend", () => {
-  for (const [id, value] of unsent) if (typeof value === "string") unsent.delete(id);
-});
 document.addEventListener("htmx:afterSwap", () => {
   showTrouble("");
-  restoreUnsent();
   markFaults();
   drawCharts();
 });
 document.addEventListener("htmx:sendError", () => showTrouble(UNREACHABLE));
 document.addEventListener("htmx:responseError", (event) => {
   showTrouble(reasonIn(/** @type {CustomEvent<{xhr: XMLHttpRequest}>} */ (event).detail.xhr.responseText));
+});
+
+// A plan is stored only on Save, so leaving with changes asks first.
+let unsaved = false;
+document.addEventListener("input", ({ target }) => {
+  unsaved ||= target instanceof Element && target.closest("#plan")?.querySelector("button.primary") != null;
+});
+document.addEventListener("submit", () => {
+  unsaved = false;
+});
+addEventListener("beforeunload", (event) => {
+  if (unsaved) event.preventDefault();
 });
 
 for (const form of document.querySelectorAll("form")) if (form.classList.contains("drop")) acceptDrops(form);

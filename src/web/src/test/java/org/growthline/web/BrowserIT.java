@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Keyboard;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 /** What only a browser can show: scripts, charts and accessibility. */
@@ -130,7 +132,7 @@ class BrowserIT {
                     .sees("#proposal", "at 2,625 h", "2,230 h longer")
                     .accessible()
                     .press("Save as a new version")
-                    .sees("#status", "On track", "of 2,630 planned hours");
+                    .sees("#status", "On track", "of 2,630 planned hours", "Against the baseline", "goal missed");
             assertThat(user.drawn("#status")).contains("Baseline (version 1)");
         }
     }
@@ -161,6 +163,30 @@ class BrowserIT {
                     .press("Rename or merge")
                     .sees("#mode-rows", "Power supply", "with 4000");
         }
+    }
+
+    @Test
+    void typingOnThroughSavesStoresOnlyFinishedValues() {
+        String program = client.program();
+        client.put(program, 1, "endTime=400", "Time,Mode / 5,Pump / 9,Valve").expect(200);
+        try (Browser user = browser()) {
+            user.open(program + "/modes").field("Class of Pump").focus();
+            Stream.of("End", "Tab").forEach(user.page.keyboard()::press);
+            user.page.keyboard().type("0.65", new Keyboard.TypeOptions().setDelay(250));
+            Stream.of("Tab", "Tab").forEach(user.page.keyboard()::press);
+            user.page.keyboard().type("a slow note", new Keyboard.TypeOptions().setDelay(120));
+            user.page.keyboard().press("Tab");
+            user.page.waitForCondition(
+                    () -> client.open(program + "/history").text().contains("a slow note"));
+        }
+        assertThat(client.open(program + "/history")
+                        .page()
+                        .select("td:contains(of mode)")
+                        .eachText())
+                .containsExactly(
+                        "Set the note of mode Pump to a slow note.",
+                        "Set the fix effectiveness of mode Pump to 0.65.",
+                        "Set the class of mode Pump to BD.");
     }
 
     @Test
@@ -235,8 +261,7 @@ class BrowserIT {
             assertThat(user.sees("#status .numbers", "2026-01-12").drawn("#status"))
                     .contains("Forecast median");
             Download download = user.page.waitForDownload(() -> user.press("Download Reliability growth as PNG"));
-            assertThat(javax.imageio.ImageIO.read(download.path().toFile()).getWidth())
-                    .isGreaterThan(3000);
+            assertThat(ImageIO.read(download.path().toFile()).getWidth()).isGreaterThan(3000);
             user.press("What is meant by Growth potential?").sees(":popover-open", "every B-mode");
         }
     }

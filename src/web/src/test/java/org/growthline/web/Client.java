@@ -16,7 +16,9 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -231,6 +233,17 @@ final class Client {
                 Integer.toString(phase),
                 "endTime",
                 end));
+    }
+
+    /** Creates a review, and returns its link. */
+    String review(String program, Map<String, Object> options) {
+        Map<String, Object> body = new HashMap<>(Map.of("title", "Gate"));
+        body.putAll(options);
+        return api("POST", program + "/reviews", body)
+                .expect(201)
+                .json()
+                .get("url")
+                .asText();
     }
 
     private String csrf() {

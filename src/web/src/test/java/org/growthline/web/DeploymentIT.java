@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -58,11 +60,11 @@ class DeploymentIT {
                     Files.createDirectory(server.folder.resolve("config")).resolve("application.properties"),
                     "quarkus.log.category.\"org.hibernate.SQL\".level=DEBUG");
             Client user = server.start().admin();
-            java.util.function.LongSupplier queries = () -> server.log()
+            LongSupplier queries = () -> server.log()
                     .lines()
                     .filter(line -> line.contains(" select "))
                     .count();
-            java.util.function.IntToLongFunction listing = added -> {
+            IntToLongFunction listing = added -> {
                 IntStream.range(0, added)
                         .forEach(i -> user.put(user.program(), 1, "endTime=400", "Time / 5")
                                 .expect(200));

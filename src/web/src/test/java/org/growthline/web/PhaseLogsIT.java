@@ -1,6 +1,5 @@
 package org.growthline.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,10 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Logs through their life: stored, replaced, split, extended, edited and scored. */
-class TestDataIT {
-    private static final String FIRST =
-            "Time,Class,Mode,FEF / 10,BD,Pump,0.8 / 50,BD,Valve, / 90,A,Lamp, / 200,BD,Pump,";
+/** Logs through their life: stored, replaced, split, extended and edited. */
+class PhaseLogsIT {
+    static final String FIRST = "Time,Class,Mode,FEF / 10,BD,Pump,0.8 / 50,BD,Valve, / 90,A,Lamp, / 200,BD,Pump,";
 
     private final Client user = Server.shared().user();
     private final String program = user.program();
@@ -167,51 +165,18 @@ class TestDataIT {
     }
 
     @Test
-    void scoringSurvivesAnUploadWhosePreviewShowsTheConflict() {
+    void aHistoryWhoseEarlierPhaseIsMissingIsAskedAboutAndPastedRowsCanBeCorrected() {
+        assertThat(user.put(program, 2, "endTime=1500", "Time / 20 / 90 / 450 / 550")
+                        .expect(422)
+                        .text())
+                .contains("since-phase-start");
         user.put(program, 1, "endTime=400", FIRST).expect(200);
-        user.submit(program + "/modes", "#scoring", "FEF.0", "0.5", "CLASS.2", "BD")
-                .expect(303);
-        Client.Reply preview = user.drop(program, 1, "400", FIRST);
-        assertThat(preview.words("#changes")).contains("Pump Fix effectiveness 0.5 0.8", "Lamp Class BD A");
-        user.submit(preview, "#upload").expect(303);
-        assertThat(assessment().at("/projection/averageFixEffectiveness").asDouble())
-                .isCloseTo((0.5 + 0.7 + 0.7) / 3, within(1e-12));
-        assertThat(user.follow(user.upload(
-                                program + "/modes/import", "fef.csv", "Mode;FEF\nvalve;90%\nGhost;0,5".getBytes(UTF_8)))
-                        .words("#notice"))
-                .contains("1 mode read", "Ghost");
-        user.submit(program + "/modes", "#scoring", "ticked", "pump", "do", "reset")
-                .expect(303);
-        assertThat(assessment().at("/projection/averageFixEffectiveness").asDouble())
-                .isCloseTo((0.8 + 0.9 + 0.7) / 3, within(1e-12));
-    }
-
-    @Test
-    void fixTimesMergesAndRenamesReachTheProjection() {
-        user.put(program, 1, "endTime=400", FIRST + " / 300,BD,Seal,").expect(200);
-        user.submit(program + "/modes", "#scoring", "FIX.0", "5").expect(422);
-        assertThat(user.follow(user.submit(program + "/modes", "#scoring", "FIX.0", "100", "FIX.1", ""))
-                        .words("#fixes"))
-                .contains("Pump 100 1 1", "Not yet");
-        assertThat(assessment().at("/projection/openModes").asInt()).isEqualTo(2);
-        user.submit(program + "/data/1", "#closing", "fixed", "valve").expect(303);
-        assertThat(user.open(program + "/modes").words("#fixes tr:contains(Valve)"))
-                .contains("At 400");
-        user.submit(
-                        program + "/modes",
-                        "#scoring",
-                        "ticked",
-                        "valve",
-                        "ticked",
-                        "seal",
-                        "newName",
-                        "Hydraulics",
-                        "do",
-                        "merge")
-                .expect(303);
-        user.put(program, 2, "endTime=1500", "Time,Class,Mode / 900,BD,hydraulics")
-                .expect(200);
-        assertThat(assessment().at("/projection/bdModes").asInt()).isEqualTo(2);
+        Client.Reply refused = user.drop(program, 1, "", "Time / soon");
+        assertThat(refused.page().selectFirst("#endTime").val()).isEqualTo("400");
+        assertThat(refused.page().selectFirst("[name=paste]").val()).isEqualTo("Time\nsoon");
+        assertThat(user.follow(user.submit(refused, "details form", "paste", "Time\n5"))
+                        .words("#understood"))
+                .contains("1 failure");
     }
 
     @Test

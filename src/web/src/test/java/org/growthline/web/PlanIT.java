@@ -3,6 +3,7 @@ package org.growthline.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,7 +102,7 @@ class PlanIT {
         assertThat(user.read(program).at("/plan/goalMtbf").asDouble()).isCloseTo(244.7336, within(0.0005));
         Client.Reply page = user.open(program + "/plan");
         assertThat(page.words("#plan-phases")).contains("2027-01-04 to 2027-02-01 400 150", "2027-02-22 to 2027-05-10");
-        assertThat(page.words("#operational-test")).contains("at most 12 failures", "18%");
+        assertThat(page.words("#operational-test")).contains("at most 12 failures", "17.9%");
         assertThat(page.words("#realism")).contains("Too little time", "reaches its goal in any time");
         assertThat(user.follow(user.submit(page, "#plan")).words("#notice")).contains("version 2");
         assertThat(user.open(program + "/plan/versions").words("tbody tr")).contains("Saved unchanged");
@@ -164,6 +165,18 @@ class PlanIT {
         }
         assertThat(user.open(program + "/history").words("tbody"))
                 .contains(colleague.username + " Renamed the program from Mine to Theirs");
+    }
+
+    @Test
+    void replanningDoesNotRescoreTheModesOnTheDefault() {
+        String program = user.program();
+        user.put(program, 1, "endTime=400", "Time,Mode,FEF / 5,BD1,0.4 / 20,BD2, / 60,BD3, / 90,BD1, / 300,BD4,")
+                .expect(200);
+        JsonNode before = user.read(program + "/assessment").get("projection");
+        user.submit(program + "/plan/replan", "form").expect(303);
+        user.submit(program + "/plan", "#plan").expect(303);
+        assertThat(user.read(program).at("/plan/fixEffectiveness").asDouble()).isEqualTo(0.625);
+        assertThat(user.read(program + "/assessment").get("projection")).isEqualTo(before);
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Accelerated;
 import org.growthline.engine.projection.Assessment;
 import org.growthline.engine.projection.AssessmentInput;
@@ -70,7 +70,7 @@ public final class AcceleratedReport {
                                                     level.endTime(),
                                                     level.events(),
                                                     level.fixEffectiveness(),
-                                                    analysis.plan().fixEffectiveness(),
+                                                    analysis.defaultFixEffectiveness(),
                                                     null,
                                                     settings.biasCorrection(),
                                                     settings.confidence(),
@@ -84,7 +84,7 @@ public final class AcceleratedReport {
         Accelerated result = Accelerated.of(new Accelerated.Input(
                 test.temperatureScale.toCelsius(test.useTemperature),
                 levels,
-                analysis.plan().fixEffectiveness(),
+                analysis.defaultFixEffectiveness(),
                 settings.biasCorrection(),
                 settings.confidence()));
         Accelerated.Arrhenius without = result.demonstrated();

@@ -3,7 +3,7 @@ package org.growthline.web.account;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.regex.Pattern;
-import org.growthline.engine.Checks;
+import org.growthline.engine.internal.Checks;
 import org.growthline.web.http.Refusal;
 
 /** Creates and changes accounts. */

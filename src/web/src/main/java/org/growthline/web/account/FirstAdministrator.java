@@ -3,10 +3,11 @@ package org.growthline.web.account;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.growthline.engine.Checks;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Checks;
 import org.growthline.web.database.CannotRunException;
 import org.growthline.web.database.Environment;
 import org.growthline.web.http.GrowthlineConfig;
@@ -37,7 +38,7 @@ public class FirstAdministrator {
         }
     }
 
-    @jakarta.enterprise.context.control.ActivateRequestContext
+    @ActivateRequestContext
     synchronized void start(@Observes StartupEvent event, GrowthlineConfig config) {
         if (exists()) {
             return;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
-import org.growthline.engine.Checks;
+import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for passwords, and their bcrypt hashes. */

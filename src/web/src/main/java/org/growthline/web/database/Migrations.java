@@ -3,6 +3,8 @@ package org.growthline.web.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -11,7 +13,7 @@ import org.flywaydb.core.api.MigrationInfoService;
 /** Brings the schema up to date before the server starts, after a backup if there is anything to lose. */
 public final class Migrations {
     /** Held here because the logging framework keeps only weak references, and would forget the level. */
-    private static final java.util.logging.Logger FLYWAY_LOG = java.util.logging.Logger.getLogger("org.flywaydb");
+    private static final Logger FLYWAY_LOG = Logger.getLogger("org.flywaydb");
 
     private Migrations() {}
 
@@ -20,7 +22,7 @@ public final class Migrations {
     }
 
     static void run(DataFolder folder, String url, String username, String password, String... locations) {
-        FLYWAY_LOG.setLevel(java.util.logging.Level.SEVERE);
+        FLYWAY_LOG.setLevel(Level.SEVERE);
         boolean h2 = url.startsWith("jdbc:h2:");
         try {
             Flyway flyway = Flyway.configure()

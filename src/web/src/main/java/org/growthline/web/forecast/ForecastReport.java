@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
 import org.growthline.engine.forecast.Distribution;
 import org.growthline.engine.forecast.Forecast;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.projection.Evaluation;
 import org.growthline.engine.projection.Evidence;
@@ -45,7 +45,8 @@ public record ForecastReport(Section section, List<Series> fan) {
         if (evaluation == null || forecast == null) {
             return new ForecastReport(
                     Section.of("forecast", TITLE)
-                            .lead("A forecast needs a closed phase with failure times, and at least 3 B-modes"
+                            .lead("A forecast needs a closed phase with failure times, and at least "
+                                    + Forecast.FEWEST_MODES + " B-modes"
                                     + (evaluation == null
                                             ? "."
                                             : ". So far there "
@@ -120,6 +121,7 @@ public record ForecastReport(Section section, List<Series> fan) {
             section.fact("Crow's projection", unit.of(standing.atEnd().mtbf()), "which decides the status");
             disagreement(standing.atEnd(), end, chance, unit).ifPresent(section::warning);
         }
+        analysis.cutOff().ifPresent(section::note);
         section.note(recurrences(evaluation.evidence(), forecast));
         if (evaluation.evidence().unclassifiedFailures() > 0) {
             section.note("Unclassified failures (" + evaluation.evidence().unclassifiedFailures()

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
@@ -68,8 +69,7 @@ class ApiJson implements ObjectMapperCustomizer {
         }
 
         @Override
-        public Integer getNullValue(DeserializationContext context)
-                throws com.fasterxml.jackson.databind.JsonMappingException {
+        public Integer getNullValue(DeserializationContext context) throws JsonMappingException {
             return context.reportInputMismatch(Integer.class, "missing");
         }
     }

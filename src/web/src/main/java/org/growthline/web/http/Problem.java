@@ -39,7 +39,7 @@ public record Problem(int status, String title, String detail, List<Item> errors
             case 409 -> "Not changed";
             case 413 -> "Too large";
             case 429 -> "Too many attempts";
-            case 503 -> "Storage is not available";
+            case 503 -> "Not possible just now";
             default -> status >= 500 ? "Something went wrong" : "Not accepted";
         };
     }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.HeuristicMixedException;
+import jakarta.transaction.RollbackException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
@@ -84,6 +86,11 @@ class Problems {
             if (cause instanceof InvalidInputException invalid) {
                 return Problem.of(invalid);
             }
+            if (cause instanceof OutOfMemoryError) {
+                return Problem.of(
+                        503,
+                        "The server ran short of memory, so nothing was changed. Try again in a moment, send a smaller file, or ask your administrator for a larger heap.");
+            }
             if (cause instanceof Refusal refusal) {
                 return Problem.of(refusal.status(), refusal);
             }
@@ -97,8 +104,8 @@ class Problems {
                 return problem(JsonFaults.explain(json));
             }
             if (cause instanceof SQLException
-                    || cause instanceof jakarta.transaction.RollbackException
-                    || cause instanceof jakarta.transaction.HeuristicMixedException
+                    || cause instanceof RollbackException
+                    || cause instanceof HeuristicMixedException
                     || (cause instanceof IOException
                             && String.valueOf(cause.getMessage())
                                     .matches("(?is).*(no space left|not enough space|file too large).*"))) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** What a cell's text looks like, before its column is known. */
 final class Cells {
     private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "–", "—");
+            Set.of("", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "tbd", "tbc", "?", "-", "--", "–", "—");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{1,2}[- ]\\p{L}{3,9}[- ]\\d{2,4}|\\p{L}{3,9}\\.? \\d{1,2},? \\d{4})([ T].*)?");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cntrl}]+");

@@ -3,26 +3,60 @@ package org.growthline.web.logs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows inside a table that hold no event. Anything doubtful is left in, to be refused by line. */
 final class Clutter {
     private static final Pattern SUMMARY = Pattern.compile(
-            "(grand |sub ?)?(totals?|sum|summe|gesamt|count|average|mean)( (of|test|operating|number|rows|records|failures?|events?|hours|miles|time))*\\s*([:=].*|\\(.*|[\\d.,]+( \\p{L}+)?)?",
+            "(grand |sub ?)?(totals?|sum|summe|gesamt|count|average|mean|all|overall)( (of|on|in|the|test|tested|run|running|operating|number|rows|records|failures|events|incidents|hours|miles|km|cycles|time|phase))*\\s*([:=].*|\\(.*|[\\d.,]+( \\p{L}+)?)?",
             Pattern.CASE_INSENSITIVE);
 
     private Clutter() {}
 
+    /** Whether a row opens with a word such as Total, before its columns are known. */
     static boolean summary(Line row) {
-        for (int column = 0; column < row.size(); column++) {
-            String cell = row.cell(column);
-            if (!cell.isEmpty()) {
-                return Character.isLetter(cell.charAt(0))
-                        && SUMMARY.matcher(cell).matches();
-            }
+        return row.filled().limit(1).anyMatch(Clutter::totalLabel);
+    }
+
+    private static boolean totalLabel(String cell) {
+        return !cell.isEmpty()
+                && "TtSsGgCcAaMmOo".indexOf(cell.charAt(0)) >= 0
+                && SUMMARY.matcher(cell).matches();
+    }
+
+    /** Whether a row is labelled as a total in any cell, and names no class or mode of its own. */
+    private static boolean total(Line row, Columns columns) {
+        String mode = row.cell(columns.index(Role.MODE));
+        return Codes.classification(row.cell(columns.index(Role.CLASS))) == null
+                && (mode.isEmpty()
+                        || totalLabel(mode)
+                        || NumberColumn.numeric(mode)
+                        || totalLabel(row.cell(columns.index(Role.TIME))))
+                && row.filled().anyMatch(Clutter::totalLabel);
+    }
+
+    /** Whether the last row has the sum of the gaps or counts above it, and lacks a cell that all of those rows have. */
+    private static boolean unlabelledTotal(List<Line> rows, Columns columns) {
+        if (rows.size() < 3) {
+            return false;
         }
-        return false;
+        Line last = rows.get(rows.size() - 1);
+        List<Line> above = rows.subList(0, rows.size() - 1);
+        if (!last.cell(columns.index(Role.EVENT)).isEmpty()
+                || IntStream.range(0, above.get(0).size())
+                        .noneMatch(c -> last.cell(c).isEmpty()
+                                && above.stream().noneMatch(row -> row.cell(c).isEmpty()))) {
+            return false;
+        }
+        return Stream.of(Role.TIME, Role.COUNT).filter(columns::has).anyMatch(role -> {
+            NumberColumn numbers = new NumberColumn(
+                    rows.stream().map(row -> row.cell(columns.index(role))).toList());
+            double sum =
+                    IntStream.range(0, above.size()).mapToDouble(numbers::value).sum();
+            return sum > 0 && Math.abs(sum - numbers.value(above.size())) <= 1e-9 * sum;
+        });
     }
 
     /** The rows that should hold events; the others are added to {@code skipped}. */
@@ -31,7 +65,7 @@ final class Clutter {
         int time = columns.index(Role.TIME);
         int last = rows.size() - 1;
         while (last >= 0
-                && (summary(rows.get(last))
+                && (total(rows.get(last), columns)
                         || !NumberColumn.numeric(rows.get(last).cell(time)))) {
             last--;
         }
@@ -54,6 +88,9 @@ final class Clutter {
                 skipped.add(Skipped.of(row, reason));
             }
         }
+        if (unlabelledTotal(kept, columns)) {
+            skipped.add(Skipped.of(kept.remove(kept.size() - 1), "a total"));
+        }
         if (kept.size() > Limits.ROWS) {
             throw Limits.tooManyRows();
         }
@@ -63,7 +100,7 @@ final class Clutter {
     private static @Nullable String reason(
             LogTable table, Columns columns, Line row, boolean first, boolean belowTable) {
         String time = row.cell(columns.index(Role.TIME));
-        if (summary(row) && Codes.classification(row.cell(columns.index(Role.CLASS))) == null) {
+        if (total(row, columns)) {
             return "a total";
         }
         if (!time.isEmpty() && Character.isDigit(time.charAt(0)) && !belowTable) {

@@ -39,13 +39,22 @@ final class Codes {
             case "i", "fix", "fixed", "implemented", "fiximplemented", "correctiveaction" -> Kind.FIX;
             case "x", "exclude", "excluded" -> Kind.EXCLUDED;
             case "ap", "analysispoint" -> Kind.ANALYSIS_POINT;
-            case "ph", "end", "e", "phaseend", "endofphase", "endoftest", "testend" -> Kind.END;
+            case "ph", "end", "e", "s", "suspension", "phaseend", "endofphase", "endoftest", "testend" -> Kind.END;
             case "start", "teststart" -> Kind.START;
             default -> null;
         };
         Kind crossedOut =
                 kind == null && word.startsWith("x") && !word.startsWith("xx") ? kind(word.substring(1)) : null;
         return crossedOut == null ? kind : crossedOut == Kind.FIX ? Kind.EXCLUDED_FIX : Kind.EXCLUDED;
+    }
+
+    /** Whether a cell outside the event column plainly marks an end. "pH" is a mode's name, and "PH" a marker. */
+    static boolean marksEnd(String text) {
+        return text.equals("PH")
+                || (text.length() > 2
+                        && text.length() < 14
+                        && !text.equalsIgnoreCase("suspension")
+                        && kind(text) == Kind.END);
     }
 
     /** Null for a word that is not a class. BDC and BDD are Crow's BD modes, fixed during the test or not. */

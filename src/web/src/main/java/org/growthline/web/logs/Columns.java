@@ -1,7 +1,9 @@
 package org.growthline.web.logs;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -97,7 +99,12 @@ final class Columns {
             }
         }
         ranked.forEach((role, ranks) -> {
-            List<Integer> best = ranks.firstEntry().getValue();
+            // Of two columns that could name the unit, such as System and Unit, the one that varies does.
+            List<Integer> best = ranks.firstEntry().getValue().stream()
+                    .sorted(Comparator.comparingLong(c -> role == Role.UNIT
+                            ? -table.sample(c).stream().distinct().count()
+                            : table.sample(c).isEmpty() ? 1 : 0))
+                    .toList();
             // Of "Cum hours" and "Miles", a program in miles means the second.
             List<Integer> inUnit = ranks.values().stream()
                     .flatMap(List::stream)
@@ -110,11 +117,14 @@ final class Columns {
                         ? inUnit.stream().filter(best::contains).toList()
                         : inUnit.subList(0, 1);
             }
-            if (best.stream().map(table::sample).distinct().count() > 1
-                    && role != Role.NOTE
-                    && role != Role.DATE
-                    && role != Role.UNIT
-                    && role != Role.PHASE) {
+            if (best.stream()
+                                    .map(table::sample)
+                                    .filter(cells -> !cells.isEmpty())
+                                    .distinct()
+                                    .count()
+                            > 1
+                    && !EnumSet.of(Role.NOTE, Role.DATE, Role.REPORT, Role.UNIT, Role.PHASE)
+                            .contains(role)) {
                 ask(
                         role,
                         "More than one column could hold the " + role.label().toLowerCase(Locale.ROOT) + ": "
@@ -124,20 +134,58 @@ final class Columns {
         });
         if (!timeChosen
                 && has(Role.DATE)
-                && Cells.bare(name(Role.TIME)).equals("time")
+                && Headings.unit(name(Role.TIME)) == null
+                && Headings.means(name(Role.TIME), meaning -> meaning.times() == null)
                 && all(index(Role.TIME), cell -> cell.matches("(?i)([01]?\\d|2[0-3]):\\d\\d(:\\d\\d)?( ?[ap]m)?"))) {
             ask(
                     Role.TIME,
-                    "Beside a date, the column “Time” looks like the time of day. Test time is needed: add a column of hours, miles or cycles run, or choose this column if it does hold test hours.");
+                    "Beside a date, the column " + Cells.quoted(name(Role.TIME))
+                            + " looks like the time of day. Test time is needed: add a column of hours, miles or cycles run, or choose this column if it does hold test hours.");
         }
         requireTime();
-        List<Integer> unread = IntStream.range(0, names.size())
-                .filter(c -> !indexes.containsValue(c) && !table.sample(c).isEmpty())
-                .boxed()
-                .toList();
+        List<Integer> unread = unread();
+        unread.forEach(column -> doubt(column, timeChosen));
         if (!unread.isEmpty() && questions.isEmpty()) {
             notes.add("Columns not read: " + listed(unread) + ".");
         }
+    }
+
+    /** Asks about a column with an unknown heading whose cells would change the result. */
+    private void doubt(int column, boolean timeChosen) {
+        String name = Cells.quoted(names.get(column));
+        if (!indexes.containsKey(Role.EVENT)
+                && all(column, cell -> Codes.kind(cell) != null)
+                && table.sample(column).stream()
+                        .anyMatch(cell -> Codes.kind(cell) != Codes.Kind.FAILURE && !Codes.marksEnd(cell))) {
+            ask(
+                    Role.EVENT,
+                    "The column " + name
+                            + " seems to hold event codes, such as fixes or exclusions. Choose it as the event column, or choose none.");
+        }
+        if (timeChosen || !has(Role.TIME) || meaning(column) != null || !all(column, NumberColumn::numeric)) {
+            return;
+        }
+        List<String> cells = table.sample(column);
+        NumberColumn other = new NumberColumn(cells);
+        NumberColumn times = new NumberColumn(table.sample(index(Role.TIME)));
+        boolean sums = cells.size() > 1
+                && cells.size() == table.sample(index(Role.TIME)).size()
+                && IntStream.range(1, cells.size())
+                        .allMatch(i -> Math.abs(other.value(i) - other.value(i - 1) - times.value(i)) < 1e-6);
+        if (Headings.means(name(Role.TIME), time -> (sums && time.times() == null) || time.rank() == Headings.INDEX)) {
+            ask(
+                    Role.TIME,
+                    "The test time could be in " + Cells.quoted(name(Role.TIME)) + " or in " + name
+                            + ". Choose the column.");
+        }
+    }
+
+    /** The filled columns that have no role. */
+    List<Integer> unread() {
+        return IntStream.range(0, names.size())
+                .filter(c -> !indexes.containsValue(c) && !table.sample(c).isEmpty())
+                .boxed()
+                .toList();
     }
 
     /** The role that a heading suggests, unless the cells under it say otherwise. */

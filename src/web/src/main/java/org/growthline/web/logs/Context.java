@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param endTime its end as the user gave it, or null to take it from the file
  * @param unit the program's unit, or null if there is no program
  * @param earlierTimes the times of the rows stored for earlier phases, ascending
+ * @param earlierFailures how many failures those phases hold; null if one of them has no log yet
  * @param earlierModes the modes of those phases, by key
  * @param reclassified the classes set on the page, by key, which overrule any file
  */
@@ -21,7 +22,7 @@ public record Context(
         @Nullable Double endTime,
         @Nullable String unit,
         List<Double> earlierTimes,
-        int earlierFailures,
+        @Nullable Integer earlierFailures,
         Map<String, KnownMode> earlierModes,
         Map<String, Classification> reclassified) {
 
@@ -32,10 +33,10 @@ public record Context(
         return new Context(0, endTime, null, List.of(), 0, Map.of(), Map.of());
     }
 
-    /** Whether an earlier phase has a row at this time, give or take rounding. */
-    boolean stores(double time) {
-        int at = Collections.binarySearch(earlierTimes, time * (1 - 1e-9));
+    /** Whether an earlier phase has a row this near to a time. */
+    boolean stores(double time, double within) {
+        int at = Collections.binarySearch(earlierTimes, time * (1 - 1e-9) - within);
         int next = at < 0 ? -at - 1 : at;
-        return next < earlierTimes.size() && earlierTimes.get(next) <= time * (1 + 1e-9);
+        return next < earlierTimes.size() && earlierTimes.get(next) <= time * (1 + 1e-9) + within;
     }
 }

@@ -1,11 +1,13 @@
 package org.growthline.web.logs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.growthline.engine.Fault;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.web.logs.Choices.Counts;
 
@@ -50,7 +52,7 @@ final class CountColumn {
         Counts counts = choices.counts() != null ? choices.counts() : decide(rows, columns, context, findings);
         double before =
                 counts == Counts.RUNNING_OVER_PROGRAM && !rows.isEmpty() && rows.get(0).time > context.startTime()
-                        ? context.earlierFailures()
+                        ? requireNonNullElse(context.earlierFailures(), 0)
                         : 0;
         for (Entry row : counts == Counts.PER_INTERVAL ? List.<Entry>of() : rows) {
             double total = row.count;
@@ -90,13 +92,14 @@ final class CountColumn {
 
     private static Counts decide(List<Entry> rows, Columns columns, Context context, Findings findings) {
         if (running(columns)) {
-            if (context.earlierFailures() > 0
+            int earlier = requireNonNullElse(context.earlierFailures(), 0);
+            if (earlier > 0
                     && !rows.isEmpty()
                     && rows.get(0).time > context.startTime()
-                    && rows.get(0).count >= context.earlierFailures()) {
+                    && rows.get(0).count >= earlier) {
                 throw findings.ask(
                         "counts",
-                        "The running total could include the " + context.earlierFailures()
+                        "The running total could include the " + earlier
                                 + " failures of earlier phases, or not. Choose the counts: running-over-program or running.");
             }
             return Counts.RUNNING;
@@ -104,7 +107,7 @@ final class CountColumn {
         boolean besideRunning =
                 columns.names().stream().anyMatch(name -> Headings.means(name, Headings.Meaning::running));
         if (!besideRunning
-                && rows.size() >= 4
+                && rows.size() >= 3
                 && rows.get(rows.size() - 1).count > rows.get(0).count
                 && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i).count >= rows.get(i - 1).count)) {
             throw findings.ask(

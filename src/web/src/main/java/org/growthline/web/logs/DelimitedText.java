@@ -60,6 +60,14 @@ final class DelimitedText {
         for (Separator separator : Separator.values()) {
             List<Line> lines = split(sample, separator, true);
             int header = Headings.find(lines);
+            // A heading is matched without its punctuation, so "#,Time" left whole would pass for one.
+            if (header >= 0
+                    && lines.get(header).width() == 1
+                    && Stream.of(Separator.values())
+                            .anyMatch(other -> other != separator
+                                    && lines.get(header).cell(0).indexOf(other.character) >= 0)) {
+                continue;
+            }
             long score = header < 0
                     ? evenRows(lines)
                     : 100_000L * Headings.known(lines.get(header))

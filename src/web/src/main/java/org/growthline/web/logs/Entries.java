@@ -1,13 +1,14 @@
 package org.growthline.web.logs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Checks;
 import org.growthline.engine.Fault;
-import org.jspecify.annotations.Nullable;
+import org.growthline.engine.internal.Checks;
 
 /** Reads each row's cells by the role of their column. */
 final class Entries {
@@ -29,12 +30,16 @@ final class Entries {
         this.lines = Clutter.remove(table, columns, findings.skipped);
     }
 
-    List<Entry> read(@Nullable String programUnit) {
+    List<Entry> read(Context context) {
+        String programUnit = context.unit();
         NumberColumn times = numbers(Role.TIME);
         NumberColumn effectiveness = numbers(Role.FEF);
         NumberColumn counts = numbers(Role.COUNT);
         times.settle(
-                choices.decimal(), effectiveness.proven(), table.grid().separator() != Choices.Separator.SEMICOLON);
+                choices.decimal(),
+                effectiveness.proven(),
+                table.grid().separator() != Choices.Separator.SEMICOLON,
+                requireNonNullElse(context.endTime(), 0.0));
         String headed = Headings.unit(table.heading(columns.index(Role.TIME)));
         String unit = headed != null
                 ? headed
@@ -74,7 +79,8 @@ final class Entries {
                     ? counts.small(i)
                     : counts.value(i);
             entry.unit = Cells.bare(cell(entry.line, Role.UNIT));
-            String note = Cells.trim(cell(entry.line, Role.DATE) + " " + cell(entry.line, Role.NOTE));
+            String note = Cells.trim(cell(entry.line, Role.REPORT) + " " + cell(entry.line, Role.DATE) + " "
+                    + cell(entry.line, Role.NOTE));
             entry.note = note.isEmpty() ? null : Cells.oneLine(note.substring(0, Math.min(note.length(), 300)));
             entries.add(entry);
         }
@@ -92,14 +98,13 @@ final class Entries {
     private void readEvent(Entry entry) {
         String written = cell(entry.line, Role.EVENT);
         Codes.Kind kind = Codes.kind(written);
-        if (written.isEmpty()) {
-            // Without an event column, people write End where the class or mode would be.
-            kind = Stream.of(Role.CLASS, Role.MODE)
-                            .map(role -> cell(entry.line, role))
-                            .anyMatch(word ->
-                                    word.length() > 1 && word.length() < 14 && Codes.kind(word) == Codes.Kind.END)
-                    ? Codes.Kind.END
-                    : kind;
+        // Without an event, people write End in any free cell of a row that has no class or mode.
+        if (written.isEmpty()
+                && Stream.of(Role.CLASS, Role.MODE)
+                        .map(role -> cell(entry.line, role))
+                        .allMatch(word -> word.isEmpty() || Codes.marksEnd(word))
+                && entry.line.filled().anyMatch(Codes::marksEnd)) {
+            kind = Codes.Kind.END;
         }
         if (kind == null) {
             findings.refuse(
@@ -143,7 +148,7 @@ final class Entries {
             code = Codes.coded(name);
             if (code != null
                     && (entry.classification == null
-                            || (entry.classification == code.classification() && !code.excluded()))) {
+                            || (entry.classification == code.classification() && !name.equalsIgnoreCase("b")))) {
                 entry.classification = code.classification();
                 name = code.number().isEmpty() ? "" : code.classification() + code.number();
             } else if (mostAreCoded

@@ -3,9 +3,10 @@ package org.growthline.web.logs;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.tracking.Interval;
 
@@ -39,10 +40,10 @@ public record FailureLog(
         return rows.stream().filter(Row::countsAsFailure).mapToDouble(Row::time).toArray();
     }
 
-    /** The rows that count, as the file gives them. */
+    /** The rows that count, as the file gives them. A fix has no effect until its mode is classified. */
     public List<Event> events() {
         return rows.stream()
-                .filter(Row::counts)
+                .filter(row -> row.counts() && (row.event() == Event.Kind.F || row.classification() != null))
                 .map(row -> new Event(row.time(), row.event(), row.classification(), row.mode()))
                 .toList();
     }
@@ -72,18 +73,18 @@ public record FailureLog(
         if (!relative || start == startTime) {
             return new FailureLog(start, endTime, rows, intervals, fixEffectiveness, analysisPoints, relative);
         }
-        double shift = start - startTime;
+        DoubleUnaryOperator moved = time -> TimeBases.tidy(time + start - startTime);
         return new FailureLog(
                 start,
-                endTime + shift,
+                moved.applyAsDouble(endTime),
                 rows.stream()
-                        .map(row -> row.time() == 0 ? row : row.at(row.time() + shift))
+                        .map(row -> row.time() == 0 ? row : row.at(moved.applyAsDouble(row.time())))
                         .toList(),
                 intervals.stream()
-                        .map(i -> new Interval(i.endTime() + shift, i.failures()))
+                        .map(i -> new Interval(moved.applyAsDouble(i.endTime()), i.failures()))
                         .toList(),
                 fixEffectiveness,
-                analysisPoints.stream().map(time -> time + shift).toList(),
+                analysisPoints.stream().map(moved::applyAsDouble).toList(),
                 true);
     }
 

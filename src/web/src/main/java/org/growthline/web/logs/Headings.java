@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.web.logs.Choices.TimeBase;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ final class Headings {
     /** The rank of a heading, such as Type, that is believed only if the cells under it agree. */
     static final int WEAK = 5;
 
+    /** The rank of a heading, such as Week, that may only number the intervals. */
+    static final int INDEX = 4;
+
     private static final List<Rule> RULES = List.of(
             time(
                     "(cum|cumul|cumulative|cumulated|accumulated|total|running|program|system)" + AMOUNT + "|" + AMOUNT
@@ -55,7 +59,7 @@ final class Headings {
                     3,
                     TimeBase.BETWEEN),
             time(AMOUNT + "|(t|ttf|intervalend|endofinterval)" + SUFFIX, 1, null),
-            time("(interval|week|period)" + SUFFIX, 4, null),
+            time("(interval|week|period)" + SUFFIX, INDEX, null),
             new Rule(
                     Pattern.compile(
                             "cfc|(cum|cumul|cumulative|running)(number|no|count|total)?(of)?(failures?|faults?|count|total)(count)?|failures(cum|cumulative|todate)"),
@@ -70,10 +74,14 @@ final class Headings {
             rule("(failure|problem|b|bd)?modes?(id|name|no|number|code)?", Role.MODE, 0),
             rule("(assessed)?(ef|fef|(fix)?effectiveness(factor)?)(percent|pct)?", Role.FEF, 0),
             rule(
-                    "(test)?(unit|system|vehicle|prototype|article)(id|no|number|name)?|serial(no|number)?|sn|tail(no|number)",
+                    "(test)?(unit|system|vehicle|aircraft|prototype|article)(id|no|number|name)?|serial(no|number)?|sn|tail(no|number)",
                     Role.UNIT,
                     0),
             rule("(is)?(chargeable|relevant|scored)(failure)?(yn)?", Role.RELEVANT, 0),
+            rule(
+                    "(incident|report|ticket|fr|ir|tir|fracas)(report)?(id|identifier|no|number)|ticket|incident",
+                    Role.REPORT,
+                    0),
             rule("(test)?phase(no|number|name)?", Role.PHASE, 0),
             rule(
                     "(occurrence|failure|event|incident|test)?date(time)?(of)?(occurrence|occurred|failure)?|timestamp",
@@ -89,9 +97,26 @@ final class Headings {
         }
         // Brackets may hold the point, as in "Time (cumulative)", or only a unit or a hint.
         Meaning whole = match(Cells.bare(heading));
-        return whole != null
+        Meaning outside = whole != null
                 ? whole
                 : match(Cells.bare(BRACKETS.matcher(heading).replaceAll("")));
+        String hint = BRACKETS.matcher(heading)
+                .results()
+                .map(part -> Cells.bare(part.group()))
+                .collect(Collectors.joining());
+        if (whole != null || outside == null || outside.times() != null) {
+            return outside;
+        }
+        boolean summed = hint.matches(".*(cum|running|total|todate).*");
+        TimeBase times = hint.matches("if|.*(tbf|gap|between|sincelast|sinceprev|interarrival).*")
+                ? TimeBase.BETWEEN
+                : hint.contains("phase") ? TimeBase.SINCE_PHASE_START : summed ? TimeBase.CUMULATIVE : null;
+        return outside.role() == Role.TIME && times != null
+                ? new Meaning(
+                        Role.TIME, times == TimeBase.CUMULATIVE ? 0 : times == TimeBase.BETWEEN ? 3 : 2, times, false)
+                : outside.role() == Role.COUNT && summed && !hint.equals("total")
+                        ? new Meaning(Role.COUNT, 1, null, true)
+                        : outside;
     }
 
     static boolean means(String heading, Predicate<Meaning> test) {

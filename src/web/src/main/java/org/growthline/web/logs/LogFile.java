@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Checks;
 import org.growthline.engine.Fault;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Checks;
+import org.growthline.engine.internal.Figures;
 import org.growthline.web.logs.Choices.TimeBase;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +39,15 @@ public final class LogFile {
         return Workbooks.sheets(file);
     }
 
-    public String description() {
-        return table.grid().description();
+    /** A text file's characters, to correct on the page; null for a workbook or a long file. */
+    public @Nullable String text(byte[] file) {
+        return table.grid().separator() == null || file.length > 60_000
+                ? null
+                : Decoded.of(file, choices.encoding()).text();
     }
 
-    public boolean workbook() {
-        return table.grid().separator() == null;
+    public String description() {
+        return table.grid().description();
     }
 
     public List<String> sheets() {
@@ -87,20 +90,21 @@ public final class LogFile {
         findings.notes.addAll(table.grid().notes());
         findings.notes.addAll(columns.notes());
 
-        List<Entry> entries = new Entries(table, columns, choices, findings).read(context.unit());
+        List<Entry> entries = new Entries(table, columns, choices, findings).read(context);
         boolean grouped = CountColumn.applies(entries, columns, choices, findings);
         TimeBases bases = new TimeBases(entries, context, findings, grouped);
         TimeBase base = timeBase(entries, bases, context, findings);
-        bases.convert(base);
+        boolean relative = bases.convert(base);
         if (grouped) {
             CountColumn.settle(entries, columns, choices, context, findings);
         }
-        entries = bases.withoutRepeats();
+        List<Entry> repeats = new History(context, grouped).takeRepeats(entries, findings);
 
         List<Double> phaseEnds = markers(entries, Codes.Kind.END, context.startTime(), Double.MAX_VALUE);
         double end = endTime(entries, phaseEnds, grouped, context, findings);
         entries.forEach(entry -> checkInside(entry, grouped, context.startTime(), end, findings));
-        Map<String, Double> effectiveness = grouped ? Map.of() : new ModeRegister(context, findings).settle(entries);
+        Map<String, Double> effectiveness =
+                grouped ? Map.of() : new ModeRegister(context, findings).settle(entries, repeats);
         findings.throwIfRefused();
 
         List<Row> rows = entries.stream()
@@ -115,7 +119,7 @@ public final class LogFile {
                 grouped ? CountColumn.intervals(entries, end, findings) : List.of(),
                 effectiveness,
                 markers(entries, Codes.Kind.ANALYSIS_POINT, context.startTime(), end),
-                base != TimeBase.CUMULATIVE);
+                relative);
         findings.skipped.sort(Comparator.comparingInt(Skipped::line));
         return new Reading(log, base, phaseEnds, List.copyOf(findings.skipped), List.copyOf(findings.notes));
     }
@@ -128,6 +132,9 @@ public final class LogFile {
         // are added up already.
         if (clocks.apply(choices.times())) {
             return clocks.merge(stated, context, choices.times() != null);
+        }
+        if (!choices.columns().containsKey(Role.UNIT)) {
+            clocks.refuseHiddenUnits(columns);
         }
         if (stated != TimeBase.BETWEEN) {
             refuseRestartingPhases(entries, findings);

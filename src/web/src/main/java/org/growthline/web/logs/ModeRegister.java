@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.growthline.engine.Figures;
+import java.util.Set;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ final class ModeRegister {
     }
 
     /** Settles the entries' modes, and returns the fix effectiveness that the file gives each. */
-    Map<String, Double> settle(List<Entry> entries) {
+    Map<String, Double> settle(List<Entry> entries, List<Entry> repeats) {
         List<Entry> counted = entries.stream().filter(Entry::counts).toList();
         if (counted.stream().allMatch(e -> e.mode == null)
                 && counted.stream().anyMatch(e -> e.classification == Classification.BD)) {
@@ -52,14 +54,16 @@ final class ModeRegister {
                     "The file names no modes, so repeats cannot be told from new modes and its classes were left out. Add a Mode column to get a projection.");
             counted.forEach(e -> e.classification = null);
         }
-        counted.stream()
-                .filter(e -> e.kind == Codes.Kind.FIX && e.classification == null)
-                .forEach(e -> e.classification = e.mode != null && e.mode.matches("\\d+") && !modes.containsKey(e.mode)
-                        ? Classification.BD
-                        : null);
+        classifyNumberedFixes(counted);
         List<@Nullable String> keys = new ArrayList<>(counted.size());
         counted.forEach(entry -> keys.add(register(entry)));
         Map<String, Double> effectiveness = new LinkedHashMap<>();
+        for (Entry repeat : repeats) {
+            Seen mode = repeat.mode == null ? null : modes.get(ModeNames.key(repeat.classification, repeat.mode));
+            if (mode != null && mode.classification == Classification.BD && !Double.isNaN(repeat.fixEffectiveness)) {
+                effectiveness.put(mode.name, repeat.fixEffectiveness);
+            }
+        }
         for (int i = 0; i < counted.size(); i++) {
             Entry entry = counted.get(i);
             String key = keys.get(i);
@@ -74,7 +78,7 @@ final class ModeRegister {
             }
             if (!Double.isNaN(entry.fixEffectiveness) && entry.classification != Classification.A) {
                 // A bare number in this table means the BD mode, so any other class is spelt out.
-                String name = ModeNames.key(Classification.BD, mode.name).equals(key) || entry.classification == null
+                String name = entry.classification != Classification.BC || !mode.name.matches("\\d+")
                         ? mode.name
                         : entry.classification + mode.name;
                 Double other = effectiveness.put(name, entry.fixEffectiveness);
@@ -86,6 +90,24 @@ final class ModeRegister {
             }
         }
         return effectiveness;
+    }
+
+    /** A bare number in a fix means the BD mode, unless only an unclassified mode has that number. */
+    private void classifyNumberedFixes(List<Entry> counted) {
+        List<Entry> fixes = counted.stream()
+                .filter(e -> e.kind == Codes.Kind.FIX
+                        && e.classification == null
+                        && e.mode != null
+                        && e.mode.matches("\\d+"))
+                .toList();
+        Set<String> failed = new HashSet<>(modes.keySet());
+        counted.stream()
+                .filter(e -> !fixes.isEmpty() && e.kind == Codes.Kind.FAILURE && e.mode != null)
+                .forEach(e -> failed.add(ModeNames.key(e.classification, requireNonNull(e.mode))));
+        fixes.stream()
+                .filter(e -> failed.contains(ModeNames.key(Classification.BD, requireNonNull(e.mode)))
+                        || !failed.contains(e.mode))
+                .forEach(e -> e.classification = Classification.BD);
     }
 
     private @Nullable String register(Entry entry) {
@@ -129,12 +151,11 @@ final class ModeRegister {
                     entry,
                     "This fixes mode " + Cells.quoted(mode.name)
                             + ", which has not failed by then in this or an earlier phase. Correct the name or the time.");
-        } else if (classification == null || classification == Classification.A) {
+        } else if (classification == Classification.A) {
             findings.refuse(
                     entry,
-                    "This fixes mode " + Cells.quoted(mode.name) + ", which is "
-                            + (classification == null ? "not classified" : "an A-mode")
-                            + ". Classify it as BD, or remove the fix.");
+                    "This fixes mode " + Cells.quoted(mode.name)
+                            + ", which is an A-mode. Classify it as BD, or remove the fix.");
         }
     }
 }

@@ -12,8 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Figures;
 import org.growthline.web.logs.Choices.Decimal;
 import org.jspecify.annotations.Nullable;
 
@@ -85,8 +85,9 @@ final class NumberColumn {
      *
      * @param elsewhere what another column proves
      * @param pointIsUsual whether the container makes a point a decimal mark unless the values speak against it
+     * @param end the phase's end, or 0. Values that would fit it a thousand times over speak against the point
      */
-    void settle(@Nullable Decimal chosen, @Nullable Decimal elsewhere, boolean pointIsUsual) {
+    void settle(@Nullable Decimal chosen, @Nullable Decimal elsewhere, boolean pointIsUsual, double end) {
         decimal = chosen != null ? chosen : proven.isEmpty() ? elsewhere : proven();
         int doubtful = IntStream.range(0, cells.size())
                 .filter(i ->
@@ -97,7 +98,10 @@ final class NumberColumn {
             return;
         }
         boolean pointsOnly = proven.isEmpty() && cells.stream().noneMatch(cell -> cell.contains(","));
-        if (!(pointsOnly && pointIsUsual && (ascending(Value::point) || !ascending(Value::comma)))) {
+        if (!(pointsOnly
+                && pointIsUsual
+                && values.stream().anyMatch(value -> value != null && value.comma > end)
+                && (ascending(Value::point) || !ascending(Value::comma)))) {
             Value value = requireNonNull(values.get(doubtful));
             throw new InvalidInputException(
                     "decimal",

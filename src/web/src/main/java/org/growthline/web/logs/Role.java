@@ -13,6 +13,7 @@ public enum Role {
     COUNT("Number of failures"),
     RELEVANT("Chargeable"),
     PHASE("Phase"),
+    REPORT("Report number"),
     DATE("Date"),
     NOTE("Note");
 

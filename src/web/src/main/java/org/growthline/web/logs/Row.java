@@ -37,8 +37,4 @@ public record Row(
     public Row at(double newTime) {
         return new Row(line, newTime, event, classification, mode, note, excluded);
     }
-
-    public Row excludedFor(@Nullable String reason) {
-        return new Row(line, time, event, classification, mode, note, reason);
-    }
 }

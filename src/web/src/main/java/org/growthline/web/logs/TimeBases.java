@@ -2,11 +2,11 @@ package org.growthline.web.logs;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.web.logs.Choices.TimeBase;
 
 /** Decides what a file's times count from, and makes them cumulative over the program. */
@@ -16,6 +16,7 @@ final class TimeBases {
     private final Findings findings;
     private final boolean grouped;
     private final double start;
+    private final History history;
 
     TimeBases(List<Entry> entries, Context context, Findings findings, boolean grouped) {
         this.entries = entries;
@@ -23,13 +24,7 @@ final class TimeBases {
         this.findings = findings;
         this.grouped = grouped;
         this.start = context.startTime();
-    }
-
-    /** A time with the noise of binary sums removed, so that gaps of 0.1 and 0.2 end at 0.3. */
-    static double tidy(double time) {
-        return Double.isFinite(time)
-                ? BigDecimal.valueOf(time).round(new MathContext(14)).doubleValue()
-                : time;
+        this.history = new History(context, grouped);
     }
 
     /** The base, where neither the user nor the heading has said. */
@@ -43,48 +38,29 @@ final class TimeBases {
                 .mapToDouble(e -> e.time)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        double length = context.endTime() != null ? context.endTime() - start : marked;
+        double length = context.endTime() != null ? tidy(context.endTime() - start) : marked;
         boolean disordered = IntStream.range(1, written.length)
                 .anyMatch(i -> written[i] < written[i - 1] || (grouped && written[i] == written[i - 1]));
         double sum = tidy(DoubleStream.of(written).sum());
-        if (gapsPossible && disordered && sum <= tidy(length)) {
+        if (gapsPossible && disordered && (sum <= length || (sum <= start + length && repeatedGaps() > 0))) {
             throw findings.ask(
                     "times",
                     "The times are out of order, and their sum of " + Figures.exact(sum)
                             + " fits the phase. They could be times between failures, or unsorted times. Choose the time base: between, "
                             + (start > 0 ? "since-phase-start " : "") + "or cumulative.");
         }
-        List<Entry> timed = entries.stream()
-                .filter(e -> e.timed() && e.counts() && e.time > 0 && (e.kind == Codes.Kind.FAILURE || e.time < start))
-                .toList();
-        List<Entry> early = timed.stream().filter(e -> e.time <= start).toList();
-        boolean fitsSinceStart = start > 0 && timed.stream().allMatch(e -> e.time <= length);
-        if (early.isEmpty() && marked > start) {
-            if (fitsSinceStart && !timed.isEmpty() && marked != context.startTime() + length) {
-                findings.notes.add(
-                        "The times were taken as cumulative over the program, since all lie after this phase's start. If they count from that start, change the time base.");
-            }
-            return context.endTime() != null && start > 0 && marked == tidy(length) && fitsSinceStart
-                    ? sinceStart()
-                    : TimeBase.CUMULATIVE;
-        }
-        if (!fitsSinceStart || (!grouped && repeatsEarlierPhases(early) && early.size() > 2)) {
-            return TimeBase.CUMULATIVE;
-        }
-        if ((early.size() == 1 && timed.size() > 4)
-                || (!grouped && repeatsEarlierPhases(early))
-                || (Double.isInfinite(length) && early.size() < timed.size())) {
-            throw findings.ask(
-                    "times",
-                    "The time " + Cells.quoted(early.get(0).writtenTime) + " on line "
-                            + early.get(0).line.number() + " lies before this phase's start at " + Figures.exact(start)
-                            + ". The times could count from that start, or over the whole program. Choose the time base: since-phase-start or cumulative.");
-        }
-        return sinceStart();
+        boolean fitsSinceStart = start > 0 && entries.stream().noneMatch(e -> e.counts() && e.time > length);
+        return !fitsSinceStart ? TimeBase.CUMULATIVE : eitherFits(written.length, marked, length);
     }
 
-    void convert(TimeBase base) {
-        double clock = start;
+    /** Converts the times, and returns whether they counted from the phase's start. */
+    boolean convert(TimeBase base) {
+        int repeated = base == TimeBase.BETWEEN ? repeatedGaps() : 0;
+        if (repeated == 1) {
+            findings.notes.add(
+                    "The first gap is also the time of the failure stored before this phase. It was taken as a new failure; if it is that one, give cumulative times.");
+        }
+        double clock = repeated > 1 ? 0 : start;
         for (Entry entry : entries) {
             if (base == TimeBase.SINCE_PHASE_START && start > 0) {
                 entry.time = tidy(start + entry.time);
@@ -96,41 +72,49 @@ final class TimeBases {
                         + " has no readable gap, so the next gap was counted from the row before it.");
             }
         }
+        return base != TimeBase.CUMULATIVE && repeated <= 1;
     }
 
-    /** Drops the rows of a whole-history export that earlier phases hold already. */
-    List<Entry> withoutRepeats() {
-        if (start == 0) {
-            return entries;
-        }
-        boolean history = grouped
-                ? entries.stream().anyMatch(e -> e.time == start)
-                : repeatsEarlierPhases(entries.stream()
-                        .filter(e -> e.countsAsFailure() && e.time <= start)
-                        .toList());
-        Predicate<Entry> repeated = e -> e.time <= start
-                && (e.marker()
-                        || (history
-                                && (grouped
-                                        || e.excluded != null
-                                        || (context.stores(e.time) && (e.kind != Codes.Kind.FIX || e.time < start)))));
-        List<Entry> repeats = entries.stream().filter(repeated).toList();
-        repeats.forEach(e -> findings.skipped.add(Skipped.of(e.line, "belongs to an earlier phase")));
-        if (history) {
-            findings.notes.add("Rows up to " + Figures.exact(start) + " repeat earlier phases (" + repeats.size()
-                    + " of them) and are not counted again.");
-        }
-        return entries.stream().filter(repeated.negate()).toList();
+    /** How many failures of earlier phases the times repeat, if they are gaps that run from the start of the program. */
+    private int repeatedGaps() {
+        double[] sums =
+                entries.stream().filter(Entry::timed).mapToDouble(e -> e.time).toArray();
+        Arrays.parallelPrefix(sums, Double::sum);
+        double[] early = DoubleStream.of(sums).filter(time -> time <= start).toArray();
+        return history.sameTimes(early) ? early.length : 0;
     }
 
-    private TimeBase sinceStart() {
+    /** For times that would fit if they counted from the phase's start. */
+    private TimeBase eitherFits(int failures, double marked, double length) {
+        List<Entry> early = history.early(entries);
+        if (early.isEmpty() && marked > start && !(context.endTime() != null && marked == length)) {
+            if (failures > 0) {
+                findings.notes.add(
+                        "The times were taken as cumulative over the program, since all lie after this phase's start. If they count from that start, change the time base.");
+            }
+            return TimeBase.CUMULATIVE;
+        }
+        if (history.certain(early)) {
+            return TimeBase.CUMULATIVE;
+        }
+        boolean straddles = !early.isEmpty() && entries.stream().anyMatch(e -> e.countsAsFailure() && e.time > start);
+        if (straddles
+                && (history.possible(early) || (early.size() == 1 && failures > 4) || Double.isInfinite(length))) {
+            throw findings.ask(
+                    "times",
+                    "The time " + Cells.quoted(early.get(0).writtenTime) + " on line "
+                            + early.get(0).line.number() + " lies before this phase's start at " + Figures.exact(start)
+                            + ". The times could count from that start, or over the whole program. Choose the time base: since-phase-start or cumulative.");
+        }
         findings.notes.add("The times were counted from this phase's start at " + Figures.exact(start)
-                + ", because only that way do they fit the phase.");
+                + ", since as written they do not fit the phase.");
         return TimeBase.SINCE_PHASE_START;
     }
 
-    private boolean repeatsEarlierPhases(List<Entry> early) {
-        return !early.isEmpty()
-                && 2 * early.stream().filter(e -> context.stores(e.time)).count() > early.size();
+    /** A time with the noise of binary sums removed, so that gaps of 0.1 and 0.2 end at 0.3. */
+    static double tidy(double time) {
+        return Double.isFinite(time)
+                ? BigDecimal.valueOf(time).round(new MathContext(14)).doubleValue()
+                : time;
     }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.growthline.engine.Figures;
+import java.util.stream.IntStream;
+import org.growthline.engine.internal.Figures;
 import org.growthline.web.logs.Choices.TimeBase;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,24 @@ final class UnitClocks {
                             + " units, and none has an End row. If each time is read off its unit's own clock, add an End row for every unit. If the times already add up all units, choose the time base, such as cumulative.");
         }
         return named > 1 ? ended : entries.stream().anyMatch(e -> e.kind == Codes.Kind.START && e.time > 0);
+    }
+
+    /** Several End rows are phases' ends only if they ascend and no unread column gives each its own name. Otherwise they are units' ends. */
+    void refuseHiddenUnits(Columns columns) {
+        List<Entry> ends = entries.stream()
+                .filter(e -> e.kind == Codes.Kind.END && e.timed())
+                .toList();
+        boolean named = columns.unread().stream().anyMatch(column -> {
+            Set<String> names = ends.stream().map(e -> e.line.cell(column)).collect(Collectors.toSet());
+            return names.size() == ends.size() && entries.stream().allMatch(e -> names.contains(e.line.cell(column)));
+        });
+        if (ends.size() > 1
+                && (named || IntStream.range(1, ends.size()).anyMatch(i -> ends.get(i).time <= ends.get(i - 1).time))) {
+            throw findings.ask(
+                    Role.UNIT.parameter(),
+                    "The file has " + ends.size()
+                            + " End rows, which look like those of several test units. Choose the column that names the units, or none if they are the ends of phases.");
+        }
     }
 
     /** Rewrites the times as the sum over all units since they joined, and turns the End rows into markers at the total. */
@@ -110,6 +130,17 @@ final class UnitClocks {
             return TimeBase.SINCE_PHASE_START;
         }
         if (end == null ? chosen == TimeBase.CUMULATIVE : close(total, end)) {
+            entries.stream()
+                    .filter(e -> e.countsAsFailure() && e.time <= start && !context.stores(e.time, 0))
+                    .findFirst()
+                    .ifPresent(e -> {
+                        throw findings.ask(
+                                "file",
+                                "The units' clocks seem to run on from the last phase, and line " + e.line.number()
+                                        + " cannot be placed without knowing where each stood. Add a Start row for each unit, with its clock when this phase began.");
+                    });
+            findings.notes.add(
+                    "The units' clocks were taken to run on from the last phase, all from the same reading. If they stood differently, add a Start row for each.");
             return TimeBase.CUMULATIVE;
         }
         throw end == null

@@ -25,8 +25,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.growthline.engine.Checks;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an xlsx workbook into cells. Formulas give the values that were saved with them. */

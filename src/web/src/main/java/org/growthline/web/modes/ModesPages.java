@@ -10,18 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
-import org.growthline.engine.projection.Classification;
-import org.growthline.engine.projection.ModeNames;
+import org.growthline.engine.internal.Figures;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Choice;
-import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pager;
 import org.growthline.web.http.Pages;
@@ -30,8 +26,6 @@ import org.growthline.web.logs.Limits;
 import org.growthline.web.logs.ModeTable;
 import org.growthline.web.modes.Scoring.Field;
 import org.growthline.web.program.Analysis;
-import org.growthline.web.program.Change;
-import org.growthline.web.program.Ledger;
 import org.growthline.web.program.ProgramHeader;
 import org.growthline.web.program.Programs;
 import org.growthline.web.program.ScoredMode;
@@ -40,7 +34,7 @@ import org.growthline.web.report.Section;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** The Failure modes page. Each input comes with the value it was shown with, which tells what the user changed and whether someone else has since. */
+/** The Failure modes page. */
 @Path("/programs/{id}/modes")
 public class ModesPages {
     private final Request request;
@@ -70,6 +64,14 @@ public class ModesPages {
             return ScoredMode.CLASSES;
         }
 
+        public String effectivenessHint(ScoredMode mode) {
+            return mode.fixable() ? defaultEffectiveness : "";
+        }
+
+        public String fixHint(ScoredMode mode) {
+            return mode.delayed() ? "not in" : mode.fixable() ? "at failure" : "";
+        }
+
         public List<String> fields() {
             return Stream.of(Field.values()).map(Field::name).toList();
         }
@@ -90,12 +92,14 @@ public class ModesPages {
                 () -> {
                     Analysis after = programs.change(id, change -> {
                         Scoring scoring = new Scoring(change, form);
-                        editInPlace(change.analysis(), scoring, form);
+                        ModeForms.editInPlace(change.analysis(), scoring, form);
                         if (form.has("do")) {
-                            editInBulk(change.analysis(), scoring, form);
+                            ModeForms.editInBulk(change.analysis(), scoring, form);
                         }
                         scoring.store();
                     });
+                    // The other changes are stored by now, so one bad cell costs only itself.
+                    form.done();
                     return request.htmx()
                             ? Pages.show(page(after, new Form()))
                             : Pages.redirect(
@@ -119,7 +123,7 @@ public class ModesPages {
                     }
                     List<ModeTable.Item> items = ModeTable.read(file.content());
                     List<String> unknown = new ArrayList<>();
-                    programs.change(id, change -> apply(change, items, unknown, form));
+                    programs.change(id, change -> ModeForms.importTable(change, items, unknown, form));
                     return Pages.redirect(
                             ProgramHeader.Tab.MODES.of(id),
                             Figures.count(items.size() - unknown.size(), "mode") + " read from the table."
@@ -132,85 +136,6 @@ public class ModesPages {
                                                             : ".")));
                 },
                 () -> page(programs.analysis(id), form));
-    }
-
-    private static void apply(Change change, List<ModeTable.Item> items, List<String> unknown, Form form) {
-        Scoring scoring = new Scoring(change, form);
-        Ledger ledger = change.analysis().ledger();
-        for (ModeTable.Item item : items) {
-            // A bare number means the BD mode, unless the table says otherwise.
-            ScoredMode mode = Stream.of(item.classification(), Classification.BD, null)
-                    .map(c -> ledger.mode(ModeNames.key(c, item.name())))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
-            if (mode == null) {
-                unknown.add(item.name());
-                continue;
-            }
-            if (item.classification() != null) {
-                scoring.set(mode, Field.CLASS, item.classification().name(), "file");
-            }
-            if (item.fixEffectiveness() != null) {
-                scoring.set(mode, Field.FEF, Figures.plain(item.fixEffectiveness()), "file");
-            }
-            if (item.note() != null) {
-                scoring.set(mode, Field.NOTE, item.note(), "file");
-            }
-        }
-        scoring.store();
-    }
-
-    private static void editInPlace(Analysis analysis, Scoring scoring, Form form) {
-        List<String> conflicts = new ArrayList<>();
-        for (int i = 0; form.has("key." + i); i++) {
-            ScoredMode mode = analysis.ledger().mode(form.value("key." + i));
-            for (Field field : Field.values()) {
-                String input = field + "." + i;
-                if (!form.has(input) || form.value(input).equals(form.value("was." + input))) {
-                    continue;
-                }
-                if (mode == null) {
-                    conflicts.add("A mode that you edited is no longer in the logs.");
-                } else if (!field.of(mode).equals(form.value("was." + input))
-                        && !field.of(mode).equals(form.value(input))) {
-                    conflicts.add("Someone changed the " + field.label + " of " + mode.name() + " to “" + field.of(mode)
-                            + "” while you had this page open.");
-                } else {
-                    scoring.set(mode, field, form.value(input), input);
-                }
-            }
-        }
-        if (!conflicts.isEmpty()) {
-            throw new ConflictException(
-                    String.join(" ", conflicts)
-                            + " What you typed is kept. Save again to replace their value, or reload the page to take it.",
-                    null);
-        }
-    }
-
-    private static void editInBulk(Analysis analysis, Scoring scoring, Form form) {
-        List<ScoredMode> ticked = form.all("ticked").stream()
-                .map(analysis.ledger()::mode)
-                .filter(Objects::nonNull)
-                .distinct()
-                .sorted(ModesReport.PARETO)
-                .toList();
-        String name = form.text("newName", "the name", Limits.NAME);
-        if (ticked.isEmpty()) {
-            form.fail("ticked", "Tick the modes to change first.");
-        } else if (form.value("do").equals("reset")) {
-            ticked.forEach(scoring::reset);
-        } else if (!form.value("do").equals("merge")) {
-            Stream.of(Field.values())
-                    .filter(field -> !form.value("all." + field).isEmpty())
-                    .forEach(field -> ticked.forEach(
-                            mode -> scoring.set(mode, field, form.value("all." + field), "all." + field)));
-        } else if (ticked.size() == 1 && name.isEmpty()) {
-            form.fail("newName", "Type the new name, or tick two or more modes to merge.");
-        } else {
-            scoring.mergeAndRename(ticked, name);
-        }
     }
 
     private Pager pager(long id, int total) {
@@ -249,12 +174,7 @@ public class ModesPages {
                 report.summary(),
                 report.fixes().orElse(null),
                 notes(analysis),
-                new Editor(
-                        shown,
-                        typed,
-                        query,
-                        pager,
-                        Figures.exact(analysis.plan().fixEffectiveness())),
+                new Editor(shown, typed, query, pager, Figures.exact(analysis.defaultFixEffectiveness())),
                 empty(analysis));
     }
 

@@ -13,10 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.CrowExtended;
 import org.growthline.engine.projection.Event;
+import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.projection.IntensityShares;
 import org.growthline.engine.projection.Mode;
 import org.growthline.engine.projection.Projection;
@@ -111,6 +112,7 @@ public final class ModesReport {
         CrowExtended fit = analysis.fit();
         if (fit != null) {
             section.chart(intensity(fit));
+            largestAMode(fit).ifPresent(section::warning);
         }
         return section.build();
     }
@@ -148,9 +150,10 @@ public final class ModesReport {
             }
             lead.add("Of the " + open.size() + " open " + (open.size() == 1 ? "fix" : "fixes") + ", that of "
                     + names.apply(analysis.ledger().scored(open.get(0))) + " buys most.");
+            analysis.cutOff().ifPresent(cutOff -> section.remark("The ranking of open fixes: " + cutOff));
             section.table(table)
                     .remark(
-                            "A fix is open until it has been tested. It buys what the projected MTBF would lose if it did nothing.");
+                            "A fix is open until it has been tested, even once it is put in. It buys what the projected MTBF would lose if it did nothing.");
         }
         List<ScoredMode> back = analysis.ledger().modes().stream()
                 .filter(mode -> mode.recurrences() > 0)
@@ -171,8 +174,7 @@ public final class ModesReport {
                             exact(requireNonNull(mode.fixTime())),
                             exact(mode.failures() - mode.recurrences()),
                             exact(mode.recurrences()),
-                            figure(requireNonNullElse(
-                                    mode.fixEffectiveness(), analysis.plan().fixEffectiveness()))));
+                            figure(requireNonNullElse(mode.fixEffectiveness(), analysis.defaultFixEffectiveness()))));
             lead.add(
                     Figures.count(back.size(), "mode")
                             + " failed again after being fixed. Some recurrence is expected, since a fix removes only a share of the intensity.");
@@ -181,6 +183,25 @@ public final class ModesReport {
         return lead.isEmpty()
                 ? Optional.empty()
                 : Optional.of(section.lead(String.join(" ", lead)).build());
+    }
+
+    /** An A-mode can matter more than every planned fix, and no ranking of fixes would show it. */
+    private Optional<String> largestAMode(CrowExtended fit) {
+        Evidence evidence = requireNonNull(analysis.evaluation()).evidence();
+        return evidence.modes().stream()
+                .filter(mode -> mode.classification() == Classification.A
+                        && mode.failures() >= Math.max(3, 0.15 * evidence.failures()))
+                .max(Comparator.comparingInt(Mode::failures))
+                .map(mode -> {
+                    double gain = -fit.mtbfBoughtBy(mode.failures(), -analysis.defaultFixEffectiveness());
+                    return names.apply(analysis.ledger().scored(mode))
+                            + " is an A-mode, so no fix is planned, yet it causes "
+                            + Figures.percent((double) mode.failures() / evidence.failures()) + " of the failures."
+                            + (gain > 0
+                                    ? " A fix of the usual effectiveness would add about " + unit.of(gain)
+                                            + " to the projection."
+                                    : "");
+                });
     }
 
     private Chart intensity(CrowExtended fit) {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.web.http.Form;
@@ -17,7 +17,7 @@ import org.growthline.web.program.ModeEdit;
 import org.growthline.web.program.ModeEdits;
 import org.growthline.web.program.ScoredMode;
 
-/** Changes to modes, gathered so that all are checked before any is stored. Each is written to the history. */
+/** Changes to modes, gathered and then stored together. One at fault is left out, and marked on the form. Each is written to the history. */
 final class Scoring {
     /** What can be edited in place. */
     enum Field {
@@ -67,6 +67,10 @@ final class Scoring {
                     .orElse(null);
             edit = edit.withClassification(
                     chosen == mode.fileClassification() && edit.classification() == null ? null : chosen);
+            // An A-mode was never fixed, so the phases that have ended did not put its fix in.
+            edit = mode.classification() == Classification.A && chosen == Classification.BD
+                    ? edit.withFix(null, end)
+                    : edit;
         } else if (field == Field.NOTE) {
             fault = typed.length() > 500 ? "shorten the note to 500 characters." : null;
             edit = edit.withNote(typed.isEmpty() ? null : typed);
@@ -75,7 +79,7 @@ final class Scoring {
                     ? null
                     : "the fix effectiveness must be from 0 to 1, such as 0.7 or 70%, not “" + typed + "”.";
             edit = edit.withFixEffectiveness(number);
-        } else if (typed.isEmpty() || typed.equalsIgnoreCase("open")) {
+        } else if (typed.isEmpty() || typed.matches("(?i)not in|open")) {
             edit = edit.withFix(null, end);
         } else {
             fault = requireNonNullElse(
@@ -92,14 +96,13 @@ final class Scoring {
         }
         if (fault != null) {
             form.fail(input, "For " + mode.name() + ", " + fault);
-        }
-        if (!edit.equals(edit(mode.key()))) {
+        } else if (!edit.equals(edit(mode.key()))) {
             edits.put(mode.key(), edit);
             change.record("Set the " + field.label + " of mode " + mode.name() + " to "
                     + (!typed.isEmpty()
                             ? typed
                             : field == Field.FIX
-                                    ? "open"
+                                    ? "not in"
                                     : field == Field.NOTE ? "nothing" : "the file's or the default")
                     + (field.of(mode).isEmpty() ? "." : " (was " + field.of(mode) + ")."));
         }
@@ -141,7 +144,6 @@ final class Scoring {
     }
 
     void store() {
-        form.done();
         change.setModeEdits(analysis.state().modeEdits().with(edits));
     }
 

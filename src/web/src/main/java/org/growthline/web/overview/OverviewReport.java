@@ -5,7 +5,7 @@ import static org.growthline.web.report.Cell.exact;
 import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.text;
 
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Projection;
 import org.growthline.engine.projection.Standing;
 import org.growthline.engine.tracking.MtbfEstimate;
@@ -87,7 +87,7 @@ public final class OverviewReport {
                 "Phases",
                 "Phase",
                 "State",
-                "Until",
+                "Scheduled until",
                 unit.heading("Ends at"),
                 "Failures",
                 unit.heading("Planned step"),
@@ -107,10 +107,7 @@ public final class OverviewReport {
                             phase.running() && log != null
                                     ? "Running, at " + Figures.exact(log.endTime())
                                     : phase.state()),
-                    text(
-                            calendar == null || phase.closed()
-                                    ? ""
-                                    : calendar.describe(calendar.day(phase.endTime(), false))),
+                    text(calendar == null ? "" : calendar.describe(calendar.day(phase.endTime(), false))),
                     exact(phase.endTime()),
                     log == null ? figure(null) : exact(log.failures()),
                     figure(analysis.plan().step(phase.number() - 1)),

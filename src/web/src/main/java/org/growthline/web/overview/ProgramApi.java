@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.growthline.engine.Checks;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Checks;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.projection.Ampm;
@@ -119,8 +119,7 @@ public class ProgramApi {
         }
         PlanDocument plan = program.plan() == null
                 ? null
-                : new PlanDocument(
-                        program.plan().toBuilder().unit(null).build(), program.requirement(), null, false, List.of());
+                : PlanDocument.of(program.plan().toBuilder().unit(null).build(), program.requirement());
         try {
             if (plan != null) {
                 plan.solve(details.unit());

@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.growthline.engine.Figures;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.Phase;
+import org.growthline.engine.planning.Plan;
 import org.growthline.engine.projection.CrowExtended;
 import org.growthline.engine.projection.Evaluation;
+import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.projection.Projection;
 import org.growthline.engine.projection.Standing;
 import org.growthline.engine.projection.Status;
 import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.web.plan.PlanReport;
 import org.growthline.web.program.Analysis;
+import org.growthline.web.program.ProgramState;
 import org.growthline.web.program.Tracked;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Tone;
@@ -36,6 +42,7 @@ public record Verdict(Status status, String sentence, List<String> warnings) {
         if (standing != null) {
             warnings.addAll(projectionWarnings(analysis, standing));
         }
+        againstBaseline(analysis).ifPresent(warnings::add);
         analysis.phases().stream()
                 .filter(phase -> phase.stored() != null && !phase.counted())
                 .forEach(phase -> warnings.add("The log of " + phase.name()
@@ -59,6 +66,24 @@ public record Verdict(Status status, String sentence, List<String> warnings) {
             case AT_RISK, OUT_OF_REACH, GOAL_MISSED -> Tone.BAD;
             case TRACKING_ONLY, TOO_EARLY -> Tone.PLAIN;
         };
+    }
+
+    /** A new plan can turn any status into "on track", so a reader is told what it was bought with. */
+    private static Optional<String> againstBaseline(Analysis analysis) {
+        CrowExtended fit = analysis.fit();
+        ProgramState state = analysis.state();
+        if (fit == null || state.baselineVersion() == state.version()) {
+            return Optional.empty();
+        }
+        Plan baseline = Plan.solve(state.baseline().input());
+        Status then = Standing.of(baseline, analysis.closedPhases(), fit, null).status();
+        Function<Plan, String> terms = plan -> "a goal of " + analysis.unit().exact(plan.goalMtbf()) + " in "
+                + analysis.unit().exact(plan.timeline().last().endTime()) + " of test";
+        return then == analysis.status()
+                ? Optional.empty()
+                : Optional.of("This is against plan version " + state.version() + ", with "
+                        + terms.apply(analysis.plan()) + ". Against the baseline, with " + terms.apply(baseline)
+                        + ", the status is “" + then.label().toLowerCase(Locale.ROOT) + "”.");
     }
 
     private static String tracking(Analysis analysis, Tracked tracked) {
@@ -93,7 +118,7 @@ public record Verdict(Status status, String sentence, List<String> warnings) {
         return switch (standing.status()) {
             case GOAL_MET, GOAL_MISSED -> {
                 MtbfEstimate shown = requireNonNull(analysis.evaluation()).demonstrated();
-                yield "With the last fixes in, the MTBF is projected at "
+                yield "With every open fix in, the MTBF is projected at "
                         + unit.against(projection.projectedMtbf(), goal) + " against " + ofGoal
                         + ". The test itself demonstrated " + unit.of(shown.mtbf()) + " ("
                         + analysis.state().settings().boundsLabel() + ": "
@@ -114,7 +139,7 @@ public record Verdict(Status status, String sentence, List<String> warnings) {
                         + remedy(analysis, standing);
             default ->
                 shortfall(unit, standing, ofGoal)
-                        + (standing.status() == Status.TOO_CLOSE ? ", but that is within the uncertainty. " : ". ")
+                        + (standing.status() == Status.TOO_CLOSE ? ". The gap is within the uncertainty. " : ". ")
                         + remedy(analysis, standing);
         };
     }
@@ -125,14 +150,17 @@ public record Verdict(Status status, String sentence, List<String> warnings) {
         if (now.passes()) {
             return "On plan now, but projected to end at " + atEnd + ", short of " + ofGoal;
         }
-        String behind = "Projected at " + unit.against(now.mtbf(), now.target()) + " now, where the plan has "
-                + unit.of(now.target());
+        String behind =
+                " at " + unit.against(now.mtbf(), now.target()) + " now, where the plan has " + unit.of(now.target());
         return standing.atEnd().passes()
-                ? behind + ", though still on course for " + ofGoal
-                : behind + ", and at " + atEnd + " by the end of test, short of " + ofGoal;
+                ? "Still on course for " + ofGoal + ", but projected" + behind
+                : "Projected" + behind + ", and at " + atEnd + " by the end of test, short of " + ofGoal;
     }
 
     private static String remedy(Analysis analysis, Standing standing) {
+        String recovering =
+                standing.atEnd().passes() ? "Getting back to the plan takes " : "Recovering the goal takes ";
+        Evidence evidence = requireNonNull(analysis.evaluation()).evidence();
         Double extra = standing.extraTime();
         Double effectiveness = standing.neededFixEffectiveness();
         String fixes = effectiveness == null
@@ -140,19 +168,22 @@ public record Verdict(Status status, String sentence, List<String> warnings) {
                 : "a mean fix effectiveness of " + Figures.of(Math.ceil(100 * effectiveness) / 100, 2) + " (now "
                         + Figures.of(requireNonNull(analysis.fit()).fixEffectiveness(), 2) + ")";
         if (extra != null && extra < 20 * analysis.timeline().last().endTime()) {
-            return "Recovering takes " + Figures.of(extra) + " more "
+            return recovering + Figures.of(extra) + " more "
                     + analysis.unit().name() + " of test"
                     + (effectiveness == null ? "; better fixes alone are not enough." : ", or " + fixes + ".");
         }
         if (effectiveness != null) {
-            return "Recovering takes " + fixes
+            return recovering
+                    + fixes
                     + (standing.atEnd().passes() || standing.status() == Status.OUT_OF_REACH
                             ? "."
                             : "; more test time alone is not enough.");
         }
         return standing.atEnd().passes()
                 ? "Better fixes alone would not close the present gap."
-                : "Neither more time nor better fixes alone will recover it: more of the modes must be fixed, or the design changed.";
+                : "Neither more time nor better fixes alone will recover it. Modes with no fix planned cause "
+                        + Figures.percent((double) evidence.failuresNeverFixed() / evidence.failures())
+                        + " of the failures: fix some of those, or change the design.";
     }
 
     private static List<String> projectionWarnings(Analysis analysis, Standing standing) {
@@ -162,8 +193,22 @@ public record Verdict(Status status, String sentence, List<String> warnings) {
         CrowExtended fit = requireNonNull(analysis.fit());
         if (standing.actualFallsShort() && actual != null) {
             warnings.add("This counts on fixes that are not in. With only those really put in, the projection is "
-                    + analysis.unit().of(actual.projectedMtbf()) + ", and it fails a check that it otherwise passes.");
+                    + analysis.unit().of(actual.projectedMtbf())
+                    + (analysis.finished()
+                                    || actual.projectedMtbf() >= standing.now().target()
+                            ? ", and the goal is missed."
+                            : ", below the plan's "
+                                    + analysis.unit().of(standing.now().target()) + "."));
         }
+        analysis.plan().timeline().phases().stream()
+                .skip(analysis.closedPhases())
+                .filter(phase -> phase.endTime() <= analysis.closedTime())
+                .findFirst()
+                .ifPresent(
+                        phase -> warnings.add(
+                                "The plan has " + phase.name() + " end at "
+                                        + analysis.unit().exact(phase.endTime())
+                                        + ", which the test has passed. The status allows it no further time, and the tables assume its planned length. Update the plan."));
         if (!fit.discoverySlows()) {
             warnings.add("Discovery of new BD modes is not slowing (discovery beta "
                     + Figures.of(fit.discovery().beta())

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.HandbookCurve;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
@@ -76,8 +76,7 @@ public final class GrowthChart {
 
     public GrowthChart baseline(ProgramState state) {
         if (!state.baseline().input().equals(document.input()) && state.baselineVersion() != state.version()) {
-            Plan baseline =
-                    Plan.solve(state.baseline().input().toBuilder().unit(null).build());
+            Plan baseline = Plan.solve(state.baseline().input());
             series.add(
                     0,
                     Series.curve(
@@ -153,16 +152,17 @@ public final class GrowthChart {
 
     private void level(String name, Style style, @Nullable Double value) {
         if (value != null) {
+            Point left = Point.of(0, value);
+            Point right = Point.of(
+                    Math.max(timeline.last().endTime(), plan.timeline().last().endTime()), value);
+            String label = name + " " + Figures.of(value);
+            // The curves cross the requirement on the left, and meet the goal on the right.
             series.add(Series.of(
                     name,
                     style,
-                    List.of(
-                            Point.of(0, value).labelled(name + " " + Figures.of(value)),
-                            Point.of(
-                                    Math.max(
-                                            timeline.last().endTime(),
-                                            plan.timeline().last().endTime()),
-                                    value))));
+                    style == Style.REQUIREMENT && value < 0.9 * plan.goalMtbf()
+                            ? List.of(left, right.labelled(label))
+                            : List.of(left.labelled(label), right)));
         }
     }
 

@@ -35,6 +35,7 @@ public final class PlanChanges {
                         plan.input().shape(),
                         plan.input().scale(),
                         plan.input().growthRate()));
+        compare.accept("modes' default FEF", PlanDocument::defaultEffectiveness);
         compare.accept("phases", plan -> plan.input().phases());
         compare.accept("operational test", PlanDocument::test);
         compare.accept("schedule", PlanDocument::paces);

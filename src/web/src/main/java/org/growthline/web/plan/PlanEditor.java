@@ -3,8 +3,8 @@ package org.growthline.web.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.Plan;
 import org.growthline.web.http.Choice;
 import org.growthline.web.http.Form;
@@ -53,7 +53,7 @@ public record PlanEditor(
                                             ? Settings.USUAL
                                             : analysis.state().settings())
                             .build()));
-            report.operationalTest().ifPresent(sections::add);
+            OperationalTestReport.of(document, plan, unit).ifPresent(sections::add);
             sections.add(realism.models());
             Double end = report.extendedEnd();
             return new PlanEditor(header, form, checked, unit, sections, end == null ? "" : Figures.exact(end));

@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Checks;
 import org.growthline.engine.Fault;
-import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Checks;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
@@ -73,7 +73,8 @@ final class PlanForm {
                                         ? "goalMtbf"
                                         : handbook && input.growthRate() != null ? "time" : "margin")
                 .set("discoveryLambda", input.discoveryLambda())
-                .set("scale", input.scale());
+                .set("scale", input.scale())
+                .set("defaultFixEffectiveness", document.defaultFixEffectiveness());
         // A solved value is filled in too, for when the user chooses to solve for another.
         offer(form, "initialMtbf", input.initialMtbf(), result.initialMtbf());
         offer(form, "goalMtbf", document.goalFromTest() ? null : input.goalMtbf(), result.goalMtbf());
@@ -156,7 +157,11 @@ final class PlanForm {
         if (derived) {
             input.goalMtbf(demonstration == null ? null : demonstration.goalMtbf());
         } else if (!unknown.equals("goalMtbf")) {
-            input.goalMtbf(form.requiredNumber("goalMtbf", "the goal MTBF"));
+            input.goalMtbf(form.requiredNumber(
+                    "goalMtbf",
+                    test == null
+                            ? "the goal MTBF"
+                            : "the goal MTBF, or tick “Derive the goal” under the operational test"));
         }
         if (model == PlanModel.HANDBOOK) {
             input.growthRate(unknown.equals("margin") ? null : form.requiredNumber("growthRate", "the growth rate"))
@@ -178,11 +183,15 @@ final class PlanForm {
         if (model == PlanModel.PM2 || model == PlanModel.GAMMA_EOS) {
             input.scale(form.number("scale"));
         }
-        List<Pace> paces = paces(form);
+        List<Pace> paces = paces(form, unit);
         input.phases(IntStream.range(0, rows(form))
                 .mapToObj(i -> phase(form, i, paces))
                 .toList());
-        PlanDocument document = new PlanDocument(input.build(), requirement, test, derived, paces);
+        Double usual = form.number("defaultFixEffectiveness");
+        if (usual != null && !(usual >= 0 && usual <= 1)) {
+            form.fail("defaultFixEffectiveness", "The modes' default FEF must be from 0 to 1, or left empty.");
+        }
+        PlanDocument document = new PlanDocument(input.build(), requirement, test, derived, paces, usual);
         if (!derived || demonstration != null) {
             checked(form, () -> document.solve(unit));
         }
@@ -205,7 +214,7 @@ final class PlanForm {
                 form.number("degradation"));
     }
 
-    private static List<Pace> paces(Form form) {
+    private static List<Pace> paces(Form form, String unit) {
         if (IntStream.range(0, rows(form))
                 .allMatch(i -> form.value(field(i, "perWeek")).isEmpty()
                         && form.value(field(i, "startDate")).isEmpty())) {
@@ -227,6 +236,11 @@ final class PlanForm {
                 form.fail(
                         field(i, "perWeek"),
                         "For a schedule, give the test time that each unit runs in a week of phase " + (i + 1) + ".");
+            }
+            if (unit.equals("hours") && pace.perWeek() > 168) {
+                form.fail(
+                        field(i, "perWeek"),
+                        "A week has 168 hours. For more in phase " + (i + 1) + ", raise the number of test units.");
             }
             if (pace.pauseWeeks() < 0) {
                 form.fail(field(i, "pauseWeeks"), "The weeks for fixes after phase " + (i + 1) + " must be 0 or more.");

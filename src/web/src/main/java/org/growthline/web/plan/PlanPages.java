@@ -86,8 +86,7 @@ public class PlanPages {
         PlanDocument plan = version == analysis.state().version()
                 ? analysis.state().plan()
                 : PlanVersion.numbered(id, version).plan();
-        Form form = PlanForm.of(
-                        plan, Plan.solve(plan.input().toBuilder().unit(null).build()))
+        Form form = PlanForm.of(plan, Plan.solve(plan.input()))
                 .set("seen", Documents.fingerprint(analysis.state().version()));
         return Pages.show(page(
                 analysis,

@@ -10,11 +10,8 @@ import static org.growthline.web.report.Cell.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.growthline.engine.Figures;
-import org.growthline.engine.planning.Demonstration;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.DiscoveryCurve;
 import org.growthline.engine.planning.HandbookCurve;
 import org.growthline.engine.planning.Plan;
@@ -22,17 +19,18 @@ import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.planning.PowerLawDiscovery;
+import org.growthline.engine.sensitivity.Lever;
+import org.growthline.engine.sensitivity.Sensitivity;
+import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.web.program.Calendar;
 import org.growthline.web.program.PlanDocument;
-import org.growthline.web.report.Chart;
 import org.growthline.web.report.Section;
-import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
 import org.growthline.web.report.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** What a plan says: its answer, its phases, and the operational test behind its goal. */
+/** What a plan says: its answer, its phases and its assumptions. */
 public final class PlanReport {
     private final PlanDocument document;
     private final Plan plan;
@@ -111,6 +109,19 @@ public final class PlanReport {
         if (plan.model() == PlanModel.PM2_EXTENDED || plan.model() == PlanModel.HANDBOOK) {
             section.remark(result.notes().get(result.notes().size() - 1));
         }
+        if (plan.input().discoveryLambda() != null) {
+            section.remark(
+                    "This plan was fitted to test data. Over the test already run, its curve, steps and time to goal describe that fit, and not what was planned or shown then.");
+        }
+        Double initial =
+                result.timeShort() == null ? null : Sensitivity.breakEven(WhatIf.onPlan(plan), Lever.INITIAL_MTBF);
+        if (initial != null && plan.input().discoveryLambda() == null) {
+            section.note("These phases would be enough from an initial MTBF of " + unit.of(initial)
+                    + (result.designMargin() == null
+                            ? "."
+                            : ", which is a design margin of "
+                                    + Figures.of(result.designMargin() * initial / plan.initialMtbf()) + "."));
+        }
         return workings(section);
     }
 
@@ -152,7 +163,8 @@ public final class PlanReport {
                     "At this pace the test would take thousands of years, so no calendar is shown. Check the test time per week.");
         }
         return section.table(table)
-                .remark("Expected failures are a phase's length over its step.")
+                .remark(
+                        "A step is the MTBF planned for a phase, and its expected failures are its length over that. B intensity surfaced is the share of the fixable failure intensity whose modes have been seen by its end.")
                 .build();
     }
 
@@ -165,7 +177,10 @@ public final class PlanReport {
             if (value != null) {
                 table.row(
                         text(label),
-                        text(Figures.plain(value).length() > 7 ? Figures.of(value, 4) : Figures.exact(value)));
+                        text(
+                                Figures.plain(value).length() > 6 && value != Math.rint(value)
+                                        ? Figures.of(value, 4)
+                                        : Figures.exact(value)));
             }
         };
         row.accept(unit.heading("Requirement"), document.requirement());
@@ -179,77 +194,6 @@ public final class PlanReport {
         row.accept("Growth rate", result.growthRate());
         row.accept(unit.heading("Test time"), plan.timeline().last().endTime());
         return table;
-    }
-
-    public Optional<Section> operationalTest() {
-        Demonstration test = document.demonstration();
-        if (test == null) {
-            return Optional.empty();
-        }
-        double required = requireNonNull(document.requirement());
-        double reached = plan.goalMtbf() * (1 - test.degradation());
-        double chance = test.passProbability(reached);
-        double widest = 1.5 * Math.max(test.operationalGoalMtbf(), reached);
-        return Optional.of(Section.of("operational-test", "Operational test")
-                .lead("The test of " + unit.exact(test.testTime()) + " is passed with at most "
-                        + Figures.count(test.allowedFailures(), "failure") + ". For a "
-                        + Figures.percent(1 - test.producerRisk()) + " chance of that, development must reach "
-                        + unit.of(test.goalMtbf()) + ".")
-                .fact("Allowed failures", Figures.exact(test.allowedFailures()), "")
-                .fact(
-                        "Operational goal",
-                        unit.of(test.operationalGoalMtbf()),
-                        "after " + Figures.percent(test.degradation()) + " degradation")
-                .fact(Term.CONSUMER_RISK, Figures.percent(test.consumerRisk()), "")
-                .fact(Term.PRODUCER_RISK, Figures.percent(1 - chance), "at this plan's goal")
-                .chart(Chart.of(
-                        "Operating characteristic curve",
-                        Chart.Axis.of("True MTBF in the operational test (" + unit.name() + ")")
-                                .from(required / 2, widest),
-                        Chart.Axis.of("Chance of passing").from(0.0, 1.0).scaled(Chart.Scale.PERCENT),
-                        List.of(
-                                Series.curve(
-                                        "Chance of passing",
-                                        Series.Style.ACTUAL,
-                                        required / 2,
-                                        widest,
-                                        test::passProbability),
-                                Series.of(
-                                                "Requirement",
-                                                Series.Style.DOTS,
-                                                List.of(Series.Point.of(required, test.consumerRisk())
-                                                        .labelled("Requirement")))
-                                        .shaded(1),
-                                Series.of(
-                                                "Goal, after degradation",
-                                                Series.Style.DOTS,
-                                                List.of(Series.Point.of(reached, chance)
-                                                        .labelled("Goal")))
-                                        .shaded(2))))
-                .working(
-                        "Allowed failures",
-                        "the largest c with χ²(C; 2c + 2) ≤ 2T / M_R",
-                        "2 × # / # = #, so c = #",
-                        test.testTime(),
-                        required,
-                        2 * test.testTime() / required,
-                        test.allowedFailures())
-                .working(
-                        "Development goal",
-                        "M_G = 2T / χ²(1 − P; 2c + 2) / (1 − degradation)",
-                        "2 × # / # / (1 − #) = #",
-                        test.testTime(),
-                        2 * test.testTime() / test.operationalGoalMtbf(),
-                        test.degradation(),
-                        test.goalMtbf())
-                .working(
-                        "Consumer's risk",
-                        "PoissonCDF(c; T / M_R)",
-                        "PoissonCDF(#; #) = #",
-                        test.allowedFailures(),
-                        test.testTime() / required,
-                        test.consumerRisk())
-                .build());
     }
 
     private Section.Builder workings(Section.Builder section) {

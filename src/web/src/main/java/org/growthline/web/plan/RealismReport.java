@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.DiscoveryCurve;
 import org.growthline.engine.planning.Plan;
@@ -133,6 +133,8 @@ public final class RealismReport {
             section.note(
                     "This model reaches its goal in any time it is given, by solving its scale. So its curve is no evidence that the time is enough; the figures below are.");
         }
+        section.remark(
+                "The three views often differ. The verdict follows Crow's time, the only one that rests on both this plan's MTBFs and the record of past programs.");
         if (plan.managementStrategy() == null) {
             section.remark("The handbook plan has no management strategy, so Crow's and Li's times assume 0.95.");
         }
@@ -159,7 +161,7 @@ public final class RealismReport {
             Tone tone = risk.judge(value, band);
             DoubleFunction<String> shown = v -> risk == Risk.GOAL_TO_INITIAL
                     ? Figures.exact(Math.rint(100 * v) / 100)
-                    : Figures.exact(Math.rint(1000 * v) / 10) + "%";
+                    : OperationalTestReport.risk(v);
             if (tone == Tone.BAD) {
                 high.add(risk.label().toLowerCase(Locale.ROOT).replace("mtbf", "MTBF"));
             }
@@ -220,7 +222,8 @@ public final class RealismReport {
         return switch (plan.model()) {
             case CROW_EXTENDED -> "A discovery beta of " + Figures.of(input.discoveryBeta()) + ".";
             case PM2 -> "Its " + solved;
-            case GAMMA_EOS -> "A shape of " + Figures.of(input.shape()) + "; its " + solved;
+            case GAMMA_EOS ->
+                "A family that includes PM2, here with a shape of " + Figures.of(input.shape()) + "; its " + solved;
             case PM2_EXTENDED -> "Li's polynomial in fix effectiveness and management strategy.";
             case HANDBOOK ->
                 input.growthRate() == null

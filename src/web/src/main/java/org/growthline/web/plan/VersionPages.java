@@ -48,8 +48,7 @@ public class VersionPages {
         int baseline = analysis.state().baselineVersion();
         List<Listed> versions = PlanVersion.of(id).stream()
                 .map(version -> {
-                    Plan plan = Plan.solve(
-                            version.plan().input().toBuilder().unit(null).build());
+                    Plan plan = Plan.solve(version.plan().input());
                     return new Listed(version, plan, plan.result());
                 })
                 .toList();

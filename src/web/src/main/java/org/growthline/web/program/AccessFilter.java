@@ -3,6 +3,7 @@ package org.growthline.web.program;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Response;
@@ -29,7 +30,7 @@ class AccessFilter {
         this.visitor = visitor;
     }
 
-    @ServerRequestFilter(priority = jakarta.ws.rs.Priorities.AUTHENTICATION - 1)
+    @ServerRequestFilter(priority = Priorities.AUTHENTICATION - 1)
     @Nullable
     Response check(ContainerRequestContext context, ResourceInfo route) {
         Allow rule = route.getResourceMethod().getAnnotation(Allow.class);

@@ -3,8 +3,9 @@ package org.growthline.web.program;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.Timeline;
 import org.growthline.engine.projection.AssessmentInput;
@@ -82,6 +83,19 @@ public final class Analysis {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** The FEF of a mode that has none of its own. */
+    public double defaultFixEffectiveness() {
+        return state.plan().defaultEffectiveness();
+    }
+
+    /** For results that stop at the last closed phase while a later one is running: a sentence that says so. */
+    public Optional<String> cutOff() {
+        return tracked != null && tracked.time() > closedTime() && closedPhases() > 0
+                ? Optional.of("This stops at the last closed phase, " + unit().exact(closedTime())
+                        + ", and leaves out the running one.")
+                : Optional.empty();
     }
 
     public List<PhaseData> phases() {
@@ -164,7 +178,7 @@ public final class Analysis {
                         time,
                         ledger.events(),
                         ledger.fixEffectiveness(),
-                        plan.fixEffectiveness(),
+                        defaultFixEffectiveness(),
                         null,
                         state.settings().biasCorrection(),
                         state.settings().confidence(),

@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.growthline.engine.Figures;
+import java.util.TreeSet;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.projection.Mode;
@@ -56,6 +57,7 @@ public final class Ledger {
 
     private final ModeEdits edits;
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final Map<String, String> adopted = new HashMap<>();
     private final Map<Spelling, Tally> bySpelling = new HashMap<>();
     private final Map<String, ScoredMode> modes = new LinkedHashMap<>();
     private final List<Event> events = new ArrayList<>();
@@ -69,6 +71,7 @@ public final class Ledger {
                 .flatMap(phase -> requireNonNull(phase.log()).rows().stream())
                 .filter(Row::counts)
                 .toList();
+        adoptBareNumbers(rows);
         rows.stream()
                 .filter(row -> row.event() == Event.Kind.F && row.mode() != null)
                 .forEach(row -> tally(row).failures.add(row.time()));
@@ -108,7 +111,7 @@ public final class Ledger {
 
     /** The mode that a key counts under; null if it has no failure that counts. */
     public @Nullable ScoredMode mode(@Nullable String key) {
-        return key == null ? null : modes.get(edits.resolve(key));
+        return key == null ? null : modes.get(resolve(key));
     }
 
     /** The mode behind one of the engine's named ones. */
@@ -120,9 +123,36 @@ public final class Ledger {
         return notes;
     }
 
+    private String resolve(String key) {
+        return edits.resolve(adopted.getOrDefault(key, key));
+    }
+
+    /** A number that some rows give a class and others do not is one mode, if that class is the only one. */
+    private void adoptBareNumbers(List<Row> rows) {
+        Map<String, Set<String>> classed = new HashMap<>();
+        rows.stream()
+                .filter(row ->
+                        row.mode() != null && Character.isDigit(row.mode().charAt(0)))
+                .map(row -> new Spelling(row.classification(), requireNonNull(row.mode())))
+                .distinct()
+                .forEach(spelling -> classed.computeIfAbsent(
+                                ModeNames.key(null, spelling.name), number -> new TreeSet<>())
+                        .add(ModeNames.key(spelling.classification, spelling.name)));
+        classed.forEach((number, keys) -> {
+            if (keys.remove(number) && keys.size() == 1) {
+                // What was set on the page for the bare number must keep its mode.
+                boolean edited = edits.byKey().containsKey(number);
+                adopted.put(
+                        edited ? keys.iterator().next() : number,
+                        edited ? number : keys.iterator().next());
+            }
+        });
+    }
+
     private Tally tally(Row row) {
         return bySpelling.computeIfAbsent(new Spelling(row.classification(), requireNonNull(row.mode())), spelling -> {
-            String key = ModeNames.key(spelling.classification, spelling.name);
+            String written = ModeNames.key(spelling.classification, spelling.name);
+            String key = adopted.getOrDefault(written, written);
             Tally tally = tallies.computeIfAbsent(edits.resolve(key), resolved -> new Tally(resolved, spelling.name));
             if (!key.equals(tally.key)) {
                 tally.merged.put(key, spelling.name);
@@ -152,17 +182,23 @@ public final class Ledger {
         return edited != null ? edited : tally.classification;
     }
 
-    /** A later log's value replaces an earlier one's. */
+    /** A later log's value replaces an earlier one's. A mode that was merged into another does not replace that one's own. */
     private void assess(String name, double value) {
-        Tally tally = tallies.get(ModeNames.key(Classification.BD, name));
-        tally = tally != null ? tally : tallies.get(ModeNames.key(null, name));
-        if (tally != null) {
+        String classed = ModeNames.key(Classification.BD, name);
+        String key = tallies.containsKey(resolve(classed)) ? classed : ModeNames.key(null, name);
+        Tally tally = tallies.get(resolve(key));
+        if (tally != null
+                && (tally.fixEffectiveness == null
+                        || !tally.merged.containsKey(key)
+                        || key.equals(ModeNames.key(
+                                Classification.BD,
+                                requireNonNullElse(edits.of(tally.key).name(), ""))))) {
             tally.fixEffectiveness = value;
         }
     }
 
     private void fixFromLog(Row row) {
-        Tally tally = row.mode() == null ? null : tallies.get(edits.resolve(requireNonNull(row.modeKey())));
+        Tally tally = row.mode() == null ? null : tallies.get(resolve(requireNonNull(row.modeKey())));
         if (tally == null || tally.failures.get(0) > row.time()) {
             note("The fix of mode " + row.mode() + " at " + Figures.exact(row.time())
                     + " is left out, because no failure of that mode counts before it.");
@@ -177,7 +213,8 @@ public final class Ledger {
         tallies.values().stream()
                 .filter(tally -> annotations.fixesAtEnd()
                         && tally.failures.get(0) <= phase.endTime()
-                        && !leftOpen.contains(tally.key))
+                        && !leftOpen.contains(tally.key)
+                        && !edits.of(tally.key).openAfter(phase.startTime()))
                 .forEach(tally -> fix(tally, phase.endTime()));
     }
 

@@ -20,6 +20,11 @@ public record ModeEdit(
         @Nullable String note) {
     public static final ModeEdit NONE = new ModeEdit(null, null, null, null, null, null, null);
 
+    /** Whether the fix was said not to be in during a phase that starts then. That word holds for the phase's end, even if the end moves. */
+    public boolean openAfter(double phaseStart) {
+        return notFixedThrough != null && notFixedThrough > phaseStart;
+    }
+
     public ModeEdit withName(@Nullable String value) {
         return new ModeEdit(value, mergedInto, classification, fixEffectiveness, fixTime, notFixedThrough, note);
     }

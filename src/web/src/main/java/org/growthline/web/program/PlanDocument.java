@@ -1,5 +1,7 @@
 package org.growthline.web.program;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param goalFromTest whether the goal in {@code input} was derived from the operational test
  * @param paces for each phase, how fast it runs; empty without a schedule
+ * @param defaultFixEffectiveness for modes without one of their own; null if it is the plan's. A plan made from the data keeps the earlier one, or it would rescore them
  */
 public record PlanDocument(
         PlanInput input,
         @Nullable Double requirement,
         Demonstration.@Nullable Input test,
         boolean goalFromTest,
-        List<Pace> paces) {
+        List<Pace> paces,
+        @Nullable Double defaultFixEffectiveness) {
 
     /**
      * A phase's place in the calendar.
@@ -47,6 +51,16 @@ public record PlanDocument(
         return test == null ? null : Demonstration.of(test);
     }
 
+    /** A plan with nothing but its curve and a requirement. */
+    public static PlanDocument of(PlanInput input, @Nullable Double requirement) {
+        return new PlanDocument(input, requirement, null, false, List.of(), null);
+    }
+
+    public double defaultEffectiveness() {
+        return requireNonNullElse(
+                defaultFixEffectiveness, requireNonNullElse(input.fixEffectiveness(), Plan.TYPICAL_FIX_EFFECTIVENESS));
+    }
+
     /** The same requirement, test and schedule around another curve. */
     public PlanDocument with(PlanInput other) {
         List<Pace> kept = IntStream.range(
@@ -64,6 +78,12 @@ public record PlanDocument(
                             pace.pauseWeeks);
                 })
                 .toList();
-        return new PlanDocument(other, requirement, test, goalFromTest, kept);
+        return new PlanDocument(
+                other,
+                requirement,
+                test,
+                goalFromTest,
+                kept,
+                other.discoveryLambda() == null ? null : defaultEffectiveness());
     }
 }

@@ -1,7 +1,9 @@
 package org.growthline.web.program;
 
+import jakarta.enterprise.inject.spi.CDI;
 import java.util.List;
 import java.util.stream.Stream;
+import org.growthline.web.account.Visitor;
 import org.growthline.web.report.Unit;
 
 /** What every page of a program shows above its content. */
@@ -45,6 +47,11 @@ public record ProgramHeader(long id, String name, String marking, boolean archiv
                 analysis.state().archived(),
                 analysis.unit(),
                 current);
+    }
+
+    /** Whether to offer this visitor the forms that change the program. */
+    public boolean editable() {
+        return !archived && CDI.current().select(Visitor.class).get().edits();
     }
 
     public String address() {

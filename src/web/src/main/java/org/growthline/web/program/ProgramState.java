@@ -23,6 +23,32 @@ public record ProgramState(
         return logs.stream().filter(log -> log.phase() == phase).findFirst().orElse(null);
     }
 
+    /** The state with the files as they were read: no row or mode edited on a page. */
+    public ProgramState unedited() {
+        List<PhaseLog> read = logs.stream()
+                .map(log -> new PhaseLog(
+                        log.uploadId(),
+                        log.phase(),
+                        log.fileId(),
+                        log.fileName(),
+                        log.log(),
+                        log.annotations().withRowEdits(List.of())))
+                .toList();
+        return new ProgramState(
+                id,
+                revision,
+                archived,
+                details,
+                settings,
+                version,
+                plan,
+                baselineVersion,
+                baseline,
+                ModeEdits.NONE,
+                choices,
+                read);
+    }
+
     /** The state if these logs replaced those of their phases. */
     public ProgramState with(List<PhaseLog> replacing) {
         List<PhaseLog> all = Stream.concat(

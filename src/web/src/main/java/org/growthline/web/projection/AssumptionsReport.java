@@ -157,7 +157,12 @@ public final class AssumptionsReport {
             double worst = moreIsBetter ? estimate.lower() : estimate.upper();
             // A gap of under 2% would not show in the plan's own digits.
             double slack = 0.02 * planned;
-            if (sign * (planned - best) > 0 && sign * (planned - estimate.value()) > slack) {
+            if (best == worst && Math.abs(planned - best) > slack) {
+                // An assessment is no measurement, so it cannot contradict the plan.
+                finding = best < planned
+                        ? Cell.badge("Assessed lower", Tone.WARN)
+                        : Cell.badge("Assessed higher", Tone.PLAIN);
+            } else if (sign * (planned - best) > 0 && sign * (planned - estimate.value()) > slack) {
                 failing.add(name);
                 finding = Cell.badge("Worse", Tone.BAD);
             } else if (sign * (planned - estimate.value()) > slack) {
@@ -165,9 +170,9 @@ public final class AssumptionsReport {
                 finding = Cell.badge("Worse, within bounds", Tone.WARN);
             } else {
                 finding = Cell.badge(
-                        sign * (worst - planned) > 0 && sign * (estimate.value() - planned) > slack
-                                ? "Better"
-                                : "As planned",
+                        sign * (estimate.value() - planned) <= slack
+                                ? "As planned"
+                                : sign * (worst - planned) > 0 ? "Better" : "Better, within bounds",
                         Tone.GOOD);
             }
         }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Ampm;
 import org.growthline.engine.projection.Assessment;
 import org.growthline.engine.projection.Classification;
@@ -41,6 +41,7 @@ public final class ProjectionReport {
                                     : "The projection is made when a phase is closed. A running phase shows tracking only.")
                     .build();
         }
+        analysis.cutOff().ifPresent(section::note);
         Unit unit = analysis.unit();
         Assessment result = evaluation.assessment();
         Projection nominal = result.projection();
@@ -65,7 +66,7 @@ public final class ProjectionReport {
                     figure(ampm.growthPotentialMtbf()),
                     bounds(null, null),
                     figure(ampm.averageFixEffectiveness()),
-                    text("Every B-mode seen, from first occurrences alone. It has no bounds here."));
+                    text("AMSAA's maturity projection: every B-mode seen, from first occurrences alone."));
         }
         if (nominal == null) {
             section.lead(String.valueOf(evaluation.obstacle()));

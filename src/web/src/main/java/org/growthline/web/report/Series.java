@@ -2,6 +2,8 @@ package org.growthline.web.report;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -40,8 +42,8 @@ public record Series(String name, Style style, int shade, List<Point> points) {
     }
 
     /** A point, with a range for bounds, bands and bars. Written as an array, which keeps pages small. */
-    @com.fasterxml.jackson.annotation.JsonFormat(shape = com.fasterxml.jackson.annotation.JsonFormat.Shape.ARRAY)
-    @com.fasterxml.jackson.annotation.JsonPropertyOrder({"x", "y", "low", "high", "label"})
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    @JsonPropertyOrder({"x", "y", "low", "high", "label"})
     public record Point(
             double x,
             @Nullable Double y,

@@ -2,8 +2,9 @@ package org.growthline.web.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 
 /** A table for a page, a review or a spreadsheet. */
 public record Table(String caption, List<Column> columns, List<List<Cell>> rows) {
@@ -46,7 +47,7 @@ public record Table(String caption, List<Column> columns, List<List<Cell>> rows)
             return keeping(column -> true);
         }
 
-        private Table keeping(java.util.function.IntPredicate keep) {
+        private Table keeping(IntPredicate keep) {
             int[] kept = IntStream.range(0, headings.size()).filter(keep).toArray();
             return new Table(
                     caption,

@@ -7,17 +7,19 @@ import static org.growthline.web.report.Cell.text;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.web.accelerated.AcceleratedReport;
 import org.growthline.web.forecast.Forecasts;
 import org.growthline.web.modes.ModesReport;
 import org.growthline.web.overview.OverviewReport;
 import org.growthline.web.plan.GrowthChart;
+import org.growthline.web.plan.OperationalTestReport;
 import org.growthline.web.plan.PlanReport;
 import org.growthline.web.plan.RealismReport;
 import org.growthline.web.program.AcceleratedTest;
 import org.growthline.web.program.Analysis;
+import org.growthline.web.program.PlanVersion;
 import org.growthline.web.program.ProgramState;
 import org.growthline.web.projection.AssumptionsReport;
 import org.growthline.web.projection.ProjectionReport;
@@ -64,16 +66,24 @@ public class Briefings {
                 OverviewReport.phases(analysis)));
         if (last != null) {
             sections.add(SinceLastReview.of(last, analysis, disclosure));
+        } else {
+            SinceLastReview.sinceUpload(analysis, disclosure).ifPresent(sections::add);
         }
         if (analysis.evaluation() != null) {
             sections.add(forecasts.of(analysis).section());
         }
-        sections.add(plan.summary().table(plan.assumptions()).build());
+        String reason = disclosure.modeNames() && state.version() > 1
+                ? " Its reason: " + PlanVersion.numbered(analysis.id(), state.version()).reason
+                : "";
+        sections.add(plan.summary()
+                .table(plan.assumptions())
+                .remark("This is plan version " + state.version() + "." + reason)
+                .build());
         sections.add(realism.risks(state.settings()).build());
         if (analysis.tracked() == null) {
             sections.addAll(List.of(plan.phases(), realism.realism()));
         }
-        plan.operationalTest().ifPresent(sections::add);
+        OperationalTestReport.of(state.plan(), analysis.plan(), unit).ifPresent(sections::add);
         AssumptionsReport.of(analysis).ifPresent(sections::add);
         if (!analysis.ledger().modes().isEmpty()) {
             ModesReport modes = new ModesReport(analysis, disclosure.names(analysis));
@@ -140,7 +150,7 @@ public class Briefings {
                             text("Projection"),
                             text(
                                     "Crow Extended continuous evaluation at the last closed phase, with the multi-phase projection of Crow (2015). It credits every open fix with its assessed effectiveness, or "
-                                            + Figures.exact(analysis.plan().fixEffectiveness())
+                                            + Figures.exact(analysis.defaultFixEffectiveness())
                                             + " by default. Its bounds are approximate, and were not checked against a primary source."))
                     .row(
                             text("Status"),

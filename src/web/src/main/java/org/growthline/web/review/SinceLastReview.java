@@ -14,10 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.web.logs.FailureLog;
@@ -55,6 +56,34 @@ final class SinceLastReview {
         return new SinceLastReview(new Analysis(basis.state()), now, disclosure).section(last, basis);
     }
 
+    /** For a first review: what was changed on the pages, against the files as they were uploaded. Empty if nothing was. */
+    static Optional<Section> sinceUpload(Analysis now, Disclosure disclosure) {
+        SinceLastReview comparison =
+                new SinceLastReview(new Analysis(now.state().unedited()), now, disclosure);
+        comparison.compare();
+        return comparison.rescorings == 0
+                ? Optional.empty()
+                : Optional.of(Section.of("since", "Where this differs from the logs")
+                        .lead(comparison.finding())
+                        .table(comparison.rescored)
+                        .build());
+    }
+
+    private void compare() {
+        now.phases().forEach(this::compareRows);
+        now.ledger().modes().forEach(this::compareMode);
+    }
+
+    private String finding() {
+        return rescorings == 0
+                ? "Nothing was excluded, reclassified or reassessed."
+                : "Rescoring can look like growth, so "
+                        + (rescorings == 1
+                                ? "the one such change is"
+                                : "all " + Figures.exact(rescorings) + " such changes are")
+                        + " listed.";
+    }
+
     private Section section(Review last, ReviewBasis basis) {
         Table.Builder figures = Table.of("The figures then and now", "Figure", "Then", "Now");
         for (Fact fact : ReviewBasis.of(now).figures()) {
@@ -67,18 +96,11 @@ final class SinceLastReview {
                             .orElse(Figures.ABSENT)),
                     text(fact.value()));
         }
-        now.phases().forEach(this::compareRows);
-        now.ledger().modes().forEach(this::compareMode);
+        compare();
         Section.Builder section = Section.of("since", "Since the last review")
                 .table(figures)
                 .lead("Compared with the review of " + LocalDate.ofInstant(last.createdAt, ZoneOffset.UTC) + ". "
-                        + (rescorings == 0
-                                ? "Nothing was excluded, reclassified or reassessed."
-                                : "Rescoring can look like growth, so "
-                                        + (rescorings == 1
-                                                ? "the one such change is"
-                                                : "all " + Figures.exact(rescorings) + " such changes are")
-                                        + " listed."));
+                        + finding());
         for (PhaseData phase : now.phases()) {
             String then = describe(phase.number() <= before.phases().size() ? before.phase(phase.number()) : null);
             if (!then.equals(describe(phase))) {
@@ -226,12 +248,12 @@ final class SinceLastReview {
 
     private static String effectiveness(@Nullable Double assessed, Analysis analysis) {
         return assessed == null
-                ? "the default " + Figures.exact(analysis.plan().fixEffectiveness())
+                ? "the default " + Figures.exact(analysis.defaultFixEffectiveness())
                 : Figures.exact(assessed);
     }
 
     private String fixTime(ScoredMode mode) {
-        return mode.fixTime() == null ? "open" : now.unit().exact(mode.fixTime());
+        return mode.fixTime() == null ? "not in" : now.unit().exact(mode.fixTime());
     }
 
     private void list(String what, String which, String change) {

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
@@ -120,7 +120,7 @@ public final class SensitivityReport {
         if (whatIf.finalMtbf() != null) {
             section.chart(bars("Final MTBF", unit.mtbfAxis(), swings, WhatIf::finalMtbf));
         }
-        if (whatIf.timeToGoal() != null && whatIf.timeToGoal() > 0) {
+        if (whatIf.timeToGoal() != null && whatIf.timeToGoal() > whatIf.fromTime()) {
             double most = 5 * whatIf.timeToGoal();
             List<Sensitivity.Swing> timed = swings.stream()
                     .filter(swing -> swing.lever() != Lever.TEST_TIME && swing.lever() != Lever.FIX_DELAY)
@@ -174,7 +174,8 @@ public final class SensitivityReport {
 
     private String held() {
         return whatIf.fromTime() > 0
-                ? "The test so far is held as it was. Management strategy and fix effectiveness act on the open fixes and the modes still to be found."
+                ? "The test up to the last closed phase, " + unit.exact(whatIf.fromTime())
+                        + ", is held as it was. Management strategy and fix effectiveness act on the open fixes and the modes still to be found."
                 : "The system is held still: the initial MTBF and the failure-mode profile keep the plan's solved values unless you move them.";
     }
 

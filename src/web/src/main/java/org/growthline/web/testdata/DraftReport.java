@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.web.logs.FailureLog;
@@ -129,9 +129,7 @@ final class DraftReport {
                         .map(ScoredMode::name)
                         .toList();
         if (!fresh.isEmpty()) {
-            section.remark(Figures.count(fresh.size(), "new mode") + ": "
-                    + fresh.stream().limit(LISTED).collect(Collectors.joining(", "))
-                    + (fresh.size() > LISTED ? " and more." : "."));
+            section.remark(Figures.count(fresh.size(), "new mode") + ": " + listed(fresh));
         }
         return section.build();
     }
@@ -231,11 +229,47 @@ final class DraftReport {
                                 + unit.exact(requireNonNull(phase.log()).endTime()) + "."));
         draft.after().ledger().notes().forEach(section::warning);
         conflicts(section);
+        rescored(section);
         return Optional.of(section.build());
     }
 
     private void figures(Table.Builder table, String name, Function<Analysis, @Nullable Double> value) {
         table.row(text(unit.heading(name)), figure(value.apply(before)), figure(value.apply(draft.after())));
+    }
+
+    /** What the file changes about modes already known: a new FEF, or a spelling that makes a second mode of one. */
+    private void rescored(Section.Builder section) {
+        Function<ScoredMode, String> letters =
+                mode -> mode.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        Map<String, ScoredMode> spelt = new HashMap<>();
+        List<String> reassessed = new ArrayList<>();
+        List<String> alike = new ArrayList<>();
+        for (ScoredMode mode : draft.after().ledger().modes()) {
+            ScoredMode was = before.ledger().mode(mode.key());
+            ScoredMode twin = spelt.putIfAbsent(letters.apply(mode), mode);
+            if (was == null && twin != null) {
+                alike.add("“" + mode.name() + "” beside “" + twin.name() + "”");
+            }
+            if (was != null
+                    && was.fixEffectiveness() != null
+                    && !was.fixEffectiveness().equals(mode.fixEffectiveness())) {
+                reassessed.add(mode.name() + " from " + Figures.exact(was.fixEffectiveness()) + " to "
+                        + (mode.fixEffectiveness() == null ? "the default" : Figures.exact(mode.fixEffectiveness())));
+            }
+        }
+        if (!reassessed.isEmpty()) {
+            section.warning("This file changes the FEF of " + listed(reassessed)
+                    + " Earlier phases' projections follow the new values.");
+        }
+        if (!alike.isEmpty()) {
+            section.warning("These count as different modes, though they differ only in punctuation: " + listed(alike)
+                    + " They can be merged under Failure modes.");
+        }
+    }
+
+    private static String listed(List<String> items) {
+        return items.stream().limit(LISTED).collect(Collectors.joining(", "))
+                + (items.size() > LISTED ? " and more." : ".");
     }
 
     /** How many counted rows of one log the other lacks. */

@@ -1,13 +1,12 @@
 package org.growthline.web.testdata;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.growthline.web.http.Form;
+import org.growthline.web.logs.FailureLog;
 import org.growthline.web.program.Analysis;
 import org.growthline.web.program.Annotations;
 import org.growthline.web.program.Change;
@@ -26,7 +25,8 @@ public record FixList(List<Item> items, int more) {
     public record Item(String key, String name, int failures, boolean ticked) {}
 
     /** The BD modes seen by a phase's end and not fixed before it. */
-    static FixList of(Analysis analysis, double endTime, Annotations annotations) {
+    static FixList of(Analysis analysis, FailureLog log, Annotations annotations) {
+        double endTime = log.endTime();
         List<ScoredMode> open = analysis.ledger().modes().stream()
                 .filter(mode -> mode.delayed()
                         && mode.firstTime() <= endTime
@@ -43,7 +43,7 @@ public record FixList(List<Item> items, int more) {
                                 mode.failures(),
                                 annotations.fixesAtEnd()
                                         && !leftOpen.contains(mode.key())
-                                        && requireNonNullElse(mode.edit().notFixedThrough(), 0.0) < endTime))
+                                        && !mode.edit().openAfter(log.startTime())))
                         .toList(),
                 Math.max(0, open.size() - MOST));
     }
@@ -66,13 +66,12 @@ public record FixList(List<Item> items, int more) {
     }
 
     /** A tick overrules an earlier word, on the Failure modes page, that the fix was not in by then. */
-    static void overrule(Change change, Form form, double startTime, double endTime) {
+    static void overrule(Change change, Form form, double startTime) {
         ModeEdits edits = change.analysis().state().modeEdits();
         change.setModeEdits(edits.with(form.all("fixed").stream()
                 .distinct()
-                .filter(key -> requireNonNullElse(edits.of(key).notFixedThrough(), 0.0) >= endTime)
-                .collect(Collectors.toMap(
-                        key -> key, key -> edits.of(key).withFix(null, Math.max(startTime, Math.nextDown(endTime)))))));
+                .filter(key -> edits.of(key).openAfter(startTime))
+                .collect(Collectors.toMap(key -> key, key -> edits.of(key).withFix(null, startTime)))));
     }
 
     public boolean allTicked() {

@@ -35,6 +35,7 @@ import org.growthline.web.logs.Row;
 import org.growthline.web.logs.Skipped;
 import org.growthline.web.program.Analysis;
 import org.growthline.web.program.Annotations;
+import org.growthline.web.program.PhaseLog;
 import org.growthline.web.program.Programs;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -161,6 +162,7 @@ public class LogApi {
                 ? "phase-" + n + (content.length > 1 && content[0] == 'P' && content[1] == 'K' ? ".xlsx" : ".csv")
                 : named.value("fileName");
         named.done();
+        PhaseLog replaced = programs.analysis(id).phase(n).stored();
         AtomicReference<Reading> read = new AtomicReference<>();
         Analysis after = programs.change(
                 id,
@@ -174,6 +176,9 @@ public class LogApi {
         Reading reading = requireNonNull(read.get());
         List<String> notes = new ArrayList<>(notes(reading));
         notes.addAll(after.ledger().notes());
+        if (replaced != null && !replaced.annotations().rowEdits().isEmpty()) {
+            notes.add("The row edits made on the page stay with the earlier upload, and do not apply to this one.");
+        }
         if (!after.phase(n).counted()) {
             notes.add("An earlier phase has no log yet. This one counts once that is uploaded.");
         }

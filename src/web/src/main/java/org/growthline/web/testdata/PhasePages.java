@@ -1,6 +1,5 @@
 package org.growthline.web.testdata;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -10,19 +9,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.growthline.engine.Checks;
-import org.growthline.engine.Figures;
-import org.growthline.engine.projection.Event;
-import org.growthline.engine.tracking.Interval;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
-import org.growthline.web.http.Choice;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pager;
 import org.growthline.web.http.Pages;
@@ -31,14 +21,11 @@ import org.growthline.web.http.Request;
 import org.growthline.web.logs.FailureLog;
 import org.growthline.web.logs.Row;
 import org.growthline.web.program.Analysis;
-import org.growthline.web.program.Annotations;
 import org.growthline.web.program.Change;
 import org.growthline.web.program.PhaseData;
 import org.growthline.web.program.PhaseLog;
 import org.growthline.web.program.ProgramHeader;
 import org.growthline.web.program.Programs;
-import org.growthline.web.program.ScoredMode;
-import org.growthline.web.program.StoredFile;
 import org.growthline.web.program.Upload;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** One phase's log: its rows, the fixes at its end, and its earlier uploads. */
 @Path("/programs/{id}/data/{number:\\d+}")
 public class PhasePages {
-    private static final List<Choice> EVENTS = List.of(new Choice("F", "Failure"), new Choice("I", "Fix put in"));
 
     private final Request request;
     private final Programs programs;
@@ -68,20 +54,6 @@ public class PhasePages {
                 Form closing,
                 @Nullable FixList fixes,
                 List<Upload> uploads);
-    }
-
-    /** A row with its mode as the program scores it, and what was done to it on the page. */
-    public record Shown(Row row, String classification, String mode, String remark, boolean edited) {}
-
-    /** One page of a log's rows or counts. */
-    public record Listing(Form query, Pager pager, List<Shown> rows, List<Interval> intervals) {
-        public List<Choice> events() {
-            return EVENTS;
-        }
-
-        public List<Choice> classes() {
-            return ScoredMode.CLASSES;
-        }
     }
 
     @GET
@@ -128,7 +100,7 @@ public class PhasePages {
                         id,
                         number,
                         "The phase is closed, and the projection follows it.",
-                        change -> close(change, change.analysis().phase(number), form)),
+                        change -> PhaseEnd.close(change, change.analysis().phase(number), form)),
                 () -> page(id, number, null, form));
     }
 
@@ -164,48 +136,6 @@ public class PhasePages {
                 pager(id, number, 0).address() + "page=" + request.query().integer("page", 1), notice);
     }
 
-    private static void close(Change change, PhaseData phase, Form form) {
-        PhaseLog stored = Refusal.unlessFound(phase.stored());
-        FailureLog log = requireNonNull(phase.log());
-        change.requireUnchanged(form, seen(stored), "this phase");
-        double end = form.requiredNumber("endTime", "the time at which the phase ended");
-        double least = log.grouped()
-                ? log.endTime()
-                : Stream.concat(log.rows().stream(), stored.log().startingAt(phase.startTime()).rows().stream())
-                        .filter(Row::counts)
-                        .mapToDouble(Row::time)
-                        .max()
-                        .orElse(Math.nextUp(log.startTime()));
-        if (end < least || end < Checks.SMALLEST || end > Checks.LARGEST) {
-            form.fail(
-                    "endTime",
-                    "The phase cannot end before " + Figures.exact(least)
-                            + ", where its log has data or it starts. End times are cumulative.");
-        }
-        form.done();
-        Annotations annotations = FixList.read(form, stored.annotations(), false);
-        FixList.overrule(change, form, log.startTime(), end);
-        if (Figures.plain(end).equals(Figures.plain(log.endTime()))) {
-            Uploads.annotate(stored, annotations);
-        } else {
-            Uploads.store(
-                    change,
-                    StoredFile.in(change.id(), stored.fileId()),
-                    List.of(new Uploads.Part(phase.number(), stored.log().endingAt(end - phase.shift()), annotations)));
-        }
-        change.record("Closed " + phase.name() + " at " + Figures.exact(end) + ", with "
-                + (!annotations.fixesAtEnd()
-                        ? "no fixes"
-                        : annotations.leftOpen().isEmpty()
-                                ? "every open fix"
-                                : "all but " + annotations.leftOpen().size() + " of the open fixes")
-                + " put in at its end.");
-    }
-
-    private static String seen(PhaseLog stored) {
-        return stored.uploadId() + Documents.write(stored.annotations().withRowEdits(List.of()));
-    }
-
     private Pager pager(long id, int number, int total) {
         return Pager.of(total, request.query(), ProgramHeader.Tab.DATA.of(id) + "/" + number, "q");
     }
@@ -229,24 +159,7 @@ public class PhasePages {
                     uploads);
         }
 
-        String search = query.value("q").toLowerCase(Locale.ROOT);
-        Map<Integer, Annotations.RowEdit> edits = stored.annotations().rowEdits().stream()
-                .collect(Collectors.toMap(edit -> edit.row().line(), edit -> edit));
-        List<Row> found = search.isEmpty()
-                ? log.rows()
-                : log.rows().stream()
-                        .filter(row -> matches(shown(analysis, row, edits.get(row.line())), search))
-                        .toList();
-        Pager pager = pager(id, number, log.grouped() ? log.intervals().size() : found.size());
-        Listing listing = log.grouped()
-                ? new Listing(query, pager, List.of(), pager.slice(log.intervals()))
-                : new Listing(
-                        query,
-                        pager,
-                        pager.slice(found).stream()
-                                .map(row -> shown(analysis, row, edits.get(row.line())))
-                                .toList(),
-                        List.of());
+        Listing listing = Listing.of(analysis, stored, log, query, total -> pager(id, number, total));
         Row editing = RowEdits.row(log, query.integer("edit", 0));
         Form row = refusedRow != null
                 ? refusedRow
@@ -256,38 +169,9 @@ public class PhasePages {
                                 Documents.fingerprint(RowEdits.seen(stored, editing == null ? 0 : editing.line())));
         Form closing = refusedClosing != null
                 ? refusedClosing
-                : new Form().set("endTime", log.endTime()).set("seen", Documents.fingerprint(seen(stored)));
-        FixList fixes = FixList.of(analysis, log.endTime(), FixList.read(closing, stored.annotations(), false));
+                : new Form().set("endTime", log.endTime()).set("seen", Documents.fingerprint(PhaseEnd.seen(stored)));
+        FixList fixes = FixList.of(analysis, log, FixList.read(closing, stored.annotations(), false));
         return Templates.phase(
                 header, phase, listing, row, closing, fixes.items().isEmpty() ? null : fixes, uploads);
-    }
-
-    private static Shown shown(Analysis analysis, Row row, Annotations.@Nullable RowEdit edit) {
-        ScoredMode mode = analysis.ledger().mode(row.modeKey());
-        String remark = edit != null
-                ? (!row.counts() ? "Excluded" : row.line() < 0 ? "Added" : "Corrected") + " by " + edit.author() + ": "
-                        + edit.reason()
-                : row.excluded() != null ? "Excluded: " + row.excluded() : requireNonNullElse(row.note(), "");
-        return new Shown(
-                row,
-                mode != null
-                        ? mode.classLabel()
-                        : row.classification() == null
-                                ? ""
-                                : row.classification().name(),
-                mode != null ? mode.name() : requireNonNullElse(row.mode(), ""),
-                remark,
-                edit != null);
-    }
-
-    private static boolean matches(Shown shown, String search) {
-        return shown.classification.equalsIgnoreCase(search)
-                || (search.equals("fix") && shown.row.event() == Event.Kind.I)
-                || (!search.equals("a")
-                        && (shown.mode + " " + shown.remark)
-                                .toLowerCase(Locale.ROOT)
-                                .contains(search))
-                || (Character.isDigit(search.charAt(0))
-                        && Figures.plain(shown.row.time()).startsWith(search.replace(",", "")));
     }
 }

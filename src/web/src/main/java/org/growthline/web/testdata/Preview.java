@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param written the first rows as they stand in the file, shown while it is refused
  * @param fixes null unless the upload closes a phase with open fixes
  * @param splitAtMarkers the query that splits the file at its own phase ends; empty if it has none
+ * @param text the file's rows, to correct on the page; null for a workbook or a long file
  */
 public record Preview(
         ProgramHeader program,
@@ -46,7 +47,8 @@ public record Preview(
         List<Section> sections,
         @Nullable Table written,
         @Nullable FixList fixes,
-        String splitAtMarkers) {
+        String splitAtMarkers,
+        @Nullable String text) {
     private static final List<String> ENCODINGS = List.of(
             "UTF-8",
             "windows-1252",
@@ -88,9 +90,7 @@ public record Preview(
                 draft == null || phase == null || draft.last().annotations().running()
                         ? null
                         : FixList.of(
-                                draft.after(),
-                                draft.last().log().endTime(),
-                                draft.last().annotations());
+                                draft.after(), draft.last().log(), draft.last().annotations());
         return new Preview(
                 ProgramHeader.of(analysis, phase == null ? ProgramHeader.Tab.ACCELERATED : ProgramHeader.Tab.DATA),
                 stored.id,
@@ -107,7 +107,8 @@ public record Preview(
                 draft == null ? List.of() : new DraftReport(analysis, draft).sections(),
                 draft == null && file != null ? written(file) : null,
                 fixes == null || fixes.items().isEmpty() ? null : fixes,
-                split(analysis, draft, form));
+                split(analysis, draft, form),
+                file == null ? null : file.text(stored.content));
     }
 
     /** Changes with every field that changes how the file is read, so that only what was shown can be confirmed. */

@@ -31,6 +31,7 @@ import org.growthline.web.program.Programs;
 import org.growthline.web.program.RememberedChoices;
 import org.growthline.web.program.StoredFile;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** An upload's three steps: drop the file, see how it was read, confirm. The target is a {@code phase}, or a {@code level} of an accelerated test. */
 @Path("/programs/{id}/uploads")
@@ -81,6 +82,10 @@ public class UploadPages {
                         : Integer.toString(
                                 analysis.phase(form.integer("phase", 0)).number()));
         recall(analysis, file.content()).forEachParameter(next::set);
+        if (!form.has("level") && form.value("endTime").isEmpty()) {
+            next.set(
+                    "endTime", knownEnd(analysis, form.integer("phase", 0), file.content(), Choices.from(next::value)));
+        }
         AtomicLong kept = new AtomicLong();
         programs.change(id, change -> kept.set(Uploads.keep(change, file.name(), file.content()).id));
         String address = "/programs/" + id + "/uploads/" + kept.get() + "?" + next.toQuery();
@@ -156,11 +161,7 @@ public class UploadPages {
         } else {
             change.requireUnchanged(form, logsInUse(analysis), "the test data");
             Uploads.store(change, stored, draft.parts());
-            FixList.overrule(
-                    change,
-                    form,
-                    draft.last().log().startTime(),
-                    draft.last().log().endTime());
+            FixList.overrule(change, form, draft.last().log().startTime());
         }
         change.setChoices(new RememberedChoices(file.columnNames(), choices.remembered()));
     }
@@ -182,6 +183,19 @@ public class UploadPages {
         }
         return new Choices(
                 null, null, null, Map.of(), null, null, null, last.choices().skipPq());
+    }
+
+    /** The end that a closed phase already has, unless the file gives one of its own. */
+    private static @Nullable Double knownEnd(Analysis analysis, int phase, byte[] content, Choices choices) {
+        if (!analysis.phase(phase).closed()) {
+            return null;
+        }
+        try {
+            LogFile.read(content, choices, Uploads.context(analysis, phase, null));
+            return null;
+        } catch (InvalidInputException noEnd) {
+            return analysis.phase(phase).endTime();
+        }
     }
 
     private TemplateInstance page(long id, long file, Form form) {

@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.growthline.engine.Figures;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.web.database.Documents;
 import org.growthline.web.http.Request;
@@ -23,6 +23,7 @@ import org.growthline.web.logs.Row;
 import org.growthline.web.program.Analysis;
 import org.growthline.web.program.Annotations;
 import org.growthline.web.program.Change;
+import org.growthline.web.program.ModeEdits;
 import org.growthline.web.program.PhaseData;
 import org.growthline.web.program.PhaseLog;
 import org.growthline.web.program.StoredFile;
@@ -77,12 +78,25 @@ public final class Uploads {
                 reclassified.put(key, edit.classification());
             }
         });
+        // A name given on the page stands for the mode that it was given to.
+        ModeEdits edits = analysis.state().modeEdits();
+        for (String alias : edits.byKey().keySet()) {
+            String key = edits.resolve(alias);
+            Context.KnownMode known = modes.get(key);
+            if (known != null) {
+                modes.putIfAbsent(alias, known);
+            }
+            if (reclassified.containsKey(key)) {
+                reclassified.put(alias, reclassified.get(key));
+            }
+        }
+        boolean complete = phase == 1 || analysis.phase(phase - 1).counted();
         return new Context(
                 analysis.phase(phase).startTime(),
                 endTime,
                 analysis.unit().name(),
                 times,
-                failures,
+                complete ? failures : null,
                 modes,
                 reclassified);
     }

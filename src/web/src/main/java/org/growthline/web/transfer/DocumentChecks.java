@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Checks;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Checks;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.projection.Accelerated;
 import org.growthline.engine.projection.AssessmentInput;
@@ -90,6 +90,7 @@ final class DocumentChecks {
 
     private static void check(PlanDocument plan) {
         Plan.solve(plan.input());
+        require(share(plan.defaultFixEffectiveness()), "defaultFixEffectiveness");
         require(plan.demonstration() == null || plan.requirement() != null, "requirement");
         require(plan.paces().stream().allMatch(pace -> pace.weeklyTime() > 0 && pace.pauseWeeks() >= 0), "paces");
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -30,10 +31,8 @@ final class Exporter {
 
     static Response download(ProgramState state) {
         ProgramDocument document = of(state);
-        return Pages.download(
-                state.details().name() + ".growthline.json",
-                MediaType.APPLICATION_JSON,
-                (jakarta.ws.rs.core.StreamingOutput) out -> Documents.MAPPER.writeValue(out, document));
+        return Pages.download(state.details().name() + ".growthline.json", MediaType.APPLICATION_JSON, (StreamingOutput)
+                out -> Documents.MAPPER.writeValue(out, document));
     }
 
     static ProgramDocument of(ProgramState state) {

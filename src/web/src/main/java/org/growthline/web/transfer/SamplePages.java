@@ -43,7 +43,7 @@ public class SamplePages {
                 .build();
         return add(
                 new Details("Network node (Crow 2015)", "hours", ""),
-                new PlanDocument(input, null, null, false, List.of()),
+                PlanDocument.of(input, null),
                 "network-node-phase-",
                 List.of(400.0));
     }
@@ -70,7 +70,7 @@ public class SamplePages {
                 new Pace(null, 4, 250, 1.0, 0));
         return add(
                 new Details("Utility vehicle (simulated)", "miles", ""),
-                new PlanDocument(input, test.requiredMtbf(), test, true, paces),
+                new PlanDocument(input, test.requiredMtbf(), test, true, paces, null),
                 "simulated-vehicle-phase-",
                 List.of(4000.0, 10_000.0, 18_000.0));
     }

@@ -17,8 +17,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Figures;
+import org.dhatim.fastexcel.Workbook;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.internal.Figures;
 import org.growthline.engine.projection.Assessment;
 import org.growthline.engine.projection.AssessmentInput;
 import org.junit.jupiter.api.Test;
@@ -135,7 +136,7 @@ class AnyFormTest {
     private static byte[] file(List<List<String>> rows, Random random) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         if (random.nextInt(5) == 0) {
-            try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", null)) {
+            try (var book = new Workbook(bytes, "test", null)) {
                 var sheet = book.newWorksheet("Log");
                 for (int r = 0; r < rows.size(); r++) {
                     for (int c = 0; c < rows.get(r).size(); c++) {

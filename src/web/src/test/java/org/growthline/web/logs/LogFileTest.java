@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
 import org.growthline.engine.Fault;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.projection.Classification;
@@ -113,7 +114,7 @@ class LogFileTest {
     @Test
     void readsWorkbooksByValueAndAsksWhichSheet() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", null)) {
+        try (var book = new Workbook(bytes, "test", null)) {
             book.newWorksheet("Notes").value(0, 0, "Read me first");
             var first = book.newWorksheet("Phase 1");
             first.value(0, 0, "Time");

@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Edits the XML inside a workbook. */
 final class Zips {
@@ -15,8 +17,7 @@ final class Zips {
 
     static byte[] rewrite(byte[] workbook, UnaryOperator<String> edit) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        var source = org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                .setSeekableByteChannel(new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(workbook));
+        var source = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook));
         try (var in = source.get();
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (var entry : Collections.list(in.getEntries())) {

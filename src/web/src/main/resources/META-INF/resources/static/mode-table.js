@@ -1,0 +1,59 @@
+// Saves the mode table as it is edited. Its inputs are updated and never replaced, so that typing on through a save loses nothing.
+
+/** @typedef {HTMLInputElement | HTMLSelectElement} Field */
+
+const form = /** @type {HTMLFormElement | null} */ (document.getElementById("scoring"));
+/** The field being typed in, whose value is not yet meant. @type {EventTarget | null} */
+let unfinished = null;
+/** Each field's value when the last save left. @type {Map<Field, string>} */
+let sent = new Map();
+
+/** @param {ParentNode} root @param {string} name @returns {Field | null} */
+function named(root, name) {
+  return root.querySelector(`[name="${name}"]`);
+}
+
+/** @param {HTMLFormElement} table @param {Document} answer */
+function update(table, answer) {
+  const keys = (/** @type {ParentNode} */ root) =>
+    [...root.querySelectorAll("[name^='key.']")].map((key) => key.getAttribute("value")).join("\n");
+  // The rows are no longer the same modes, as after someone else's upload.
+  if (keys(answer) !== keys(table)) return location.reload();
+  for (const [field, value] of sent) {
+    const saved = named(answer, field.name);
+    const was = named(table, `was.${field.name}`);
+    if (!saved || !was) continue;
+    if (field.value === value && field !== unfinished) field.value = saved.value;
+    if (field !== unfinished || value !== was.value) was.value = named(answer, was.name)?.value ?? "";
+    field.setAttribute("placeholder", saved.getAttribute("placeholder") ?? "");
+    field.setAttribute("aria-invalid", saved.getAttribute("aria-invalid") ?? "false");
+  }
+  for (const cell of table.querySelectorAll(".about"))
+    cell.replaceChildren(...(answer.getElementById(cell.id)?.childNodes ?? []));
+}
+
+form?.addEventListener("input", ({ target }) => {
+  unfinished = target;
+});
+form?.addEventListener("change", () => {
+  unfinished = null;
+});
+form?.addEventListener("focusout", () => {
+  unfinished = null;
+});
+
+form?.addEventListener("htmx:configRequest", (event) => {
+  const { formData } = /** @type {CustomEvent<{formData: FormData}>} */ (event).detail;
+  sent = new Map();
+  for (const field of /** @type {NodeListOf<Field>} */ (form.querySelectorAll(".live"))) {
+    const value = field === unfinished ? (named(form, `was.${field.name}`)?.value ?? "") : field.value;
+    formData.set(field.name, value);
+    sent.set(field, value);
+  }
+});
+
+form?.addEventListener("htmx:afterRequest", (event) => {
+  const { xhr } = /** @type {CustomEvent<{xhr: XMLHttpRequest}>} */ (event).detail;
+  if ([200, 409, 422].includes(xhr.status))
+    update(form, new DOMParser().parseFromString(xhr.responseText, "text/html"));
+});

@@ -1,0 +1,230 @@
+package org.growthline.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Test;
+
+/** What leaves a program as a file, and users' text wherever it goes. */
+class ExportsIT {
+    private final Server server = Server.shared();
+    private final Client user = server.user();
+    private final Client board = new Client(server.url());
+
+    @Test
+    void exportThenImportGivesIdenticalResultsAndFreshLinks() {
+        String program = user.sample("vehicle");
+        user.submit(program + "/modes", "#scoring", "FEF.0", "0.9").expect(303);
+        user.submit(program + "/data/2?edit=5", "#row form", "excluded", "true", "reason", "Crew error")
+                .expect(303);
+        user.submit(program + "/plan", "#plan", "phases[4].endTime", "40000").expect(303);
+        user.post(program + "/accelerated/sample").expect(303);
+        String link = user.review(program, Map.of("events", true));
+        Client.Reply exported = user.api("GET", program + "/export", null).expect(200);
+        assertThat(exported.text()).doesNotContain(link.substring(link.lastIndexOf('/') + 1));
+
+        Client other = server.user();
+        String copy = other.upload(
+                        "/programs/import", "x.json", exported.response().body())
+                .expect(303)
+                .header("Location");
+        assertThat(other.read(copy + "/assessment")).isEqualTo(user.read(program + "/assessment"));
+        assertThat(other.open(copy + "/results.csv").text())
+                .isEqualTo(user.open(program + "/results.csv").text());
+        assertThat(((ObjectNode) other.read(copy + "/export")).<JsonNode>without("history"))
+                .isEqualTo(((ObjectNode) exported.json()).without("history"));
+        String fresh =
+                other.open(copy + "/reviews").page().selectFirst("[readonly]").val();
+        assertThat(fresh).isNotEqualTo(link);
+        assertThat(board.open(fresh).text()).isEqualTo(board.open(link).text());
+    }
+
+    @Test
+    void aDamagedDocumentIsRefusedWhole() {
+        String program = user.sample("network-node");
+        user.review(program, Map.of());
+        String good = user.api("GET", program + "/export", null).text();
+        for (String[] damage : new String[][] {
+            {"\"formatVersion\":1", "\"formatVersion\":2"},
+            {"growthline-program", "other"},
+            {"\"settings\"", "\"x\""},
+            {"\"file\":0", "\"file\":7"},
+            {"\"time\":0.7", "\"time\":1e999"},
+            {"\"time\":395.2", "\"time\":900"},
+            {"\"phase\":1", "\"phase\":9"},
+            {"\"goalMtbf\":11.5", "\"goalMtbf\":-1"},
+            {"\"series\"", "\"x\""},
+            {"\"event\":\"F\"", "\"event\":null"},
+            {"}]}", ""}
+        }) {
+            assertThat(good).contains(damage[0]);
+            user.api("POST", "/programs/import", good.replace(damage[0], damage[1]))
+                    .expect(422);
+        }
+        assertThat(user.read("/programs")).hasSize(1);
+    }
+
+    @Test
+    void aFormulaStaysTextInSpreadsheetsBetweenTheirMarkings() throws IOException {
+        String program = user.program();
+        user.put(program, 1, "endTime=400", "Time,Class,Mode / 10,BD,=1+1 / 50,BD,@SUM(A1)")
+                .expect(200);
+        user.submit(program + "/settings", "form", "marking", "Proprietary").expect(303);
+        assertThat(user.open(program).page().select(".marking").eachText())
+                .containsExactly("Proprietary", "Proprietary");
+        for (String file : List.of("/results", "/data/events")) {
+            assertThat(user.open(program + file + ".csv").text().strip())
+                    .startsWith("\uFEFFMarking: Proprietary")
+                    .endsWith("Marking: Proprietary")
+                    .contains("'=1+1")
+                    .doesNotContainPattern("(?m)(^|,)\"?[=@]");
+            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(
+                    user.open(program + file + ".xlsx").response().body()))) {
+                var cells = book.getSheets()
+                        .flatMap(sheet -> Server.attempt(sheet::read).stream())
+                        .flatMap(row -> row.stream())
+                        .filter(Objects::nonNull)
+                        .toList();
+                assertThat(cells)
+                        .noneMatch(cell -> cell.getType() == CellType.FORMULA)
+                        .anyMatch(cell -> cell.getType() == CellType.STRING
+                                && cell.getText().equals("=1+1"));
+            }
+        }
+    }
+
+    @Test
+    void markupInEveryTextFieldComesBackAsText() {
+        String markup = "<img src=x onerror=alert(1)>\"'{cdi:visitor}</script>";
+        String unit = "<b>\"{x}</b>";
+        String program = user.submit(
+                        "/programs/new",
+                        "#plan",
+                        "name",
+                        markup,
+                        "unit",
+                        unit,
+                        "goalMtbf",
+                        "11.5",
+                        "rows",
+                        "1",
+                        "phases[0].name",
+                        markup,
+                        "phases[0].endTime",
+                        "2700")
+                .expect(303)
+                .header("Location");
+        user.submit(program + "/settings", "form", "marking", markup).expect(303);
+        user.submit(program + "/plan", "#plan", "reason", markup, "goalMtbf", "11")
+                .expect(303);
+        String quoted = '"' + markup.replace("\"", "\"\"") + '"';
+        Client.Reply preview = user.follow(user.upload(
+                program + "/uploads",
+                markup + ".csv",
+                ("Time,Class,Mode,Note," + quoted + "\n5,BD," + quoted + "," + quoted + ",ok\n9,BD,d,,\n70,BD,c,,")
+                        .getBytes(UTF_8),
+                "phase",
+                "1",
+                "endTime",
+                "400"));
+        user.submit(preview, "#upload").expect(303);
+        user.submit(program + "/data/1?edit=3", "#row form", "time", "10", "reason", markup)
+                .expect(303);
+        user.submit(
+                        program + "/modes",
+                        "#scoring",
+                        "NOTE.0",
+                        markup,
+                        "ticked",
+                        "c",
+                        "newName",
+                        markup + "2",
+                        "do",
+                        "merge")
+                .expect(303);
+        String test = user.submit(
+                        program + "/accelerated",
+                        "form",
+                        "name",
+                        markup,
+                        "useTemperature",
+                        "20",
+                        "first",
+                        "70",
+                        "second",
+                        "90")
+                .expect(303)
+                .header("Location");
+        assertThat(user.submit(program + "/reviews", "form", "summary", "</textarea>" + markup)
+                        .expect(422)
+                        .page()
+                        .selectFirst("#summary")
+                        .val())
+                .isEqualTo("</textarea>" + markup);
+        user.submit(program + "/reviews", "form", "title", markup, "summary", markup, "events", "true")
+                .expect(303);
+        user.post("/account/tokens", "name", markup).expect(200);
+        String link =
+                user.open(program + "/reviews").page().selectFirst("[readonly]").val();
+        String search = "?q=" + URLEncoder.encode(markup, UTF_8);
+        List<String> pages = Stream.concat(
+                        Stream.of(
+                                        "",
+                                        "/plan",
+                                        "/plan/versions",
+                                        "/plan/replan",
+                                        "/data",
+                                        "/data/1" + search,
+                                        "/modes" + search,
+                                        "/projection",
+                                        "/forecast",
+                                        "/sensitivity",
+                                        "/accelerated",
+                                        "/reviews",
+                                        "/history",
+                                        "/settings")
+                                .map(path -> program + path),
+                        Stream.of(
+                                "/" + search,
+                                "/account",
+                                test,
+                                link,
+                                preview.response().uri().toString()))
+                .toList();
+        for (String path : pages) {
+            Client.Reply page = user.open(path);
+            assertThat(page.page().select("img, b:contains({x}):not(.facts b, #projected)"))
+                    .as(path)
+                    .isEmpty();
+            assertThat(page.words("body")).as(path).contains(markup);
+        }
+        for (String download : List.of(
+                program + "/export",
+                program + "/results.csv",
+                user.open(program + "/data")
+                        .page()
+                        .selectFirst("a[href$=original]")
+                        .attr("href"))) {
+            assertThat(user.open(download).header("Content-Disposition"))
+                    .matches("attachment; filename=\"[\\w .()-]+\"; filename\\*=UTF-8''[\\w.%-]+");
+        }
+        try (Browser browser = new Browser(server)) {
+            browser.open(link).drawn("#modes");
+            assertThat(browser.page
+                            .evaluate("Chart.getChart(document.querySelector('#modes canvas')).data.labels[0]")
+                            .toString())
+                    .startsWith(markup);
+        }
+    }
+}
