@@ -2,6 +2,8 @@ package org.growthline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -149,8 +151,10 @@ final class Server implements AutoCloseable {
         if (process != null) {
             kill();
         }
-        try (Stream<Path> files = attempt(() -> Files.walk(folder))) {
+        try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).forEach(file -> attempt(() -> Files.deleteIfExists(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

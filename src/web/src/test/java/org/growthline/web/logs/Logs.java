@@ -29,7 +29,8 @@ final class Logs {
     static Choices choices(String query) {
         Map<String, String> given = Stream.of(query.split("&"))
                 .filter(pair -> pair.contains("="))
-                .collect(Collectors.toMap(pair -> pair.split("=")[0], pair -> pair.split("=")[1]));
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         return Choices.from(given::get);
     }
 
