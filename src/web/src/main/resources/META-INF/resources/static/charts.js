@@ -34,7 +34,8 @@ function written(axis, value, precise) {
 /** @param {Axis} axis @returns {import("chart.js").ScaleOptions} */
 function scaleOf(axis) {
   if (axis.categories.length) {
-    const short = (/** @type {string} */ name) => (name.length > 40 ? `${name.slice(0, 39)}…` : name);
+    // Long names often differ only at their ends.
+    const short = (/** @type {string} */ name) => (name.length > 40 ? `${name.slice(0, 24)}…${name.slice(-15)}` : name);
     return {
       type: "category",
       stacked: true,

@@ -38,6 +38,20 @@ class ScoringIT {
     }
 
     @Test
+    void thePageExplainsAnAmpmFarFromCrowsProjection() {
+        // One mode fails 100 times, which AMPM cannot see in the first failures.
+        StringBuilder log = new StringBuilder("Time,Class,Mode / 1,BD,Valve / 2,BD,Seal");
+        for (int time = 60; time < 360; time += 3) {
+            log.append(" / ").append(time).append(",BD,Pump");
+        }
+        user.put(program, 1, "endTime=400", log + " / 390,BD,Hose").expect(200);
+        assertThat(user.open(program + "/projection").words("#projection")).contains("far from Crow's", "4 open fixes");
+        assertThat(user.open(user.sample("network-node") + "/projection").words("#projection"))
+                .contains("AMPM")
+                .doesNotContain("far from");
+    }
+
+    @Test
     void fixTimesMergesAndRenamesReachTheProjection() {
         user.put(program, 1, "endTime=400", PhaseLogsIT.FIRST + " / 300,BD,Seal,")
                 .expect(200);

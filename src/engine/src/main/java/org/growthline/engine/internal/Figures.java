@@ -59,7 +59,7 @@ public final class Figures {
 
     /** "1 failure", "2 failures". */
     public static String count(long count, String noun) {
-        return exact((double) count) + " " + noun + (count == 1 ? "" : "s");
+        return exact((double) count) + " " + noun + (count == 1 ? "" : noun.endsWith("x") ? "es" : "s");
     }
 
     /** The value, or null where it has overflowed or is undefined. */

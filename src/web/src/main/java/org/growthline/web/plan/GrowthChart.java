@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The growth chart: the plan, and whatever the data have added to it. */
 public final class GrowthChart {
+    /** More labels than this crowd out the curve. The table of phases has every step. */
+    private static final int MOST_LABELLED_STEPS = 12;
+
     private final PlanDocument document;
     private final Plan plan;
     private final Unit unit;
@@ -142,8 +145,11 @@ public final class GrowthChart {
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < plan.timeline().phases().size(); i++) {
             Phase phase = plan.timeline().phases().get(i);
-            points.add(Point.of(plan.timeline().start(i), plan.step(i))
-                    .labelled(phase.name() + ": " + Figures.of(plan.step(i))));
+            Point start = Point.of(plan.timeline().start(i), plan.step(i));
+            points.add(
+                    plan.timeline().phases().size() > MOST_LABELLED_STEPS
+                            ? start
+                            : start.labelled(phase.name() + ": " + Figures.of(plan.step(i))));
             points.add(Point.of(phase.endTime(), plan.step(i)));
             points.add(Point.of(phase.endTime(), null));
         }

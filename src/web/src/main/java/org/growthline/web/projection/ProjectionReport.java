@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Crow's projection, AMPM beside it, and how both have moved. */
 public final class ProjectionReport {
+    /** The ratio between two models' projections past which a reader needs to be told why. */
+    private static final double FAR_APART = 1.5;
+
     private ProjectionReport() {}
 
     public static Section projection(Analysis analysis) {
@@ -72,7 +75,7 @@ public final class ProjectionReport {
             section.lead(String.valueOf(evaluation.obstacle()));
         } else {
             section.lead("With its "
-                            + Figures.count(nominal.openModes(), "open fix").replace("fixs", "fixes")
+                            + Figures.count(nominal.openModes(), "open fix")
                             + " in, the MTBF should go from " + unit.of(result.demonstratedMtbf()) + " to "
                             + unit.of(nominal.projectedMtbf()) + ". Finding and fixing every remaining mode would give "
                             + unit.of(nominal.growthPotentialMtbf()) + ".")
@@ -105,6 +108,13 @@ public final class ProjectionReport {
                     .chart(discovery(analysis, evaluation))
                     .remark(
                             "Crow's bounds on the projection are approximate, and take the assessed fix effectiveness and the discovery curve as exact. Carried to later phases they are too narrow; the forecast gives a fairer range.");
+            if (ampm != null
+                    && Math.abs(Math.log(ampm.projectedMtbf() / nominal.projectedMtbf())) > Math.log(FAR_APART)) {
+                section.note(
+                        "AMPM projects " + unit.of(ampm.projectedMtbf()) + ", far from Crow's "
+                                + unit.of(nominal.projectedMtbf())
+                                + ". AMPM infers how often the B-modes fail from their first failures alone, and credits each with its fix effectiveness. Crow's starts from every failure seen, and decides the status.");
+            }
             if (analysis.milestones().stream()
                             .filter(m -> m.projection() != null)
                             .count()

@@ -28,6 +28,10 @@ final class Formats {
         return Figures.exact(value);
     }
 
+    static String exact(Integer count) {
+        return Figures.exact(count);
+    }
+
     static String counted(Integer count, String noun) {
         return Figures.count(count, noun);
     }
