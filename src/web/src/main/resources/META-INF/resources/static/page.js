@@ -134,6 +134,15 @@ document.addEventListener("htmx:responseError", (event) => {
   showTrouble(reasonIn(/** @type {CustomEvent<{xhr: XMLHttpRequest}>} */ (event).detail.xhr.responseText));
 });
 
+// What was typed before the scripts arrived must reach the live results too, or they would belong to other inputs.
+addEventListener("pageshow", () => {
+  for (const field of document.querySelectorAll("input")) {
+    if (field.closest("[hx-trigger^=input]") && field.type === "text" && field.value !== field.defaultValue) {
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+});
+
 // A plan is stored only on Save, so leaving with changes asks first.
 let unsaved = false;
 document.addEventListener("input", ({ target }) => {

@@ -92,6 +92,7 @@ final class Browser implements AutoCloseable {
     }
 
     Locator field(String label) {
+        page.waitForLoadState();
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }
 

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.WaitUntilState;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,6 +56,20 @@ class BrowserIT {
                     .press("Versions")
                     .sees("main", "Changed the model", "Version 1 is the baseline")
                     .accessible();
+        }
+    }
+
+    @Test
+    void whatIsTypedBeforeTheScriptsArriveIsDrawnToo() {
+        String program = client.program();
+        try (Browser user = browser()) {
+            List<Route> held = new ArrayList<>();
+            user.page.route("**/htmx.min.js", held::add);
+            user.page.navigate(program + "/plan", new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
+            user.page.getByLabel("End of phase 3").fill("2000");
+            user.page.waitForCondition(() -> !held.isEmpty());
+            held.forEach(Route::resume);
+            user.sees("#plan-summary", "end too soon");
         }
     }
 
