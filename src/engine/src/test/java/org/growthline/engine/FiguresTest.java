@@ -2,6 +2,9 @@ package org.growthline.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Random;
 import org.growthline.engine.internal.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,5 +44,16 @@ class FiguresTest {
         assertThat(Figures.percent(null)).isEqualTo("–");
         assertThat(Figures.count(1, "mode") + ", " + Figures.count(1200, "mode"))
                 .isEqualTo("1 mode, 1,200 modes");
+    }
+
+    @Test
+    void groupsThousandsAsTheJdkDoes() {
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            BigDecimal value = BigDecimal.valueOf(random.nextInt() >> random.nextInt(31), random.nextInt(4))
+                    .stripTrailingZeros();
+            assertThat(Figures.exact(value.doubleValue()))
+                    .isEqualTo(String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value));
+        }
     }
 }

@@ -26,14 +26,13 @@ class ManualIT {
     private final Server server = Server.shared();
 
     private static void picture(Browser browser, String name, int height) {
+        // A full-page capture resizes the window, and can catch a chart between clearing and redrawing.
+        browser.page.setViewportSize(browser.page.viewportSize().width, height);
         browser.accessible();
         if (System.getProperty("screenshots") != null) {
             browser.page.evaluate(
                     "() => { document.activeElement.blur(); document.getElementById('notice')?.remove(); scrollTo(0, 0); }");
-            browser.page.screenshot(new Page.ScreenshotOptions()
-                    .setFullPage(true)
-                    .setClip(0, 0, browser.page.viewportSize().width, height)
-                    .setPath(DOCS.resolve("images/" + name + ".png")));
+            browser.page.screenshot(new Page.ScreenshotOptions().setPath(DOCS.resolve("images/" + name + ".png")));
         }
     }
 

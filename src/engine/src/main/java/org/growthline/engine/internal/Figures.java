@@ -2,6 +2,7 @@ package org.growthline.engine.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +34,20 @@ public final class Figures {
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
         int decimals = Math.max(0, digits - rounded.precision() + rounded.scale());
-        return String.format(
-                Locale.ROOT,
-                "%,." + decimals + "f",
-                size < 1000 ? rounded : BigDecimal.valueOf(value).round(new MathContext(Math.max(4, digits))));
+        return grouped(
+                size < 1000 ? rounded : BigDecimal.valueOf(value).round(new MathContext(Math.max(4, digits))),
+                decimals);
+    }
+
+    /** A page prints thousands of figures, and String.format builds a DecimalFormat for each. */
+    private static String grouped(BigDecimal value, int decimals) {
+        StringBuilder text =
+                new StringBuilder(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+        int firstDigit = value.signum() < 0 ? 1 : 0;
+        for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > firstDigit; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** A value that someone typed, with its digits kept and thousands grouped. */
@@ -45,7 +56,7 @@ public final class Figures {
             return of(value);
         }
         BigDecimal digits = trimmed(value);
-        return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
+        return grouped(digits, Math.max(0, digits.scale()));
     }
 
     /** A value for a form field or a file: no grouping, and no binary noise. */

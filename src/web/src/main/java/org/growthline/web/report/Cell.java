@@ -22,7 +22,7 @@ public record Cell(
     }
 
     /** Whether it is a few words that read best on one line. */
-    public boolean brief() {
+    boolean brief() {
         return text.length() <= 24 && (text.contains(" ") || text.contains("-"));
     }
 

@@ -5,12 +5,28 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.growthline.engine.internal.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** A table for a page, a review or a spreadsheet. */
 public record Table(String caption, List<Column> columns, List<List<Cell>> rows) {
 
     /** A heading, and whether its column is set flush right. */
     public record Column(String heading, boolean numeric) {}
+
+    /** A cell with its style class, which is slow to work out in a template. */
+    public record Styled(String text, String css, @Nullable Tone tone) {}
+
+    public List<List<Styled>> styledRows() {
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(i -> styled(row.get(i), columns.get(i)))
+                        .toList())
+                .toList();
+    }
+
+    private static Styled styled(Cell cell, Column column) {
+        return new Styled(cell.text(), column.numeric() ? "n" : cell.brief() ? "whole" : "", cell.tone());
+    }
 
     public static Builder of(String caption, String... headings) {
         return new Builder(caption, List.of(headings));
