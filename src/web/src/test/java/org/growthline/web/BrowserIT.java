@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -70,6 +71,30 @@ class BrowserIT {
             user.page.waitForCondition(() -> !held.isEmpty());
             held.forEach(Route::resume);
             user.sees("#plan-summary", "end too soon");
+        }
+    }
+
+    @Test
+    void aRedrawThatFallsDueDoesNotCancelAddingAPhase() {
+        String program = client.program();
+        try (Browser user = browser()) {
+            List<Route> held = new ArrayList<>();
+            AtomicBoolean holding = new AtomicBoolean(true);
+            user.open(program + "/plan").page.route("**/plan/draft", route -> {
+                if (holding.get()) {
+                    held.add(route);
+                } else {
+                    route.resume();
+                }
+            });
+            user.type("End of phase 3", "2000").press("Add a phase");
+            // Longer than the pause before a redraw.
+            user.page.waitForTimeout(600);
+            assertThat(held).hasSize(1);
+            holding.set(false);
+            held.get(0).resume();
+            user.type("End of phase 4", "3000").sees("#plan-phases", "2,000", "Phase 4");
+            assertThat(user.page.locator("form#plan").count()).isEqualTo(1);
         }
     }
 
