@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.growthline.web.account.FirstAdministrator;
 import org.growthline.web.account.PasswordRecovery;
+import org.growthline.web.account.Passwords;
 import org.growthline.web.database.Backups;
 import org.growthline.web.database.CannotRunException;
 import org.growthline.web.database.DataFolder;
@@ -39,6 +40,8 @@ public final class Main {
                             .getOrDefault(command, 0)) {
                 throw new CannotRunException(USAGE);
             }
+            // A wrong setting stops the start, and not the first sign-in.
+            Passwords.cost();
             DataFolder folder = DataFolder.open(Path.of(Environment.get("growthline.data-dir", "growthline-data")));
             // H2 refuses a relative path.
             System.setProperty("growthline.data-dir", folder.path().toString());

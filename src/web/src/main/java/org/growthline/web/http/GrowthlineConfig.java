@@ -15,6 +15,8 @@ public interface GrowthlineConfig {
 
     Optional<String> adminPassword();
 
+    Optional<String> passwordCost();
+
     /** The address by which users reach the server, where a proxy hides it. */
     Optional<URI> publicUrl();
 }
