@@ -153,6 +153,10 @@ public final class Headings {
     private static final Pattern PERIOD =
             Pattern.compile("(?i).*(year|week|\\bwk|month|period|interval|date|\\bday).*");
 
+    /** Most cells are no heading, and one pattern says so much sooner than each rule in turn. */
+    private static final Pattern ANY_RULE =
+            Pattern.compile(RULES.stream().map(rule -> rule.pattern.pattern()).collect(Collectors.joining("|")));
+
     private Headings() {}
 
     /** Whether a heading could name a row's week or other period, and not its length. */
@@ -279,6 +283,9 @@ public final class Headings {
     }
 
     private static @Nullable Meaning match(String bare) {
+        if (!ANY_RULE.matcher(bare).matches()) {
+            return null;
+        }
         return RULES.stream()
                 .filter(rule -> rule.pattern.matcher(bare).matches())
                 .map(Rule::meaning)

@@ -8,17 +8,18 @@ import java.sql.SQLException;
 
 /** The settings that are needed before Quarkus has started, from the same sources as it reads. */
 public final class Environment {
+    private static final SmallRyeConfig CONFIG = new SmallRyeConfigBuilder()
+            .addDefaultInterceptors()
+            .withInterceptors(new LiteralSecrets())
+            .addSystemSources()
+            .addPropertiesSources()
+            .withSources(new DotEnvConfigSourceProvider())
+            .build();
+
     private Environment() {}
 
     public static String get(String name, String usual) {
-        SmallRyeConfig config = new SmallRyeConfigBuilder()
-                .addDefaultInterceptors()
-                .withInterceptors(new LiteralSecrets())
-                .addSystemSources()
-                .addPropertiesSources()
-                .withSources(new DotEnvConfigSourceProvider())
-                .build();
-        return config.getOptionalValue(name, String.class).orElse(usual);
+        return CONFIG.getOptionalValue(name, String.class).orElse(usual);
     }
 
     public static boolean postgres() {
