@@ -45,6 +45,20 @@ class ArchitectureTest {
     }
 
     @Test
+    void reportsTakeTheirSentencesFromTheBundles() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..web.report", "..web.briefing", "..web.review")
+                .should()
+                .accessTargetWhere(describe(
+                        "gives a section a ready-made sentence",
+                        access -> access.getTarget()
+                                .getFullName()
+                                .matches(".*Section\\$Builder\\.(lead|note|warning|remark)\\(java.lang.String\\)")))
+                .check(Routes.WEB);
+    }
+
+    @Test
     void timeComesFromTheOneClock() {
         noClasses()
                 .that()

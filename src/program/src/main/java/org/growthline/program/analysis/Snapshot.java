@@ -12,6 +12,7 @@ import org.growthline.engine.tracking.PowerLawFit;
 import org.growthline.engine.tracking.Termination;
 import org.growthline.engine.tracking.Tracking;
 import org.growthline.program.ByName;
+import org.growthline.program.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +31,30 @@ public record Snapshot(
         boolean constantRate,
         @Nullable PowerLawFit fit,
         @Nullable OneShotTracking trend,
-        @Nullable String obstacle) {
+        @Nullable Finding obstacle) {
+    public enum NoTrend implements Finding {
+        ALL_AT_THE_END,
+        ONE_CONFIGURATION,
+        TOO_FEW_FAILED_TRIALS,
+        CERTAIN_FAILURE
+    }
+
+    public record TooFewFailures(int failures) implements Finding {}
+
+    /** The engine would not fit the data, and says why in words that are part of its API. */
+    public record Refused(String reason) implements Finding {
+        static Refused by(InvalidInputException engine) {
+            return new Refused(String.valueOf(engine.getMessage()));
+        }
+    }
 
     public static Snapshot of(Evaluation evaluation) {
         Assessment result = evaluation.assessment();
-        String obstacle = result.tracking() != null
+        Finding obstacle = result.tracking() != null
                 ? null
                 : result.failures() < Tracking.FEWEST_FAILURES
-                        ? "A growth trend needs at least 3 failures, and the logs hold " + result.failures() + "."
-                        : "No growth trend can be fitted, because every failure is at the end time.";
+                        ? new TooFewFailures(result.failures())
+                        : NoTrend.ALL_AT_THE_END;
         return SnapshotBuilder.builder()
                 .time(result.endTime())
                 .failures(result.failures())
@@ -72,7 +88,7 @@ public record Snapshot(
                     .constantRate(true)
                     .fit(null)
                     .trend(null)
-                    .obstacle(thin.getMessage())
+                    .obstacle(Refused.by(thin))
                     .build();
         }
     }

@@ -40,19 +40,16 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
                 .obstacle(null)
                 .build());
         if (!changedBefore(time)) {
-            return plain.obstacle("No fix went in between these trials, so they are taken as one configuration.")
-                    .build();
+            return plain.obstacle(Snapshot.NoTrend.ONE_CONFIGURATION).build();
         }
         if (failed < Tracking.FEWEST_FAILURES) {
-            return plain.obstacle("A growth trend needs at least 3 failed trials.")
-                    .build();
+            return plain.obstacle(Snapshot.NoTrend.TOO_FEW_FAILED_TRIALS).build();
         }
         try {
             List<OneShotTracking.Configuration> configurations = configurations();
             OneShotTracking trend = OneShotTracking.of(new OneShotTracking.Input(configurations, confidence));
             if (trend.reliability() < CERTAIN_FAILURE) {
-                return plain.obstacle("The trend runs into certain failure at the last trial, so it is not used.")
-                        .build();
+                return plain.obstacle(Snapshot.NoTrend.CERTAIN_FAILURE).build();
             }
             double alone = OneShotTracking.of(
                             new OneShotTracking.Input(configurations, Math.max(1e-6, 2 * confidence - 1)))
@@ -66,7 +63,7 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
                             Reliabilities.mtbf(alone)))
                     .build();
         } catch (InvalidInputException thin) {
-            return plain.obstacle(thin.getMessage()).build();
+            return plain.obstacle(Snapshot.Refused.by(thin)).build();
         }
     }
 

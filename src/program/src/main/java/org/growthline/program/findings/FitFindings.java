@@ -34,7 +34,7 @@ public final class FitFindings {
         FLAT
     }
 
-    public record NoTrend(int failures, double time, EngineNote obstacle) implements Finding {}
+    public record NoTrend(int failures, double time, Finding obstacle) implements Finding {}
 
     public record Trend(int failures, double time, Direction direction, double mtbf) implements Finding {}
 
@@ -74,7 +74,7 @@ public final class FitFindings {
     public static Finding trend(Snapshot snapshot) {
         PowerLawFit fit = snapshot.fit();
         return fit == null
-                ? new NoTrend(snapshot.failures(), snapshot.time(), new EngineNote(requireNonNull(snapshot.obstacle())))
+                ? new NoTrend(snapshot.failures(), snapshot.time(), requireNonNull(snapshot.obstacle()))
                 : new Trend(
                         fit.failures(),
                         fit.endTime(),

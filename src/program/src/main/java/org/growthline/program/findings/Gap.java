@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.growthline.engine.forecast.Causes;
 import org.growthline.engine.forecast.Diagnosis;
+import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.Finding;
@@ -100,13 +101,11 @@ public record Gap(Analysis analysis, Diagnosis diagnosis, boolean ofBaseline, bo
     }
 
     public Finding size() {
-        double added = !ofBaseline
-                ? 0
-                : analysis.timeline().last().endTime()
-                        - Plan.solve(analysis.metric().baseline().input())
-                                .timeline()
-                                .last()
-                                .endTime();
+        List<Phase> planned = analysis.metric().baseline().input().phases();
+        double added = ofBaseline
+                ? analysis.timeline().last().endTime()
+                        - planned.get(planned.size() - 1).endTime()
+                : 0;
         return new Size(diagnosis.plannedMtbf(), diagnosis.forecastMtbf(), ofBaseline, added);
     }
 

@@ -33,6 +33,14 @@ public final class StudyFindings {
     /** What a study holds still: the test up to a time, or with 0 the system. */
     public record Held(double upTo) implements Finding {}
 
+    public record Swept(Lever lever) implements Finding {}
+
+    /** No value of the lever reaches the goal within ten times the planned test. */
+    public record OutOfReach(Lever lever) implements Finding {}
+
+    /** {@code planned} is the test time before the last fix delay. */
+    public record Mapped(double planned) implements Finding {}
+
     public record TooFewLevels(int levels) implements Finding {}
 
     public record AtUse(

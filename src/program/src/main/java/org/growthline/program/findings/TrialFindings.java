@@ -57,13 +57,13 @@ public final class TrialFindings {
             int trials,
             int failed,
             @Nullable Double demonstrated,
-            @Nullable EngineNote obstacle) implements Finding {
+            @Nullable Finding obstacle) implements Finding {
         public static Trend of(Snapshot latest) {
             return new Trend(
                     (int) latest.time(),
                     latest.failures(),
                     latest.demonstrated().mtbf(),
-                    latest.obstacle() == null ? null : new EngineNote(latest.obstacle()));
+                    latest.obstacle());
         }
     }
 

@@ -22,6 +22,7 @@ import org.growthline.program.record.Settings;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -111,11 +112,7 @@ public final class AcceleratedReport {
                                 .toList(),
                         without,
                         with))
-                .remark(
-                        "The bounds are approximate, and hold only if the same failure mechanisms act at every temperature."
-                                + (levels.size() == 2
-                                        ? " A line always passes through two points, so it takes a third temperature to check the model."
-                                        : ""))
+                .remark(new Remark.Arrhenius(levels.size()))
                 .build();
     }
 

@@ -27,6 +27,7 @@ import org.growthline.web.recovery.GapReport;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.sensitivity.SensitivityReport;
@@ -92,12 +93,12 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
         PlanReport plan = new PlanReport(metric.plan(), analysis.plan(), measure);
         RealismReport realism = new RealismReport(metric.plan(), analysis.plan(), measure);
         String reason = disclosure.modeNames() && metric.version() > 1
-                ? " Its reason: " + PlanVersion.numbered(analysis.state().id(), metric.id(), metric.version()).reason
-                : "";
+                ? PlanVersion.numbered(analysis.state().id(), metric.id(), metric.version()).reason
+                : null;
         return List.of(
                 plan.summary(analysis.settings())
                         .table(plan.assumptions())
-                        .remark("This is plan version " + metric.version() + "." + reason)
+                        .remark(new Remark.Version(metric.version(), reason))
                         .build(),
                 plan.phases(),
                 realism.realism(),
@@ -138,11 +139,7 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
                 .map(sheet -> sheet.table(MOST_EVENTS))
                 .toList();
         boolean cut = tables.stream().anyMatch(table -> table.rows().size() >= MOST_EVENTS);
-        Section.Builder events = measure.section("events", "Events")
-                .lead((measure.oneShot()
-                                ? "The trials as they are scored, numbered without any that was no test."
-                                : "F is a failure and I a fix. An X marks an excluded row.")
-                        + (cut ? " Only the first 2,000 rows are listed." : ""));
+        Section.Builder events = measure.section("events", "Events").lead(new Remark.Events(cut ? MOST_EVENTS : null));
         tables.forEach(events::table);
         return events.build();
     }

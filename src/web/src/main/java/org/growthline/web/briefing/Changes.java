@@ -24,6 +24,7 @@ import org.growthline.program.findings.Rescorings;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.format.Sharing;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.ReviewBasis;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
@@ -106,7 +107,7 @@ final class Changes {
             section.table(figures(one));
         });
         if (rescorings.size() > rescorings.listed().size()) {
-            section.remark("The first " + Figures.exact(Rescorings.LISTED) + " of each kind are listed.");
+            section.remark(new Remark.FirstOfEachKind(Rescorings.LISTED));
         }
         Table.Builder table = Table.of("Rescoring", "What", "Which", "Change", "Reason");
         rescorings

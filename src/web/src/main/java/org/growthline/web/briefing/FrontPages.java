@@ -36,6 +36,7 @@ import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 
@@ -44,6 +45,7 @@ import org.growthline.web.report.Table;
  * metric, and gives each of the others a line.
  */
 final class FrontPages {
+    private static final int MOST_PHASES = 8;
     private static final int TOP_MODES = 5;
     private static final int LONGEST_NAME = 60;
 
@@ -148,7 +150,7 @@ final class FrontPages {
                 : verdict.against();
         Section.Builder section = measure.section("realistic", "Is the plan realistic?")
                 .badge(measure.say(verdict.grade()), verdict.grade().tone)
-                .lead(about(weakest, said.stream().map(Measure.of(weakest)::say).collect(Collectors.joining(" "))));
+                .lead(about(weakest, Measure.of(weakest).say(said)));
         PlanRealism.ownPace(weakest.plan(), verdict.time()).ifPresent(section::note);
         concerns(true).limit(1).forEach(section::warning);
         return section.build();
@@ -189,12 +191,15 @@ final class FrontPages {
         Section.Builder section = measure.section("schedule", "The test")
                 .remark(phases.remarks().get(0))
                 .table(new Table(
-                        "The test", all.columns(), all.rows().stream().limit(8).toList()));
+                        "The test",
+                        all.columns(),
+                        all.rows().stream().limit(MOST_PHASES).toList()));
         Optional.ofNullable(worst().metric().plan().demonstration())
                 .map(PlanFindings.OperationalTest::of)
                 .ifPresent(test -> section.lead(about(worst(), measure.say(test))));
-        return (all.rows().size() > 8
-                        ? section.remark("The first 8 of " + all.rows().size() + " phases.")
+        return (all.rows().size() > MOST_PHASES
+                        ? section.remark(
+                                new Remark.FirstPhases(MOST_PHASES, all.rows().size()))
                         : section)
                 .build();
     }
@@ -273,7 +278,7 @@ final class FrontPages {
         Section.Builder section = measure.section("decisions", "Decisions requested");
         IntStream.range(0, asked.decisions().size())
                 .forEach(i -> section.note((i + 1) + ". " + asked.decisions().get(i)));
-        return (asked.decisions().isEmpty() ? section.lead("None. This review is for information.") : section).build();
+        return (asked.decisions().isEmpty() ? section.lead(Remark.NO_DECISIONS) : section).build();
     }
 
     private String about(Analysis analysis, String words) {

@@ -18,6 +18,7 @@ import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Odds;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -80,10 +81,9 @@ public record ForecastReport(Section section, List<Series> fan) {
         }
         List<Watch> record = Watch.all(analysis);
         if (!record.isEmpty()) {
-            section.table(record(record, measure)).remark(Wording.say(record.get(0), "record", measure));
+            section.table(record(record, measure)).remark(record.get(0), "record");
         }
-        return section.remark(
-                        "This is Growthline's own Bayesian model, not a standard method, and it never decides the status. It assumes that every B-mode seen will be fixed. In simulation its 80% interval held the truth about as often as stated, and less often when the assessed FEFs were far too hopeful.")
+        return section.remark(Remark.OWN_MODEL)
                 .working(
                         "Forecast",
                         "4,000 draws from the posterior of the gamma EOS family, given each B-mode's failures before and after its fix",

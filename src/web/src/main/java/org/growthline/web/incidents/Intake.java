@@ -23,6 +23,7 @@ import org.growthline.program.commands.MergeIncidentsBuilder;
 import org.growthline.program.commands.MergeReadings;
 import org.growthline.program.commands.Merged;
 import org.growthline.program.commands.ValuePicker;
+import org.growthline.program.findings.UploadFindings;
 import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.Incident;
 import org.growthline.program.record.MeterReading;
@@ -31,6 +32,7 @@ import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Request;
+import org.growthline.web.report.Measure;
 import org.growthline.web.store.Change;
 import org.growthline.web.store.DatedUpload;
 import org.growthline.web.store.Program;
@@ -161,14 +163,17 @@ public final class Intake<T> {
         return kind == FileKind.METERS ? "reading" : "incident";
     }
 
-    String summary(Merged<T> merged) {
-        return Figures.count(merged.added().size() + merged.changed().size() + merged.unchanged(), noun()) + ": "
-                + Figures.exact(merged.added().size()) + " new, "
-                + Figures.exact(merged.changed().size()) + " changed and " + Figures.exact(merged.unchanged())
-                + " unchanged"
-                + (merged.batch().removed().isEmpty()
-                        ? ""
-                        : "; " + Figures.exact(merged.batch().removed().size()) + " removed");
+    UploadFindings.Tally tally(Merged<T> merged) {
+        return new UploadFindings.Tally(
+                noun(),
+                merged.added().size(),
+                merged.changed().size(),
+                merged.unchanged(),
+                merged.batch().removed().size());
+    }
+
+    private String summary(Merged<T> merged) {
+        return Measure.NONE.say(tally(merged));
     }
 
     Result store(Change change, Supplier<StoredFile> file, String name, Answers answers, Map<Integer, LocalDate> ends) {

@@ -16,6 +16,7 @@ import org.growthline.logs.FileKind;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.Merged;
+import org.growthline.program.findings.UploadFindings;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.Names;
 import org.growthline.program.scoring.DataNotes;
@@ -48,14 +49,14 @@ record MergeReport<T>(
 
     private Section account() {
         int gone = merged.gone().size();
-        Section.Builder section =
-                measure().section("merge", "Against what is stored").lead(intake.summary(merged) + ".");
+        Section.Builder section = measure()
+                .section("merge", "Against what is stored")
+                .lead(new UploadFindings.Merging(intake.tally(merged)));
         Surprises.of(before.scored(), after.scored(), today).forEach(section::warning);
         after.scored().notes().stream().filter(DataNotes.Leap.class::isInstance).forEach(section::warning);
 
         if (gone > 0 && merged.batch().removed().isEmpty()) {
-            section.warning("The file lacks " + Figures.count(gone, "stored incident")
-                    + ". Nothing is removed unless you tick that below.");
+            section.warning(new UploadFindings.Lacks(gone));
         }
         if (!merged.changed().isEmpty()) {
             section.table(changed());

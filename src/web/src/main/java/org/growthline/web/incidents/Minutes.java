@@ -7,6 +7,7 @@ import java.util.List;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Conference;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 
@@ -41,7 +42,7 @@ final class Minutes {
                     .section("conference-" + (sections.size() + 1), title)
                     .table(table);
             if (Math.max(conference.incidents().size(), conference.modes().size()) > LISTED) {
-                section.remark("Only the first " + LISTED + " rulings of each kind are listed.");
+                section.remark(new Remark.FirstOfEachKind(LISTED));
             }
             sections.add(0, section.build());
         }

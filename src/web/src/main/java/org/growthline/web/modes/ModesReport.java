@@ -24,12 +24,12 @@ import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
-import org.growthline.web.report.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The Pareto of modes, where the intensity sits, what each open fix buys, and which fixes have failed. */
@@ -53,7 +53,7 @@ public final class ModesReport {
                 .toList();
         Section.Builder section = measure.section("modes", "The top failure modes");
         if (top.isEmpty()) {
-            return section.lead("The logs name no failure mode.").build();
+            return section.lead(Remark.NO_MODES).build();
         }
         section.lead(ModeFindings.concentration(analysis.ledger())).chart(pareto(top));
         analysis.outlook().ifPresent(outlook -> {
@@ -116,11 +116,8 @@ public final class ModesReport {
                                     fix.mode().fixTime() == null
                                             ? "Not yet"
                                             : "At " + measure.exact(fix.mode().fixTime()))));
-            FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(Wording.say(cutOff, "ranking", measure)));
-            section.table(table)
-                    .remark(
-                            measure.named(
-                                    "A fix is open until it has been tested, even once it is put in. It buys what the projected MTBF would lose if it did nothing."));
+            FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "ranking"));
+            section.table(table).remark(Remark.OPEN_FIXES);
         }
         if (!back.isEmpty()) {
             Table.Builder table = Table.of(

@@ -121,7 +121,7 @@ public class AssessmentApi {
         Optional<MtbfEstimate> shown = closed.filter(any -> !measure.oneShot()).map(Snapshot::demonstrated);
         List<String> own = result.map(Assessment::notes)
                 .or(() -> closed.map(counts -> Stream.concat(
-                                Stream.ofNullable(counts.obstacle()),
+                                Stream.ofNullable(counts.obstacle()).map(measure::say),
                                 analysis.trialOutlook().isPresent()
                                         ? Stream.empty()
                                         : Stream.of(measure.say(Verdict.obstacle(analysis))))

@@ -4,7 +4,9 @@ import static org.growthline.web.report.Cell.exact;
 import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.text;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Standing;
 import org.growthline.program.Finding;
@@ -28,11 +30,11 @@ import org.growthline.web.projection.ProjectionReport;
 import org.growthline.web.projection.TrialProjectionReport;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.ReviewBasis;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
-import org.growthline.web.report.Wording;
 
 /** A metric's status, and its phases. */
 public final class OverviewReport {
@@ -40,14 +42,14 @@ public final class OverviewReport {
 
     /** The status and the odds, in one or two sentences. */
     public static String headline(Analysis analysis) {
+        return Measure.of(analysis).say(statusAndOdds(analysis));
+    }
+
+    private static List<Finding> statusAndOdds(Analysis analysis) {
         Verdict verdict = Verdict.of(analysis);
-        Measure measure = Measure.of(analysis);
-        return measure.say(verdict.headline())
-                + Prospects.of(analysis)
-                        .map(Prospects::beside)
-                        .or(() -> Optional.ofNullable(verdict.remedy()))
-                        .map(next -> " " + measure.say(next))
-                        .orElse("");
+        Optional<Finding> next =
+                Prospects.of(analysis).<Finding>map(Prospects::beside).or(() -> Optional.ofNullable(verdict.remedy()));
+        return Stream.concat(Stream.of(verdict.headline()), next.stream()).toList();
     }
 
     /** The leading cause, unless the goal is in no doubt. */
@@ -62,7 +64,7 @@ public final class OverviewReport {
         Measure measure = Measure.of(analysis);
         Section.Builder section = measure.section("status", "Status")
                 .badge(analysis.status().label(), Verdict.tone(analysis.status()))
-                .lead(headline(analysis));
+                .lead(statusAndOdds(analysis));
         cause(analysis).ifPresent(section::note);
         Prospects.of(analysis).flatMap(Prospects::withProposed).ifPresent(section::note);
         Watch.running(analysis).filter(watch -> !watch.outside()).ifPresent(section::note);
@@ -143,8 +145,7 @@ public final class OverviewReport {
         Section.Builder section = measure.section("phases", "Phases").table(table);
         Drift.slip(analysis).ifPresent(section::remark);
         if (calendar.isPresent() && analysis.metric().plan().paces().isEmpty() && !analysis.finished()) {
-            section.remark(
-                    "The plan has no schedule, so the dates to come assume the pace so far and no pause for fixes.");
+            section.remark(Remark.NO_SCHEDULE);
         }
         return section.build();
     }
@@ -173,9 +174,8 @@ public final class OverviewReport {
                     measure.of(standing.atEnd().mtbf()),
                     "at " + measure.exact(analysis.timeline().last().endTime()));
         }
-        FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(Wording.say(cutOff, "status", measure)));
-        section.remark(
-                        "The status is a prompt to look, not a verdict: Crow's projection leans pessimistic, and can call a program at risk that goes on to meet its goal.")
+        FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
+        section.remark(Remark.STATUS_IS_A_PROMPT)
                 .working(
                         "First check: " + (standing.now().passes() ? "passed" : "failed"),
                         "the projection against the plan's curve, with its fix delays, at the last closed phase",

@@ -24,6 +24,7 @@ import org.growthline.program.findings.PlanVerdict;
 import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.Settings;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
@@ -83,8 +84,7 @@ public final class PlanReport {
             section.remark(new EngineNote(result.notes().get(result.notes().size() - 1)));
         }
         if (plan.input().discoveryLambda() != null) {
-            section.remark(
-                    "This plan was fitted to test data. Over the test already run, its curve, steps and time to goal describe that fit, and not what was planned or shown then.");
+            section.remark(Remark.PLAN_FITTED);
         }
         PlanFindings.enoughFrom(plan).ifPresent(section::note);
         return workings(section);
@@ -132,15 +132,9 @@ public final class PlanReport {
             }
         }
         if (calendar == null && !document.paces().isEmpty()) {
-            section.warning(
-                    "At this pace the test would take thousands of years, so no calendar is shown. Check the test time per week.");
+            section.warning(Remark.NO_CALENDAR);
         }
-        return section.table(table)
-                .remark(
-                        "A step is the " + measure.noun() + " planned for a phase"
-                                + (measure.oneShot() ? "" : ", and its expected failures are its length over that")
-                                + ". B intensity surfaced is the share of the fixable failure intensity whose modes have been seen by its end.")
-                .build();
+        return section.table(table).remark(Remark.STEPS).build();
     }
 
     /** The inputs as a table, for a review. */

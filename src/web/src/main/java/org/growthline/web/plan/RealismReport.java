@@ -23,6 +23,7 @@ import org.growthline.program.record.Settings;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -51,22 +52,17 @@ public final class RealismReport {
                 .lead(time)
                 .table(implications(realism));
         if (measure.oneShot()) {
-            return section.note(
-                            "PM2-Discrete reaches its goal in any number of trials that it is given, so its curve is no evidence that they are enough.")
-                    .remark(
-                            "The pace of past programs is Crow's, from systems tested in time, with −ln R as the failure intensity. For trials it is a rough guide.")
+            return section.note(Remark.FITS_ANY_TRIALS)
+                    .remark(Remark.PACE_OF_TRIALS)
                     .build();
         }
         PlanRealism.ownPace(plan, time).ifPresent(section::note);
         if (PlanRealism.fitsAnyTime(plan)) {
-            section.note(
-                    "This model reaches its goal in any time it is given, by solving its scale. So its curve is no evidence that the time is enough; the figures below are.");
+            section.note(Remark.FITS_ANY_TIME);
         }
-        section.remark(
-                measure.named(
-                        "The three views often differ. The verdict follows Crow's time, the only one that rests on both this plan's MTBFs and the record of past programs."));
+        section.remark(Remark.THREE_VIEWS);
         if (plan.managementStrategy() == null) {
-            section.remark("The handbook plan has no management strategy, so Crow's and Li's times assume 0.95.");
+            section.remark(Remark.HANDBOOK_STRATEGY);
         }
         return section.build();
     }
@@ -133,11 +129,7 @@ public final class RealismReport {
         return measure.section("risks", "Risks")
                 .lead(risks)
                 .table(table)
-                .remark(
-                        (measure.oneShot()
-                                        ? "The ratios are taken on −ln R, which is about the chance of failure. "
-                                        : "")
-                                + "The bands are the program's own, set under Settings. Of the defaults, only the 80% of growth potential comes from a paper (AMSAA TR-2013-42).")
+                .remark(Remark.BANDS)
                 .build();
     }
 

@@ -60,8 +60,7 @@ final class TrialTestReport {
                         measure.cell(one.goalMtbf()),
                         Cell.number(Wording.finePercent(one.consumerRisk()), one.consumerRisk())));
         TrialFindings.WorthBuying.of(input)
-                .ifPresent(worth ->
-                        section.lead(measure.say(PlanFindings.OperationalTest.of(test)) + " " + measure.say(worth)));
+                .ifPresent(worth -> section.lead(List.of(PlanFindings.OperationalTest.of(test), worth)));
         double required = Reliabilities.of(requireNonNull(input.requiredMtbf()));
         return section.chart(measure.chart(
                         "The goal against the number of trials",

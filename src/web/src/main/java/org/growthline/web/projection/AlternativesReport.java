@@ -11,6 +11,7 @@ import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.Refit;
 import org.growthline.program.record.Alternative;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -33,9 +34,7 @@ final class AlternativesReport {
                 figure(fit.map(Refit::mtbf).orElse(null)),
                 text(fit.map(found -> measure.say(found.basis())).orElse("Too few failure times to fit"))));
         if (!fits.isEmpty()) {
-            section.table(table)
-                    .remark(
-                            "Alternative fits have no bounds or bias correction, and move neither the status nor the projection.");
+            section.table(table).remark(Remark.ALTERNATIVE_FITS);
         }
     }
 

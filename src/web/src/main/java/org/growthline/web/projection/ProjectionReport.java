@@ -26,6 +26,7 @@ import org.growthline.program.findings.Verdict;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -52,11 +53,9 @@ public final class ProjectionReport {
             FitFindings.warnings(evaluation).forEach(section::warning);
             Assessment result = evaluation.assessment();
             if (analysis.closedData() instanceof TestData.Counts) {
-                section.remark(
-                        "From counts, both betas come from grouped fits. That is Growthline's own extension of Crow's model: with fine intervals it gives the result of exact times. AMPM needs those times.");
+                section.remark(Remark.PROJECTED_FROM_COUNTS);
             } else if (result.ampm() == null) {
-                section.remark(
-                        "AMPM needs at least 2 B-modes that first appear, on average, in the first half of the test.");
+                section.remark(Remark.NO_AMPM);
             }
             if (result.projection() != null || result.ampm() != null || result.ampmStein() != null) {
                 section.table(models(analysis, result));
@@ -102,8 +101,7 @@ public final class ProjectionReport {
                                         ? "the goal is above the potential"
                                         : "discovery is not slowing")
                 .chart(discovery(analysis, outlook.evaluation()))
-                .remark(
-                        "Crow's bounds on the projection are approximate, and take the assessed fix effectiveness and the discovery curve as exact. Carried to later phases they are too narrow; the forecast gives a fairer range.");
+                .remark(Remark.CROWS_BOUNDS);
         FitFindings.ampmApart(outlook).ifPresent(section::note);
         if (analysis.milestones().stream().filter(m -> m.projection() != null).count() > 1) {
             section.chart(drift(analysis));

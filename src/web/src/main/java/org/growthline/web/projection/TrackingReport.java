@@ -26,6 +26,7 @@ import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -97,15 +98,14 @@ public final class TrackingReport {
             }
         }
         if (analysis.data() instanceof TestData.Counts) {
-            section.note(
-                    "A phase has only counts, so the grouped fit is used. Phases with exact times are cut into equal intervals of about five failures.");
+            section.note(Remark.GROUPED_FIT);
         }
         if (latest.failures() > 0) {
             charts(section, fit, logarithmic ? Chart.Scale.LOG : Chart.Scale.LINEAR);
         }
         alternatives.addTo(section);
         return section.table(averages(settings))
-                .remark("Settings: " + settings.describe() + ".")
+                .remark(new Remark.UnderSettings(settings.describe()))
                 .build();
     }
 

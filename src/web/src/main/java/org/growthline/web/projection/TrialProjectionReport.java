@@ -14,10 +14,10 @@ import org.growthline.program.findings.TrialFindings;
 import org.growthline.program.findings.Verdict;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
-import org.growthline.web.report.Wording;
 
 /** Hall and Mosleh's projection for a one-shot system, from its last closed phase. */
 public final class TrialProjectionReport {
@@ -33,7 +33,7 @@ public final class TrialProjectionReport {
                         Term.PROJECTED,
                         measure.level(now.mtbf()),
                         analysis.finished() ? "with the last fixes in" : "next step: " + measure.level(now.target())));
-        FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(Wording.say(cutOff, "status", measure)));
+        FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
         workings(section, outlook.standing());
     }
 
@@ -66,8 +66,7 @@ public final class TrialProjectionReport {
                             Figures.percent(projection.shrinkage()),
                             "of the chance of failure")
                     .table(credits(outlook))
-                    .remark(
-                            "Hall and Mosleh's model was taken second-hand, and has no printed result to check it by. It rests on this phase alone, and takes the assessed fix effectiveness as exact.");
+                    .remark(Remark.HALL_AND_MOSLEH);
         }
         FitFindings.cutOff(analysis).ifPresent(section::note);
         TrialFindings.warnings(analysis).stream()

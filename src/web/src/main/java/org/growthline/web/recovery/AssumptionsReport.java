@@ -11,6 +11,7 @@ import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.Assumptions;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Wording;
@@ -59,8 +60,7 @@ final class AssumptionsReport {
                 .lead(assumptions)
                 .table(table);
         if (assumptions.ofBaseline()) {
-            section.remark(
-                    "The planned values are the baseline's, since the plan in force was itself made from the data.");
+            section.remark(Remark.PLANNED_IS_BASELINE);
         }
         return section;
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.forecast.Diagnosis;
 import org.growthline.engine.projection.Estimate;
+import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.Gap;
 import org.growthline.program.findings.Prospects;
@@ -82,12 +83,12 @@ public final class GapReport {
             }
         }
         Section.Builder section = measure.section("assumptions", "Why the forecast differs from the plan")
-                .lead(measure.say(gap.size())
-                        + gap.leading().map(cause -> " " + measure.say(cause)).orElse(""))
+                .lead(Stream.<Finding>concat(Stream.of(gap.size()), gap.leading().stream())
+                        .toList())
                 .chart(waterfall(gap, measure))
                 .table(table);
         return (anyBehind ? section.table(behind) : section)
-                .remark(Wording.say(gap.size(), "record", measure))
+                .remark(gap.size(), "record")
                 .working(
                         "Final MTBF",
                         (measure.oneShot() ? "exp(−r_I (1 − MS d (1 − u)))" : "1 / (r_I (1 − MS d (1 − u)))")

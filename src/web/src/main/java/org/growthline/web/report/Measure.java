@@ -2,6 +2,7 @@ package org.growthline.web.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public record Measure(String metric, String unit, MetricKind kind) {
     public static final List<String> USUAL = List.of("hours", "miles", "km", "cycles", "rounds", "missions", "days");
     public static final String TRIALS = "trials";
+
+    /** For what belongs to no metric. */
+    public static final Measure NONE = new Measure("", "");
 
     /** For a test in time. */
     public Measure(String metric, String unit) {
@@ -55,6 +59,10 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return counted.startsWith("MTBF")
                 ? metric + counted.substring(4).replace("MTBF", noun())
                 : counted.replace("MTBF", noun());
+    }
+
+    public String say(List<? extends Finding> findings) {
+        return findings.stream().map(this::say).collect(Collectors.joining(" "));
     }
 
     public String say(Finding finding) {

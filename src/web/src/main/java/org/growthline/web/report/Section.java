@@ -51,7 +51,7 @@ public record Section(
                 .build();
     }
 
-    /** Collects a section's parts. Findings are worded, and labels take the metric's name. */
+    /** Collects a section's parts. Findings are worded, and labels take the metric's name. Ready-made text is for reviews, which quote users and join several metrics' findings. */
     public static final class Builder {
         private final Measure measure;
         private final String id;
@@ -85,6 +85,10 @@ public record Section(
             return lead(measure.say(finding));
         }
 
+        public Builder lead(List<? extends Finding> findings) {
+            return lead(measure.say(findings));
+        }
+
         public Builder note(Finding finding) {
             return note(measure.say(finding));
         }
@@ -95,6 +99,10 @@ public record Section(
 
         public Builder remark(Finding finding) {
             return remark(measure.say(finding));
+        }
+
+        public Builder remark(Finding finding, String part) {
+            return remark(Wording.say(finding, part, measure));
         }
 
         public Builder note(String text) {

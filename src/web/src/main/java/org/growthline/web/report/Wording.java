@@ -25,7 +25,7 @@ import org.growthline.program.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words findings from the bundle {@code messages/findings.properties}, whose values are Qute templates over the finding's own components. WordingTest holds
+ * Words findings from the bundles in {@code messages}, whose values are Qute templates over the finding's own components. WordingTest holds
  * each against its record. The result is plain text, which a page escapes like any other.
  */
 public final class Wording {
@@ -168,13 +168,15 @@ public final class Wording {
     }
 
     private static Properties load() {
-        try (Reader in = new InputStreamReader(
-                requireNonNull(Wording.class.getResourceAsStream("/messages/findings.properties")), UTF_8)) {
-            Properties bundle = new Properties();
-            bundle.load(in);
-            return bundle;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Properties bundle = new Properties();
+        for (String name : List.of("findings", "remarks", "uploads")) {
+            try (Reader in = new InputStreamReader(
+                    requireNonNull(Wording.class.getResourceAsStream("/messages/" + name + ".properties")), UTF_8)) {
+                bundle.load(in);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
+        return bundle;
     }
 }

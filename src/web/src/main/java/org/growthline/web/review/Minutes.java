@@ -126,7 +126,7 @@ public record Minutes(Briefing briefing, List<ReviewResponse> all, boolean words
                 .map(Table.Builder::build)
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
-        Section.Builder section = new Measure("", "").section("responses", "Responses");
+        Section.Builder section = Measure.NONE.section("responses", "Responses");
         tables.forEach(section::table);
         removals().forEach(section::remark);
         return tables.isEmpty() && removals().isEmpty() ? List.of() : List.of(section.build());

@@ -21,6 +21,7 @@ import org.growthline.program.findings.StudyFindings;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -57,9 +58,7 @@ public final class SensitivityReport {
         double end = Math.max(base.value(Lever.TEST_TIME), whatIf.value(Lever.TEST_TIME));
         Section.Builder section = measure.section("outcome", "What if");
         if (mtbf == null) {
-            return section.lead(
-                            "These values would remove more failure intensity than the system has. Lower the fix effectiveness or the management strategy.")
-                    .build();
+            return section.lead(Remark.IMPOSSIBLE_VALUES).build();
         }
         List<Series> series = new ArrayList<>(List.of(
                 curve(
@@ -140,8 +139,7 @@ public final class SensitivityReport {
             if (timed.stream()
                     .flatMap(swing -> Stream.of(swing.low(), swing.high()))
                     .anyMatch(one -> requireNonNullElse(one.timeToGoal(), most) >= most)) {
-                section.remark(measure.named(
-                        "Bars are cut off at five times the present time to goal. The table has the full values."));
+                section.remark(Remark.BARS_CUT_OFF);
             }
         }
         return section.table(table).build();
@@ -164,10 +162,7 @@ public final class SensitivityReport {
                     text(measure.say(edge)));
         }
         return measure.section("break-even", "Break-even values")
-                .lead(
-                        whatIf.meetsGoal()
-                                ? "How far each input can slip, alone, before the goal is missed."
-                                : "What each input would have to be, alone, to meet the goal.")
+                .lead(whatIf.meetsGoal() ? Remark.ROOM_TO_SLIP : Remark.NEEDED_ALONE)
                 .table(table)
                 .remark(held())
                 .build();

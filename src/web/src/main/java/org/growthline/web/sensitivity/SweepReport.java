@@ -16,8 +16,10 @@ import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.findings.StudyFindings;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -88,10 +90,8 @@ final class SweepReport {
                         .enlarged())
                 .table(table);
         if (holdTime) {
-            return section.lead(
-                            "With the test time held, PM2's scale is solved again for each curve, so every feasible one ends at the goal. This is Crow's and Li's objection.")
-                    .note(
-                            "AMSAA's answer: each scale describes a different system, with different failure modes. These curves do not show what a change would do to yours.")
+            return section.lead(Remark.CROWS_OBJECTION)
+                    .note(Remark.AMSAAS_ANSWER)
                     .chart(modesAgainstRatio())
                     .build();
         }
@@ -102,8 +102,7 @@ final class SweepReport {
                 one -> one.timeToGoal() == null || one.timeToGoal() > 10 * whatIf.value(Lever.TEST_TIME)
                         ? null
                         : one.timeToGoal());
-        section.lead("With the failure-mode profile held, " + Levers.name(lever, measure)
-                        + measure.named(" changes the MTBF reached and the test time it takes."))
+        section.lead(new StudyFindings.Swept(lever))
                 .chart(sweep(
                         measure.named("Final MTBF"),
                         measure.levelAxis(),
@@ -111,11 +110,7 @@ final class SweepReport {
                         one -> Optional.ofNullable(one.finalMtbf())
                                 .map(measure.kind()::shown)
                                 .orElse(null)));
-        return (time.blank()
-                        ? section.note("No value of " + Levers.name(lever, measure)
-                                + " alone reaches the goal within ten times the planned test.")
-                        : section.chart(time))
-                .build();
+        return (time.blank() ? section.note(new StudyFindings.OutOfReach(lever)) : section.chart(time)).build();
     }
 
     Optional<Section> map() {
@@ -161,9 +156,7 @@ final class SweepReport {
                 Series.Style.HERE,
                 List.of(Point.of(whatIf.value(Lever.FIX_EFFECTIVENESS), whatIf.value(Lever.MANAGEMENT_STRATEGY)))));
         return Optional.of(measure.section("map", "How many fixes, and how good")
-                .lead(measure.named(
-                                "The time to goal for each pair of management strategy and fix effectiveness, against the ")
-                        + measure.of(planned) + " planned before the last fix delay.")
+                .lead(new StudyFindings.Mapped(planned))
                 .chart(Chart.of(
                                 measure.named("Time to goal"),
                                 Chart.Axis.of("Fix effectiveness").from(leastEffectiveness - 0.025, 0.975),

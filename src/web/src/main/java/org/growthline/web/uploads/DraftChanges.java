@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,13 +16,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Standing;
+import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.findings.UploadFindings;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.ModeEdit;
 import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.Row;
 import org.growthline.program.scoring.PhaseData;
-import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.ReviewBasis;
 import org.growthline.web.report.Section;
@@ -38,7 +38,7 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
         }
         Section.Builder section = measure.section("changes", "What would change");
         Table.Builder table = Table.of("What would change", "Figure", "Now", "After");
-        List<String> replaced = new ArrayList<>();
+        List<Finding> replaced = new ArrayList<>();
         for (Uploads.Part part : draft.parts()) {
             PhaseData present = before.program().phase(part.phase());
             FailureLog was = present.log();
@@ -53,9 +53,11 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
                     exact(was == null ? present.endTime() : was.endTime()),
                     exact(will.endTime()));
             if (was != null) {
-                replaced.add("This replaces the log of " + present.name() + ", "
-                        + requireNonNull(present.stored()).fileName() + ": " + Figures.count(missing(will, was), "row")
-                        + " added and " + missing(was, will) + " removed.");
+                replaced.add(new UploadFindings.Replaces(
+                        present.name(),
+                        requireNonNull(present.stored()).fileName(),
+                        missing(will, was),
+                        missing(was, will)));
             }
         }
         figures(
@@ -70,34 +72,32 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
                 text("Status"),
                 text(before.status().label()),
                 text(draft.after().status().label()));
-        section.lead(
-                        replaced.isEmpty()
-                                ? ""
-                                : String.join(" ", replaced)
-                                        + " The earlier upload is kept, and you can go back to it.")
-                .table(table);
+        if (!replaced.isEmpty()) {
+            replaced.add(UploadFindings.Notice.EARLIER_KEPT);
+        }
+        section.lead(replaced).table(table);
         int carried = draft.parts().stream()
                 .mapToInt(part -> part.annotations().rowEdits().size())
                 .sum();
         if (carried > 0) {
-            section.note(Figures.count(carried, "row edit") + " made on the page will carry over.");
+            section.note(new UploadFindings.EditsCarried(carried));
         }
         if (draft.droppedEdits() > 0) {
-            section.warning(Figures.count(draft.droppedEdits(), "row edit")
-                    + " made on the page will not carry over. They stay with the earlier upload.");
+            section.warning(new UploadFindings.EditsDropped(draft.droppedEdits()));
         }
         if (!draft.after().phase(draft.last().phase()).counted()) {
-            section.warning("An earlier phase has no log yet. This one is stored, and counts once that is uploaded.");
+            section.warning(UploadFindings.Notice.EARLIER_PHASE_MISSING);
         }
         draft.after().phases().stream()
                 .filter(phase -> phase.number() > draft.last().phase()
                         && phase.shift() != before.phase(phase.number()).shift())
-                .forEach(phase -> section.warning(
-                        "The log of " + phase.name() + " counts from its start, so it moves with it, and will end at "
-                                + measure.exact(requireNonNull(phase.log()).endTime()) + "."));
+                .forEach(phase -> section.warning(new UploadFindings.MovesAlong(
+                        phase.name(), requireNonNull(phase.log()).endTime())));
         draft.after().program().ledger().notes().forEach(section::warning);
         conflicts(section);
-        rescored(section);
+        UploadFindings.rescored(
+                        before.program().ledger(), draft.after().program().ledger())
+                .forEach(section::warning);
         return Optional.of(section.build());
     }
 
@@ -106,36 +106,6 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
                 text(measure.levelHeading(name)),
                 measure.cell(value.apply(before)),
                 measure.cell(value.apply(draft.after())));
-    }
-
-    /** What the file changes about modes already known: a new FEF, or a spelling that makes a second mode of one. */
-    private void rescored(Section.Builder section) {
-        Function<ScoredMode, String> letters =
-                mode -> mode.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-        Map<String, ScoredMode> spelt = new HashMap<>();
-        List<String> reassessed = new ArrayList<>();
-        List<String> alike = new ArrayList<>();
-        for (ScoredMode mode : draft.after().program().ledger().modes()) {
-            ScoredMode was = before.program().ledger().mode(mode.key());
-            ScoredMode twin = spelt.putIfAbsent(letters.apply(mode), mode);
-            if (was == null && twin != null) {
-                alike.add("“" + mode.name() + "” beside “" + twin.name() + "”");
-            }
-            if (was != null
-                    && was.fixEffectiveness() != null
-                    && !was.fixEffectiveness().equals(mode.fixEffectiveness())) {
-                reassessed.add(mode.name() + " from " + Figures.exact(was.fixEffectiveness()) + " to "
-                        + (mode.fixEffectiveness() == null ? "the default" : Figures.exact(mode.fixEffectiveness())));
-            }
-        }
-        if (!reassessed.isEmpty()) {
-            section.warning("This file changes the FEF of " + DraftReport.listed(reassessed)
-                    + " Earlier phases' projections follow the new values.");
-        }
-        if (!alike.isEmpty()) {
-            section.warning("These count as different modes, though they differ only in punctuation: "
-                    + DraftReport.listed(alike) + " They can be merged under Failure modes.");
-        }
     }
 
     /** How many counted rows of one log the other lacks. */
@@ -164,7 +134,7 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
             if (edit.classification() != null
                     && row.classification() != null
                     && edit.classification() != row.classification()
-                    && found++ < DraftReport.LISTED) {
+                    && found++ < UploadFindings.LISTED) {
                 table.row(
                         text(row.mode()),
                         text("Class"),
@@ -174,7 +144,7 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
             if (edit.fixEffectiveness() != null
                     && assessed != null
                     && !assessed.equals(edit.fixEffectiveness())
-                    && found++ < DraftReport.LISTED) {
+                    && found++ < UploadFindings.LISTED) {
                 table.row(
                         text(row.mode()),
                         text("Fix effectiveness"),
@@ -183,10 +153,7 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
             }
         }
         if (found > 0) {
-            section.warning(
-                            "The file disagrees with " + Figures.count(found, "value")
-                                    + " set on the Failure modes page. The page's values stay; clear them there to take the file's.")
-                    .table(table);
+            section.warning(new UploadFindings.Disagrees(found)).table(table);
         }
     }
 }

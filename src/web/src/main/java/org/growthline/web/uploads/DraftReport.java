@@ -3,13 +3,11 @@ package org.growthline.web.uploads;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.growthline.engine.Figures;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.findings.UploadFindings;
 import org.growthline.program.record.FailureLog;
-import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
@@ -17,8 +15,6 @@ import org.growthline.web.report.Series;
 
 /** What a preview shows: the failures that a plain log gives, and what storing it would change. */
 final class DraftReport {
-
-    static final int LISTED = 30;
 
     private final Analysis before;
     private final Draft draft;
@@ -43,20 +39,14 @@ final class DraftReport {
         }
         Section.Builder section = measure.section("failures", "The failures");
         double[] times = log.failureTimes();
-        double last = times.length == 0 ? log.endTime() : times[times.length - 1];
-        if (times.length >= 8
-                && !measure.oneShot()
-                && last - log.startTime() < 0.4 * (log.endTime() - log.startTime())) {
-            section.warning("The last failure is at " + measure.exact(last)
-                    + ", long before the end. Check the end time, and that the times are not gaps between failures.");
+        if (!measure.oneShot()) {
+            UploadFindings.endsEarly(log).ifPresent(section::warning);
         }
         if (draft.parts().size() > 1) {
-            section.note("Split as "
-                    + draft.parts().stream()
-                            .map(part -> before.phase(part.phase()).name() + ": "
-                                    + Figures.count(part.log().failures(), "failure"))
-                            .collect(Collectors.joining("; "))
-                    + ".");
+            section.note(new UploadFindings.Split(draft.parts().stream()
+                    .map(part -> new UploadFindings.Share(
+                            before.phase(part.phase()).name(), part.log().failures()))
+                    .toList()));
         }
         section.chart(Chart.of(
                 "Cumulative failures in this file",
@@ -73,22 +63,14 @@ final class DraftReport {
                                                         .toArray()
                                                 : times))));
         if (!measure.oneShot()) {
-            section.remark("Time base: " + draft.reading().times().label().toLowerCase(Locale.ROOT) + ".");
+            section.remark(
+                    new UploadFindings.TimeBase(draft.reading().times().label().toLowerCase(Locale.ROOT)));
         }
-        List<String> fresh = draft.last().phase() == 0
-                ? List.of()
-                : draft.after().program().ledger().modes().stream()
-                        .filter(mode -> before.program().ledger().mode(mode.key()) == null)
-                        .map(ScoredMode::name)
-                        .toList();
-        if (!fresh.isEmpty()) {
-            section.remark(Figures.count(fresh.size(), "new mode") + ": " + listed(fresh));
+        if (draft.last().phase() > 0) {
+            UploadFindings.newModes(
+                            before.program().ledger(), draft.after().program().ledger())
+                    .ifPresent(section::remark);
         }
         return Optional.of(section.build());
-    }
-
-    static String listed(List<String> items) {
-        return items.stream().limit(LISTED).collect(Collectors.joining(", "))
-                + (items.size() > LISTED ? " and more." : ".");
     }
 }

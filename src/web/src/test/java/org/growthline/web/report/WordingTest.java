@@ -118,6 +118,16 @@ class WordingTest {
     }
 
     @Test
+    void testTimeAddedSinceTheBaselineIsSaid() {
+        assertThat(Stream.of(new Gap.Size(50, 42, true, 1200), new Gap.Size(50, 42, false, 0))
+                        .map(new Measure("MTBF", "hours")::say)
+                        .map(words -> words.replace('\u00A0', ' ')))
+                .containsExactly(
+                        "The baseline ends at 50.0 h, and the forecast at 42.0 h, with 1,200 h more of test that counts under how fast modes surface.",
+                        "The plan ends at 50.0 h, and the forecast at 42.0 h.");
+    }
+
+    @Test
     void staleMetersAreWordedWithTheTimeMissing() {
         assertThat(new Measure("MTBSA", "hours")
                         .say(new DataNotes.MetersStale(
