@@ -27,8 +27,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.6</surefire.version>
-    <!-- The tests' JVMs are too short-lived to repay the optimizing compiler. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- The tests' JVMs are too short-lived to repay the optimizing compiler. Without it the code cache would shrink
+         to 48 MB, which a shared server fills. Huge pages are Linux's alone. -->
+    <short.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms512m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</short.jvm>
+    <jvm.options>${short.jvm}</jvm.options>
+    <argLine>${jvm.options}</argLine>
     <run.skip>true</run.skip>
     <run.main/>
     <jmh.version>1.37</jmh.version>
@@ -165,27 +168,43 @@
   </build>
 
   <profiles>
-    <!-- Leaves out the browser, kill, deployment and long simulation tests. The rest can share a server, so their classes run side by side. -->
+    <!-- Leaves out the browser, kill, deployment and long simulation tests. The web module runs the rest, of every module, side by side in one JVM and against one server. -->
     <profile>
       <id>fast</id>
       <properties>
-        <excludedGroups>slow</excludedGroups>
+        <excludedGroups>browser,kill,deployment,simulation</excludedGroups>
+        <jvm.options>${short.jvm} -XX:-PrintWarnings -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</jvm.options>
+        <argLine>${jvm.options} -Dseeds.divisor=25 -Dgrowthline.password-cost=4
+          -Djunit.jupiter.testclass.order.default=org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+          -Djunit.jupiter.execution.parallel.enabled=true
+          -Djunit.jupiter.execution.parallel.mode.classes.default=concurrent
+          -Djunit.jupiter.execution.parallel.config.strategy=fixed
+          -Djunit.jupiter.execution.parallel.config.fixed.parallelism=5
+          -Djunit.jupiter.execution.parallel.config.fixed.max-pool-size=5</argLine>
+        <japicmp.skip>true</japicmp.skip>
       </properties>
       <build>
-        <pluginManagement>
-          <plugins>
-            <plugin>
-              <artifactId>maven-failsafe-plugin</artifactId>
-              <configuration>
-                <systemPropertyVariables>
-                  <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
-                  <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
-                  <junit.jupiter.execution.parallel.config.dynamic.factor>1.5</junit.jupiter.execution.parallel.config.dynamic.factor>
-                </systemPropertyVariables>
-              </configuration>
-            </plugin>
-          </plugins>
-        </pluginManagement>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <skipIfEmpty>true</skipIfEmpty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <!-- On unless -Dquick is given: Spotless and Error Prone on all code, NullAway on source alone. -->

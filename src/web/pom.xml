@@ -11,6 +11,10 @@
   <artifactId>growthline-web</artifactId>
   <name>Growthline web</name>
 
+  <properties>
+    <quarkus.package.jar.type>uber-jar</quarkus.package.jar.type>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.growthline</groupId>
@@ -173,9 +177,21 @@
       </plugin>
       <!-- Tests named *IT start the packaged jar, since code can pass in-process and still fail from it. -->
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <server.options>${jvm.options}</server.options>
+          </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -193,6 +209,53 @@
   </build>
 
   <profiles>
+    <!-- See the parent. The server runs from a folder, which saves zipping it. -->
+    <profile>
+      <id>fast</id>
+      <properties>
+        <quarkus.package.jar.type>fast-jar</quarkus.package.jar.type>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.growthline</groupId>
+          <artifactId>growthline-engine</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.growthline</groupId>
+          <artifactId>growthline-program</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.growthline</groupId>
+          <artifactId>growthline-logs</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <!-- Leaves the runnable growthline.jar alone. -->
+        <finalName>growthline-classes</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>**/*IT.java, **/*Test.java</includes>
+              <excludes>**/jmh_generated/*, **/*$*</excludes>
+              <dependenciesToScan>org.growthline:*:test-jar</dependenciesToScan>
+              <systemPropertyVariables>
+                <jar>target/quarkus-app/quarkus-run.jar</jar>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- See docs/performance.md. -->
     <profile>
       <id>server-benchmark</id>

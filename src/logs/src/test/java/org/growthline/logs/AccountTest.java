@@ -17,12 +17,11 @@ import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is added to a log, it reads the same or is asked about, and every line is accounted for. The logs are seeded. */
-@Tag("slow")
 class AccountTest {
+    private static final int SEEDS = Logs.seeds(300);
     private static final int END = 2000;
     private static final PhaseContext CONTEXT = PhaseContext.firstPhase((double) END);
     private static final List<String> MODES = List.of("Pump seal", "Valve", "Lamp", "Fan belt");
@@ -65,7 +64,7 @@ class AccountTest {
     /** Returns how many of the changed logs were stopped. */
     private static int readsTheSameOrStops(BiConsumer<Log, Random> change) {
         int stopped = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed * 7919L);
             Log log = Log.of(random);
             change.accept(log, random);
@@ -155,7 +154,7 @@ class AccountTest {
                                         row -> row % 2 == 0 ? "Hardware" : "Crew",
                                         row -> row == 5 ? "I" : "F")
                                 .get(random.nextInt(7)))))
-                .isEqualTo(300);
+                .isEqualTo(SEEDS);
     }
 
     @Test
@@ -189,7 +188,7 @@ class AccountTest {
                         log.rows.add(footer);
                     }
                 }))
-                .isBetween(30, 290);
+                .isBetween(SEEDS / 10, SEEDS * 29 / 30);
     }
 
     @Test
@@ -207,6 +206,6 @@ class AccountTest {
                         }
                     }
                 }))
-                .isBetween(30, 290);
+                .isBetween(SEEDS / 10, SEEDS * 29 / 30);
     }
 }

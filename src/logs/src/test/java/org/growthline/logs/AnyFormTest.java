@@ -26,11 +26,9 @@ import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.MetricKind;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One log, written in any supported form, reads the same; and damage to it gives a result or a named refusal. Both are seeded. */
-@Tag("slow")
 class AnyFormTest {
     private static final List<String> NAMES =
             List.of("Pump seal", "Dichtung groß", "Valve; rear", "Fan, \"big\"", "Lamp");
@@ -180,7 +178,7 @@ class AnyFormTest {
 
     @Test
     void everyFormReadsTheSame() throws IOException {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < Logs.seeds(600); seed++) {
             Random random = new Random(seed * 7919L);
             List<Failure> log = log(random);
             List<String> expected = Stream.concat(
@@ -225,7 +223,7 @@ class AnyFormTest {
                 .collect(Collectors.toCollection(ArrayList::new));
         fixtures.add(Logs.text("T,FC,CFC / 1,6,6 / 2,0,6 / 3,1,7"));
         int results = 0;
-        for (int seed = 0; seed < 4000; seed++) {
+        for (int seed = 0; seed < Logs.seeds(4000); seed++) {
             Random random = new Random(seed * 7919L);
             byte[] file = random.nextBoolean() ? any(random, fixtures) : file(table(log(random), random), random);
             for (int hits = 1 + random.nextInt(4); hits > 0 && file.length > 0; hits--) {
@@ -272,6 +270,6 @@ class AnyFormTest {
                                         && fault.message().endsWith("."));
             }
         }
-        assertThat(results).isGreaterThan(200);
+        assertThat(results).isGreaterThan(Logs.seeds(200));
     }
 }

@@ -5,14 +5,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.growthline.logs.plain.LogFile;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses LOGS = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.growthline.logs");
+            .importUrl(LogFile.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void knowsTheProgramsRecordAndNothingOfItsResultsOrTheApplication() {

@@ -23,7 +23,6 @@ import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.TooLargeException;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,7 +120,6 @@ class ContainersTest {
     }
 
     @Test
-    @Tag("slow")
     void aFewBytesCannotStandForMoreThanTheLimits() {
         Stream.of(
                         "table:number-rows-repeated=\"1000000\"><table:table-cell",
@@ -137,7 +135,6 @@ class ContainersTest {
     }
 
     @ParameterizedTest
-    @Tag("slow")
     @ValueSource(
             strings = {
                 "marked.xlsx",
@@ -152,7 +149,7 @@ class ContainersTest {
     void damageGivesAResultOrANamedRefusal(String name) throws IOException {
         byte[] sound = Logs.resource("workbooks/" + name);
         int results = 0;
-        for (int seed = 0; seed < 250; seed++) {
+        for (int seed = 0; seed < Logs.seeds(250); seed++) {
             Random random = new Random(seed * 7919L);
             // Damage to a zip file's bytes seldom reaches its XML, so that is damaged from within.
             byte[] file = sound[0] == (byte) 0xD0 || seed % 5 == 0
@@ -179,7 +176,7 @@ class ContainersTest {
                 assertThat(refused.getMessage()).endsWith(".");
             }
         }
-        assertThat(results).isBetween(5, 245);
+        assertThat(results).isBetween(Logs.seeds(5), Logs.seeds(250) - Math.max(1, Logs.seeds(5)));
     }
 
     private static byte[] edited(byte[] file, UnaryOperator<String> edit) throws IOException {

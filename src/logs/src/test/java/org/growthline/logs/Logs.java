@@ -82,4 +82,9 @@ final class Logs {
                             .collect(Collectors.joining(", "));
         }
     }
+
+    /** How many seeds a property test tries. The fast profile asks for a share of them. */
+    static int seeds(int all) {
+        return all / Integer.getInteger("seeds.divisor", 1);
+    }
 }

@@ -14,13 +14,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-/** Walks every route as every kind of visitor. A route that is not in access-rules.txt fails the test. */
+/** Walks every route as every kind of visitor. A route that is not in access-rules.txt fails the test. As the longest, it starts first. */
+@Order(1)
 class AccessIT {
     private enum Who {
         NOBODY,
@@ -62,7 +64,6 @@ class AccessIT {
     }
 
     @Test
-    @Tag("slow")
     void everyRouteHasARuleAndKeepsIt() throws IOException {
         Map<String, String> rules = rules();
         assertThat(Routes.all()).containsExactlyInAnyOrderElementsOf(rules.keySet());
@@ -74,7 +75,9 @@ class AccessIT {
                 Who.ADMINISTRATOR,
                 server.admin()));
         Stream.of(Who.STRANGER, Who.VIEWER, Who.EDITOR, Who.OWNER).forEach(who -> clients.put(who, server.user()));
-        Map<String, String> values = new HashMap<>();
+        Furnished program = new Furnished(clients);
+        clients.get(Who.LINK_HOLDER).token = program.value("token");
+        clients.get(Who.LINK_HOLDER).open("/r/" + program.value("token"));
         for (Map.Entry<String, String> route : rules.entrySet()) {
             String method = route.getKey().split(" ", -1)[0];
             // These three have tests of their own: they need an identity provider or an empty installation, or would
@@ -83,15 +86,9 @@ class AccessIT {
                 continue;
             }
             for (Who who : Who.values()) {
-                if (values.isEmpty()) {
-                    values.putAll(furnish(clients));
-                }
                 Client client = clients.get(who);
-                if (who == Who.LINK_HOLDER) {
-                    client.token = values.get("token");
-                }
                 if (route.getKey().contains("/tokens/")) {
-                    values.put(
+                    program.values.put(
                             "tokenId",
                             route.getKey().contains("/users/")
                                     ? spareToken(new Client(server.url()).signIn(bystander.username, Server.PASSWORD))
@@ -99,7 +96,7 @@ class AccessIT {
                 }
                 String path = Pattern.compile("\\{(\\w+)}")
                         .matcher(route.getKey().split(" ", -1)[1].replace("tokens/{token}", "tokens/{tokenId}"))
-                        .replaceAll(name -> values.get(name.group(1)));
+                        .replaceAll(program::value);
                 Client.Reply reply = path.startsWith("/api/")
                         ? client.api(method, path.substring(7), method.equals("GET") ? null : "{}")
                         : method.equals("GET") ? client.get(path + "?phase=1") : client.post(path, "phase", "1");
@@ -109,7 +106,7 @@ class AccessIT {
                 assertThat(outcome).as("%s as %s", route.getKey(), who).isEqualTo(expected(route.getValue(), who));
                 if (outcome.equals("in")
                         && path.matches(".*/(delete|undo(/\\d+)?|archive|use/\\d+|remove/file/\\d+)")) {
-                    values.clear();
+                    program.values.clear();
                 }
             }
         }
@@ -124,78 +121,103 @@ class AccessIT {
                 .replaceAll("\\D", "");
     }
 
-    /** A program with one of everything, so that a 404 can only mean that it is hidden. */
-    private Map<String, String> furnish(Map<Who, Client> clients) {
-        Client owner = clients.get(Who.OWNER);
-        String program = owner.sample("network-node");
-        Stream.of(Who.VIEWER, Who.EDITOR)
-                .forEach(who -> owner.post(program + "/team", "username", clients.get(who).username, "role", who.name())
-                        .expect(303));
-        JsonNode review =
-                owner.api("POST", program + "/reviews", Map.of("title", "Gate")).json();
-        String link = owner.api("POST", program + "/reviews", Map.of("title", "Kept", "linkResponds", true))
-                .json()
-                .get("url")
-                .asText();
-        clients.get(Who.LINK_HOLDER).open(link);
-        owner.submit(program + "/data/1?edit=4", "#row form", "reason", "Test", "excluded", "true")
-                .expect(303);
-        Client.Reply test = owner.follow(owner.post(program + "/accelerated/sample"));
-        String[] level =
-                test.page().selectFirst("form[action*=levels]").attr("action").split("/", -1);
-        String other = bystander.username;
-        Map<String, String> values = new HashMap<>(Map.of(
-                "id",
-                program.split("/", -1)[2],
-                "n",
-                "1",
-                "number",
-                "1",
-                "version",
-                "1",
-                "line",
-                "4",
-                "upload",
-                "0",
-                "format",
-                "csv",
-                "review",
-                review.get("id").asText(),
-                "test",
-                level[4],
-                "level",
-                level[6]));
-        values.put("metric", "1");
-        values.put(
-                "response",
-                owner.api(
-                                "POST",
-                                program + "/reviews/" + review.get("id") + "/responses",
-                                Map.of("kind", "action", "text", "Do", "owner", "Lead", "due", "2099-01-01"))
-                        .expect(201)
-                        .json()
-                        .get("id")
-                        .asText());
-        values.put(
-                "batch",
-                owner.api("POST", program + "/meters?logsEndDate=2026-01-01", "Unit,Date,Hours\nA,2026-01-01,0")
-                        .expect(200)
-                        .json()
-                        .get("upload")
-                        .asText());
-        values.put("token", link.substring(link.lastIndexOf('/') + 1));
-        values.put(
-                "file",
-                test.page().selectFirst("a[href$=original]").attr("href").split("/", -1)[4]);
-        values.put(
-                "user",
-                server.admin()
-                        .open("/users")
-                        .page()
-                        .selectFirst("tr:contains(" + other + ") form")
-                        .attr("action")
-                        .split("/", -1)[2]);
-        return values;
+    /** A program that has whatever a route names, so that a 404 can only mean that it is hidden. Each part is made when it is first asked for. */
+    private final class Furnished {
+        final Map<String, String> values = new HashMap<>();
+        private final Map<Who, Client> clients;
+        private final Client owner;
+
+        Furnished(Map<Who, Client> clients) {
+            this.clients = clients;
+            this.owner = clients.get(Who.OWNER);
+        }
+
+        String value(MatchResult placeholder) {
+            return value(placeholder.group(1));
+        }
+
+        String value(String name) {
+            if (!values.containsKey(name)) {
+                values.put(name, make(name));
+            }
+            return values.get(name);
+        }
+
+        private String program() {
+            return "/programs/" + value("id");
+        }
+
+        private JsonNode created(String path, Object body) {
+            return owner.api("POST", program() + path, body).json();
+        }
+
+        private String segment(String page, String selector, String attribute, int index) {
+            return owner.open(page).page().selectFirst(selector).attr(attribute).split("/", -1)[index];
+        }
+
+        private String make(String name) {
+            return switch (name) {
+                case "id" -> {
+                    String program = owner.program();
+                    Stream.of(Who.VIEWER, Who.EDITOR)
+                            .forEach(who -> owner.post(
+                                            program + "/team",
+                                            "username",
+                                            clients.get(who).username,
+                                            "role",
+                                            who.name())
+                                    .expect(303));
+                    owner.put(
+                                    program,
+                                    1,
+                                    "endTime=400",
+                                    "Time,Class,Mode / 5,BD,Pump / 40,BD,Valve / 90,BD,Fan / 300,A,Lamp")
+                            .expect(200);
+                    yield program.split("/", -1)[2];
+                }
+                case "line" -> {
+                    owner.submit(program() + "/data/1?edit=4", "#row form", "reason", "Test", "excluded", "true")
+                            .expect(303);
+                    yield "4";
+                }
+                case "review" ->
+                    created("/reviews", Map.of("title", "Gate", "appendices", List.of()))
+                            .get("id")
+                            .asText();
+                case "token" ->
+                    owner.review(program(), Map.of("linkResponds", true, "appendices", List.of()))
+                            .replaceAll(".*/", "");
+                case "response" ->
+                    created(
+                                    "/reviews/" + value("review") + "/responses",
+                                    Map.of("kind", "action", "text", "Do", "owner", "Lead", "due", "2099-01-01"))
+                            .get("id")
+                            .asText();
+                case "batch" ->
+                    created("/meters?logsEndDate=2026-01-01", "Unit,Date,Hours\nA,2026-01-01,0")
+                            .get("upload")
+                            .asText();
+                case "test" ->
+                    owner.post(program() + "/accelerated/sample")
+                            .expect(303)
+                            .header("Location")
+                            .split("[/#]", -1)[4];
+                case "level" ->
+                    segment(program() + "/accelerated/" + value("test"), "form[action*=levels]", "action", 6);
+                case "file" -> segment(program() + "/accelerated/" + value("test"), "a[href$=original]", "href", 4);
+                case "user" ->
+                    server.admin()
+                            .open("/users")
+                            .page()
+                            .selectFirst("tr:contains(" + bystander.username + ") form")
+                            .attr("action")
+                            .split("/", -1)[2];
+                case "n", "number", "version", "metric" -> "1";
+                case "upload" -> "0";
+                case "format" -> "csv";
+                default -> throw new AssertionError("No value for " + name);
+            };
+        }
     }
 
     @Test

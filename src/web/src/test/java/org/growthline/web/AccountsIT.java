@@ -10,10 +10,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-@Tag("slow")
 class AccountsIT {
     private final Server server = Server.shared();
     private final Client user = server.user();
@@ -148,25 +146,43 @@ class AccountsIT {
 
     @Test
     void oneUserCreatedTwiceAtOnceIsATakenName() {
-        Map<String, String> twin = Map.of("username", user.username + "-twin", "password", "пароль ".repeat(12));
+        Map<String, String> twin = Map.of("username", user.username + "-twin", "password", Server.PASSWORD);
         assertThat(atOnce(4, () -> server.admin().api("POST", "/users", twin)))
                 .containsExactlyInAnyOrder(201, 422, 422, 422);
         user.basic(twin.get("username"), twin.get("password")).expect(201);
     }
 
     @Test
-    void tokensExpireAndCanBeEndedByAnAdministratorOrWithAPassword() {
-        String lasting = user.token;
+    void aLongPasswordInAnyScriptIsTaken() {
+        String password = "пароль ".repeat(12);
+        user.post("/account/password", "current", Server.PASSWORD, "password", password)
+                .expect(303);
+        user.basic(user.username, password).expect(201);
+    }
+
+    @Test
+    void aPasswordOfSeventyTwoBytesTakesNoSuffix() {
+        String password = "p".repeat(72);
+        user.post("/account/password", "current", Server.PASSWORD, "password", password)
+                .expect(303);
+        user.basic(user.username, password + "x").expect(401);
+    }
+
+    @Test
+    void aTokenCanExpireAndThePageProposesThatItDoes() {
+        user.token = user.post("/account/tokens", "name", "brief", "expiresInDays", "1e-8")
+                .words("#new-token");
+        assertThat(user.token).isNotEmpty();
+        user.api("GET", "/programs", null).expect(401);
         assertThat(user.open("/account")
                         .page()
                         .selectFirst("[name=expiresInDays]")
                         .val())
                 .isEqualTo("90");
-        user.token = user.post("/account/tokens", "name", "brief", "expiresInDays", "1e-8")
-                .words("#new-token");
-        assertThat(user.token).isNotEmpty();
-        user.api("GET", "/programs", null).expect(401);
+    }
 
+    @Test
+    void anAdministratorListsAndRevokesTokens() {
         user.token = user.submit("/account", "form[action$=tokens]", "name", "nightly")
                 .words("#new-token");
         user.read("/programs");
@@ -174,8 +190,10 @@ class AccountsIT {
                 .submit("/users", "#tokens tr:contains(" + user.username + " nightly) form")
                 .expect(303);
         user.api("GET", "/programs", null).expect(401);
+    }
 
-        user.token = lasting;
+    @Test
+    void aNewPasswordEndsTokensOnlyIfAsked() {
         user.post("/account/password", "current", Server.PASSWORD, "password", "a new password")
                 .expect(303);
         user.read("/programs");
@@ -185,10 +203,25 @@ class AccountsIT {
     }
 
     @Test
-    void anotherApplicationsCookieBlocksNothingAndALapsedSessionRaisesNoPrompt() {
-        Client stranger = new Client(server.url());
-        stranger.send("GET", "/sign-in", null, "Cookie", "csrf-token=another").expect(200);
-        assertThat(stranger.post("/account/tokens", "name", "late").expect(401).header("WWW-Authenticate"))
+    void anotherApplicationsCookieBlocksNothing() {
+        new Client(server.url())
+                .send("GET", "/sign-in", null, "Cookie", "csrf-token=another")
+                .expect(200);
+    }
+
+    @Test
+    void aLapsedSessionRaisesNoPrompt() {
+        assertThat(new Client(server.url())
+                        .post("/account/tokens", "name", "late")
+                        .expect(401)
+                        .header("WWW-Authenticate"))
                 .doesNotContain("Basic");
+    }
+
+    @Test
+    void singleSignOnIsOffUnlessItIsSetUp() {
+        Client.Reply off = new Client(server.url()).get("/sign-in/sso");
+        assertThat(off.status()).isIn(401, 404);
+        assertThat(off.header("Set-Cookie")).doesNotContain("growthline-session");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What stands beside the usual fit and projection, and must leave them alone. */
@@ -53,7 +52,6 @@ class AlternativesIT {
     }
 
     @Test
-    @Tag("slow")
     void countsInARunningPhaseLeaveTheClosedPhasesProjection() {
         user.put(program, 1, "endTime=400", LOG).expect(200);
         JsonNode before = user.read(program + "/assessment");

@@ -4,18 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,59 +69,6 @@ class ApiIT {
     }
 
     @Test
-    @Tag("slow")
-    void filesPastEachLimitAreRefusedInASmallHeap() throws IOException {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put("20 MB", new byte[21 << 20]);
-        files.put("200,000 rows", ("Time\n" + "5\n".repeat(200_001)).getBytes(UTF_8));
-        files.put("more than 200,000", ("Time\n" + "5\n".repeat(9_000_000)).getBytes(UTF_8));
-        files.put(
-                "10,000 failure modes",
-                ("Time,Mode\n"
-                                + IntStream.range(0, 10_001)
-                                        .mapToObj(i -> "5,m" + i + "\n")
-                                        .collect(Collectors.joining()))
-                        .getBytes(UTF_8));
-        files.put("too many cells", ("Time,Mode\n5" + ",".repeat(19_000_000)).getBytes(UTF_8));
-        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
-            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-            byte[] rows = "<row/>".repeat(1 << 20).getBytes(UTF_8);
-            for (int i = 0; i < 35; i++) {
-                zip.write(rows);
-            }
-        }
-        files.put("200 MB unzipped", bomb.toByteArray());
-        files.forEach((limit, file) -> assertThat(user.api("POST", "/calc/read-log?endTime=9", file)
-                        .expect(413)
-                        .text())
-                .contains(limit));
-        assertThat(user.api(
-                                "POST",
-                                "/calc/read-log?endTime=9",
-                                "Time\n" + ("5" + ",1".repeat(48) + "\n").repeat(200_000))
-                        .expect(422)
-                        .json()
-                        .at("/errors/0/message")
-                        .asText())
-                .contains("which column holds the test time", "timeColumn=Column A", "200,000 failures");
-        assertThat(user.api(
-                                "POST",
-                                "/calc/assess",
-                                "{\"endTime\": 9, \"events\": [" + "{\"time\":1},".repeat(200_000) + "{\"time\":1}]}")
-                        .expect(413)
-                        .text())
-                .contains("200,000 events");
-        user.api("POST", "/calc/assess", "{\"events\": [" + "{},".repeat(3_000_000) + "{}]}")
-                .expect(413);
-        assertThat(user.api("POST", "/calc/plan", Map.of("phases", Collections.nCopies(51, Map.of("endTime", 1))))
-                        .expect(422)
-                        .text())
-                .contains("50 phases");
-    }
-
-    @Test
-    @Tag("slow")
     void openApiDescribesEveryApiRouteAndNoPage() {
         JsonNode paths = user.open("/q/openapi?format=json").json().get("paths");
         List<String> described = paths.properties().stream()

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A review from its author to the board and back, in a browser and on paper. */
-@Tag("slow")
+@Tag("browser")
 class BoardIT {
     /** Of the vehicle sample. */
     static final List<String> NEEDED = List.of(

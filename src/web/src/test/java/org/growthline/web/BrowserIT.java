@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What only a browser can show: scripts, charts and accessibility. */
-@Tag("slow")
+@Tag("browser")
 class BrowserIT {
     private final Server server = Server.shared();
     private final Client client = server.user();

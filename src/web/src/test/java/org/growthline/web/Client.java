@@ -32,6 +32,8 @@ import org.jsoup.nodes.FormElement;
 /** A user without scripts: cookies and forms for the pages, and a token for the API. */
 final class Client {
     static final ObjectMapper JSON = new ObjectMapper();
+    /** The options of a review without appendices, which is quicker to make. */
+    static final Map<String, Object> FRONT_PAGES = Map.of("appendices", List.of());
 
     final String url;
     final CookieManager cookies = new CookieManager();
@@ -46,7 +48,18 @@ final class Client {
         this.url = url;
     }
 
-    record Reply(HttpResponse<byte[]> response) {
+    static final class Reply {
+        private final HttpResponse<byte[]> response;
+        private Document page;
+
+        Reply(HttpResponse<byte[]> response) {
+            this.response = response;
+        }
+
+        HttpResponse<byte[]> response() {
+            return response;
+        }
+
         int status() {
             return response.statusCode();
         }
@@ -64,7 +77,8 @@ final class Client {
         }
 
         Document page() {
-            return Jsoup.parse(text(), response.uri().toString());
+            page = page != null ? page : Jsoup.parse(text(), response.uri().toString());
+            return page;
         }
 
         /** The words of the matching elements, with ordinary spaces. */

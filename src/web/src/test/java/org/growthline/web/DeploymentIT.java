@@ -9,7 +9,6 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -24,8 +23,8 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Several instances, a proxy, and single sign-on. */
-@Tag("slow")
+/** Several instances, a shared database and a proxy. */
+@Tag("deployment")
 class DeploymentIT {
     @Test
     void twoInstancesShareEverythingAndOutliveTheirDatabase() throws Exception {
@@ -49,12 +48,6 @@ class DeploymentIT {
                             .asText())
                     .getPath();
             new Client(other).open(link);
-            String colleague = first.user().username;
-            IntStream.range(0, 5)
-                    .forEach(i -> new Client(i % 2 == 0 ? other : first.url())
-                            .basic(colleague, "guess")
-                            .expect(401));
-            new Client(other).basic(colleague, "guess").expect(429);
 
             assertThat(new ProcessBuilder("sh", "-c", restart)
                             .redirectErrorStream(true)
@@ -96,51 +89,15 @@ class DeploymentIT {
     @Test
     void behindATlsProxyLinksAreRightAndCookiesSecure() {
         try (Server server = new Server()) {
-            server.settings.putAll(Map.of(
-                    "QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING",
-                    "true",
-                    "QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED",
-                    "true",
-                    "QUARKUS_HTTP_PROXY_ENABLE_FORWARDED_HOST",
-                    "true",
-                    "QUARKUS_HTTP_PROXY_TRUSTED_PROXIES",
-                    "127.0.0.1"));
+            server.trustProxy();
             Client user = server.start().admin();
             String program = user.program();
             seesProxy(user, program, "X-Forwarded-Proto", "https", "X-Forwarded-Host", "growthline.example");
-            // A client writes what it likes, and the proxy appends what it saw.
-            IntStream.range(0, 6)
-                    .forEach(i -> guess(user, "ann", "198.51.100." + i + ", 192.0.2.1")
-                            .expect(i < 5 ? 401 : 429));
-            guess(user, "ann", "192.0.2.2").expect(401);
             server.kill();
             server.settings.keySet().removeIf(name -> name.contains("PROXY"));
             server.settings.put("GROWTHLINE_PUBLIC_URL", "https://growthline.example/");
             server.start();
             seesProxy(user, program);
-        }
-    }
-
-    private static Client.Reply guess(Client client, String name, String forwardedFor) {
-        return client.send(
-                "POST",
-                "/api/v1/tokens",
-                new byte[0],
-                "X-Forwarded-For",
-                forwardedFor,
-                "Authorization",
-                "Basic " + Base64.getEncoder().encodeToString((name + ":guess").getBytes(UTF_8)));
-    }
-
-    @Test
-    void manyFailuresFromOneAddressHoldUpOnlyThoseWhoFailedAndAPasswordFromTheEnvironmentIsLiteral() {
-        try (Server server = new Server()) {
-            server.settings.put("GROWTHLINE_ADMIN_PASSWORD", "pa$$word ${HOME}");
-            Client client = new Client(server.start().url());
-            IntStream.range(0, 50)
-                    .forEach(i -> client.basic("user" + i, "guess").expect(401));
-            client.basic("user7", "guess").expect(429);
-            client.basic("admin", "pa$$word ${HOME}").expect(201);
         }
     }
 
@@ -203,48 +160,5 @@ class DeploymentIT {
                         assertThat(cookie).containsIgnoringCase("; Secure").containsIgnoringCase("HttpOnly"));
         assertThat(signedIn.header("Location")).isEqualTo("/");
         assertThat(signedIn.header("Strict-Transport-Security")).contains("max-age");
-    }
-
-    @Test
-    void singleSignOnMakesAnOrdinaryUserAndNeverTakesOverALocalOne() throws Exception {
-        Client.Reply off = new Client(Server.shared().url()).get("/sign-in/sso");
-        assertThat(off.status()).isIn(401, 404);
-        assertThat(off.header("Set-Cookie")).doesNotContain("growthline-session");
-        try (IdentityProvider provider = new IdentityProvider("admin");
-                Server server = new Server()) {
-            server.settings.putAll(Map.of(
-                    "QUARKUS_OIDC_TENANT_ENABLED",
-                    "true",
-                    "QUARKUS_OIDC_AUTH_SERVER_URL",
-                    provider.url(),
-                    "QUARKUS_OIDC_CLIENT_ID",
-                    "growthline",
-                    "QUARKUS_OIDC_CREDENTIALS_SECRET",
-                    "a secret of at least thirty-two characters"));
-            Client admin = server.start().admin();
-            try (Browser user = new Browser(server)) {
-                user.open("/")
-                        .press("Use single sign-on")
-                        .sees("h1", "Programs")
-                        .sees("nav", "admin-2")
-                        .open("/users")
-                        .sees("h1", "Not allowed")
-                        .open("/")
-                        .press("Sign out")
-                        .sees("h1", "Sign in");
-                admin.post(
-                                admin.open("/users")
-                                        .page()
-                                        .selectFirst("tr:contains(admin-2) form[action$=rights]")
-                                        .attr("action"),
-                                "disabled",
-                                "true")
-                        .expect(303);
-                user.press("Use single sign-on").sees("main", "disabled");
-                assertThat(provider.signIns()).isEqualTo(2);
-                provider.refuse();
-                user.open("/").press("Use single sign-on").sees("main", "did not sign you in");
-            }
-        }
     }
 }

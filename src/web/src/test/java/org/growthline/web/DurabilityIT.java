@@ -3,35 +3,30 @@ package org.growthline.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.sql.Connection;
-import java.sql.DriverManager;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What was acknowledged stays, whatever happens to the process or its disk. */
-@Tag("slow")
+@Tag("kill")
 class DurabilityIT {
     private static String log(int rows) {
         return "Time,Class,Mode / "
                 + IntStream.rangeClosed(1, rows)
                         .mapToObj(i -> 400.0 * i / (rows + 1) + ",BD,m" + i % 50)
                         .collect(Collectors.joining(" / "));
-    }
-
-    private static void onH2Only() {
-        Assumptions.assumeTrue(Server.POSTGRES.isEmpty(), "This is about H2's data folder.");
     }
 
     @Test
@@ -76,7 +71,7 @@ class DurabilityIT {
 
     @Test
     void aFailedWriteIsExplainedAndLosesNothing() {
-        onH2Only();
+        Server.onH2Only();
         Assumptions.assumeTrue(new File("/bin/bash").exists(), "The file size limit is set through bash.");
         try (Server server = new Server()) {
             // No file may pass 3 MB, which fails a write as a full disk does.
@@ -103,87 +98,54 @@ class DurabilityIT {
         }
     }
 
+    /** Java's flight recorder tells when a file was forced, which no kill can. */
     @Test
-    void aSecondProcessABusyPortAndAWeakPasswordAreRefusedInPlainWords() {
-        onH2Only();
-        try (Server server = new Server().start()) {
-            assertThat(server.run())
-                    .startsWith("1 Another Growthline is already using the data folder")
-                    .hasLineCount(1);
-            server.settings.put("GROWTHLINE_DATA_DIR", "elsewhere");
-            assertThat(server.run())
-                    .startsWith("1 Growthline cannot listen on")
-                    .contains("port is in use")
-                    .hasLineCount(1);
-            server.kill();
-            server.settings.put("GROWTHLINE_ADMIN_PASSWORD", "short");
-            assertThat(server.run()).startsWith("1 GROWTHLINE_ADMIN_USER").hasLineCount(1);
-        }
-    }
-
-    @Test
-    void anOnlineBackupIsRestored() throws IOException {
-        onH2Only();
-        try (Server server = new Server().start()) {
-            Client admin = server.admin();
-            String program = admin.sample("vehicle");
-            JsonNode before = admin.read(program + "/assessment");
-            Files.write(
-                    server.folder.resolve("backup.zip"),
-                    admin.api("GET", "/backup", null).expect(200).response().body());
-            admin.send("HEAD", "/backup", null).expect(200);
-            assertThat(server.folder.resolve("growthline-data/incoming")).isDirectoryNotContaining("glob:**.zip");
-            admin.merge(program, "meters", "Vehicle,Date,Odometer / V-01,2026-12-01,20000")
-                    .expect(200);
-            assertThat(admin.read(program + "/assessment")).isNotEqualTo(before);
-            assertThat(server.run("restore", "backup.zip")).startsWith("1 Another Growthline");
-            server.kill();
-            assertThat(server.run("restore", "backup.zip")).startsWith("0 Restored");
-            server.start();
-            assertThat(admin.read(program + "/assessment")).isEqualTo(before);
-        }
-    }
-
-    @Test
-    void aLostPasswordIsRecoveredFromTheServer() {
-        try (Server server = new Server().start()) {
-            Client admin = server.admin();
-            server.kill();
-            assertThat(server.run("reset-password", "nobody")).startsWith("1 There is no user nobody");
-            String answer = server.run("reset-password", "admin");
-            assertThat(answer).startsWith("0 Sign in as admin").hasLineCount(1);
-            server.start();
-            admin.get("/").expect(303);
-            admin.basic("admin", Server.PASSWORD).expect(401);
-            admin.signIn("admin", answer.substring(answer.lastIndexOf(' ') + 1)).open("/users");
-        }
-    }
-
-    @Test
-    void aDraftThatWasNeverConfirmedGoes() throws Exception {
-        try (Server server = new Server().start()) {
-            Client admin = server.admin();
-            String program = admin.program();
-            List<String> drafts = Stream.of("Old", "New")
-                    .map(mode -> admin.drop(program, 1, "400", "Time,Mode / 5," + mode)
-                            .response()
-                            .uri()
-                            .getPath())
-                    .toList();
-            server.kill();
-            try (Connection connection = Server.POSTGRES.isEmpty()
-                    ? DriverManager.getConnection("jdbc:h2:file:" + server.folder.resolve("growthline-data/growthline")
-                            + ";MAX_COMPACT_TIME=0")
-                    : DriverManager.getConnection(
-                            server.settings.get("QUARKUS_DATASOURCE_JDBC_URL"), "growthline", Server.PASSWORD)) {
-                connection
-                        .createStatement()
-                        .execute("update stored_file set created_at = created_at - interval '25' hour where id = 1");
+    void aChangeIsForcedToTheDiskBeforeItIsAcknowledged() throws IOException {
+        Server.onH2Only();
+        try (Server server = new Server()) {
+            server.options =
+                    List.of("-XX:StartFlightRecording:filename=forced.jfr,settings=none,+jdk.FileForce#enabled=true");
+            Client user = server.start().admin();
+            String program = user.program();
+            List<Instant> times = new ArrayList<>(List.of(Instant.now()));
+            for (int rows = 1; rows <= 10; rows++) {
+                user.put(program, 1, "endTime=400", log(rows)).expect(200);
+                times.add(Instant.now());
             }
+            server.stop();
+            List<Instant> forced = RecordingFile.readAllEvents(server.folder.resolve("forced.jfr")).stream()
+                    .filter(event ->
+                            event.hasField("path") && event.getString("path").endsWith("growthline.mv.db"))
+                    .map(RecordedEvent::getStartTime)
+                    .toList();
+            assertThat(IntStream.range(0, 10))
+                    .as("uploads during which the database was forced")
+                    .allMatch(i ->
+                            forced.stream().anyMatch(at -> at.isAfter(times.get(i)) && at.isBefore(times.get(i + 1))));
+        }
+    }
+
+    @Test
+    void aFirstStartThatWasStoppedHalfWayIsMadeAgain() {
+        Server.onH2Only();
+        try (Server server = new Server()) {
+            // H2 commits each table as it is made.
+            server.sql("create table account (id bigint)");
+            assertThat(server.start().admin().open("/users").words("main")).contains("admin");
+        }
+    }
+
+    @Test
+    void aFaultOfTheDatabaseIsLoggedAndNotBlamedOnTheDisk() {
+        try (Server server = new Server().start()) {
+            Client user = server.admin();
+            server.kill();
+            server.sql("alter table program add constraint takes_none check (id < 0)");
             server.start();
-            assertThat(drafts)
-                    .map(draft -> admin.get(draft + "/original").status())
-                    .containsExactly(404, 200);
+            assertThat(user.post("/samples/network-node").expect(503).words("main"))
+                    .contains("could not use its database")
+                    .doesNotContain("disk");
+            assertThat(server.log()).containsIgnoringCase("takes_none");
         }
     }
 }

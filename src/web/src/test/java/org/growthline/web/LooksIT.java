@@ -10,13 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What fills the first screen, and how charts are drawn. */
-@Tag("slow")
+@Tag("browser")
 class LooksIT {
     /** Draws the chart again, and looks under each label just before it is written. The grid is paler than any series. */
     private static final String UNDER_THE_LABELS = """
@@ -59,20 +60,51 @@ class LooksIT {
         }
     }
 
+    /** Replanned, so that the last step, the requirement, the goal of 40 and both potentials lie close, under a running phase's tall bounds. */
+    private String crowded(int phases, double requirement) {
+        String program = Simulated.program(
+                client, IntStream.rangeClosed(1, phases).map(i -> 1100 * i).toArray());
+        for (int phase = 1; phase <= 3; phase++) {
+            client.api(
+                            "PUT",
+                            program + "/phases/" + phase + "/log?endTime=" + 1100 * phase,
+                            Simulated.log(60 - 12 * phase, 40, 1100 * (phase - 1), 1100 * phase - 1, 0))
+                    .expect(200);
+        }
+        client.submit(
+                        program + "/plan",
+                        "#plan",
+                        "phases[" + (phases - 1) + "].endTime",
+                        "14200",
+                        "requirement",
+                        "" + requirement,
+                        "reason",
+                        "More test")
+                .expect(303);
+        client.put(program, 4, "endTime=4350&running=true", "Cumulative hours,Class,Mode")
+                .expect(200);
+        return program;
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {390, 800, 1280})
     void noLabelSitsOnASeriesAndThePlotKeepsItsRoom(int width) {
         String vehicle = client.sample("vehicle");
         try (Browser user = browser(width, 800)) {
-            for (String page :
-                    List.of(vehicle, vehicle + "/m/2?calendar=true&box=true&fan=true", client.sample("network-node"))) {
-                user.open(page).drawn("#status");
-                Locator canvas = user.page.locator("canvas");
+            for (String page : List.of(
+                    vehicle,
+                    vehicle + "/m/2?calendar=true&box=true&fan=true",
+                    client.sample("network-node"),
+                    crowded(4, 38),
+                    crowded(4, 39.8) + "?fan=true",
+                    crowded(12, 30) + "/plan")) {
+                user.open(page).drawn("main");
+                Locator canvas = user.page.locator("canvas").first();
                 user.page.waitForCondition(
                         () -> (Boolean) canvas.evaluate("canvas => Chart.getChart(canvas).chartArea.height > 215"));
                 assertThat((Map<?, ?>) canvas.evaluate(UNDER_THE_LABELS))
                         .as(page)
-                        .hasSizeGreaterThan(3)
+                        .hasSizeGreaterThan(2)
                         .allSatisfy((label, ink) ->
                                 assertThat(ink).as(label.toString()).isEqualTo(0));
             }

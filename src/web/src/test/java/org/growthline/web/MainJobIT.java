@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The main job, from an empty installation: set up, plan, upload, see the answer, restart. */
-@Tag("slow")
+@Tag("browser")
 class MainJobIT {
     @Test
     void planUploadReprojectAndRestart() throws IOException {

@@ -50,7 +50,7 @@ class ManualIT {
     }
 
     @Test
-    @Tag("slow")
+    @Tag("browser")
     void theTutorialsThreeJobsComeOutAsItSays() throws IOException {
         server.admin()
                 .api("POST", "/users", Map.of("username", "engineer", "password", Server.PASSWORD))

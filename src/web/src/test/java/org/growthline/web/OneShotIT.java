@@ -60,7 +60,7 @@ class OneShotIT {
 
     /** By hand: 0.7^(1/20) = 0.982 passes 20 trials without a failure 70% of the time, and 29 trials are the fewest that allow one. */
     @Test
-    @Tag("slow")
+    @Tag("browser")
     void planUploadTwoPhasesAndShareTheReview() {
         String link;
         try (Browser author = new Browser(Server.shared())) {
@@ -130,7 +130,6 @@ class OneShotIT {
 
     /** Inside, a reliability R is the MTBF -1/ln R. None of those may show, on a page, in a chart or in a download. */
     @Test
-    @Tag("slow")
     void everythingSpeaksOfReliabilityAndTrials() throws IOException {
         String program = user.sample("missile");
         JsonNode view = user.read(program);

@@ -10,9 +10,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -83,7 +80,7 @@ class ReleasedInstallationIT {
                         "Status Too close to call Too close to call");
     }
 
-    @Tag("slow")
+    @Tag("deployment")
     @ParameterizedTest
     @MethodSource("releases")
     void itsDatabaseKeepsItsAnswersLinksUsersAndToken(Path release) throws Exception {
@@ -97,17 +94,13 @@ class ReleasedInstallationIT {
                                 release.resolve("h2.zip").toAbsolutePath().toString()))
                         .startsWith("0 Restored");
             } else {
-                try (Connection connection = DriverManager.getConnection(
-                                server.settings.get("QUARKUS_DATASOURCE_JDBC_URL"), "growthline", Server.PASSWORD);
-                        Statement statement = connection.createStatement()) {
-                    statement.execute(new String(unzipped(release.resolve("postgres.sql.gz")), UTF_8));
-                }
+                server.sql(new String(unzipped(release.resolve("postgres.sql.gz")), UTF_8));
             }
             assertWhole(server.start(), release, access);
         }
     }
 
-    @Tag("slow")
+    @Tag("deployment")
     @ParameterizedTest
     @MethodSource("releases")
     void itsH2DatabaseMovesToPostgresWithItsUsersAndLinks(Path release) throws Exception {
@@ -152,7 +145,6 @@ class ReleasedInstallationIT {
 
     @ParameterizedTest
     @MethodSource("releases")
-    @Tag("slow")
     void itsExportsKeepTheirAnswersAndReviewsAlsoOnceExportedAgain(Path release) throws IOException {
         Client owner = Server.shared().user();
         JsonNode answers = Client.JSON.readTree(release.resolve("answers.json").toFile());

@@ -26,9 +26,10 @@ class RemovalsIT {
                 .expect(303);
         for (Client.Reply preview : List.of(
                 owner.drop(program, 1, "400", LOG), owner.drop(program, "Vehicle,Date,Odometer / V1,2026-01-01,0"))) {
+            colleague.get(original(preview)).expect(404);
             String cancel =
                     preview.page().selectFirst("button:containsOwn(Cancel)").attr("formaction");
-            colleague.get(original(preview)).expect(404);
+
             colleague.get(preview.response().uri().toString()).expect(404);
             colleague.post(cancel).expect(303);
             owner.open(original(preview));

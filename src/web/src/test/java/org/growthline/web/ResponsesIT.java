@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +19,9 @@ class ResponsesIT {
     private final Client board = new Client(server.url());
     private final String program = author.sample("network-node");
     private final JsonNode created = author.api(
-                    "POST", program + "/reviews", Map.of("title", "Gate", "linkResponds", true))
+                    "POST",
+                    program + "/reviews",
+                    Map.of("title", "Gate", "linkResponds", true, "appendices", List.of()))
             .json();
     private final String link = created.get("url").asText();
     private final String review = program + "/reviews/" + created.get("id");
@@ -85,12 +88,12 @@ class ResponsesIT {
         LocalDate yesterday = LocalDate.now(ZoneOffset.UTC).minusDays(1);
         say("action", "Find the cause", "owner", "Lead", "due", yesterday.toString())
                 .expect(303);
-        author.review(program, Map.of());
-        String third = author.review(program, Map.of());
+        author.review(program, Client.FRONT_PAGES);
+        String third = author.review(program, Client.FRONT_PAGES);
         author.submit(program + "/reviews", "#actions form").expect(303);
         assertThat(board.open(third).words("#actions"))
                 .contains("Find the cause Lead " + yesterday + " Overdue Chair (unverified)");
-        assertThat(board.open(author.review(program, Map.of())).words("#actions"))
+        assertThat(board.open(author.review(program, Client.FRONT_PAGES)).words("#actions"))
                 .isEmpty();
         assertThat(board.open(link).words("#responses")).contains("Done, ");
     }

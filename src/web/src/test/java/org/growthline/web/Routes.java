@@ -2,7 +2,6 @@ package org.growthline.web;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.util.ArrayList;
@@ -12,9 +11,7 @@ import java.util.stream.Stream;
 
 /** Every route that the application declares. */
 final class Routes {
-    static final JavaClasses WEB = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.growthline.web");
+    static final JavaClasses WEB = new ClassFileImporter().importPath("target/classes");
 
     private Routes() {}
 

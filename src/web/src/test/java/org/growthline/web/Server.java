@@ -19,15 +19,18 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 
 /**
- * The packaged jar, run on loopback from an otherwise empty folder with a 512 MB heap.
+ * The packaged jar, run on loopback from an empty folder with a 512 MB heap.
  *
  * <p>With the system property {@code postgres} set to a server's JDBC URL (ending in a slash), each one gets a database of its own there.
  */
 final class Server implements AutoCloseable {
     static final String PASSWORD = "a password for tests";
     static final String POSTGRES = System.getProperty("postgres", "");
+    private static final Path JAR =
+            Path.of(System.getProperty("jar", "target/growthline.jar")).toAbsolutePath();
     private static Server shared;
 
     final Path folder;
@@ -35,8 +38,9 @@ final class Server implements AutoCloseable {
     /** A command that the jar's is appended to, such as one that sets a limit. */
     List<String> wrapper = List.of();
 
-    /** For the JVM. A test's server does not live long enough to repay the optimizing compiler. */
-    List<String> options = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    /** For the JVM. The build gives those of its own tests. */
+    List<String> options =
+            List.of(System.getProperty("server.options", "-XX:+UseSerialGC").split(" ", -1));
 
     private final int port = freePort();
     private Process process;
@@ -44,11 +48,12 @@ final class Server implements AutoCloseable {
 
     Server() {
         folder = attempt(() -> Files.createTempDirectory("growthline-test"));
-        attempt(() -> Files.copy(
-                Path.of(System.getProperty("jar", "target/growthline.jar")), folder.resolve("growthline.jar")));
+
         settings.putAll(Map.of(
                 "QUARKUS_HTTP_PORT",
                 Integer.toString(port),
+                "GROWTHLINE_PASSWORD_COST",
+                "4",
                 "GROWTHLINE_ADMIN_USER",
                 "admin",
                 "GROWTHLINE_ADMIN_PASSWORD",
@@ -72,11 +77,14 @@ final class Server implements AutoCloseable {
         }
     }
 
-    /** One server for all the tests that need not stop it. */
+    /** One server for all the tests that need not stop it. Its log is left in target/server.log. */
     static synchronized Server shared() {
         if (shared == null) {
             shared = new Server().start();
-            Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                attempt(() -> Files.writeString(Path.of("target/server.log"), shared.log()));
+                shared.close();
+            }));
         }
         return shared;
     }
@@ -91,12 +99,30 @@ final class Server implements AutoCloseable {
         }
     }
 
+    static void onH2Only() {
+        Assumptions.assumeTrue(POSTGRES.isEmpty(), "This is about H2's data folder.");
+    }
+
     static int freePort() {
         return attempt(() -> {
             try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
             }
         });
+    }
+
+    /** The settings of docs/operations.md, for a proxy on loopback. */
+    Server trustProxy() {
+        settings.putAll(Map.of(
+                "QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING",
+                "true",
+                "QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED",
+                "true",
+                "QUARKUS_HTTP_PROXY_ENABLE_FORWARDED_HOST",
+                "true",
+                "QUARKUS_HTTP_PROXY_TRUSTED_PROXIES",
+                "127.0.0.1"));
+        return this;
     }
 
     String url() {
@@ -130,6 +156,25 @@ final class Server implements AutoCloseable {
 
     long pid() {
         return process.pid();
+    }
+
+    void stop() {
+        process.destroy();
+        attempt(process::waitFor);
+    }
+
+    /** Runs a statement behind the server's back. H2 allows that only while the server is stopped. */
+    void sql(String text) {
+        attempt(() -> {
+            try (Connection connection = POSTGRES.isEmpty()
+                            ? DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("growthline-data/growthline")
+                                    + ";MAX_COMPACT_TIME=0")
+                            : DriverManager.getConnection(
+                                    settings.get("QUARKUS_DATASOURCE_JDBC_URL"), "growthline", PASSWORD);
+                    var statement = connection.createStatement()) {
+                return statement.execute(text);
+            }
+        });
     }
 
     /** As kill -9. */
@@ -167,7 +212,7 @@ final class Server implements AutoCloseable {
         command.addAll(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
         command.addAll(options);
-        command.addAll(List.of("-jar", "growthline.jar"));
+        command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

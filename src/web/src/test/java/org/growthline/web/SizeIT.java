@@ -1,28 +1,27 @@
 package org.growthline.web;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
-import java.io.ByteArrayInputStream;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.charset.Charset;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the limits allow, with a 512 MB heap. {@link SizeBenchmark} tries every page at the limit, and times it. */
-@Tag("slow")
+@Tag("deployment")
 class SizeIT {
     private static final Server server = new Server().start();
 
@@ -80,31 +79,6 @@ class SizeIT {
     }
 
     @Test
-    void aResponseOfUnannouncedLengthIsRefusedInWords() throws Exception {
-        HttpResponse<String> answer = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .build()
-                .send(
-                        HttpRequest.newBuilder(URI.create(server.url() + "/r/any"))
-                                .POST(HttpRequest.BodyPublishers.ofInputStream(
-                                        () -> new ByteArrayInputStream(new byte[100_000])))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString());
-        assertThat(answer.statusCode()).isEqualTo(413);
-        assertThat(answer.body()).contains("2,000 characters");
-    }
-
-    @Test
-    void aFormThatAnyoneCanSendIsNotReadIfItIsLarge() {
-        Client stranger = new Client(server.url());
-        String large = "x".repeat(1_000_000);
-        for (String path : List.of("/sign-in", "/sign-out", "/setup/any", "/r/any")) {
-            assertThat(stranger.post(path, "username", large).expect(413).text())
-                    .contains("Go back");
-        }
-    }
-
-    @Test
     void aProgramTakesAMillionRowsAndRefusesOneMore() {
         String program = Simulated.program(user, 2000, 4000, 6000, 8000, 10_000, 20_000);
         IntStream.rangeClosed(1, 5)
@@ -148,32 +122,53 @@ class SizeIT {
     }
 
     @Test
-    void aDocumentIsReadAsAnEditorOrPowerShellSavesIt() throws Exception {
-        String program = user.sample("vehicle");
-        user.review(program, Map.of("title", "Prüfung ①"));
-        String sorted = Client.JSON
-                .writerWithDefaultPrettyPrinter()
-                .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
-                .writeValueAsString(user.read(program + "/export"));
-        for (Charset charset : List.of(UTF_8, UTF_16LE)) {
-            String imported = user.importProgram(("\uFEFF" + sorted).getBytes(charset));
-            assertThat(user.read(imported + "/assessment")).isEqualTo(user.read(program + "/assessment"));
-            assertThat(user.open(imported + "/reviews").words("main")).contains("Prüfung ①");
+    void filesPastEachLimitAreRefusedInASmallHeap() throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put("20 MB", new byte[21 << 20]);
+        files.put("200,000 rows", ("Time\n" + "5\n".repeat(200_001)).getBytes(UTF_8));
+        files.put("more than 200,000", ("Time\n" + "5\n".repeat(9_000_000)).getBytes(UTF_8));
+        files.put(
+                "10,000 failure modes",
+                ("Time,Mode\n"
+                                + IntStream.range(0, 10_001)
+                                        .mapToObj(i -> "5,m" + i + "\n")
+                                        .collect(Collectors.joining()))
+                        .getBytes(UTF_8));
+        files.put("too many cells", ("Time,Mode\n5" + ",".repeat(19_000_000)).getBytes(UTF_8));
+        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            byte[] rows = "<row/>".repeat(1 << 20).getBytes(UTF_8);
+            for (int i = 0; i < 35; i++) {
+                zip.write(rows);
+            }
         }
-    }
-
-    @Test
-    void aBodyOfUnannouncedLengthHasTheSameLimit() throws Exception {
-        HttpResponse<String> answer = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .build()
-                .send(
-                        HttpRequest.newBuilder(URI.create(server.url() + "/api/v1/calc/read-log"))
-                                .header("Authorization", "Bearer " + user.token)
-                                .POST(HttpRequest.BodyPublishers.ofInputStream(
-                                        () -> new ByteArrayInputStream(new byte[25_000_000])))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString());
-        assertThat(answer.body()).contains("413", "larger than 20 MB");
+        files.put("200 MB unzipped", bomb.toByteArray());
+        files.forEach((limit, file) -> assertThat(user.api("POST", "/calc/read-log?endTime=9", file)
+                        .expect(413)
+                        .text())
+                .contains(limit));
+        assertThat(user.api(
+                                "POST",
+                                "/calc/read-log?endTime=9",
+                                "Time\n" + ("5" + ",1".repeat(48) + "\n").repeat(200_000))
+                        .expect(422)
+                        .json()
+                        .at("/errors/0/message")
+                        .asText())
+                .contains("which column holds the test time", "timeColumn=Column A", "200,000 failures");
+        assertThat(user.api(
+                                "POST",
+                                "/calc/assess",
+                                "{\"endTime\": 9, \"events\": [" + "{\"time\":1},".repeat(200_000) + "{\"time\":1}]}")
+                        .expect(413)
+                        .text())
+                .contains("200,000 events");
+        user.api("POST", "/calc/assess", "{\"events\": [" + "{},".repeat(3_000_000) + "{}]}")
+                .expect(413);
+        assertThat(user.api("POST", "/calc/plan", Map.of("phases", Collections.nCopies(51, Map.of("endTime", 1))))
+                        .expect(422)
+                        .text())
+                .contains("50 phases");
     }
 }

@@ -63,7 +63,6 @@ class SlidesIT {
 
     /** PowerPoint refuses what the schema does not allow, where LibreOffice lets it pass. */
     @Test
-    @Tag("slow")
     void everySlideIsValidMarkedAndInsideItsPageAndEveryChartIsItsOwn() throws Exception {
         String link = vehicle(
                 Map.of("events", true, "calendar", true, "box", true, "summary", "Long \u0001 <words>. ".repeat(500)));
@@ -108,7 +107,7 @@ class SlidesIT {
     }
 
     @Test
-    @Tag("slow")
+    @Tag("browser")
     void libreOfficeDrawsWhatTheBoardNeeds(@TempDir Path folder) throws IOException {
         String link = vehicle(Map.of("appendices", List.of("causes"), "decisions", List.of("Fund the fix")));
         List<String> slides = Installed.pages(Installed.rendered(Files.write(
@@ -123,7 +122,6 @@ class SlidesIT {
     }
 
     @Test
-    @Tag("slow")
     void hiddenNamesAreInNoPartOfTheFile() {
         String program = user.program();
         user.put(

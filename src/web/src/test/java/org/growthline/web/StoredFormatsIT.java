@@ -65,7 +65,7 @@ class StoredFormatsIT {
                                 .get("id"));
     }
 
-    @Tag("slow")
+    @Tag("deployment")
     @ParameterizedTest
     @MethodSource("formats")
     void aDatabaseOpensWithItsPasswordAndItsLink(Path format) throws IOException {

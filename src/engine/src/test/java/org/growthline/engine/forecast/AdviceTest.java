@@ -169,7 +169,7 @@ class AdviceTest {
     }
 
     /** The limits allow for the few programs; docs/forecast.md has the full run. */
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @EnumSource
     void aPlantedCauseIsRankedFirst(Diagnosis.Cause cause) {
@@ -178,7 +178,7 @@ class AdviceTest {
                 .isGreaterThan(82);
     }
 
-    @Tag("slow")
+    @Tag("simulation")
     @Test
     void proposedRecoveriesKeepTheirPromise() {
         List<AdviceTrial.Promise> promises = AdviceTrial.recover(ForecastTrial.USUAL, 200, 2);

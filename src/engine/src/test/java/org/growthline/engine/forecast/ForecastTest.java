@@ -41,7 +41,7 @@ class ForecastTest {
         return Forecast.of(Evidence.of(AssessmentInput.of(100, events, Map.of())));
     }
 
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void beatsCrowsProjectionAndCoversOnSimulatedPrograms(int phase) {

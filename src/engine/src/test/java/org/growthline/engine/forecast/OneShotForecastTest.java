@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Tag("slow")
+@Tag("simulation")
 class OneShotForecastTest {
     /** A shorter run of {@link OneShotTrial}. The target of each standing is the truth, so "at risk" is always wrong. */
     @ParameterizedTest

@@ -121,7 +121,7 @@ class OneShotTest {
     }
 
     /** The standard error of a share of 1,000 is 0.013. */
-    @Tag("slow")
+    @Tag("simulation")
     @ParameterizedTest
     @CsvSource({"4, 17, 0.6, 0.78", "4, 100, 0.5, 0.7", "40, 1, 0.6, 0.8"})
     void theBoundsHoldTheTruthFourTimesInFive(int configurations, int each, double lambda, double beta) {
