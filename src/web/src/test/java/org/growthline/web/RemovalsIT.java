@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,8 +25,10 @@ class RemovalsIT {
         Client colleague = server.user();
         owner.post(program + "/team", "username", colleague.username, "role", "EDITOR")
                 .expect(303);
-        for (Client.Reply preview : List.of(
-                owner.drop(program, 1, "400", LOG), owner.drop(program, "Vehicle,Date,Odometer / V1,2026-01-01,0"))) {
+        for (Supplier<Client.Reply> drop : List.<Supplier<Client.Reply>>of(
+                () -> owner.drop(program, 1, "400", LOG),
+                () -> owner.drop(program, "Vehicle,Date,Odometer / V1,2026-01-01,0"))) {
+            Client.Reply preview = drop.get();
             colleague.get(original(preview)).expect(404);
             String cancel =
                     preview.page().selectFirst("button:containsOwn(Cancel)").attr("formaction");
@@ -67,6 +70,8 @@ class RemovalsIT {
     @Test
     void anArchivedProgramIsDeletedWholeAndAdministratorsSeeThat() {
         String vehicle = owner.sample("vehicle");
+        String name = "Utility vehicle (simulated)";
+        owner.post(vehicle + "/settings/remove/program", "typedName", name).expect(409);
         owner.post(vehicle + "/accelerated/sample").expect(303);
         String link = owner.review(vehicle, Map.of("linkResponds", true));
         new Client(server.url())
@@ -76,8 +81,7 @@ class RemovalsIT {
                 .page()
                 .selectFirst(".review h2 a")
                 .attr("href"));
-        String name = "Utility vehicle (simulated)";
-        owner.post(vehicle + "/settings/remove/program", "typedName", name).expect(409);
+
         owner.post(vehicle + "/archive").expect(303);
         owner.submit(vehicle + "/settings", "#deleting", "typedName", "Other").expect(422);
         owner.follow(owner.submit(vehicle + "/settings", "#deleting", "typedName", name));

@@ -36,6 +36,19 @@ class SizeIT {
     }
 
     @Test
+    void fourLargeUploadsAtOnceAreAllAccepted() {
+        byte[] file = Simulated.log(200_000, 1000, 0, 1999, 68);
+        Stream.generate(() -> Simulated.program(user, 2000, 5000)).limit(4).toList().stream()
+                .map(program -> CompletableFuture.supplyAsync(
+                        () -> user.api("PUT", program + "/phases/1/log?endTime=2000", file),
+                        work -> new Thread(work).start()))
+                .toList()
+                .forEach(upload -> assertThat(
+                                upload.join().expect(200).json().get("failures").asInt())
+                        .isEqualTo(200_000));
+    }
+
+    @Test
     void largeUploadsAtOnceTakeTurnsAndTheWaitIsShown() {
         byte[] file = Simulated.log(200_000, 1000, 0, 1999, 68);
         Client colleague = server.user();
