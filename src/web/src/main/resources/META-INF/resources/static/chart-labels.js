@@ -85,11 +85,19 @@ function onStep(text, width, [x, y], end) {
   );
 }
 
-/** Along a level, from its labelled end. @param {string} text @param {number} width @param {Pixel} start @param {number} end @returns {Place[]} */
+/** Along a level from its labelled end, and on a leader if other lines hem it in. @param {string} text @param {number} width @param {Pixel} start @param {number} end @returns {Place[]} */
 function onLevel(text, width, [x, y], end) {
   const [first, last] = end > x ? [x + 8, end - width] : [x - width - 4, end];
-  return Array.from({ length: 41 }, (_, i) => first + ((last - first) * i) / 40).flatMap((left) =>
-    [y - 4 - HEIGHT, y + 4].map((top) => ({ text, left, top })),
+  const lefts = Array.from({ length: 41 }, (_, i) => first + ((last - first) * i) / 40);
+  return [4, 18, 32].flatMap((gap) =>
+    lefts.flatMap((left) =>
+      [y - gap - HEIGHT, y + gap].map((top) => ({
+        text,
+        left,
+        top,
+        leader: gap > 4 ? /** @type {Pixel} */ ([left + width / 2, y]) : undefined,
+      })),
+    ),
   );
 }
 

@@ -102,7 +102,9 @@ class LooksIT {
                 Locator canvas = user.page.locator("canvas").first();
                 user.page.waitForCondition(
                         () -> (Boolean) canvas.evaluate("canvas => Chart.getChart(canvas).chartArea.height > 215"));
-                assertThat((Map<?, ?>) canvas.evaluate(UNDER_THE_LABELS))
+                Map<?, ?> labels = (Map<?, ?>) canvas.evaluate(UNDER_THE_LABELS);
+                assertThat(labels.keySet().toString()).as(page).contains("Goal");
+                assertThat(labels)
                         .as(page)
                         .hasSizeGreaterThan(2)
                         .allSatisfy((label, ink) ->
