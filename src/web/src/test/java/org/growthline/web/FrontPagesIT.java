@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What a review says whatever its author picks. */
@@ -88,6 +90,23 @@ class FrontPagesIT {
         assertThat(user.open(user.review(program, Map.of("modeNames", false))).text())
                 .contains("Fix the A-mode Mode ")
                 .doesNotContain("Cooling", "Structure");
+    }
+
+    /** Two BD modes are too few for a forecast, and 60 failures in 400 h that no fix touches keep the goal of 11.5 h away. */
+    @Test
+    void aRemedyThatIsNotTheForecastsSaysSo() {
+        String behind = user.program();
+        user.put(
+                        behind,
+                        1,
+                        "endTime=400",
+                        "Time,Mode / 7,BD1 / 20,BD2"
+                                + IntStream.rangeClosed(1, 60)
+                                        .mapToObj(i -> " / " + 6.5 * i + ",A")
+                                        .collect(Collectors.joining()))
+                .expect(200);
+        assertThat(user.open(user.review(behind, Client.FRONT_PAGES)).words("#recovery"))
+                .contains("follows the projection and not the forecast");
     }
 
     @Test

@@ -260,6 +260,9 @@ final class FrontPages {
         Section.Builder section = measure.section("recovery", "Recovery proposed");
         Finding remedy = Verdict.of(worst()).remedy();
         if (proposals.isEmpty()) {
+            if (remedy != null) {
+                section.note(Remark.REMEDY_BY_PROJECTION);
+            }
             return section.lead(about(
                             worst(),
                             measure.say(

@@ -33,6 +33,7 @@ public enum Remark implements Finding {
     NEEDED_ALONE,
     CROWS_OBJECTION,
     AMSAAS_ANSWER,
+    REMEDY_BY_PROJECTION,
     NO_DECISIONS;
 
     public record UnderSettings(String settings) implements Finding {}
