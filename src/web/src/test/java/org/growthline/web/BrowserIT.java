@@ -67,7 +67,7 @@ class BrowserIT {
         String program = client.program();
         try (Browser user = browser()) {
             List<Route> held = new ArrayList<>();
-            user.page.route("**/htmx.min.js", held::add);
+            user.page.route("**/htmx.min.js*", held::add);
             user.page.navigate(program + "/plan", new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
             user.page.getByLabel("End of phase 3").fill("2000");
             user.page.waitForCondition(() -> !held.isEmpty());
