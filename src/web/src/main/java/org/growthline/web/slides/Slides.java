@@ -88,8 +88,10 @@ public final class Slides {
                         : 100 + 20 * chart.y().categories().size())
                 .max()
                 .orElseThrow();
-        deck.need(Math.min(wanted, first.large() ? 380 : 250) + below + 24);
-        Rectangle2D captions = first.title().equals(title) ? null : deck.take(16);
+        // A chart that the slide is named after shrinks rather than leave it.
+        boolean subject = first.title().equals(title);
+        deck.need(Math.min(wanted, first.large() && !subject ? 380 : 250) + below + 24);
+        Rectangle2D captions = subject ? null : deck.take(16);
         Rectangle2D row = deck.take(Math.min(wanted, deck.room() - below));
         double width = row.getWidth() / charts.size();
         for (int i = 0; i < charts.size(); i++) {
