@@ -3,6 +3,7 @@ package org.growthline.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,12 @@ public final class Figures {
     /** "1 failure", "2 failures". */
     public static String count(long count, String noun) {
         return exact((double) count) + " " + noun + (count == 1 ? "" : noun.endsWith("x") ? "es" : "s");
+    }
+
+    /** As "a, b and c". There must be at least one. */
+    public static String listed(List<String> names) {
+        int last = names.size() - 1;
+        return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
     }
 
     /** The value, or null where it has overflowed or is undefined. */

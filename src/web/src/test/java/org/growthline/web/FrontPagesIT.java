@@ -1,7 +1,9 @@
 package org.growthline.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +109,39 @@ class FrontPagesIT {
                 .expect(200);
         assertThat(user.open(user.review(behind, Client.FRONT_PAGES)).words("#recovery"))
                 .contains("follows the projection and not the forecast");
+    }
+
+    @Test
+    void anAdoptedRecoveryExplainsItsCurveAndItsTwoChances() {
+        String node = user.sample("network-node");
+        assertThat(user.open(user.review(node, Client.FRONT_PAGES)).words("#growth, #standing"))
+                .doesNotContain("fitted to test data", "that the plan proposes");
+        Client.Reply options = user.open(node + "/recovery");
+        String fix = options.page().selectFirst("[name=fixA]").val();
+        options = user.open(node + "/recovery?own=true&timeA=500&fixA=" + URLEncoder.encode(fix, UTF_8));
+        user.post(
+                        options.page().selectFirst("button:contains(Save A)").attr("formaction"),
+                        "reason",
+                        "Board",
+                        "seen",
+                        options.page().selectFirst("#save [name=seen]").val())
+                .expect(303);
+        Client.Reply review = user.open(user.review(node, Client.FRONT_PAGES));
+        assertThat(review.words("#standing")).contains("With the fix that the plan proposes, the chance");
+        assertThat(review.words("#growth")).contains("fitted to test data");
+        assertThat(SlidesIT.everything(user.open(review.response().uri() + "/slides")))
+                .contains("fitted to test data")
+                .doesNotContain("growth (continued)");
+        assertThat(user.open(node).words("#phases")).contains("fitted to test data");
+    }
+
+    @Test
+    void aRealisticPlanIsNotTakenForGoodResults() {
+        String program = Simulated.program(user, 2000, 14_000);
+        user.api("PUT", program + "/phases/1/log?endTime=2000", Simulated.log(200, 20, 0, 1999, 0))
+                .expect(200);
+        assertThat(user.open(user.review(program, Client.FRONT_PAGES)).words("#realistic"))
+                .contains("Realistic", "not the test's results");
     }
 
     @Test

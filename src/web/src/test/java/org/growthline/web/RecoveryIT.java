@@ -169,7 +169,7 @@ class RecoveryIT {
     @Test
     void theCurveIsRedrawnOnlyFromAFitThatIsCurrentAndForMoreThanATarget() {
         assertThat(save(user.sample("network-node"), "timeA=500").words("#notice"))
-                .contains("the updated one");
+                .contains("fitted to the test");
         assertThat(save(user.sample("network-node"), "goalA=11").words("#notice"))
                 .contains("keeps the planned curve");
         String running = user.sample("network-node");

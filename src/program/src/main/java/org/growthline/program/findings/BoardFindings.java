@@ -84,8 +84,12 @@ public final class BoardFindings {
             return chance >= Prospects.WANTED;
         }
 
+        /** A lower goal changes what the chance is of, so it is never left to the appendix. */
         public List<Finding> first() {
-            return actions.stream().limit(NAMED).toList();
+            return actions.stream()
+                    .sorted(Comparator.comparing(one -> !(one instanceof RecoveryActions.LowerGoal)))
+                    .limit(NAMED)
+                    .toList();
         }
 
         public int more() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.growthline.engine.Figures;
 import org.growthline.engine.planning.Plan;
 import org.growthline.program.record.PlanDocument;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,6 @@ public final class PlanChanges {
         compare.accept("phases", plan -> Plan.solve(plan.input()).timeline().phases());
         compare.accept("operational test", PlanDocument::test);
         compare.accept("schedule", PlanDocument::paces);
-        return changed.isEmpty() ? "Saved unchanged" : "Changed the " + String.join(", ", changed);
+        return changed.isEmpty() ? "Saved unchanged" : "Changed the " + Figures.listed(changed);
     }
 }

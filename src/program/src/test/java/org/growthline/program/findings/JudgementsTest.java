@@ -123,6 +123,12 @@ class JudgementsTest {
                 .build());
         assertThat(PlanChanges.between(plan, named, "MTBF")).isEqualTo("Saved unchanged");
         assertThat(PlanChanges.between(plan, Office.plan(200, 600), "MTBF")).isEqualTo("Changed the phases");
+        PlanDocument other = plan.with(Office.plan(200, 600).input().toBuilder()
+                .goalMtbf(plan.input().goalMtbf() + 0.1)
+                .managementStrategy(0.97)
+                .build());
+        assertThat(PlanChanges.between(plan, other, "MTBF"))
+                .isEqualTo("Changed the goal, management strategy and phases");
     }
 
     @Test

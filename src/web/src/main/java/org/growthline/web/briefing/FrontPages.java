@@ -104,10 +104,11 @@ final class FrontPages {
 
     List<Section> sections() {
         Chart chart = chart(worst());
-        List<Section> sections = new ArrayList<>(List.of(
-                standing(),
-                measure.section("growth", chart.title()).chart(chart).build(),
-                realistic()));
+        Section.Builder growth = measure.section("growth", chart.title()).chart(chart);
+        if (worst().metric().replanned()) {
+            growth.remark(Remark.PLAN_FITTED);
+        }
+        List<Section> sections = new ArrayList<>(List.of(standing(), growth.build(), realistic()));
         if (!ofPlan() || concerns(false).findAny().isPresent()) {
             sections.add(data());
         }
@@ -128,8 +129,9 @@ final class FrontPages {
                     .table(MetricsTable.planned(program))
                     .build();
         }
-        return measure.section("standing", "Status")
-                .badge(worst.status().label(), Verdict.tone(worst.status()))
+        Section.Builder section = measure.section("standing", "Status");
+        Prospects.of(worst).flatMap(Prospects::withProposed).ifPresent(section::note);
+        return section.badge(worst.status().label(), Verdict.tone(worst.status()))
                 .lead(about(worst, OverviewReport.headline(worst)))
                 .table(MetricsTable.inTest(program))
                 .remark(new BoardFindings.Grounds(
@@ -153,7 +155,10 @@ final class FrontPages {
                 .lead(about(weakest, Measure.of(weakest).say(said)));
         PlanRealism.ownPace(weakest.plan(), verdict.time()).ifPresent(section::note);
         concerns(true).limit(1).forEach(section::warning);
-        return section.build();
+        return (ofPlan() || verdict.grade() != PlanVerdict.Grade.REALISTIC
+                        ? section
+                        : section.remark(Remark.PLAN_AS_WRITTEN))
+                .build();
     }
 
     private Section data() {

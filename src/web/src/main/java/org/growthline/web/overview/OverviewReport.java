@@ -144,6 +144,9 @@ public final class OverviewReport {
         }
         Section.Builder section = measure.section("phases", "Phases").table(table);
         Drift.slip(analysis).ifPresent(section::remark);
+        if (analysis.metric().replanned()) {
+            section.remark(Remark.PLAN_FITTED);
+        }
         if (calendar.isPresent() && analysis.metric().plan().paces().isEmpty() && !analysis.finished()) {
             section.remark(Remark.NO_SCHEDULE);
         }

@@ -56,8 +56,8 @@ public final class Comparison {
         Measure measure = Measure.of(analysis);
         this.form = form;
         this.groups = Stream.of(
-                        new Group("Fix one of the largest A-modes", choices(study, Fix.Kind.A_MODE)),
-                        new Group("Fix again one of the modes that came back most", choices(study, Fix.Kind.SECOND)))
+                        new Group("Fix the largest A-modes", choices(study, Fix.Kind.A_MODE)),
+                        new Group("Fix again the modes that came back", choices(study, Fix.Kind.SECOND)))
                 .filter(group -> !group.choices.isEmpty())
                 .toList();
         this.lateModes = study.ways().lateModes();

@@ -105,7 +105,7 @@ public class RecoveryPages {
                             "The recovery is now plan version "
                                     + programs.analysis(id).metric().version() + ". "
                                     + (fromData
-                                            ? "Its curve is the updated one, and the baseline stays on the chart."
+                                            ? "Its curve is fitted to the test, with any proposed fixes credited. The baseline stays on the chart."
                                             : "It keeps the planned curve."));
                 },
                 () -> page(programs.analysis(id), form));

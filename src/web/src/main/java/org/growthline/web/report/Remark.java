@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** What a report says of its own method and limits. The remarks that have figures are records. */
 public enum Remark implements Finding {
     PLAN_FITTED,
+    PLAN_AS_WRITTEN,
     NO_CALENDAR,
     STEPS,
     FITS_ANY_TIME,

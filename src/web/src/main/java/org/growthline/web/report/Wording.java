@@ -66,7 +66,7 @@ public final class Wording {
                                     + String.valueOf(value).substring(1))),
             Map.entry("commas", (measure, value, none) -> String.join(", ", items(measure, value))),
             Map.entry("semicolons", (measure, value, none) -> String.join("; ", items(measure, value))),
-            Map.entry("listed", (measure, value, none) -> listed(items(measure, value))),
+            Map.entry("listed", (measure, value, none) -> Figures.listed(items(measure, value))),
             Map.entry("said", (measure, value, none) -> say((Finding) requireNonNull(value), measure)));
 
     private static final Engine ENGINE = Engine.builder()
@@ -159,12 +159,6 @@ public final class Wording {
                 .stream()
                         .map(item -> item instanceof Finding finding ? say(finding, measure) : item.toString())
                         .toList();
-    }
-
-    private static String listed(List<String> names) {
-        return names.size() == 1
-                ? names.get(0)
-                : String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1);
     }
 
     private static Properties load() {

@@ -16,8 +16,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.growthline.program.Finding;
+import org.growthline.program.findings.BoardFindings;
 import org.growthline.program.findings.Caveats;
 import org.growthline.program.findings.Gap;
+import org.growthline.program.record.RecoveryActions;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Meters;
 import org.junit.jupiter.api.Test;
@@ -114,7 +116,17 @@ class WordingTest {
     void aClearCauseIsNamedThoughAnotherMayCostMore() {
         assertThat(new Measure("MTBF", "hours").say(new Gap.CannotTell(Gap.Reason.FIXES, Gap.Reason.STRATEGY, false)))
                 .startsWith("It is clear that too much is never fixed, but")
-                .endsWith("The likeliest is that the fixes remove less.");
+                .endsWith("The likeliest cause is that the fixes remove less.");
+    }
+
+    @Test
+    void aLowerGoalIsNamedHoweverManyActionsComeWithIt() {
+        List<Finding> actions = Stream.<Finding>concat(
+                        Stream.of("a", "b", "c", "d", "e").map(RecoveryActions.FixAMode::new),
+                        Stream.of(new RecoveryActions.LowerGoal(416)))
+                .toList();
+        assertThat(new Measure("MTBF", "hours").say(new BoardFindings.Proposal(true, false, actions, 0.8, false, true)))
+                .contains("Lower the goal to 416", "and 2 more");
     }
 
     @Test
@@ -123,8 +135,8 @@ class WordingTest {
                         .map(new Measure("MTBF", "hours")::say)
                         .map(words -> words.replace('\u00A0', ' ')))
                 .containsExactly(
-                        "The baseline ends at 50.0 h, and the forecast at 42.0 h, with 1,200 h more of test that counts under how fast modes surface.",
-                        "The plan ends at 50.0 h, and the forecast at 42.0 h.");
+                        "The final MTBF is 50.0 h in the baseline, and 42.0 h in the forecast. The gain from the added 1,200 h of test counts under “How fast modes surface”.",
+                        "The final MTBF is 50.0 h in the plan, and 42.0 h in the forecast.");
     }
 
     @Test
