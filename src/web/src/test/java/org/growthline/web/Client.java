@@ -267,6 +267,17 @@ final class Client {
         return api("POST", program + "/" + route, lines.replace(" / ", "\n"));
     }
 
+    /** Saves the option A that a query describes as the plan, and returns the page that follows. */
+    Reply adopt(String program, String query) {
+        Document page = open(program + "/recovery?own=true&" + query).page();
+        return follow(post(
+                page.selectFirst("button:contains(Save A)").attr("formaction"),
+                "reason",
+                "Recovery",
+                "seen",
+                page.selectFirst("#save [name=seen]").val()));
+    }
+
     /** Gives each of a program's reviews a new link, and returns them, the newest first. */
     List<String> relink(String program) {
         open(program + "/reviews")

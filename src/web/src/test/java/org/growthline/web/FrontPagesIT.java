@@ -79,14 +79,7 @@ class FrontPagesIT {
         String program = user.sample("vehicle");
         assertThat(user.open(user.review(program, Map.of())).words("#recovery"))
                 .contains("MMBEFF: None is adopted yet", "Structure reset");
-        Client.Reply options = user.open(program + "/m/2/recovery?own=true&fixA=a:Cooling+crack&timeA=5000");
-        user.post(
-                        options.page().selectFirst("button:contains(Save A)").attr("formaction"),
-                        "reason",
-                        "Board",
-                        "seen",
-                        options.page().selectFirst("#save [name=seen]").val())
-                .expect(303);
+        user.adopt(program + "/m/2", "fixA=a:Cooling+crack&timeA=5000");
         assertThat(user.open(user.review(program, Map.of())).words("#recovery"))
                 .contains("has adopted this: Test 5,000 mi longer; Fix the A-mode Cooling crack");
         assertThat(user.open(user.review(program, Map.of("modeNames", false))).text())
@@ -116,16 +109,9 @@ class FrontPagesIT {
         String node = user.sample("network-node");
         assertThat(user.open(user.review(node, Client.FRONT_PAGES)).words("#growth, #standing"))
                 .doesNotContain("fitted to test data", "that the plan proposes");
-        Client.Reply options = user.open(node + "/recovery");
-        String fix = options.page().selectFirst("[name=fixA]").val();
-        options = user.open(node + "/recovery?own=true&timeA=500&fixA=" + URLEncoder.encode(fix, UTF_8));
-        user.post(
-                        options.page().selectFirst("button:contains(Save A)").attr("formaction"),
-                        "reason",
-                        "Board",
-                        "seen",
-                        options.page().selectFirst("#save [name=seen]").val())
-                .expect(303);
+        String fix =
+                user.open(node + "/recovery").page().selectFirst("[name=fixA]").val();
+        user.adopt(node, "timeA=500&fixA=" + URLEncoder.encode(fix, UTF_8));
         Client.Reply review = user.open(user.review(node, Client.FRONT_PAGES));
         assertThat(review.words("#standing")).contains("With the fix that the plan proposes, the chance");
         assertThat(review.words("#growth")).contains("fitted to test data");

@@ -148,16 +148,6 @@ class RecoveryIT {
                 .containsOnly("");
     }
 
-    private Client.Reply save(String address, String query) {
-        Client.Reply page = user.open(address + "/recovery?own=true&" + query);
-        return user.follow(user.post(
-                page.page().selectFirst("button:contains(Save A)").attr("formaction"),
-                "reason",
-                "Recovery",
-                "seen",
-                page.page().selectFirst("#save [name=seen]").val()));
-    }
-
     @Test
     void aLowerGoalIsNotProposedBeforeAnyFixIsTested() {
         user.put(program, 1, "endTime=400", first()).expect(200);
@@ -168,20 +158,20 @@ class RecoveryIT {
 
     @Test
     void theCurveIsRedrawnOnlyFromAFitThatIsCurrentAndForMoreThanATarget() {
-        assertThat(save(user.sample("network-node"), "timeA=500").words("#notice"))
+        assertThat(user.adopt(user.sample("network-node"), "timeA=500").words("#notice"))
                 .contains("fitted to the test");
-        assertThat(save(user.sample("network-node"), "goalA=11").words("#notice"))
+        assertThat(user.adopt(user.sample("network-node"), "goalA=11").words("#notice"))
                 .contains("keeps the planned curve");
         String running = user.sample("network-node");
         user.put(running, 2, "endTime=1000&running=true", "Time,Class,Mode / " + repeated(40, 405, 14, "A,1"))
                 .expect(200);
-        assertThat(save(running, "timeA=500").words("#notice")).contains("keeps the planned curve");
+        assertThat(user.adopt(running, "timeA=500").words("#notice")).contains("keeps the planned curve");
     }
 
     @Test
     void theSavedFixesComeBackFirstWithTheirOwnEffectiveness() {
         twoPhases();
-        save(program, "fixA=a:Wiper&fef=0.3");
+        user.adopt(program, "fixA=a:Wiper&fef=0.3");
         Client.Reply page = user.open(program + "/recovery");
         assertThat(page.page().selectFirst("[name=fef]").val()).isEqualTo("0.3");
         assertThat(page.page().select("[name=fixA][checked]").eachAttr("value")).containsExactly("a:Wiper");
@@ -283,7 +273,7 @@ class RecoveryIT {
                         .json()
                         .get("id");
         user.put(other, 1, "endTime=400", first()).expect(200);
-        assertThat(save(other, "timeA=500&periodA=true").words("#notice")).contains("keeps the planned curve");
+        assertThat(user.adopt(other, "timeA=500&periodA=true").words("#notice")).contains("keeps the planned curve");
         assertThat(user.open(other + "/plan/versions").words("tbody tr:first-child"))
                 .contains("Test 500 h longer", "3,200");
     }
