@@ -155,10 +155,10 @@ final class FrontPages {
                 .lead(about(weakest, Measure.of(weakest).say(said)));
         PlanRealism.ownPace(weakest.plan(), verdict.time()).ifPresent(section::note);
         concerns(true).limit(1).forEach(section::warning);
-        return (ofPlan() || verdict.grade() != PlanVerdict.Grade.REALISTIC
-                        ? section
-                        : section.remark(Remark.PLAN_AS_WRITTEN))
-                .build();
+        if (!ofPlan() && verdict.grade() == PlanVerdict.Grade.REALISTIC) {
+            section.remark(Remark.PLAN_AS_WRITTEN);
+        }
+        return section.build();
     }
 
     private Section data() {
@@ -216,18 +216,12 @@ final class FrontPages {
                 .sorted(ModeFindings.PARETO)
                 .limit(TOP_MODES)
                 .toList();
-        Section.Builder section = measure.section("causes", "Leading causes and top modes")
-                .lead(about(
-                        worst,
-                        Stream.concat(
-                                        Stream.of(gap.map(Gap::size)
-                                                .orElseGet(() ->
-                                                        Prospects.of(worst).isPresent()
-                                                                ? new Gap.NoCauses()
-                                                                : Prospects.obstacle(worst))),
-                                        OverviewReport.cause(worst).stream())
-                                .map(measure::say)
-                                .collect(Collectors.joining(" "))));
+        Finding size = gap.map(Gap::size)
+                .orElseGet(() -> Prospects.of(worst).isPresent() ? new Gap.NoCauses() : Prospects.obstacle(worst));
+        List<Finding> said = Stream.concat(Stream.of(size), OverviewReport.cause(worst).stream())
+                .toList();
+        Section.Builder section =
+                measure.section("causes", "Leading causes and top modes").lead(about(worst, measure.say(said)));
         gap.ifPresent(one -> GapReport.effects(section, one));
         Table.Builder table =
                 Table.of("Leading causes and top modes", "Top modes", "Class", "Failures", "Share", "Fix");

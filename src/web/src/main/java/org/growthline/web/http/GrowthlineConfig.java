@@ -15,6 +15,7 @@ public interface GrowthlineConfig {
 
     Optional<String> adminPassword();
 
+    /** Passwords reads this before Quarkus starts. It is declared so that the setting is not taken for an unknown one. */
     Optional<String> passwordCost();
 
     /** The address by which users reach the server, where a proxy hides it. */

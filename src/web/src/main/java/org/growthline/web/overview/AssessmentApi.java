@@ -3,10 +3,8 @@ package org.growthline.web.overview;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
@@ -130,10 +128,8 @@ public class AssessmentApi {
         return ProgramAssessmentBuilder.builder()
                 .metric(measure.metric())
                 .status(verdict.status().id())
-                .summary(Stream.of(verdict.headline(), verdict.remedy())
-                        .filter(Objects::nonNull)
-                        .map(measure::say)
-                        .collect(Collectors.joining(" "))
+                .summary(measure.say(Stream.concat(Stream.of(verdict.headline()), Stream.ofNullable(verdict.remedy()))
+                                .toList())
                         .replace('\u00A0', ' '))
                 .endTime(analysis.closedTime())
                 .failures(closed.map(Snapshot::failures).orElse(0))

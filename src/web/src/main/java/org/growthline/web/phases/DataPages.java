@@ -10,7 +10,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.logs.Answer;
 import org.growthline.logs.FileKind;
@@ -88,10 +87,9 @@ public class DataPages {
                         .map(measure::say)
                         .map(Note::warning)
                         .toList(),
-                Drift.of(analysis).stream()
+                measure.say(Drift.of(analysis).stream()
                         .flatMap(drift -> Stream.concat(Stream.<Finding>of(drift), Drift.slip(analysis).stream()))
-                        .map(measure::say)
-                        .collect(Collectors.joining(" ")),
+                        .toList()),
                 new Files(shown, all.size() - shown.size(), DatedUpload.undoable(all))));
     }
 
