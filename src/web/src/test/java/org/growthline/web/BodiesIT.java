@@ -14,17 +14,24 @@ import org.junit.jupiter.api.Test;
 class BodiesIT {
     private final Server server = Server.shared();
 
-    @Test
-    void aResponseOfUnannouncedLengthIsRefusedInWords() throws Exception {
-        HttpResponse<String> answer = HttpClient.newBuilder()
+    private HttpRequest.Builder to(String path) {
+        return HttpRequest.newBuilder(URI.create(server.url() + path));
+    }
+
+    private static HttpResponse<String> unannounced(HttpRequest.Builder request, int bytes) throws Exception {
+        return HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .build()
                 .send(
-                        HttpRequest.newBuilder(URI.create(server.url() + "/r/any"))
-                                .POST(HttpRequest.BodyPublishers.ofInputStream(
-                                        () -> new ByteArrayInputStream(new byte[100_000])))
+                        request.POST(HttpRequest.BodyPublishers.ofInputStream(
+                                        () -> new ByteArrayInputStream(new byte[bytes])))
                                 .build(),
                         HttpResponse.BodyHandlers.ofString());
+    }
+
+    @Test
+    void aResponseOfUnannouncedLengthIsRefusedInWords() throws Exception {
+        HttpResponse<String> answer = unannounced(to("/r/any"), 100_000);
         assertThat(answer.statusCode()).isEqualTo(413);
         assertThat(answer.body()).contains("2,000 characters");
     }
@@ -41,16 +48,8 @@ class BodiesIT {
 
     @Test
     void aBodyOfUnannouncedLengthHasTheSameLimit() throws Exception {
-        HttpResponse<String> answer = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .build()
-                .send(
-                        HttpRequest.newBuilder(URI.create(server.url() + "/api/v1/calc/read-log"))
-                                .header("Authorization", "Bearer " + server.user().token)
-                                .POST(HttpRequest.BodyPublishers.ofInputStream(
-                                        () -> new ByteArrayInputStream(new byte[25_000_000])))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> answer = unannounced(
+                to("/api/v1/calc/read-log").header("Authorization", "Bearer " + server.user().token), 25_000_000);
         assertThat(answer.body()).contains("413", "larger than 20 MB");
     }
 }
