@@ -163,7 +163,7 @@ public final class Wording {
 
     private static Properties load() {
         Properties bundle = new Properties();
-        for (String name : List.of("findings", "remarks", "uploads")) {
+        for (String name : List.of("findings", "data", "plans", "studies", "reviews", "remarks", "uploads")) {
             try (Reader in = new InputStreamReader(
                     requireNonNull(Wording.class.getResourceAsStream("/messages/" + name + ".properties")), UTF_8)) {
                 bundle.load(in);
