@@ -164,7 +164,9 @@ public class ProgramApi {
     @Operation(summary = "Add a metric, with its own severities, requirement and plan over the program's phases")
     public Api.Created addMetric(@RestPath long id, @Nullable MetricBody body) {
         return programs.changed(
-                id, change -> new Api.Created(change.add(Api.required(body).command(change.state()))));
+                id,
+                change ->
+                        new Api.Created(change.metrics().add(Api.required(body).command(change.state()))));
     }
 
     @GET

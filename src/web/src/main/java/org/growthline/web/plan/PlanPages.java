@@ -134,9 +134,12 @@ public class PlanPages {
                         Metric metric = change.analysis().metric();
                         PlanDocument plan = PlanForm.read(form, Measure.of(change.analysis()));
                         change.requireUnchanged(form.value("seen"), metric.version(), "the plan");
-                        change.savePlan(
-                                plan,
-                                reason.isEmpty() ? PlanChanges.between(metric.plan(), plan, metric.name()) : reason);
+                        change.metrics()
+                                .savePlan(
+                                        plan,
+                                        reason.isEmpty()
+                                                ? PlanChanges.between(metric.plan(), plan, metric.name())
+                                                : reason);
                     }));
                     return Pages.redirect(
                             ProgramHeader.Tab.PLAN.of(request),
@@ -152,9 +155,10 @@ public class PlanPages {
         programs.change(
                 id,
                 change -> Drift.of(change.analysis())
-                        .ifPresent(drift -> change.savePlan(
-                                Drift.keepingLengths(change.analysis()),
-                                "Later phases keep their planned lengths after " + drift.phase())));
+                        .ifPresent(drift -> change.metrics()
+                                .savePlan(
+                                        Drift.keepingLengths(change.analysis()),
+                                        "Later phases keep their planned lengths after " + drift.phase())));
         return Pages.redirect(
                 ProgramHeader.Tab.DATA.of(request),
                 "The later phases keep their planned lengths, in a new plan version. The baseline stays.");
@@ -193,9 +197,10 @@ public class PlanPages {
                 () -> {
                     int added = programs.changed(
                             id,
-                            change -> change.add(new NewMetric(
-                                    MetricForm.read(form),
-                                    PlanForm.read(form, PlanEditor.measure(change.analysis(), true, form)))));
+                            change -> change.metrics()
+                                    .add(new NewMetric(
+                                            MetricForm.read(form),
+                                            PlanForm.read(form, PlanEditor.measure(change.analysis(), true, form)))));
                     return Pages.redirect(
                             ProgramHeader.Tab.OVERVIEW.of(id, added),
                             "The metric is added. Switch between metrics beside the program's name.");

@@ -102,7 +102,7 @@ public class VersionPages {
     public Response makeBaseline(@RestPath long id, @RestPath int version) {
         programs.change(id, change -> {
             Metric metric = change.analysis().metric();
-            change.setBaseline(metric.id(), version);
+            change.metrics().setBaseline(metric.id(), version);
             change.record("Made plan version " + version + " the baseline of " + metric.name() + ".");
         });
         return Pages.redirect(

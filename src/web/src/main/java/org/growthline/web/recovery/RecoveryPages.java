@@ -97,7 +97,7 @@ public class RecoveryPages {
                                 study,
                                 actions.orElseThrow(() ->
                                         new InvalidInputException("option", "Choose at least one action first.")));
-                        change.savePlan(adopted.plan(), reason);
+                        change.metrics().savePlan(adopted.plan(), reason);
                         return adopted.fromData();
                     });
                     return Pages.redirect(

@@ -45,7 +45,7 @@ public class ReplanPages {
             double end = form.requiredNumber("endTime", "the end of the test");
             form.done();
             change.requireUnchanged(form.value("seen"), change.state().revision(), "the program");
-            change.savePlan(Replanning.endingAt(change.analysis(), end), reason);
+            change.metrics().savePlan(Replanning.endingAt(change.analysis(), end), reason);
         }));
         return Pages.redirect(
                 ProgramHeader.Tab.OVERVIEW.of(request),

@@ -98,12 +98,14 @@ public class SensitivityPages {
                                 .requireInReach(
                                         moved.goalMtbf(),
                                         requireNonNullElse(moved.growthPotentialMtbf(), Double.POSITIVE_INFINITY));
-                        change.savePlan(
-                                analysis.metric()
-                                        .plan()
-                                        .with(Replanning.rounded(moved.toPlan().input())),
-                                "What-if" + (base.fromTime() > 0 ? " on the updated curve" : "") + ": "
-                                        + Levers.changes(base, moved, Measure.of(analysis)));
+                        change.metrics()
+                                .savePlan(
+                                        analysis.metric()
+                                                .plan()
+                                                .with(Replanning.rounded(
+                                                        moved.toPlan().input())),
+                                        "What-if" + (base.fromTime() > 0 ? " on the updated curve" : "") + ": "
+                                                + Levers.changes(base, moved, Measure.of(analysis)));
                     }));
                     return Pages.redirect(
                             ProgramHeader.Tab.PLAN.of(request),

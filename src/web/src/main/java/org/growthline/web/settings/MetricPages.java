@@ -88,7 +88,7 @@ public class MetricPages {
                 throw new ConflictException(
                         "A program keeps its first metric. You can rename it, and change what it counts.", null);
             }
-            change.removeMetric(metric);
+            change.metrics().removeMetric(metric);
         });
         return Pages.redirect(
                 ProgramHeader.Tab.OVERVIEW.of(id, 1) + "/metrics",

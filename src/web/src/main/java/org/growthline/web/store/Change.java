@@ -11,15 +11,11 @@ import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.NewMetric;
-import org.growthline.program.commands.SavePlan;
 import org.growthline.program.record.Batch;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.Metric;
 import org.growthline.program.record.MetricDefinition;
 import org.growthline.program.record.ModeEdits;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.Settings;
 import org.growthline.program.scoring.ScoredProgram;
@@ -32,7 +28,6 @@ import org.growthline.web.format.StoredDefinition;
 import org.growthline.web.format.StoredDetails;
 import org.growthline.web.format.StoredModeEdits;
 import org.growthline.web.format.StoredOptions;
-import org.growthline.web.format.StoredPlan;
 import org.growthline.web.format.StoredSettings;
 import org.growthline.web.format.StoredUndo;
 import org.growthline.web.http.ConflictException;
@@ -154,70 +149,9 @@ public final class Change {
         ProgramMetric.of(program.id, metric).definition = Documents.write(StoredDefinition.of(definition));
     }
 
-    /** It must be given a plan in the same change. */
-    public void addMetric(int number, MetricDefinition definition) {
-        ProgramMetric metric = new ProgramMetric();
-        metric.programId = program.id;
-        metric.number = number;
-        metric.definition = Documents.write(StoredDefinition.of(definition));
-        metric.baselineVersion = 1;
-        metric.persist();
-    }
-
-    /** Adds a metric to a stored program, and returns its id. */
-    public int add(NewMetric added) {
-        Metric metric = added.joining(
-                state(), state().metrics().stream().mapToInt(Metric::id).max().orElseThrow() + 1);
-        addMetric(metric.id(), metric.definition());
-        addVersion(metric.id(), metric.plan(), "First plan", author, now);
-        record("Added the metric " + metric.name() + ", which counts "
-                + metric.definition().describe() + ".");
-        return metric.id();
-    }
-
-    public void removeMetric(int number) {
-        PlanVersion.delete("programId = ?1 and metric = ?2", program.id, number);
-        ProgramMetric.of(program.id, number).delete();
-    }
-
-    public void setBaseline(int metric, int version) {
-        ProgramMetric.of(program.id, metric).baselineVersion = PlanVersion.numbered(program.id, metric, version).number;
-    }
-
-    /** Puts a plan in force as the next version of the metric that the request is about. */
-    public void savePlan(PlanDocument plan, String reason) {
-        for (SavePlan one : new SavePlan(
-                        analysis().metric().id(),
-                        plan.actions() != null
-                                ? plan
-                                : plan.withActions(analysis().metric().plan().actions()),
-                        reason)
-                .withFollowers(state())) {
-            int version = addVersion(one.metric(), one.plan(), one.reason(), author, now);
-            record("Saved plan version " + version
-                    + (state().metrics().size() == 1
-                            ? ""
-                            : " of "
-                                    + before().metric(one.metric())
-                                            .orElseThrow()
-                                            .metric()
-                                            .name())
-                    + ": " + one.reason() + (one.reason().endsWith(".") ? "" : "."));
-        }
-    }
-
-    /** Returns the version's number. */
-    public int addVersion(int metric, PlanDocument plan, String reason, String by, Instant at) {
-        PlanVersion version = new PlanVersion();
-        version.programId = program.id;
-        version.metric = metric;
-        version.number = ++ProgramMetric.of(program.id, metric).currentVersion;
-        version.reason = reason;
-        version.author = by;
-        version.createdAt = at;
-        version.document = Documents.write(StoredPlan.of(plan));
-        version.persist();
-        return version.number;
+    /** Its part that adds and removes metrics, and saves their plans. */
+    public MetricChange metrics() {
+        return new MetricChange(this);
     }
 
     /** Adds a batch to the record, with the decisions that came with it. Null, and nothing to undo, if neither changes anything; its file is then not asked for. */

@@ -121,8 +121,8 @@ public class Programs {
 
     public long create(NewProgram program, String reason) {
         return create(program.details(), change -> {
-            change.addMetric(1, program.metric().definition());
-            change.addVersion(1, program.metric().plan(), reason, change.author(), change.now());
+            change.metrics().addMetric(1, program.metric().definition());
+            change.metrics().addVersion(1, program.metric().plan(), reason, change.author(), change.now());
             change.record("Saved plan version 1: " + reason + ".");
         });
     }

@@ -45,15 +45,16 @@ class Importer {
             document.datedOptions().forEach((kind, options) -> change.remember(kind, options.working()));
             change.remember(FileKind.LOG, document.logChoices().working());
             for (Export.Measured metric : document.allMetrics()) {
-                change.addMetric(metric.id(), metric.definition().working());
+                change.metrics().addMetric(metric.id(), metric.definition().working());
                 metric.planVersions()
-                        .forEach(version -> change.addVersion(
-                                metric.id(),
-                                version.plan().working(),
-                                version.reason(),
-                                version.author(),
-                                version.createdAt()));
-                change.setBaseline(metric.id(), metric.baselineVersion());
+                        .forEach(version -> change.metrics()
+                                .addVersion(
+                                        metric.id(),
+                                        version.plan().working(),
+                                        version.reason(),
+                                        version.author(),
+                                        version.createdAt()));
+                change.metrics().setBaseline(metric.id(), metric.baselineVersion());
             }
             List<StoredFile.Kept> files = document.files().stream()
                     .map(file -> StoredFile.add(

@@ -89,8 +89,8 @@ public class SamplePages {
                 REASON);
         programs.change(
                 id,
-                change ->
-                        change.add(metric("MMBEFF", List.of("System abort", "Essential function failure"), 330, 520)));
+                change -> change.metrics()
+                        .add(metric("MMBEFF", List.of("System abort", "Essential function failure"), 330, 520)));
         programs.change(
                 id,
                 change -> Intake.put(
