@@ -32,17 +32,12 @@
 
   <build>
     <plugins>
-      <!-- A program compiled against the released engine must keep compiling and linking. -->
+      <!-- A program compiled against any released engine must keep compiling and linking. -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.26.1</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/src/test/released/growthline-engine-1.jar</path>
-            </file>
-          </oldVersion>
           <parameter>
             <excludes>
               <exclude>org.growthline.engine.internal</exclude>
@@ -53,10 +48,30 @@
         </configuration>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <id>version-1</id>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/growthline-engine-1.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>version-2</id>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/growthline-engine-2.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>

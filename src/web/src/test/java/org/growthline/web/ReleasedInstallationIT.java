@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -24,10 +25,45 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A whole installation of a released version gives the answers that its own jar gave. formats/README.md says what is in it. */
 class ReleasedInstallationIT {
-    private static final List<Integer> PROGRAMS = List.of(1, 2, 3, 4);
 
     static Stream<Path> releases() {
         return StoredFormatsIT.formats().map(format -> format.resolve("installation"));
+    }
+
+    private static JsonNode recorded(Path release, String name) {
+        Path file = release.resolve(name);
+        return Server.attempt(() -> Client.JSON.readTree(file.toFile()));
+    }
+
+    private static int programs(Path release) {
+        return recorded(release, "answers.json").get("/programs").size();
+    }
+
+    /** What was recorded for a program's addresses, under the address that the program has now. */
+    private static Map<String, JsonNode> about(JsonNode recorded, int number, String program) {
+        String was = "/programs/" + number;
+        return recorded.propertyStream()
+                .filter(one -> one.getKey().matches(was + "\\b.*"))
+                .collect(Collectors.toMap(one -> program + one.getKey().substring(was.length()), Map.Entry::getValue));
+    }
+
+    /** What people typed and the API does not show. The list of reviews stands for the reviews too. */
+    private static void assertEnteredKept(Client owner, Path release, int number, String program) {
+        if (number == 1) {
+            assertEditsKept(owner, program);
+        }
+        if (Files.exists(release.resolve("entered.json"))) {
+            about(recorded(release, "entered.json"), number, program).forEach((path, words) -> {
+                Client.Reply page = owner.open(path);
+                assertThat(page.text()
+                                + page.page().select(".review h2 a:first-child").stream()
+                                        .map(review ->
+                                                owner.open(review.attr("href")).text())
+                                        .collect(Collectors.joining()))
+                        .as(path)
+                        .contains(words.valueStream().map(JsonNode::asText).toList());
+            });
+        }
     }
 
     private static byte[] unzipped(Path file) throws IOException {
@@ -85,8 +121,7 @@ class ReleasedInstallationIT {
     @MethodSource("releases")
     void itsDatabaseKeepsItsAnswersLinksUsersAndToken(Path release) throws Exception {
         boolean h2 = Server.POSTGRES.isEmpty();
-        JsonNode access = Client.JSON.readTree(
-                release.resolve(h2 ? "h2-access.json" : "postgres-access.json").toFile());
+        JsonNode access = recorded(release, h2 ? "h2-access.json" : "postgres-access.json");
         try (Server server = new Server()) {
             if (h2) {
                 assertThat(server.run(
@@ -114,20 +149,18 @@ class ReleasedInstallationIT {
                     .startsWith("0 Restored");
             assertThat(server.run("move-to-postgresql")).startsWith("1 Nothing was moved");
             server.settings.putAll(postgres);
-            assertThat(server.run("move-to-postgresql")).startsWith("0 Moved").contains("4 programs");
+            assertThat(server.run("move-to-postgresql"))
+                    .startsWith("0 Moved")
+                    .contains(programs(release) + " programs");
             assertThat(server.run("move-to-postgresql")).contains("already has users");
-            assertWhole(
-                    server.start(),
-                    release,
-                    Client.JSON.readTree(release.resolve("h2-access.json").toFile()));
+            assertWhole(server.start(), release, recorded(release, "h2-access.json"));
         }
     }
 
-    private static void assertWhole(Server server, Path release, JsonNode access) throws IOException {
+    private static void assertWhole(Server server, Path release, JsonNode access) {
         Client script = new Client(server.url());
         script.token = access.get("token").asText();
-        Client.JSON
-                .readTree(release.resolve("answers.json").toFile())
+        recorded(release, "answers.json")
                 .properties()
                 .forEach(answer -> assertKept(answer.getValue(), script.read(answer.getKey()), answer.getKey()));
         access.get("links")
@@ -138,7 +171,8 @@ class ReleasedInstallationIT {
         assertThat(viewer.read("/programs")).hasSize(1);
         viewer.put("/programs/1", 5, "endTime=30000", "Time").expect(403);
         Client owner = new Client(server.url()).signIn("owner", Server.PASSWORD);
-        assertEditsKept(owner, "/programs/1");
+        IntStream.rangeClosed(1, programs(release))
+                .forEach(number -> assertEnteredKept(owner, release, number, "/programs/" + number));
         owner.submit("/programs/1/plan", "#plan", "phases[4].endTime", "41000").expect(303);
         assertThat(owner.read("/programs/1").get("planVersion").asInt()).isEqualTo(4);
     }
@@ -147,34 +181,28 @@ class ReleasedInstallationIT {
     @MethodSource("releases")
     void itsExportsKeepTheirAnswersAndReviewsAlsoOnceExportedAgain(Path release) throws IOException {
         Client owner = Server.shared().user();
-        JsonNode answers = Client.JSON.readTree(release.resolve("answers.json").toFile());
+        JsonNode answers = recorded(release, "answers.json");
         List<String> reviews = new ArrayList<>();
-        for (int number : PROGRAMS) {
+        for (int number = 1; number <= programs(release); number++) {
             String first = owner.importProgram(unzipped(release.resolve("export-" + number + ".json.gz")));
             String again = owner.importProgram(
                     owner.api("GET", first + "/export", null).response().body());
             for (String program : List.of(first, again)) {
-                // An import is a new program, and is not archived.
-                assertKept(
-                        ((ObjectNode) answers.get("/programs/" + number)).without(List.of("id", "archived")),
-                        owner.read(program),
-                        program);
-                assertKept(
-                        answers.get("/programs/" + number + "/assessment"),
-                        owner.read(program + "/assessment"),
-                        program);
+                // An import is a new program that is not archived, and its reviews have new ids.
+                about(answers, number, program).forEach((path, answer) -> {
+                    if (!path.contains("/reviews/")) {
+                        assertKept(((ObjectNode) answer).without(List.of("id", "archived")), owner.read(path), path);
+                    }
+                });
             }
             owner.relink(again).forEach(link -> {
                 reviews.add(digest(owner.open(link)));
                 assertThat(SlidesIT.everything(owner.get(link + "/slides"))).contains("scatterChart");
             });
-            if (number == 1) {
-                assertEditsKept(owner, again);
-            }
+            assertEnteredKept(owner, release, number, again);
         }
         assertThat(reviews)
-                .containsAll(Client.JSON
-                        .readTree(release.resolve("h2-access.json").toFile())
+                .containsAll(recorded(release, "h2-access.json")
                         .get("links")
                         .valueStream()
                         .map(JsonNode::asText)
