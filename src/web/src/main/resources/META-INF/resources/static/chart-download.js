@@ -6,8 +6,7 @@ export function download(source, title) {
   const marking = document.getElementById("marking")?.textContent ?? "";
   const about = /** @type {HTMLElement|null} */ (document.querySelector("[data-program]"))?.dataset;
   const program = about?.program ?? /** @type {HTMLInputElement|null} */ (document.getElementById("name"))?.value;
-  // The Swedish form is ISO's, in the reader's own time zone.
-  const caption = [program, about?.date ?? new Date().toLocaleDateString("sv")].filter(Boolean);
+  const caption = [program, about?.date ?? document.body.dataset.today].filter(Boolean);
   const margin = marking ? 70 : 0;
   const font = getComputedStyle(document.body).fontFamily;
   const canvas = Object.assign(document.createElement("canvas"), {

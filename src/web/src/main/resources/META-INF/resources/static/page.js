@@ -92,7 +92,7 @@ function markPrints() {
   const box = (text, font) =>
     `{ content: "${[...text].map((letter) => `\\${letter.codePointAt(0)?.toString(16)} `).join("")}"; font: ${font} sans-serif; }`;
   const marking = box(document.getElementById("marking")?.textContent ?? "", "bold 9pt");
-  const title = box(document.title.replace(/ · Growthline$/, "").slice(0, 70), "7pt");
+  const title = box(document.title.replace(/ · Growthline$/, "").replace(/^(.{80}).+/u, "$1…"), "7pt");
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`@page { @top-center ${marking} @bottom-center ${marking} @bottom-left ${title} }`);
   document.adoptedStyleSheets = [sheet];

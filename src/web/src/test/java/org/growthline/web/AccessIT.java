@@ -181,7 +181,7 @@ class AccessIT {
                     yield "4";
                 }
                 case "review" ->
-                    created("/reviews", Map.of("title", "Gate", "appendices", List.of()))
+                    created("/reviews", Map.of("title", "Gate", "appendices", List.of(), "modeNames", false))
                             .get("id")
                             .asText();
                 case "token" ->

@@ -178,4 +178,22 @@ class BoardIT {
             }
         }
     }
+
+    @Test
+    void aLongTitleStaysClearOfTheMarking() {
+        String marking = "PROPRIETARY AND CONFIDENTIAL // NOT FOR RELEASE OUTSIDE THE PROGRAM OFFICE";
+        String program = client.sample("network-node");
+        client.submit(program + "/settings", "form:has([name=marking])", "marking", marking)
+                .expect(303);
+        try (Browser board = new Browser(server)) {
+            board.open(client.review(
+                    program, Map.of("title", "Reliability growth review board ".repeat(6), "appendices", List.of())));
+
+            // The text is read line by line, so a title beside the marking would come between its words or after it.
+            assertThat(printed(board, "A4"))
+                    .allSatisfy(page -> assertThat(page)
+                            .startsWith(marking)
+                            .containsPattern("Reliability grow… \\d ?/ ?\\d " + marking + "$"));
+        }
+    }
 }

@@ -75,8 +75,8 @@ class ResponsesIT {
                 .contains("Secret reason", "Secret comment", "Secret action");
         assertThat(board.open(author.review(program, Map.of("modeNames", false)))
                         .words("#changed, #actions"))
-                .contains("decisions: 1 do not concur", "Lead", "2099-01-01")
-                .doesNotContain("Secret");
+                .contains("decisions: 1 do not concur", "Secret action Lead 2099-01-01")
+                .doesNotContain("Secret reason", "Secret comment");
         author.post(review + "/revoke").expect(303);
         board.get(link + "/slides").expect(404);
         say("concur", "").expect(404);
@@ -150,5 +150,71 @@ class ResponsesIT {
                 .isEqualTo(Map.of(303, 40L, 429, 10L));
         assertThat(say("comment", "Keep me").words("#respond")).contains("Wait a few minutes", "Keep me");
         author.api("POST", review + "/responses", Map.of("kind", "concur")).expect(201);
+    }
+
+    @Test
+    void aResponseTypedWhileItsLinkClosesIsGivenBack() {
+        Client.Reply page = board.open(link);
+        String[] typed = {
+            "name", "Chair", "kind", "action", "text", "An hour's <thought>", "owner", "Lead", "due", "2099-01-01"
+        };
+
+        author.post(review + "/responding").expect(303);
+        Client.Reply closed = board.submit(page, "#respond", typed).expect(403);
+        assertThat(closed.words("#respond")).contains("no longer takes responses", "An hour's <thought>");
+        author.post(review + "/responding?allow=true").expect(303);
+        board.submit(closed, "#respond").expect(303);
+
+        assertThat(author.open(program + "/reviews")
+                        .page()
+                        .select("form[action$=revoke]")
+                        .attr("data-confirm"))
+                .contains("Revoke this link?");
+        author.post(review + "/revoke").expect(303);
+        Client.Reply revoked = board.post(link + "/responses", typed).expect(404);
+        assertThat(revoked.words("main"))
+                .contains("was not stored", "may have been revoked", "An hour's <thought>")
+                .doesNotContain("Gate");
+        assertThat(revoked.page().select("main input").eachAttr("value")).containsExactly("Lead", "2099-01-01");
+        assertThat(board.post("/r/" + "A".repeat(32) + "/responses", typed)
+                        .expect(404)
+                        .words("main"))
+                .isEqualTo(revoked.words("main"));
+        assertThat(author.read(review + "/responses")).hasSize(1);
+    }
+
+    @Test
+    void anArchivedProgramOffersNoFormAndGivesBackOneThatWasOpen() {
+        Client.Reply page = board.open(link);
+        author.post(program + "/archive").expect(303);
+
+        for (Client.Reply now : List.of(board.open(link), author.open(review))) {
+            assertThat(now.page().select("#respond, [href='#respond']")).isEmpty();
+            assertThat(now.words("#responses")).contains("archived");
+        }
+        assertThat(board.submit(page, "#respond", "name", "Chair", "kind", "comment", "text", "Keep me")
+                        .expect(409)
+                        .words("#respond"))
+                .contains("archived", "Keep me");
+    }
+
+    @Test
+    void aNamesakeDoesNotReplaceAnothersDecision() {
+        say("do-not-concur", "Too few hours").expect(303);
+        Client namesake = new Client(server.url());
+        namesake.post(link + "/responses", "name", "chair", "kind", "concur-with-comments", "text", "Watch it")
+                .expect(303);
+        namesake.post(link + "/responses", "name", "chair", "kind", "concur").expect(303);
+
+        String copy = author.importProgram(
+                author.api("GET", program + "/export", null).response().body());
+        for (String one : List.of(program, copy)) {
+            assertThat(author.open(one + "/reviews").words(".review")).contains("1 concur, 1 do not concur");
+        }
+        assertThat(board.open(link).words("#responses"))
+                .contains(
+                        "Concur with comments (replaced)",
+                        "2 decisions under the name “Chair” came from different browsers")
+                .doesNotContain("Do not concur (replaced)");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -110,5 +111,56 @@ class ReviewsIT {
                 .hasSize(1);
         assertThat(user.open(program + "/reviews").words(".review .badge"))
                 .isEqualTo("Link expired Link open No link Link open");
+    }
+
+    @Test
+    void theListHasPagesAndAChangeLeadsBackToItsOwn() {
+        String program = user.program();
+        IntStream.rangeClosed(1, 52)
+                .forEach(i -> user.review(program, Map.of("title", "Gate " + i, "appendices", List.of())));
+
+        Client.Reply first = user.open(program + "/reviews");
+        assertThat(first.page().select(".review h2").eachText())
+                .hasSize(50)
+                .startsWith("Gate 52")
+                .endsWith("Gate 3");
+        Client.Reply second = user.open(first.page().select("[rel=next]").attr("href"));
+        assertThat(user.follow(user.submit(second, "form[action$=revoke]")).words(".review h2, .review .badge"))
+                .isEqualTo("Gate 2 No link Gate 1 Link open");
+    }
+
+    @Test
+    void theListAndTheReviewSpeakOfTheSameWorstMetricAndNameItOnce() {
+        String program = user.sample("network-node");
+        user.api("POST", program + "/metrics", """
+    {"name": "Mission MTBF", "severities": [], "plan": {"model": "crow-extended", "goalMtbf": 11.505, "designMargin": 1.25,
+     "managementStrategy": 0.95, "fixEffectiveness": 0.7, "discoveryBeta": 0.7}}""").expect(201);
+        user.review(program, Client.FRONT_PAGES);
+        Client.Reply review = board.open(user.review(program, Map.of()));
+
+        // With the same failures and the same status, the higher goal has the lower odds.
+        assertThat(review.page().select("#standing tbody td:eq(1)").eachText()).containsExactly("On track", "On track");
+        assertThat(review.words("#standing .lead")).contains("Mission MTBF: ");
+        assertThat(user.open("/").words("tr:has(a[href^=" + program + "/m/2])")).contains("Mission MTBF worst of 2");
+        assertThat(review.words("#changed dt")).contains("Projected Mission MTBF", "Goal Mission MTBF");
+        for (String tab :
+                List.of("", "/plan", "/data", "/modes", "/projection", "/recovery", "/sensitivity", "/settings")) {
+            assertThat(user.open(program + "/m/2" + tab).text() + review.text())
+                    .doesNotContainIgnoringCase("Mission Mission");
+        }
+    }
+
+    @Test
+    void anImportIsMarkedBesideItsOriginal() {
+        Client owner = server.user();
+        String program = owner.program();
+        String copy = owner.importProgram(
+                owner.api("GET", program + "/export", null).response().body());
+
+        String stamp = "mported \\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d UTC";
+        assertThat(owner.open("/").words("th:has(a[href=" + program + "])")).isEqualTo("Node");
+        assertThat(owner.open("/").words("th:has(a[href=" + copy + "])")).matches("Node i" + stamp);
+        assertThat(owner.open(program + "/plan").words("header .name")).isEqualTo("Node");
+        assertThat(owner.open(copy + "/plan").words("header .name")).matches("Node I" + stamp);
     }
 }

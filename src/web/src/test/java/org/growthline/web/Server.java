@@ -52,6 +52,8 @@ final class Server implements AutoCloseable {
         settings.putAll(Map.of(
                 "QUARKUS_HTTP_PORT",
                 Integer.toString(port),
+                "TZ",
+                "UTC",
                 "GROWTHLINE_PASSWORD_COST",
                 "4",
                 "GROWTHLINE_ADMIN_USER",

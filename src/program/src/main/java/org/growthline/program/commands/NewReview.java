@@ -6,6 +6,7 @@ import java.util.Set;
 import org.growthline.program.ByName;
 import org.growthline.program.Faults;
 import org.growthline.program.findings.Disclosure;
+import org.growthline.program.findings.NameMask;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,14 @@ public record NewReview(
 
     public Disclosure disclosure() {
         return new Disclosure(modeNames, appendices.contains(Appendix.EVENTS));
+    }
+
+    public NewReview masked(NameMask mask) {
+        return NewReviewBuilder.builder(this)
+                .title(mask.apply(title))
+                .summary(mask.apply(summary))
+                .decisions(decisions.stream().map(mask::apply).toList())
+                .build();
     }
 
     /** The same with its texts tidied. It throws if anything is at fault, here or before. */

@@ -1,7 +1,5 @@
 package org.growthline.program.findings;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -9,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.growthline.engine.forecast.Distribution;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.record.RecoveryActions;
 import org.growthline.program.scoring.ScoredMode;
 import org.jspecify.annotations.Nullable;
@@ -100,20 +96,6 @@ public final class BoardFindings {
     public record NoRecoveryNeeded() implements Finding {}
 
     public record NoRecoveryYet() implements Finding {}
-
-    /** The metric that most needs a board's attention: by status, then by odds, then by its plan. */
-    public static List<Analysis> worstFirst(ProgramAnalysis program) {
-        Map<Integer, Double> odds = program.metrics().stream()
-                .collect(Collectors.toMap(
-                        one -> one.metric().id(),
-                        one -> Prospects.of(one).map(Prospects::goalChance).orElse(1.0)));
-        return program.metrics().stream()
-                .sorted(Comparator.comparing(Analysis::status, Verdict.WORST_FIRST)
-                        .thenComparing(
-                                one -> requireNonNull(odds.get(one.metric().id())))
-                        .thenComparing(one -> PlanVerdict.of(one).grade()))
-                .toList();
-    }
 
     /** Empty if the plan has none and the goal is in no doubt, or if there is no forecast. */
     public static Optional<Proposal> proposal(Analysis analysis, Function<ScoredMode, String> names) {

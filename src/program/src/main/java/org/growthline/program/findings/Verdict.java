@@ -1,7 +1,9 @@
 package org.growthline.program.findings;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.projection.Evaluation;
 import org.growthline.engine.projection.Projection;
@@ -90,11 +92,23 @@ public record Verdict(
         return tone(status) == Tone.WARN || tone(status) == Tone.BAD;
     }
 
-    /** Of equals, the first. */
+    /** The metrics from the one that most needs attention: by status, then by odds, then by plan. */
+    public static List<Analysis> worstFirst(ProgramAnalysis program) {
+        return program.metrics().stream().sorted(neediestFirst()).toList();
+    }
+
     public static Analysis worst(ProgramAnalysis program) {
-        return program.metrics().stream()
-                .min(Comparator.comparing(Analysis::status, WORST_FIRST))
-                .orElseThrow();
+        return program.metrics().stream().min(neediestFirst()).orElseThrow();
+    }
+
+    /** Odds take a forecast, so they are worked out only to break a tie, and once. */
+    private static Comparator<Analysis> neediestFirst() {
+        Map<Integer, Double> odds = new HashMap<>();
+        return Comparator.comparing(Analysis::status, WORST_FIRST)
+                .thenComparing(one -> odds.computeIfAbsent(
+                        one.metric().id(),
+                        id -> Prospects.of(one).map(Prospects::goalChance).orElse(1.0)))
+                .thenComparing(one -> PlanVerdict.of(one).grade());
     }
 
     /** Why there is no projection. */

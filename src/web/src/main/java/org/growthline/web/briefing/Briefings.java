@@ -2,8 +2,6 @@ package org.growthline.web.briefing;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,8 +12,11 @@ import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.Appendix;
 import org.growthline.program.commands.NewReview;
 import org.growthline.program.findings.Disclosure;
+import org.growthline.program.findings.ModeKey;
+import org.growthline.program.findings.NameMask;
 import org.growthline.program.record.Details;
 import org.growthline.web.forecast.Forecasts;
+import org.growthline.web.http.Clocks;
 import org.growthline.web.http.Request;
 import org.growthline.web.plan.GrowthChart;
 import org.growthline.web.report.Briefing;
@@ -32,7 +33,10 @@ public class Briefings {
     private final Forecasts forecasts;
     private final Request request;
 
-    Briefings(Forecasts forecasts, Request request) {
+    private final ReviewKeys keys;
+
+    Briefings(Forecasts forecasts, Request request, ReviewKeys keys) {
+        this.keys = keys;
         this.forecasts = forecasts;
         this.request = request;
     }
@@ -52,17 +56,23 @@ public class Briefings {
         return sections;
     }
 
-    public Briefing review(ProgramAnalysis program, NewReview asked, String author, Instant now) {
+    public Briefing review(ProgramAnalysis program, NewReview typed, String author, Instant now) {
         long id = program.state().id();
-        Changes changes =
-                new Changes(program, Review.of(id).stream().findFirst().orElse(null), asked.disclosure());
+        NameMask mask =
+                typed.modeNames() ? NameMask.NONE : ModeKey.of(program.scored()).mask();
+        NewReview asked = typed.masked(mask);
+        Changes changes = new Changes(program, Review.latest(id).orElse(null), asked.disclosure());
         FrontPages pages = new FrontPages(program, asked, changes);
         List<Section> sections = new ArrayList<>(pages.sections());
         OpenActions.section(
                         ReviewResponse.openActions(id),
                         Measure.of(pages.worst()),
-                        asked.modeNames(),
-                        LocalDate.ofInstant(now, ZoneOffset.UTC))
+                        raisedOn -> asked.modeNames()
+                                ? mask
+                                : mask.and(keys.frozen(Review.in(id, raisedOn))
+                                        .key()
+                                        .mask()),
+                        Clocks.day(now))
                 .ifPresent(sections::add);
         int front = sections.size();
         String summary = FrontPages.excerpt(asked.summary());
@@ -97,6 +107,8 @@ public class Briefings {
                 .marking(details.marking())
                 .author(author)
                 .createdAt(now)
+                .zone(Clocks.zone())
+                .namesHidden(!asked.modeNames())
                 .version(request.version())
                 .sections(sections)
                 .front(front)

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.growthline.web.report.Cell.text;
 
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +54,7 @@ final class Changes {
         this.last = Optional.ofNullable(review).map(one -> {
             ReviewBasis basis = one.basis(Sharing.undescribed(now.state())).working();
             return new Last(
-                    LocalDate.ofInstant(one.createdAt, ZoneOffset.UTC),
+                    one.briefing().working().date(),
                     basis,
                     ProgramAnalysis.of(basis.state()),
                     ReviewResponse.tallies(one.id));
@@ -77,7 +76,7 @@ final class Changes {
             (ofPlan ? List.<ReviewBasis.Figure>of() : HEADLINE).forEach(figure -> {
                 String value = requireNonNull(figures.get(figure));
                 section.fact(
-                        measure.say(figure),
+                        figure,
                         value,
                         value.equals(then.get(figure))
                                 ? "as before"

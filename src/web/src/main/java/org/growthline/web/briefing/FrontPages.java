@@ -62,7 +62,7 @@ final class FrontPages {
         this.program = program;
         this.asked = asked;
         this.changes = changes;
-        this.ranked = BoardFindings.worstFirst(program);
+        this.ranked = Verdict.worstFirst(program);
         this.measure = Measure.of(worst());
         this.names = asked.disclosure().names(program.scored()).andThen(name -> cut(name, LONGEST_NAME));
     }

@@ -3,6 +3,7 @@ package org.growthline.web.format;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import org.growthline.program.Tone;
 import org.growthline.web.report.Briefing;
@@ -16,7 +17,7 @@ import org.growthline.web.report.Table;
 import org.growthline.web.report.Working;
 import org.jspecify.annotations.Nullable;
 
-/** A frozen {@link Briefing}, since version 1. One without {@code front} has no appendices. */
+/** A frozen {@link Briefing}, since version 1. One without {@code front} has no appendices, and one without {@code zone} is dated in UTC. */
 public record StoredBriefing(
         String title,
         String summary,
@@ -28,7 +29,9 @@ public record StoredBriefing(
         List<Part> sections,
         @Nullable Integer front,
         @Nullable Boolean ofPlan,
-        @Nullable Boolean oneShot) {
+        @Nullable Boolean oneShot,
+        @Nullable String zone,
+        @Nullable Boolean namesHidden) {
     public record Remark(Tone tone, String text) {
         static Remark of(Note note) {
             return new Remark(note.tone(), note.text());
@@ -123,7 +126,9 @@ public record StoredBriefing(
                 Mapping.each(one.sections(), Part::of),
                 one.front(),
                 one.ofPlan(),
-                one.oneShot());
+                one.oneShot(),
+                one.zone().getId(),
+                one.namesHidden());
     }
 
     public Briefing working() {
@@ -134,6 +139,8 @@ public record StoredBriefing(
                 .marking(marking)
                 .author(author)
                 .createdAt(createdAt)
+                .zone(ZoneId.of(requireNonNullElse(zone, "UTC")))
+                .namesHidden(namesHidden)
                 .version(version)
                 .sections(Mapping.each(sections, Part::working))
                 .front(requireNonNullElse(front, sections.size()))

@@ -6,7 +6,12 @@ import org.growthline.program.ByName;
 import org.growthline.program.record.ResponseKind;
 import org.jspecify.annotations.Nullable;
 
-/** A response to a review, in an export. */
+/**
+ * A response to a review, in an export.
+ *
+ * @param signer stands for a link holder's browser
+ * @param maskedText a member's text, and {@code maskedOwner} its owner, as a review with hidden names shows them
+ */
 @ByName
 public record StoredResponse(
         ResponseKind kind,
@@ -18,4 +23,7 @@ public record StoredResponse(
         String owner,
         @Nullable LocalDate due,
         @Nullable String closedBy,
-        @Nullable Instant closedAt) {}
+        @Nullable Instant closedAt,
+        @Nullable String signer,
+        @Nullable String maskedText,
+        @Nullable String maskedOwner) {}

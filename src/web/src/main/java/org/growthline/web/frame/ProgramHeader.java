@@ -1,6 +1,7 @@
 package org.growthline.web.frame;
 
 import jakarta.enterprise.inject.spi.CDI;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.program.ByName;
@@ -9,6 +10,8 @@ import org.growthline.program.record.ProgramState;
 import org.growthline.web.account.Visitor;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
+import org.growthline.web.store.Program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every page of a program shows above its content.
@@ -18,6 +21,7 @@ import org.growthline.web.report.Measure;
  */
 @ByName
 public record ProgramHeader(
+        long id,
         String address,
         String name,
         String marking,
@@ -67,6 +71,7 @@ public record ProgramHeader(
     public static ProgramHeader of(Analysis analysis, Tab current) {
         ProgramState state = analysis.state();
         return ProgramHeaderBuilder.builder()
+                .id(state.id())
                 .address(Tab.OVERVIEW.of(analysis))
                 .name(state.details().name())
                 .marking(state.details().marking())
@@ -92,6 +97,11 @@ public record ProgramHeader(
     /** Whether to offer this visitor the forms that change the program. */
     public boolean editable() {
         return !archived && CDI.current().select(Visitor.class).get().edits();
+    }
+
+    /** Null unless the program was imported. */
+    public @Nullable Instant imported() {
+        return Program.imported(List.of(id)).get(id);
     }
 
     public List<Link> tabs() {

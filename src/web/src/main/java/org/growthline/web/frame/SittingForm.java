@@ -2,7 +2,6 @@ package org.growthline.web.frame;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.growthline.program.commands.Sitting;
 import org.growthline.program.record.Conference;
 import org.growthline.program.record.Decisions;
+import org.growthline.web.http.Clocks;
 import org.growthline.web.http.Form;
 
 /** The fields {@code conference}, {@code conferenceDate} and {@code reason}, which the incident table and the mode table share. */
@@ -20,7 +20,7 @@ public final class SittingForm {
 
     /** A conference that was being entered in the last days is offered again, since its rulings are made one at a time. */
     public static Form blank(Decisions decisions, LocalDate today) {
-        Instant since = today.minusDays(DAYS_OPEN).atStartOfDay(ZoneOffset.UTC).toInstant();
+        Instant since = today.minusDays(DAYS_OPEN).atStartOfDay(Clocks.zone()).toInstant();
         Function<Conference, Instant> entered = one -> Stream.concat(
                         one.incidents().stream().map(Conference.IncidentRuling::grounds),
                         one.modes().stream().map(Conference.ModeRuling::grounds))

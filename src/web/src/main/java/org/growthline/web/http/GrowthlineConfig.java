@@ -18,6 +18,9 @@ public interface GrowthlineConfig {
     /** Passwords reads this before Quarkus starts. It is declared so that the setting is not taken for an unknown one. */
     Optional<String> passwordCost();
 
+    /** Clocks reads this before Quarkus starts, too. */
+    Optional<String> timeZone();
+
     /** The address by which users reach the server, where a proxy hides it. */
     Optional<URI> publicUrl();
 }

@@ -8,6 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.growthline.web.http.Pager;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.store.Membership;
+import org.growthline.web.store.Program;
 import org.growthline.web.store.Programs;
 import org.growthline.web.store.ReviewVisit;
 
@@ -46,6 +48,7 @@ public class ProgramsPage {
 
         static native TemplateInstance programs(
                 List<Summary> programs,
+                Map<Long, Instant> imported,
                 Pager pager,
                 Form query,
                 int active,
@@ -53,7 +56,7 @@ public class ProgramsPage {
                 int needy,
                 List<Answered> answered);
 
-        static native TemplateInstance programs$table(List<Summary> programs);
+        static native TemplateInstance programs$table(List<Summary> programs, Map<Long, Instant> imported);
 
         static native TemplateInstance glossary();
     }
@@ -70,10 +73,12 @@ public class ProgramsPage {
                 .orElse(0L);
         programs.of(someone);
         ReviewVisit.unseen(someone);
-        TemplateInstance table = Templates.programs$table(summaries.recallAll().stream()
-                .sorted(Summary.NEEDIEST_FIRST)
-                .limit(Pager.SIZE)
-                .toList());
+        TemplateInstance table = Templates.programs$table(
+                summaries.recallAll().stream()
+                        .sorted(Summary.NEEDIEST_FIRST)
+                        .limit(Pager.SIZE)
+                        .toList(),
+                Program.imported(List.of(0L)));
         table.render();
         Pages.show(table).close();
     }
@@ -94,8 +99,16 @@ public class ProgramsPage {
         int needy = (int) all.stream()
                 .filter(s -> !s.archived() && Verdict.needsAttention(s.status()))
                 .count();
+        List<Summary> page = pager.slice(shown);
         return Pages.show(Templates.programs(
-                pager.slice(shown), pager, query, all.size() - archived, archived, needy, answered(all)));
+                page,
+                Program.imported(page.stream().map(Summary::id).toList()),
+                pager,
+                query,
+                all.size() - archived,
+                archived,
+                needy,
+                answered(all)));
     }
 
     @GET

@@ -2,15 +2,18 @@ package org.growthline.web.report;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.program.ByName;
 import org.growthline.program.record.MetricKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a review's link shows, worded and rounded when it was made. No later upload, edit or release can change it, and what its author left out is not in it.
  *
+ * @param zone the installation's time zone when it was made
+ * @param namesHidden null if a release made it that did not record this
  * @param version the Growthline that computed it
  * @param front how many of the sections come before the appendices
  * @param ofPlan whether it was made before any test
@@ -23,6 +26,8 @@ public record Briefing(
         String marking,
         String author,
         Instant createdAt,
+        ZoneId zone,
+        @Nullable Boolean namesHidden,
         String version,
         List<Section> sections,
         int front,
@@ -81,6 +86,10 @@ public record Briefing(
     }
 
     public LocalDate date() {
-        return LocalDate.ofInstant(createdAt, ZoneOffset.UTC);
+        return LocalDate.ofInstant(createdAt, zone);
+    }
+
+    public String stamp() {
+        return Formats.stampIn(createdAt, zone);
     }
 }

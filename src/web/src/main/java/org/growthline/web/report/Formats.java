@@ -2,7 +2,8 @@ package org.growthline.web.report;
 
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -10,17 +11,26 @@ import org.growthline.engine.Figures;
 import org.growthline.program.Tone;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.web.http.Clocks;
 
 /** Formatting for templates. */
 @TemplateExtension
 public final class Formats {
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm z", Locale.US);
 
     private Formats() {}
 
     public static String stamp(Instant instant) {
-        return STAMP.format(instant);
+        return stampIn(instant, Clocks.zone());
+    }
+
+    static String stampIn(Instant instant, ZoneId zone) {
+        return STAMP.format(instant.atZone(zone));
+    }
+
+    @TemplateExtension(namespace = "clock")
+    static LocalDate today() {
+        return LocalDate.now(Clocks.clock());
     }
 
     /** Such as "Trials 21 to 50, of which 4 failed". */

@@ -130,6 +130,12 @@ public record Section(
             return this;
         }
 
+        /** A finding's words have the metric's name already, which may itself hold "MTBF". */
+        public Builder fact(Finding label, String value, String detail) {
+            facts.add(new Fact(measure.say(label), value, detail, null));
+            return this;
+        }
+
         public Builder chart(Chart chart) {
             charts.add(chart);
             return this;

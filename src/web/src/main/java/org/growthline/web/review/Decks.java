@@ -13,7 +13,6 @@ import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Section;
 import org.growthline.web.slides.Slides;
 import org.growthline.web.store.Review;
-import org.growthline.web.store.ReviewResponse;
 
 /** Reviews as slides. A link is open to anyone, so a deck is made once for each state of its responses. */
 @ApplicationScoped
@@ -44,10 +43,5 @@ class Decks {
                 briefing.programName() + " " + briefing.title() + ".pptx",
                 TYPE,
                 cache.get(key, any -> Slides.of(briefing, responses)));
-    }
-
-    /** With every response, as the team sees it. */
-    Response download(Review review) {
-        return download(review, new Minutes(review.briefing().working(), ReviewResponse.of(review.id), true, 0));
     }
 }

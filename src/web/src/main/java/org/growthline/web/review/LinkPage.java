@@ -1,23 +1,32 @@
 package org.growthline.web.review;
 
+import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Optional;
 import org.growthline.program.commands.NewResponse;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
+import org.growthline.web.account.Secrets;
+import org.growthline.web.database.Documents;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
+import org.growthline.web.store.Program;
 import org.growthline.web.store.Review;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** A review by its link. The page leads nowhere else. */
 @Path("/r/{token}")
 public class LinkPage {
+    /** Tells apart two link holders who type the same name. */
+    private static final String SIGNER = "growthline-signer";
+
     private final Request request;
     private final Reviews reviews;
     private final Responses responses;
@@ -30,46 +39,89 @@ public class LinkPage {
         this.decks = decks;
     }
 
+    @CheckedTemplate(basePath = "review")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance unsent(Form form);
+    }
+
     @GET
     @Allow(Access.ANYONE)
     public Response open(@RestPath String token) {
-        Review review = reviews.linked(token);
+        Review review = reviews.linked(token).orElseThrow(Refusal::notFound);
         reviews.countView(review);
-        return Pages.show(page(review, new Form()));
+        Response.ResponseBuilder page = Response.ok(page(review, new Form()), Pages.HTML);
+        return (review.linkResponds ? remembering(signer(), page) : page).build();
     }
 
     @GET
     @Path("slides")
     @Allow(Access.ANYONE)
     public Response slides(@RestPath String token) {
-        Review review = reviews.linked(token);
-        return decks.download(review, Minutes.byLink(review));
+        Review review = reviews.linked(token).orElseThrow(Refusal::notFound);
+        return decks.download(review, minutes(review));
     }
 
     @POST
     @Path("responses")
     @Allow(Access.ANYONE)
     public Response respond(@RestPath String token) {
-        Review review = reviews.linked(token);
-        if (!review.linkResponds) {
-            throw new Refusal(
-                    403,
-                    "This link does not take responses, so yours was not stored. Ask the review's author to allow them, then go back and send it again.");
-        }
         Form form = request.form();
+        Review review = reviews.linked(token).orElse(null);
+        if (review == null) {
+            return Response.status(404)
+                    .type(Pages.HTML)
+                    .entity(Templates.unsent(form))
+                    .build();
+        }
+        if (!review.linkResponds) {
+            form.fail(
+                    "seen",
+                    "This link no longer takes responses. Ask the review's author to allow them, and then send yours again from here.");
+            return Response.status(403)
+                    .type(Pages.HTML)
+                    .entity(page(review, form))
+                    .build();
+        }
         return Pages.submit(
                 form,
                 () -> {
-                    String name = NewResponse.name("name", "your name", form.value("name"), form.checks());
-                    return Pages.seeOther("/r/" + token + "#response-"
-                                    + responses.add(review, Responses.sent(form), name, false, form.checks()))
+                    String signer = signer();
+                    // Only a digest is stored, so that an export does not let its reader sign as this browser.
+                    Responses.Author author = new Responses.Author(
+                            NewResponse.name("name", "your name", form.value("name"), form.checks()),
+                            Documents.fingerprint(signer));
+                    long added = responses.add(review, Responses.sent(form), author, form.checks());
+                    return remembering(signer, Pages.seeOther("/r/" + token + "#response-" + added))
                             .build();
                 },
                 () -> page(review, form));
     }
 
-    private static TemplateInstance page(Review review, Form form) {
+    private String signer() {
+        return Optional.ofNullable(request.cookie(SIGNER))
+                .filter(known -> known.matches("[\\w-]{32}"))
+                .orElseGet(Secrets::create);
+    }
+
+    private static Response.ResponseBuilder remembering(String signer, Response.ResponseBuilder answer) {
+        return answer.header(
+                "Set-Cookie",
+                SIGNER + "=" + signer + "; Max-Age=" + Duration.ofDays(365).toSeconds()
+                        + "; Path=/r; HttpOnly; SameSite=Lax");
+    }
+
+    private Minutes minutes(Review review) {
+        return responses.minutes(review).forReader(review.linkResponds, Long.MAX_VALUE);
+    }
+
+    private TemplateInstance page(Review review, Form form) {
         return ReviewView.frozen(
-                Minutes.byLink(review), "/r/" + review.linkToken, "", review.linkResponds ? form : null);
+                minutes(review),
+                "/r/" + review.linkToken,
+                "",
+                Program.archived(review.programId),
+                review.linkResponds || !form.faults().isEmpty() ? form : null);
     }
 }

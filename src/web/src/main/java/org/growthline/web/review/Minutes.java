@@ -3,13 +3,15 @@ package org.growthline.web.review;
 import static java.util.Objects.requireNonNull;
 import static org.growthline.web.report.Cell.text;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.program.Tone;
+import org.growthline.program.findings.NameMask;
 import org.growthline.program.record.ResponseKind;
+import org.growthline.web.http.Clocks;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Cell;
@@ -17,23 +19,43 @@ import org.growthline.web.report.Formats;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
-import org.growthline.web.store.Review;
 import org.growthline.web.store.ReviewResponse;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The responses to a review, as one reader may see them.
  *
+ * @param namesHidden whether the review numbers its modes
+ * @param mask for those of the members' responses that were stored without a masked text
  * @param words false for a link that takes no responses, which shows who decided what and nothing else
  * @param lastSeen the last response that the reader had seen before
  */
-public record Minutes(Briefing briefing, List<ReviewResponse> all, boolean words, long lastSeen) {
+public record Minutes(
+        Briefing briefing, List<ReviewResponse> all, boolean namesHidden, NameMask mask, boolean words, long lastSeen) {
     static Minutes none(Briefing briefing) {
-        return new Minutes(briefing, List.of(), false, 0);
+        return new Minutes(briefing, List.of(), Boolean.TRUE.equals(briefing.namesHidden()), NameMask.NONE, false, 0);
     }
 
-    static Minutes byLink(Review review) {
-        return new Minutes(
-                review.briefing().working(), ReviewResponse.of(review.id), review.linkResponds, Long.MAX_VALUE);
+    Minutes forReader(boolean seesWords, long seen) {
+        return new Minutes(briefing, all, namesHidden, mask, seesWords, seen);
+    }
+
+    /** Its words as the review shows them. */
+    public String said(ReviewResponse one) {
+        return shown(one, one.maskedWords, one.words);
+    }
+
+    public String owner(ReviewResponse one) {
+        return shown(one, one.maskedOwner, one.owner);
+    }
+
+    public boolean masked(ReviewResponse one) {
+        return !said(one).equals(one.words) || !owner(one).equals(one.owner);
+    }
+
+    /** A link holder's text is never masked, or they could learn the key by trying names. */
+    private String shown(ReviewResponse one, @Nullable String stored, String written) {
+        return stored != null ? stored : one.verified ? mask.apply(written) : written;
     }
 
     public List<ReviewResponse> decisions() {
@@ -48,13 +70,23 @@ public record Minutes(Briefing briefing, List<ReviewResponse> all, boolean words
         return only(ResponseKind.ACTION);
     }
 
-    /** Each removal, to every reader. */
-    public List<String> removals() {
-        return all.stream()
+    /** What every reader is told: where decisions share a name, and each removal. */
+    public List<String> remarks() {
+        Stream<String> namesakes = decisions().stream()
+                .filter(one -> !one.verified && !one.replacedIn(all))
+                .collect(Collectors.groupingBy(
+                        one -> one.author, () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER), Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(name -> name.getValue() > 1)
+                .map(
+                        name -> name.getValue() + " decisions under the name “" + name.getKey()
+                                + "” came from different browsers, so each one counts. If they are one person's, an editor can remove the earlier.");
+        Stream<String> removals = all.stream()
                 .filter(one -> one.kind == ResponseKind.REMOVED)
                 .map(one -> one.closedBy + " removed a link holder's response (" + one.words.toLowerCase(Locale.ROOT)
-                        + ") at " + Formats.stamp(requireNonNull(one.closedAt)) + ".")
-                .toList();
+                        + ") at " + Formats.stamp(requireNonNull(one.closedAt)) + ".");
+        return Stream.concat(namesakes, removals).toList();
     }
 
     public boolean fresh(ReviewResponse one) {
@@ -74,7 +106,7 @@ public record Minutes(Briefing briefing, List<ReviewResponse> all, boolean words
     }
 
     public String state(ReviewResponse action) {
-        return action.closedAt == null ? "Open" : "Done, " + LocalDate.ofInstant(action.closedAt, ZoneOffset.UTC);
+        return action.closedAt == null ? "Open" : "Done, " + Clocks.day(action.closedAt);
     }
 
     public List<ReviewResponse> commentsOn(Section section) {
@@ -106,12 +138,12 @@ public record Minutes(Briefing briefing, List<ReviewResponse> all, boolean words
                         text(one.signature()),
                         Cell.badge(decision(one), tone(one)),
                         text(Formats.stamp(one.createdAt)),
-                        text(words ? one.words : "")));
+                        text(words ? said(one) : "")));
         Table.Builder raised = Table.of("Actions raised", "Action", "Owner", "Due", "State", "Raised by");
         actions()
                 .forEach(one -> raised.row(
-                        text(one.words),
-                        text(one.owner),
+                        text(said(one)),
+                        text(owner(one)),
                         text(String.valueOf(one.due)),
                         text(state(one)),
                         text(one.signature())));
@@ -119,7 +151,7 @@ public record Minutes(Briefing briefing, List<ReviewResponse> all, boolean words
         comments()
                 .forEach(one -> said.row(
                         text(subject(one)),
-                        text(one.words),
+                        text(said(one)),
                         text(one.signature()),
                         text(Formats.stamp(one.createdAt))));
         List<Table> tables = Stream.of(decided, raised, said)
@@ -128,8 +160,8 @@ public record Minutes(Briefing briefing, List<ReviewResponse> all, boolean words
                 .toList();
         Section.Builder section = Measure.NONE.section("responses", "Responses");
         tables.forEach(section::table);
-        removals().forEach(section::remark);
-        return tables.isEmpty() && removals().isEmpty() ? List.of() : List.of(section.build());
+        remarks().forEach(section::remark);
+        return tables.isEmpty() && remarks().isEmpty() ? List.of() : List.of(section.build());
     }
 
     private List<ReviewResponse> only(ResponseKind kind) {

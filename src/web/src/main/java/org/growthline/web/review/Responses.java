@@ -13,16 +13,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.growthline.program.Faults;
 import org.growthline.program.commands.NewResponse;
+import org.growthline.program.findings.ModeKey;
+import org.growthline.program.findings.NameMask;
 import org.growthline.program.record.ResponseKind;
-import org.growthline.web.format.StoredBriefing;
+import org.growthline.web.briefing.ReviewKeys;
 import org.growthline.web.format.StoredResponseBuilder;
 import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.TooOftenException;
+import org.growthline.web.report.Briefing;
+import org.growthline.web.report.Section;
+import org.growthline.web.store.Program;
 import org.growthline.web.store.Programs;
 import org.growthline.web.store.Review;
 import org.growthline.web.store.ReviewResponse;
 import org.growthline.web.store.ReviewVisit;
+import org.jspecify.annotations.Nullable;
 
 /** Takes responses to reviews, within limits. They are counted in the database, so the limits hold across instances. */
 @ApplicationScoped
@@ -36,24 +42,52 @@ class Responses {
     private final Programs programs;
     private final Clock clock;
 
-    Responses(Programs programs, Clock clock) {
+    private final ReviewKeys keys;
+
+    Responses(Programs programs, Clock clock, ReviewKeys keys) {
         this.programs = programs;
         this.clock = clock;
+        this.keys = keys;
     }
 
-    /** Returns its id. */
-    long add(Review review, NewResponse.Sent sent, String author, boolean verified, Faults faults) {
+    /** Who responds. {@code signer} stands for a link holder's browser, and a member has none. */
+    record Author(String name, @Nullable String signer) {
+        static Author member(String username) {
+            return new Author(username, null);
+        }
+    }
+
+    /** With every response. */
+    Minutes minutes(Review review) {
+        Briefing briefing = review.briefing().working();
+        List<ReviewResponse> all = ReviewResponse.of(review.id);
+        boolean hidden = keys.hidesNames(review, briefing);
+        boolean unmasked = hidden && all.stream().anyMatch(one -> one.verified && one.maskedWords == null);
+        return new Minutes(
+                briefing, all, hidden, unmasked ? keys.of(review).mask() : NameMask.NONE, true, Long.MAX_VALUE);
+    }
+
+    /** Returns its id. A member's text is masked now, so that no later name changes what was shown. */
+    long add(Review review, NewResponse.Sent sent, Author author, Faults faults) {
+        Briefing briefing = review.briefing().working();
         NewResponse asked = NewResponse.checked(
                 sent,
-                review.briefing().sections().stream()
-                        .map(StoredBriefing.Part::id)
-                        .collect(Collectors.toSet()),
+                briefing.sections().stream().map(Section::id).collect(Collectors.toSet()),
                 LocalDate.now(clock),
                 faults);
+        boolean verified = author.signer == null;
+        NameMask mask = verified && keys.hidesNames(review, briefing)
+                ? keys.of(review)
+                        .mask()
+                        .and(ModeKey.of(programs.program(review.programId).scored())
+                                .mask())
+                : null;
         return QuarkusTransaction.requiringNew().call(() -> {
             Review.findById(review.id, LockModeType.PESSIMISTIC_WRITE);
-            if (programs.program(review.programId).state().archived()) {
-                throw new ConflictException("This program is archived, so its reviews take no more responses.", null);
+            if (Program.archived(review.programId)) {
+                throw new ConflictException(
+                        "This program has been archived, so its reviews take no more responses. Its owner can restore it.",
+                        null);
             }
             Instant now = clock.instant();
             if (ReviewResponse.count("reviewId = ?1 and verified = ?2", review.id, verified) >= MOST) {
@@ -75,13 +109,16 @@ class Responses {
                                     .kind(asked.kind())
                                     .section(asked.section())
                                     .text(asked.words())
-                                    .author(author)
+                                    .author(author.name)
                                     .verified(verified)
                                     .createdAt(now.truncatedTo(ChronoUnit.MILLIS))
                                     .owner(asked.owner())
                                     .due(asked.due())
                                     .closedBy(null)
                                     .closedAt(null)
+                                    .signer(author.signer)
+                                    .maskedText(mask == null ? null : mask.apply(asked.words()))
+                                    .maskedOwner(mask == null ? null : mask.apply(asked.owner()))
                                     .build())
                     .id;
         });

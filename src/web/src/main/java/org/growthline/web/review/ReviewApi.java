@@ -60,7 +60,7 @@ public class ReviewApi {
 
     public record CreatedReview(long id, String url) {}
 
-    /** {@code closedAt} is when an action was marked as done, or a response removed. */
+    /** {@code closedAt} is when an action was marked as done, or a response removed. {@code maskedText} is what others read, if names in it are hidden. */
     public record GivenResponse(
             long id,
             String kind,
@@ -71,8 +71,9 @@ public class ReviewApi {
             Instant createdAt,
             String owner,
             @Nullable LocalDate due,
-            @Nullable Instant closedAt) {
-        static GivenResponse of(ReviewResponse one) {
+            @Nullable Instant closedAt,
+            @Nullable String maskedText) {
+        static GivenResponse of(ReviewResponse one, Minutes minutes) {
             return new GivenResponse(
                     one.id,
                     one.kind.id(),
@@ -83,7 +84,8 @@ public class ReviewApi {
                     one.createdAt,
                     one.owner,
                     one.due,
-                    one.closedAt);
+                    one.closedAt,
+                    minutes.masked(one) ? minutes.said(one) : null);
         }
     }
 
@@ -118,7 +120,8 @@ public class ReviewApi {
     @Allow(Access.VIEWER)
     @Operation(summary = "A review as a .pptx file")
     public Response slides(@RestPath long id, @RestPath long review) {
-        return decks.download(Review.in(id, review));
+        Review found = Review.in(id, review);
+        return decks.download(found, responses.minutes(found));
     }
 
     @GET
@@ -126,9 +129,8 @@ public class ReviewApi {
     @Allow(Access.VIEWER)
     @Operation(summary = "The decisions, comments and actions on a review")
     public List<GivenResponse> responses(@RestPath long id, @RestPath long review) {
-        return ReviewResponse.of(Review.in(id, review).id).stream()
-                .map(GivenResponse::of)
-                .toList();
+        Minutes minutes = responses.minutes(Review.in(id, review));
+        return minutes.all().stream().map(one -> GivenResponse.of(one, minutes)).toList();
     }
 
     @POST
@@ -138,8 +140,9 @@ public class ReviewApi {
     @Operation(summary = "Respond to a review")
     public GivenResponse respond(@RestPath long id, @RestPath long review, NewResponse.@Nullable Sent body) {
         Review found = Review.in(id, review);
-        return GivenResponse.of(ReviewResponse.in(
-                found, responses.add(found, Api.required(body), visitor.username(), true, new Faults())));
+        long added =
+                responses.add(found, Api.required(body), Responses.Author.member(visitor.username()), new Faults());
+        return GivenResponse.of(ReviewResponse.in(found, added), responses.minutes(found));
     }
 
     @DELETE

@@ -13,9 +13,9 @@ import org.growthline.web.report.Measure;
 final class ReviewForm {
     private ReviewForm() {}
 
-    static Form usual() {
+    static Form usual(boolean modeNames) {
         return new Form()
-                .set("modeNames", true)
+                .set("modeNames", modeNames)
                 .setAll("appendices", List.of(Appendix.STATUS.id(), Appendix.CHANGES.id()));
     }
 

@@ -16,14 +16,17 @@ import org.growthline.program.commands.NewReview;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
+import org.growthline.web.briefing.ReviewKeys;
 import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
+import org.growthline.web.http.Pager;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Measure;
+import org.growthline.web.store.Program;
 import org.growthline.web.store.Programs;
 import org.growthline.web.store.Review;
 import org.growthline.web.store.ReviewResponse;
@@ -40,8 +43,17 @@ public class ReviewPages {
     private final Responses responses;
     private final Decks decks;
 
+    private final ReviewKeys keys;
+
     ReviewPages(
-            Request request, Visitor visitor, Programs programs, Reviews reviews, Responses responses, Decks decks) {
+            Request request,
+            Visitor visitor,
+            Programs programs,
+            Reviews reviews,
+            Responses responses,
+            Decks decks,
+            ReviewKeys keys) {
+        this.keys = keys;
         this.request = request;
         this.visitor = visitor;
         this.programs = programs;
@@ -57,6 +69,7 @@ public class ReviewPages {
         static native TemplateInstance list(
                 ProgramHeader program,
                 List<Listed> reviews,
+                Pager pager,
                 List<ReviewResponse> actions,
                 Form form,
                 List<MenuItem> appendices,
@@ -69,7 +82,10 @@ public class ReviewPages {
     @GET
     @Allow(Access.VIEWER)
     public Response list(@RestPath long id) {
-        return Pages.show(listPage(id, ReviewForm.usual()));
+        boolean hidden = Review.latest(id)
+                .filter(last -> keys.hidesNames(last, last.briefing().working()))
+                .isPresent();
+        return Pages.show(listPage(id, ReviewForm.usual(!hidden)));
     }
 
     @POST
@@ -79,8 +95,13 @@ public class ReviewPages {
         return Pages.submit(
                 form,
                 () -> {
-                    reviews.create(id, ReviewForm.read(form), form.has("seen") ? form.value("seen") : null);
-                    return Pages.redirect(address(), "The review is frozen. Send its link to the board.");
+                    NewReview asked = ReviewForm.read(form);
+                    reviews.create(id, asked, form.has("seen") ? form.value("seen") : null);
+                    return Pages.redirect(
+                            address(),
+                            "The review is frozen"
+                                    + (asked.modeNames() ? "" : ", with the modes' names hidden, in your own text too")
+                                    + ". Send its link to the board.");
                 },
                 () -> listPage(id, form));
     }
@@ -118,7 +139,8 @@ public class ReviewPages {
     @Path("{review}/slides")
     @Allow(Access.VIEWER)
     public Response slides(@RestPath long id, @RestPath long review) {
-        return decks.download(Review.in(id, review));
+        Review found = Review.in(id, review);
+        return decks.download(found, responses.minutes(found));
     }
 
     @POST
@@ -130,7 +152,11 @@ public class ReviewPages {
         return Pages.submit(
                 form,
                 () -> Pages.seeOther(address() + "/" + review + "#response-"
-                                + responses.add(found, Responses.sent(form), visitor.username(), true, form.checks()))
+                                + responses.add(
+                                        found,
+                                        Responses.sent(form),
+                                        Responses.Author.member(visitor.username()),
+                                        form.checks()))
                         .build(),
                 () -> reviewPage(found, form));
     }
@@ -159,7 +185,7 @@ public class ReviewPages {
     @Allow(Access.EDITOR)
     public Response revoke(@RestPath long id, @RestPath long review) {
         reviews.revoke(id, review);
-        return Pages.redirect(address(), "The link is revoked. The review is kept.");
+        return Pages.redirect(listing(id, review), "The link is revoked. The review is kept.");
     }
 
     @POST
@@ -170,7 +196,7 @@ public class ReviewPages {
         Duration life = NewReview.life(form.number("expiresInDays"), form.checks());
         form.done();
         reviews.replace(id, review, life);
-        return Pages.redirect(address(), "The review has a new link, and any earlier one no longer opens.");
+        return Pages.redirect(listing(id, review), "The review has a new link, and any earlier one no longer opens.");
     }
 
     @POST
@@ -180,7 +206,7 @@ public class ReviewPages {
         boolean allowed = request.query().ticked("allow");
         reviews.letLinkRespond(id, review, allowed);
         return Pages.redirect(
-                address(),
+                listing(id, review),
                 allowed
                         ? "Link holders can now respond, and read every response."
                         : "Link holders can no longer respond. They still see who decided what.");
@@ -190,12 +216,19 @@ public class ReviewPages {
         return ProgramHeader.Tab.REVIEWS.of(request);
     }
 
+    /** The page of the list that a review is on. */
+    private String listing(long id, long review) {
+        long page = 1 + Review.count("programId = ?1 and id > ?2", id, review) / Pager.SIZE;
+        return address() + (page == 1 ? "" : "?page=" + page);
+    }
+
     private TemplateInstance reviewPage(Review review, Form form) {
-        List<ReviewResponse> all = ReviewResponse.of(review.id);
+        Minutes minutes = responses.minutes(review);
         return ReviewView.frozen(
-                new Minutes(review.briefing().working(), all, true, responses.visit(review, visitor.id(), all)),
+                minutes.forReader(true, responses.visit(review, visitor.id(), minutes.all())),
                 address() + "/" + review.id,
-                address(),
+                listing(review.programId, review.id),
+                Program.archived(review.programId),
                 form);
     }
 
@@ -203,15 +236,17 @@ public class ReviewPages {
         Analysis analysis = programs.analysis(id);
         Map<Long, Long> unseen = ReviewVisit.unseen(visitor.id()).stream()
                 .collect(Collectors.toMap(ReviewVisit.Unseen::reviewId, ReviewVisit.Unseen::responses));
+        Pager pager = Pager.of((int) Review.count("programId", id), request.query(), address());
         return Templates.list(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.REVIEWS),
-                Review.of(id).stream()
+                Review.some(id, pager.from(), Pager.SIZE).stream()
                         .map(review -> new Listed(
                                 review,
                                 reviews.url(review),
                                 unseen.getOrDefault(review.id, 0L).intValue(),
                                 String.join(", ", ReviewResponse.tallies(review.id))))
                         .toList(),
+                pager,
                 ReviewResponse.openActions(id),
                 form,
                 ReviewForm.appendices(Measure.of(analysis)),

@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param address under which its slides and responses are; empty for a preview
  * @param back the list of reviews; empty for a link holder
- * @param response the form to respond with; null if the reader cannot
+ * @param offered the form to respond with; null if the reader has no right to
  * @param draft the form that a preview was made from; null for a frozen review
  */
 public record ReviewView(
         Minutes minutes,
         String address,
         String back,
-        @Nullable Form response,
+        boolean archived,
+        @Nullable Form offered,
         @Nullable Form draft) {
     @CheckedTemplate(basePath = "review")
     static final class Templates {
@@ -31,19 +32,27 @@ public record ReviewView(
 
     /** The content alone, which proves that an imported briefing can be shown. */
     public static String render(Briefing briefing) {
-        return new ReviewView(Minutes.none(briefing), "", "", null, null).page().render();
+        return new ReviewView(Minutes.none(briefing), "", "", false, null, null)
+                .page()
+                .render();
     }
 
     static TemplateInstance preview(Briefing briefing, String back, Form draft) {
-        return new ReviewView(Minutes.none(briefing), "", back, null, draft).page();
+        return new ReviewView(Minutes.none(briefing), "", back, false, null, draft).page();
     }
 
-    static TemplateInstance frozen(Minutes minutes, String address, String back, @Nullable Form response) {
-        return new ReviewView(minutes, address, back, response, null).page();
+    static TemplateInstance frozen(
+            Minutes minutes, String address, String back, boolean archived, @Nullable Form offered) {
+        return new ReviewView(minutes, address, back, archived, offered, null).page();
     }
 
     private TemplateInstance page() {
         return Templates.briefing(this, minutes.briefing(), minutes);
+    }
+
+    /** An archived program's review has no form, except to give back what it has refused. */
+    public @Nullable Form response() {
+        return offered == null || (archived && offered.faults().isEmpty()) ? null : offered;
     }
 
     public List<ResponseKind> kinds() {

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.growthline.program.analysis.ProgramAnalysis;
@@ -20,7 +21,6 @@ import org.growthline.web.database.Documents;
 import org.growthline.web.format.StoredBasis;
 import org.growthline.web.format.StoredBriefing;
 import org.growthline.web.http.ConflictException;
-import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.ReviewBasis;
@@ -96,12 +96,13 @@ class Reviews {
         setLink(programId, id, Secrets.create(), expiry(life));
     }
 
-    /** The review behind a link. One that is revoked, expired or unknown gives the same refusal. */
-    Review linked(String token) {
-        Review review = token.matches("[\\w-]{1,100}")
-                ? Review.<Review>find("linkToken", token).firstResult()
-                : null;
-        return Refusal.unlessFound(review != null && review.opensAt(clock.instant()) ? review : null);
+    /** The review behind a link. Whether one is revoked, expired or unknown is not told. */
+    Optional<Review> linked(String token) {
+        return token.matches("[\\w-]{1,100}")
+                ? Review.<Review>find("linkToken", token)
+                        .firstResultOptional()
+                        .filter(review -> review.opensAt(clock.instant()))
+                : Optional.empty();
     }
 
     /** Outside a transaction, so that H2 does not write a block to the disk for each view. */

@@ -10,7 +10,6 @@ import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.growthline.program.Tone;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Chart;
-import org.growthline.web.report.Formats;
 import org.growthline.web.report.Section;
 
 /** Turns a review's sections into slides, in the page's order. The workings are left to the page. */
@@ -44,8 +43,8 @@ public final class Slides {
         deck.cover(briefing.title());
         deck.text(briefing.programName(), Type.LEAD);
         deck.text(
-                briefing.kind() + " · " + Formats.stamp(briefing.createdAt()) + " · " + briefing.author()
-                        + " · Growthline " + briefing.version(),
+                briefing.kind() + " · " + briefing.stamp() + " · " + briefing.author() + " · Growthline "
+                        + briefing.version(),
                 Type.SMALL);
         if (!briefing.summary().isEmpty()) {
             deck.text("Summary by " + briefing.author(), Type.CAPTION);

@@ -120,6 +120,10 @@ public final class Change {
         program.decisions = Documents.write(StoredDecisions.of(decisions));
     }
 
+    public void markImported() {
+        program.importedAt = now;
+    }
+
     public void setArchived(boolean archived) {
         program.archived = archived;
     }

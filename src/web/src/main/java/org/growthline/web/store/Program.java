@@ -3,6 +3,10 @@ package org.growthline.web.store;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.web.database.Documents;
@@ -18,6 +22,11 @@ public class Program extends Stored {
     long memory;
 
     boolean archived;
+
+    /** Null unless it was imported. An import has its original's name, so this is what tells them apart. */
+    @Nullable
+    Instant importedAt;
+
     String details;
     String settings;
     String modeEdits;
@@ -44,6 +53,24 @@ public class Program extends Stored {
         return stored == null
                 ? RememberedOptions.NONE
                 : Documents.read(stored, StoredOptions.class).working();
+    }
+
+    /** When each of these programs was imported, if it was. */
+    public static Map<Long, Instant> imported(List<Long> ids) {
+        return getEntityManager()
+                .createQuery(
+                        "select id, importedAt from Program where id in ?1 and importedAt is not null", Imported.class)
+                .setParameter(1, ids)
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(Imported::id, Imported::at));
+    }
+
+    record Imported(long id, Instant at) {}
+
+    /** Without loading the program. */
+    public static boolean archived(long id) {
+        return count("id = ?1 and archived", id) > 0;
     }
 
     /** 0 if there is no such program. */

@@ -3,6 +3,7 @@ package org.growthline.web.store;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.growthline.web.account.Secrets;
 import org.growthline.web.database.Documents;
 import org.growthline.web.database.Stored;
@@ -52,6 +53,17 @@ public class Review extends Stored {
     /** Newest first. */
     public static List<Review> of(long programId) {
         return list("programId = ?1 order by id desc", programId);
+    }
+
+    /** A part of {@link #of}. */
+    public static List<Review> some(long programId, int from, int most) {
+        return Review.<Review>find("programId = ?1 order by id desc", programId)
+                .range(from, from + most - 1)
+                .list();
+    }
+
+    public static Optional<Review> latest(long programId) {
+        return some(programId, 0, 1).stream().findFirst();
     }
 
     public static Review in(long programId, long id) {

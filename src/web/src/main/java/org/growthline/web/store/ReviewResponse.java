@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.growthline.program.record.ResponseKind;
@@ -32,6 +33,15 @@ public class ReviewResponse extends Stored {
     /** False for a name that a link holder typed. */
     public boolean verified;
 
+    /** Stands for a link holder's browser. Null for a member, and in responses from before it was kept. */
+    @Nullable
+    String signer;
+
+    /** Null unless a member wrote this on a review with hidden names, and in responses from before it was kept. */
+    public @Nullable String maskedWords;
+
+    public @Nullable String maskedOwner;
+
     public Instant createdAt;
     public String owner;
     public @Nullable LocalDate due;
@@ -53,6 +63,9 @@ public class ReviewResponse extends Stored {
         one.due = given.due();
         one.closedBy = given.closedBy();
         one.closedAt = given.closedAt();
+        one.signer = given.signer();
+        one.maskedWords = given.maskedText();
+        one.maskedOwner = given.maskedOwner();
         one.persist();
         return one;
     }
@@ -90,13 +103,14 @@ public class ReviewResponse extends Stored {
                 .toList();
     }
 
-    /** A decision is never overwritten, since under a typed name anyone could do that. */
+    /** A decision is never overwritten, and only its own author's later one takes its place. */
     public boolean replacedIn(List<ReviewResponse> all) {
         return all.stream()
                 .anyMatch(later -> later.kind.decision()
                         && later.id > id
                         && later.verified == verified
-                        && later.author.equalsIgnoreCase(author));
+                        && later.author.equalsIgnoreCase(author)
+                        && Objects.equals(later.signer, signer));
     }
 
     public StoredResponse stored() {
@@ -111,6 +125,9 @@ public class ReviewResponse extends Stored {
                 .due(due)
                 .closedBy(closedBy)
                 .closedAt(closedAt)
+                .signer(signer)
+                .maskedText(maskedWords)
+                .maskedOwner(maskedOwner)
                 .build();
     }
 

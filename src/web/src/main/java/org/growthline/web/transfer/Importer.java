@@ -3,11 +3,13 @@ package org.growthline.web.transfer;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.growthline.logs.FileKind;
 import org.growthline.web.format.Export;
 import org.growthline.web.http.Scratch;
 import org.growthline.web.store.AcceleratedTest;
+import org.growthline.web.store.Change;
 import org.growthline.web.store.DatedUpload;
 import org.growthline.web.store.HistoryEntry;
 import org.growthline.web.store.Programs;
@@ -34,10 +36,17 @@ class Importer {
         long room = Runtime.getRuntime().maxMemory() / 2;
         Export document = DocumentFile.read(body, scratch, room);
         DocumentChecks.check(document, room);
-        return store(document, "Imported the program.");
+        return store(document, change -> {
+            change.markImported();
+            change.record("Imported the program.");
+        });
     }
 
     long store(Export document, String description) {
+        return store(document, change -> change.record(description));
+    }
+
+    private long store(Export document, Consumer<Change> last) {
         return programs.create(document.details().working(), change -> {
             change.setSettings(document.settings().working());
             change.setModeEdits(document.modeEdits().working());
@@ -85,7 +94,7 @@ class Importer {
             document.history()
                     .forEach(entry ->
                             HistoryEntry.add(change.id(), entry.author(), entry.createdAt(), entry.description()));
-            change.record(description);
+            last.accept(change);
         });
     }
 

@@ -1,0 +1,78 @@
+package org.growthline.web.briefing;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.growthline.program.findings.ModeKey;
+import org.growthline.program.scoring.ScoredMode;
+import org.growthline.program.scoring.ScoredProgram;
+import org.growthline.web.format.Sharing;
+import org.growthline.web.http.Admission;
+import org.growthline.web.report.Briefing;
+import org.growthline.web.report.Cell;
+import org.growthline.web.store.Program;
+import org.growthline.web.store.Review;
+
+/** Which mode each number of a frozen review stands for. That is worked out from the review's basis, so it is no part of what a link opens. */
+@ApplicationScoped
+public class ReviewKeys {
+    /** A review's modes, and whether it showed their numbers in place of their names. */
+    record Frozen(ModeKey key, boolean hidden) {}
+
+    private final Cache<Long, Frozen> cache =
+            Caffeine.newBuilder().maximumSize(100).softValues().build();
+    private final Admission admission;
+
+    ReviewKeys(Admission admission) {
+        this.admission = admission;
+    }
+
+    /** Like {@link #of}, it may wait for memory, so it must not be called within a transaction. */
+    public boolean hidesNames(Review review, Briefing briefing) {
+        Boolean recorded = briefing.namesHidden();
+        return recorded != null ? recorded : !numbersIn(briefing).isEmpty() && admitted(review).hidden;
+    }
+
+    public ModeKey of(Review review) {
+        return admitted(review).key;
+    }
+
+    /** For a request that already has the memory for a review's basis. */
+    Frozen frozen(Review review) {
+        return cache.get(review.id, any -> read(review));
+    }
+
+    private Frozen admitted(Review review) {
+        return Optional.ofNullable(cache.getIfPresent(review.id)).orElseGet(() -> {
+            admission.addWork(Program.memory(review.programId));
+            return frozen(review);
+        });
+    }
+
+    private static Frozen read(Review review) {
+        Briefing briefing = review.briefing().working();
+        ScoredProgram program =
+                ScoredProgram.of(review.basis(Sharing.with(null)).working().state());
+        Boolean recorded = briefing.namesHidden();
+        if (recorded != null) {
+            return new Frozen(ModeKey.of(program), recorded);
+        }
+        // Releases that did not record the choice show it by a "Mode 3" that is no mode's own name.
+        Set<String> names =
+                program.ledger().modes().stream().map(ScoredMode::name).collect(Collectors.toSet());
+        return new Frozen(ModeKey.byFirstFailure(program), !names.containsAll(numbersIn(briefing)));
+    }
+
+    private static Set<String> numbersIn(Briefing briefing) {
+        return briefing.sections().stream()
+                .flatMap(section -> section.tables().stream())
+                .flatMap(table -> table.rows().stream())
+                .flatMap(row -> row.stream())
+                .map(Cell::text)
+                .filter(text -> text.startsWith("Mode ") && text.matches("Mode \\d+"))
+                .collect(Collectors.toSet());
+    }
+}
