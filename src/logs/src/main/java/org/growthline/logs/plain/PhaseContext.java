@@ -8,12 +8,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.ByName;
 import org.growthline.program.record.MetricKind;
 import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.Row;
+import org.growthline.program.scoring.ModeAliases;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
@@ -94,24 +97,21 @@ public record PhaseContext(
             }
         }
         Collections.sort(times);
-        Map<String, Classification> reclassified = new HashMap<>();
-        program.state().modeEdits().byKey().forEach((key, edit) -> {
-            if (edit.classification() != null) {
-                reclassified.put(key, edit.classification());
-            }
-        });
-        // A name given on the page stands for the mode that it was given to.
+        // Each alias of a mode, and each mode merged into it, stands for that mode.
         ModeEdits edits = program.state().modeEdits();
-        for (String alias : edits.byKey().keySet()) {
-            String key = edits.resolve(alias);
-            KnownMode known = modes.get(key);
-            if (known != null) {
-                modes.putIfAbsent(alias, known);
-            }
-            if (reclassified.containsKey(key)) {
-                reclassified.put(alias, reclassified.get(key));
-            }
-        }
+        ModeAliases aliases = program.ledger().aliases();
+        Map<String, KnownMode> byMode = new HashMap<>();
+        modes.forEach((name, known) -> byMode.putIfAbsent(aliases.resolve(name), known));
+        Map<String, Classification> reclassified = new HashMap<>();
+        edits.byKey()
+                .forEach((key, entry) -> Stream.concat(
+                                Stream.of(ModeAliases.firstName(key)), entry.aliases().present().keySet().stream())
+                        .forEach(name -> {
+                            String mode = aliases.resolve(name);
+                            Optional.ofNullable(byMode.get(mode)).ifPresent(known -> modes.putIfAbsent(name, known));
+                            Optional.ofNullable(edits.of(mode).classification())
+                                    .ifPresent(set -> reclassified.put(name, set));
+                        }));
         boolean complete = phase == 1 || program.phase(phase - 1).counted();
         return PhaseContextBuilder.builder()
                 .kind(program.state().kind())

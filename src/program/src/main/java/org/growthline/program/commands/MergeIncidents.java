@@ -23,6 +23,7 @@ import org.growthline.program.record.DatedRecord;
 import org.growthline.program.record.Incident;
 import org.growthline.program.record.MeterReading;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.scoring.ModeAliases;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,7 @@ public record MergeIncidents(
 
     private void refuseTwoClasses(ProgramState after, Faults faults) {
         ModeTally modes = new ModeTally(0, UnaryOperator.identity());
+        ModeAliases aliases = new ModeAliases(after.modeEdits());
         Map<ModeTally.Count, Integer> lines = new HashMap<>();
         Map<String, Boolean> charged = new HashMap<>();
         for (Lined<Incident> row : rows) {
@@ -101,10 +103,7 @@ public record MergeIncidents(
                 mode.classify(one.classification());
             } else if (one.classification() != null
                     && one.classification() != mode.classification()
-                    && after.modeEdits()
-                                    .of(after.modeEdits().resolve(mode.key()))
-                                    .classification()
-                            == null) {
+                    && after.modeEdits().of(aliases.resolve(mode.key())).classification() == null) {
                 faults.add(
                         Fault.onLine(
                                 row.line(),

@@ -9,16 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Faults;
+import org.growthline.program.record.Aliases;
 import org.growthline.program.record.Conference;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.ModeEdit;
 import org.growthline.program.record.ModeEdits;
+import org.growthline.program.record.ModeEntry;
+import org.growthline.program.record.ModePart;
+import org.growthline.program.scoring.ModeAliases;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
@@ -27,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 /** Changes to modes, gathered to be stored together. One at fault is left out, and recorded under the name of its input. */
 public final class ModeScoring {
     /** A change, in words for the program's history. */
-    public record Minute(String modeKey, String text) {}
+    public record Minute(String modeKey, String text, Conference.Effect effect) {}
 
     private final ScoredProgram program;
     private final Faults faults;
-    private final Map<String, ModeEdit> edits = new HashMap<>();
+    private final Map<String, ModeEntry> entries = new HashMap<>();
     private final List<Minute> minutes = new ArrayList<>();
 
     public ModeScoring(ScoredProgram program, Faults faults) {
@@ -51,7 +55,12 @@ public final class ModeScoring {
         edit = mode.classification() == Classification.A && chosen == Classification.BD && !recorded
                 ? edit.withFix(null, program.timeSoFar())
                 : edit;
-        set(mode, edit, "class", chosen == null ? "the file's or the default" : chosen.name(), mode.classLabel());
+        set(
+                mode,
+                edit,
+                ModePart.CLASS,
+                chosen == null ? "the file's or the default" : chosen.name(),
+                mode.classLabel());
     }
 
     /** Null goes back to the files' value, or the default. */
@@ -60,7 +69,7 @@ public final class ModeScoring {
             set(
                     mode,
                     edit(mode.key()).withFixEffectiveness(effectiveness),
-                    "fix effectiveness",
+                    ModePart.FEF,
                     effectiveness == null ? "the file's or the default" : plain(effectiveness),
                     plain(mode.fixEffectiveness()));
         }
@@ -73,7 +82,7 @@ public final class ModeScoring {
         double end = program.timeSoFar();
         String was = mode.delayed() ? plain(mode.fixTime()) : "";
         if (time == null) {
-            set(mode, edit.withFix(null, end), "fix time", "not in", was);
+            set(mode, edit.withFix(null, end), ModePart.FIX, "not in", was);
         } else if ((edit.classification() != null ? edit.classification() : mode.fileClassification())
                 != Classification.BD) {
             refuse(mode, input, "only a BD mode has a fix time. Classify it as BD first.");
@@ -84,7 +93,7 @@ public final class ModeScoring {
                     "the fix time must be from its first failure at " + Figures.exact(mode.firstTime())
                             + " to the end of the data at " + Figures.exact(end) + ", or empty if the fix is not in.");
         } else {
-            set(mode, edit.withFixAt(time, endingAt(time)), "fix time", plain(time), was);
+            set(mode, edit.withFixAt(time, program.phaseEndingAt(time)), ModePart.FIX, plain(time), was);
         }
     }
 
@@ -104,8 +113,8 @@ public final class ModeScoring {
         } else {
             set(
                     mode,
-                    edit.withSecondFixAt(time, endingAt(time)),
-                    "second fix's time",
+                    edit.withSecondFixAt(time, program.phaseEndingAt(time)),
+                    ModePart.SECOND_FIX,
                     time == null ? "none" : plain(time),
                     plain(mode.edit().secondFixTime()));
         }
@@ -118,7 +127,7 @@ public final class ModeScoring {
             set(
                     mode,
                     edit.withSecondFixEffectiveness(effectiveness),
-                    "second fix's effectiveness",
+                    ModePart.SECOND_FEF,
                     effectiveness == null ? "the default" : plain(effectiveness),
                     plain(edit.secondFixEffectiveness()));
         }
@@ -146,14 +155,6 @@ public final class ModeScoring {
                 .orElse(typed);
     }
 
-    private @Nullable Integer endingAt(@Nullable Double time) {
-        return program.phases().stream()
-                .filter(phase -> phase.counted() && phase.closed() && Objects.equals(time, phase.endTime()))
-                .map(PhaseData::number)
-                .findFirst()
-                .orElse(null);
-    }
-
     private boolean isShare(ScoredMode mode, @Nullable Double effectiveness, String input) {
         boolean share = effectiveness == null || (effectiveness >= 0 && effectiveness <= 1);
         if (effectiveness != null && !share) {
@@ -173,7 +174,7 @@ public final class ModeScoring {
             set(
                     mode,
                     edit(mode.key()).withNote(text.isEmpty() ? null : text),
-                    "note",
+                    ModePart.NOTE,
                     text.isEmpty() ? "nothing" : text,
                     requireNonNullElse(mode.edit().note(), ""));
         }
@@ -183,43 +184,108 @@ public final class ModeScoring {
         faults.fail(input, "For " + mode.name() + ", " + fault);
     }
 
-    /** Merges modes into the first, which keeps its class and fix effectiveness, and gives it a new name if there is one. */
-    public void mergeAndRename(List<ScoredMode> modes, String name) {
+    /**
+     * Merges modes into the first, and gives it a new name if there is one. Returns the clashes that must be settled
+     * first; nothing is changed while there are any.
+     */
+    public List<MergeModes.Clash> mergeAndRename(List<ScoredMode> modes, String name, Map<ModePart, String> kept) {
         ScoredMode target = modes.get(0);
-        modes.stream().skip(1).forEach(mode -> {
-            edits.put(mode.key(), edit(mode.key()).withMergedInto(target.key()));
-            minutes.add(new Minute(target.key(), "Merged mode " + mode.name() + " into " + target.name() + "."));
-        });
-        if (name.isEmpty() || name.equals(target.name())) {
-            return;
+        ScoredProgram now = program.with(edits());
+        List<MergeModes.Side> sides = new ArrayList<>(modes.stream()
+                .map(mode -> MergeModes.Side.of(now, mode.key(), mode.name()))
+                .toList());
+        boolean renames = !name.isEmpty() && !name.equals(target.name());
+        String nameKey = ModeNames.key(target.classification(), name);
+        String holder = now.ledger().aliases().resolve(nameKey);
+        boolean foreign = renames && sides.stream().noneMatch(side -> side.key().equals(holder));
+        ScoredMode other = now.ledger().mode(holder);
+        if (foreign && other != null) {
+            faults.fail("newName", "There is already a mode " + other.name() + ". To join them, tick both and merge.");
+            return List.of();
         }
-        String key = ModeNames.key(target.classification(), name);
-        ScoredMode holder = program.ledger().mode(key);
-        if (holder != null && !modes.contains(holder)) {
-            faults.fail("newName", "There is already a mode " + holder.name() + ". To join them, tick both and merge.");
+        // The name may be that of a mode without failures, whose work is then taken up again.
+        boolean revives = foreign && new ModeWork(now).includes(holder);
+        if (revives) {
+            sides.add(MergeModes.Side.of(now, holder, name));
         }
-        // A later file that uses the new name means the same mode.
-        if (holder == null) {
-            edits.put(key, ModeEdit.NONE.withMergedInto(target.key()));
+        MergeModes merge = new MergeModes(sides, kept);
+        if (!merge.open().isEmpty()) {
+            return merge.open();
         }
-        edits.put(target.key(), edit(target.key()).withName(name));
-        minutes.add(new Minute(target.key(), "Renamed mode " + target.name() + " to " + name + "."));
+        entries.put(target.key(), merge.in(now).entry(target.key()));
+        sides.stream()
+                .skip(1)
+                .forEach(side -> minutes.add(new Minute(
+                        target.key(),
+                        "Merged mode " + side.name() + " into " + target.name() + "." + settled(merge, side),
+                        Conference.Effect.merging(side.key()))));
+        if (foreign && !revives) {
+            alias(target, nameKey, name, now.ledger().aliases().owner(nameKey));
+        }
+        if (renames) {
+            entries.put(
+                    target.key(), entry(target.key()).edited(edit(target.key()).withName(name)));
+            minutes.add(new Minute(
+                    target.key(),
+                    "Renamed mode " + target.name() + " to " + name + ".",
+                    Conference.Effect.setting(ModePart.NAME, edit(target.key()))));
+        }
+        return List.of();
     }
 
-    /** Forgets everything set on the page, merges included. */
+    /** How the clashes went, for the minute of the last mode. */
+    private static String settled(MergeModes merge, MergeModes.Side side) {
+        return merge.sides().indexOf(side) < merge.sides().size() - 1
+                ? ""
+                : merge.clashes().stream()
+                        .flatMap(clash -> clash.sides().stream()
+                                .filter(one -> one.key().equals(merge.kept().get(clash.part())))
+                                .map(one -> " Kept the " + clash.part().label() + " of " + one.name() + " ("
+                                        + clash.value(one) + ")."))
+                        .collect(Collectors.joining());
+    }
+
+    /** A later file that uses the new name means the same mode. */
+    private void alias(ScoredMode mode, String nameKey, String name, String formerOwner) {
+        ModeEntry former = entry(formerOwner);
+        if (former.aliases().present().containsKey(nameKey)) {
+            entries.put(formerOwner, former.with(former.aliases().without(nameKey, name)));
+        }
+        ModeEntry entry = entry(mode.key());
+        Aliases known = entry.aliases().equals(Aliases.NONE)
+                ? Aliases.NONE.with(ModeAliases.firstName(mode.key()), mode.fileName())
+                : entry.aliases();
+        entries.put(mode.key(), entry.with(known.with(nameKey, name)));
+    }
+
+    /** Undoes one merge. Both modes have their own values again. */
+    public void separate(ScoredMode mode, String merged) {
+        if (mode.merged().containsKey(merged)) {
+            edits().members(mode.key())
+                    .forEach(member -> entries.put(member, entry(member).withoutMerge(merged)));
+            minutes.add(new Minute(
+                    mode.key(),
+                    "Separated mode " + mode.merged().get(merged) + " from " + mode.name() + ".",
+                    Conference.Effect.separating(merged)));
+        }
+    }
+
+    /** Takes back everything set on the page, merges included. */
     public void reset(ScoredMode mode) {
-        edits.put(mode.key(), ModeEdit.NONE);
-        ModeEdits stored = program.state().modeEdits();
-        stored.byKey().forEach((key, edit) -> {
-            if (!key.equals(mode.key()) && stored.resolve(key).equals(mode.key())) {
-                edits.put(key, edit.withMergedInto(null));
-            }
-        });
-        minutes.add(new Minute(mode.key(), "Went back to the files' values for mode " + mode.name() + "."));
+        ModeEntry entry = entry(mode.key());
+        if (entry.worked()) {
+            entries.put(mode.key(), new ModeEntry(entry.number(), entry.aliases(), ModeEdit.NONE, List.of()));
+            minutes.add(new Minute(
+                    mode.key(),
+                    "Went back to the files' values for mode " + mode.name() + ".",
+                    Conference.Effect.clearing(
+                            ModePart.setIn(entry.edit()),
+                            entry.merges().stream().map(ModeEntry.Merge::mode).toList())));
+        }
     }
 
     public ModeEdits edits() {
-        return program.state().modeEdits().with(edits);
+        return program.state().modeEdits().withEntries(entries);
     }
 
     public List<Minute> minutes() {
@@ -231,20 +297,42 @@ public final class ModeScoring {
         Conference.Grounds grounds = new Conference.Grounds(sitting.reason(), author, now);
         List<Conference.ModeRuling> rulings = minutes.stream()
                 .skip(fromMinute)
-                .map(one -> new Conference.ModeRuling(one.modeKey, one.text, grounds))
+                .map(one -> new Conference.ModeRuling(one.modeKey, one.text, grounds, one.effect))
                 .toList();
+        int earlierFaults = faults.list().size();
+        rulings.forEach(ruling -> refuseIfOverruled(sitting, ruling));
+        if (faults.list().size() > earlierFaults) {
+            faults.done();
+        }
         return rulings.isEmpty()
                 ? program.state().decisions()
                 : sitting.record(program.state().decisions(), List.of(), rulings);
     }
 
-    private void set(ScoredMode mode, ModeEdit edit, String what, String to, String was) {
+    /** A mode has one value at a time, so an earlier conference's cannot be entered over a later one's. */
+    private void refuseIfOverruled(Sitting sitting, Conference.ModeRuling ruling) {
+        for (Conference later : program.state().decisions().conferences()) {
+            later.modes().stream()
+                    .filter(other -> later.date().isAfter(sitting.date())
+                            && other.modeKey().equals(ruling.modeKey())
+                            && other.effect() != null
+                            && other.effect().meets(requireNonNull(ruling.effect()))
+                            && other.holds(program.state().modeEdits()))
+                    .forEach(other -> faults.fail(
+                            "conferenceDate",
+                            later.title() + " ruled later on the same thing: " + other.change()
+                                    + " Check the date, or clear the reason to change it outside a conference."));
+        }
+    }
+
+    private void set(ScoredMode mode, ModeEdit edit, ModePart part, String to, String was) {
         if (!edit.equals(edit(mode.key()))) {
-            edits.put(mode.key(), edit);
+            entries.put(mode.key(), entry(mode.key()).edited(edit));
             minutes.add(new Minute(
                     mode.key(),
-                    "Set the " + what + " of mode " + mode.name() + " to " + to
-                            + (was.isEmpty() ? "." : " (was " + was + ").")));
+                    "Set the " + part.label() + " of mode " + mode.name() + " to " + to
+                            + (was.isEmpty() ? "." : " (was " + was + ")."),
+                    Conference.Effect.setting(part, edit)));
         }
     }
 
@@ -253,6 +341,10 @@ public final class ModeScoring {
     }
 
     private ModeEdit edit(String key) {
-        return edits.getOrDefault(key, program.state().modeEdits().of(key));
+        return entry(key).edit();
+    }
+
+    private ModeEntry entry(String key) {
+        return entries.getOrDefault(key, program.state().modeEdits().entry(key));
     }
 }

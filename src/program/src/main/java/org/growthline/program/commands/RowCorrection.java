@@ -145,7 +145,7 @@ public record RowCorrection(
         }
         ScoredMode known = mode.isEmpty()
                 ? null
-                : Optional.ofNullable(ledger.mode(ModeNames.key(given, mode)))
+                : Optional.ofNullable(ledger.named(ModeNames.key(given, mode)))
                         .or(() -> ledger.modes().stream()
                                 .filter(one -> one.name().equalsIgnoreCase(mode))
                                 .findFirst())

@@ -38,7 +38,7 @@ record CountRescorings(
 
     private void compare(PhaseData phase, Consumer<Rescoring> found) {
         PhaseLog stored = requireNonNull(phase.stored());
-        Map<Slot, Integer> was = counts(stored.log().startingAt(phase.startTime()));
+        Map<Slot, Integer> was = counts(stored.log().startingAt(phase.startTime()), now);
         FailureLog earlier = phase.number() > before.phases().size()
                 ? null
                 : before.phase(phase.number()).log();
@@ -46,9 +46,9 @@ record CountRescorings(
         if (earlier != null && earlier.hasCounts()) {
             FailureLog moved = earlier.startingAt(phase.startTime());
             was.keySet().removeIf(slot -> slot.time <= moved.endTime());
-            was.putAll(counts(moved));
+            was.putAll(counts(moved, before));
         }
-        Map<Slot, Integer> is = counts(requireNonNull(phase.log()));
+        Map<Slot, Integer> is = counts(requireNonNull(phase.log()), now);
         Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .distinct()
                 .filter(slot -> !was.getOrDefault(slot, 0).equals(is.getOrDefault(slot, 0)))
@@ -63,10 +63,10 @@ record CountRescorings(
     }
 
     /** That of the slot's own edit, or else of one that took failures from it within the interval. */
-    private static @Nullable String reason(PhaseData phase, Slot slot) {
+    private @Nullable String reason(PhaseData phase, Slot slot) {
         return requireNonNull(phase.stored()).annotations().rowEdits().stream()
                 .filter(edit -> FailureLog.tidy(edit.row().time() + phase.shift()) == slot.time)
-                .max(Comparator.comparing(edit -> slot.mode.equals(edit.row().modeKey())))
+                .max(Comparator.comparing(edit -> slot.mode.equals(owner(edit.row(), now))))
                 .map(Annotations.RowEdit::reason)
                 .orElse(null);
     }
@@ -77,12 +77,17 @@ record CountRescorings(
         return mode == null ? null : names.apply(mode);
     }
 
-    private static Map<Slot, Integer> counts(FailureLog log) {
+    private static @Nullable String owner(Row row, ScoredProgram program) {
+        String name = row.modeKey();
+        return name == null ? null : program.ledger().aliases().owner(name);
+    }
+
+    private static Map<Slot, Integer> counts(FailureLog log, ScoredProgram program) {
         Map<Slot, Integer> counts = new HashMap<>();
         log.intervals().forEach(one -> counts.put(Slot.of(one.endTime(), null), one.failures()));
         log.rows().stream()
                 .filter(Row::countsAsFailure)
-                .forEach(row -> counts.merge(Slot.of(row.time(), row.modeKey()), 1, Integer::sum));
+                .forEach(row -> counts.merge(Slot.of(row.time(), owner(row, program)), 1, Integer::sum));
         return counts;
     }
 }

@@ -57,10 +57,9 @@ record IncidentRescorings(
         if (is.chargeableFailure() && severity != null) {
             found.accept(rescoring(Rescoring.Kind.SEVERITY, is, severity, Conference.Field.SEVERITY));
         }
-        Finding mode =
-                Names.key(was.scored().mode()).equals(Names.key(is.scored().mode()))
-                        ? null
-                        : fromTo(mode(was), mode(is));
+        // An incident first seen since then has its file's name of today.
+        ScoredProgram then = before.state().dated().incident(was.written().report()) == null ? now : before;
+        Finding mode = fromTo(mode(was, then), mode(is, now));
         if (is.chargeableFailure() && mode != null) {
             found.accept(rescoring(Rescoring.Kind.REASSIGNED, is, mode, Conference.Field.MODE));
         }
@@ -82,8 +81,11 @@ record IncidentRescorings(
                 : new Rescoring.Charged(value, counts);
     }
 
-    private String mode(ScoredIncident incident) {
-        ScoredMode mode = now.ledger().mode(incident.modeKey());
+    /** What its mode is called now. {@code named} is the program in which it has its name. */
+    private String mode(ScoredIncident incident, ScoredProgram named) {
+        String key = incident.modeKey();
+        ScoredMode mode =
+                key == null ? null : now.ledger().mode(named.ledger().aliases().owner(key));
         return mode != null
                 ? names.apply(mode)
                 : disclosure.modeNames() || incident.modeKey() == null

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.Finding;
 import org.growthline.program.record.Conference;
-import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,8 @@ record ModeRescorings(
         Map<String, Set<String>> reasons = new HashMap<>();
         for (Conference conference : now.state().decisions().conferences()) {
             conference.modes().stream()
-                    .filter(ruling -> !known.contains(ruling))
+                    .filter(ruling ->
+                            !known.contains(ruling) && ruling.holds(now.state().modeEdits()))
                     .forEach(ruling -> reasons.computeIfAbsent(ruling.modeKey(), key -> new LinkedHashSet<>())
                             .add(Rescoring.grounds(conference, ruling.grounds())));
         }
@@ -80,7 +80,7 @@ record ModeRescorings(
         if (!secondThen.equals(secondFix(mode, now))
                 && !onlyMoved
                 && ((was != null && was.secondFixTime() != null)
-                        || requireNonNull(mode.secondFixTime()) <= closedThen())) {
+                        || requireNonNull(mode.secondFixTime()) <= before.timeClosed())) {
             list.accept(Rescoring.Kind.SECOND_FIX, new Rescoring.FromTo(secondThen, secondFix(mode, now)));
         }
         Set<String> mergedThen = was == null || !was.key().equals(mode.key())
@@ -99,15 +99,7 @@ record ModeRescorings(
 
     /** A fix that has gone in since is progress, and no rescoring. */
     private boolean fixedSince(ScoredMode was, ScoredMode is) {
-        return was.fixTime() == null && is.fixTime() != null && is.fixTime() > closedThen();
-    }
-
-    private double closedThen() {
-        return before.phases().stream()
-                .filter(phase -> phase.counted() && phase.closed())
-                .mapToDouble(PhaseData::endTime)
-                .max()
-                .orElse(0);
+        return was.fixTime() == null && is.fixTime() != null && is.fixTime() > before.timeClosed();
     }
 
     private static Finding secondFix(@Nullable ScoredMode mode, ScoredProgram program) {

@@ -37,13 +37,14 @@ record RowRescorings(
             @Nullable String mode,
             @Nullable Classification nameless,
             boolean counts) {
-        static Identity of(Row row, double shift, boolean counts) {
+        static Identity of(Row row, ScoredProgram program, double shift, boolean counts) {
+            String name = row.modeKey();
             return new Identity(
                     BigDecimal.valueOf(row.time() - shift)
                             .round(new MathContext(12))
                             .doubleValue(),
                     row.event(),
-                    row.modeKey(),
+                    name == null ? null : program.ledger().aliases().owner(name),
                     row.mode() == null ? row.classification() : null,
                     counts);
         }
@@ -74,11 +75,11 @@ record RowRescorings(
         Map<Identity, Deque<Row>> unmatched = new LinkedHashMap<>();
         for (Row row : was == null ? List.<Row>of() : was.rows()) {
             unmatched
-                    .computeIfAbsent(Identity.of(row, 0, row.counts()), key -> new ArrayDeque<>(1))
+                    .computeIfAbsent(Identity.of(row, before, 0, row.counts()), key -> new ArrayDeque<>(1))
                     .add(row);
         }
         BiFunction<Row, Boolean, @Nullable Row> claim = (row, counts) -> unmatched
-                .getOrDefault(Identity.of(row, shift, counts), new ArrayDeque<>())
+                .getOrDefault(Identity.of(row, now, shift, counts), new ArrayDeque<>())
                 .poll();
         List<Rescoring> found = new ArrayList<>();
         List<Row> differing = new ArrayList<>();
@@ -124,7 +125,7 @@ record RowRescorings(
     }
 
     private Finding describe(Row row, PhaseData phase) {
-        ScoredMode mode = now.ledger().mode(row.modeKey());
+        ScoredMode mode = now.ledger().named(row.modeKey());
         return new Rescoring.Logged(
                 row.event() == Event.Kind.I,
                 mode != null ? names.apply(mode) : disclosure.modeNames() ? row.mode() : null,

@@ -59,7 +59,7 @@ public record Decisions(
                 .orElse(new Conference(sitting.name(), sitting.date(), List.of(), List.of()));
         Map<String, Conference.IncidentRuling> rulings = new LinkedHashMap<>();
         Stream.concat(earlier.incidents().stream(), sitting.incidents().stream())
-                .forEach(ruling -> rulings.put(ruling.field() + " " + Names.key(ruling.report()), ruling));
+                .forEach(ruling -> rulings.put(ruling.subject(), ruling));
         Conference joined = new Conference(
                 earlier.name(),
                 earlier.date(),

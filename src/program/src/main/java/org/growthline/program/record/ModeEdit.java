@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What has been set for a mode on the page. It overrules every file, so it survives a new upload. Null leaves the files' value.
  *
- * @param mergedInto the key of the mode that now takes this one's failures
  * @param fixTime when its fix went in, in place of any that the logs give
  * @param notFixedThrough the test time up to which the logs' fixes are disregarded
  * @param secondFixTime when it was fixed again, having come back. No file can say this
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @ByName
 public record ModeEdit(
         @Nullable String name,
-        @Nullable String mergedInto,
+
         @Nullable Classification classification,
         @Nullable Double fixEffectiveness,
         @Nullable Double fixTime,
@@ -29,7 +28,6 @@ public record ModeEdit(
         @Nullable Integer secondFixPhase) {
     public static final ModeEdit NONE = ModeEditBuilder.builder()
             .name(null)
-            .mergedInto(null)
             .classification(null)
             .fixEffectiveness(null)
             .fixTime(null)
@@ -50,8 +48,13 @@ public record ModeEdit(
         return ModeEditBuilder.builder(this).name(value).build();
     }
 
-    public ModeEdit withMergedInto(@Nullable String value) {
-        return ModeEditBuilder.builder(this).mergedInto(value).build();
+    /** With every part that another sets taken from that one. */
+    public ModeEdit under(ModeEdit other) {
+        ModeEdit edit = this;
+        for (ModePart part : ModePart.setIn(other)) {
+            edit = part.copy(other, edit);
+        }
+        return edit;
     }
 
     public ModeEdit withClassification(@Nullable Classification value) {

@@ -35,7 +35,7 @@ public record ProgramState(
                                 .annotations(log.annotations().withRowEdits(List.of()))
                                 .build())
                         .toList())
-                .modeEdits(ModeEdits.NONE)
+                .modeEdits(modeEdits.unedited())
                 .decisions(DecisionsBuilder.builder(decisions)
                         .conferences(List.of())
                         .alternatives(List.of())
@@ -62,6 +62,10 @@ public record ProgramState(
 
     public ProgramState with(Decisions other) {
         return ProgramStateBuilder.builder(this).decisions(other).build();
+    }
+
+    public ProgramState with(ModeEdits other) {
+        return ProgramStateBuilder.builder(this).modeEdits(other).build();
     }
 
     public ProgramState grownTo(ProgramState after) {

@@ -47,9 +47,18 @@ public final class Ledger {
         return modes.values();
     }
 
-    /** The mode that a key counts under; null if it has no failure here. */
+    /** The mode with a key, or the one that it was merged into; null if it has no failure here. */
     public @Nullable ScoredMode mode(@Nullable String key) {
-        return key == null ? null : modes.get(aliases.resolve(key));
+        return key == null ? null : modes.get(aliases.survivor(key));
+    }
+
+    /** The mode that a name's key stands for; null if it has no failure here. */
+    public @Nullable ScoredMode named(@Nullable String nameKey) {
+        return nameKey == null ? null : modes.get(aliases.resolve(nameKey));
+    }
+
+    public ModeAliases aliases() {
+        return aliases;
     }
 
     /** What a mode is called now, after any renaming or merge. A name that no mode has stays. */
@@ -57,7 +66,7 @@ public final class Ledger {
         return modes().stream()
                 .filter(mode -> mode.name().equals(name))
                 .findFirst()
-                .or(() -> Optional.ofNullable(mode(ModeNames.key(null, name))))
+                .or(() -> Optional.ofNullable(named(ModeNames.key(null, name))))
                 .map(ScoredMode::name)
                 .orElse(name);
     }

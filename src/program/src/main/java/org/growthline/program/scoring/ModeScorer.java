@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.projection.ModeNames;
@@ -24,6 +25,7 @@ import org.growthline.program.record.Decisions;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.ModeEdit;
 import org.growthline.program.record.ModeEdits;
+import org.growthline.program.record.ModeEntry;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.PhaseEnd;
 import org.growthline.program.record.Row;
@@ -49,6 +51,9 @@ final class ModeScorer {
         Double fixEffectiveness;
     }
 
+    /** A ledger, and the edits that it was scored with, in which each of its modes has a number. */
+    record Scored(Ledger ledger, ModeEdits edits) {}
+
     private final ModeEdits edits;
     private final ModeAliases aliases;
     private final ModeTally tally;
@@ -63,7 +68,7 @@ final class ModeScorer {
     }
 
     /** For the counted phases, in order. */
-    static Ledger score(List<PhaseData> phases, ModeEdits stored, Decisions decisions) {
+    static Scored score(List<PhaseData> phases, ModeEdits stored, Decisions decisions) {
         ModeEdits edits = stored.following(phases.stream()
                 .filter(PhaseData::closed)
                 .map(PhaseData::endTime)
@@ -85,16 +90,20 @@ final class ModeScorer {
         phases.stream()
                 .filter(PhaseData::closed)
                 .forEach(phase -> scorer.fixAtEnd(phase, decisions.end(phase.number())));
-        Map<String, ScoredMode> modes = scorer.modes();
+        ModeEdits numbered = stored.numbering(
+                scorer.tally.named().stream().map(ModeTally.Count::key).toList());
+        Map<String, ScoredMode> modes = scorer.modes(numbered);
         modes.values().stream()
                 .filter(mode -> mode.edit().secondFixTime() != null
                         && (mode.secondFixTime() == null || mode.secondFixTime() > end))
                 .forEach(mode -> scorer.note(new DataNotes.SecondFixOutside(mode.name())));
-        return new Ledger(
-                Lazy.of(failures.size(), i -> new Ledger.Failure(failures.get(i), keys.get(i))),
-                modes,
-                scorer.aliases,
-                List.copyOf(scorer.notes));
+        return new Scored(
+                new Ledger(
+                        Lazy.of(failures.size(), i -> new Ledger.Failure(failures.get(i), keys.get(i))),
+                        modes,
+                        scorer.aliases,
+                        List.copyOf(scorer.notes)),
+                numbered);
     }
 
     private static List<ModeAliases.Spelling> spellings(List<Row> rows) {
@@ -108,10 +117,10 @@ final class ModeScorer {
     private void enter(ModeAliases.Spelling spelling) {
         ModeTally.Count mode = tally.identify(spelling.classification(), spelling.name());
         Written file = written.computeIfAbsent(mode, any -> new Written());
-        String key = aliases.own(spelling.key());
+        String key = aliases.owner(spelling.key());
         Classification given = spelling.classification();
         if (!key.equals(mode.key())) {
-            file.merged.put(key, spelling.name());
+            file.merged.put(key, spelling.shown());
         } else if (!file.ownName) {
             // The mode that others were merged into gives the name and the class, even if one of those failed first.
             file.ownName = true;
@@ -148,7 +157,7 @@ final class ModeScorer {
         }
         Written file = requireNonNull(written.get(mode));
         if (file.fixEffectiveness == null
-                || !file.merged.containsKey(key)
+                || !file.merged.containsKey(aliases.owner(key))
                 || key.equals(ModeNames.key(
                         Classification.BD,
                         requireNonNullElse(edits.of(mode.key()).name(), "")))) {
@@ -182,8 +191,9 @@ final class ModeScorer {
     private void fixAtEnd(PhaseData phase, @Nullable PhaseEnd end) {
         Set<String> recorded = end == null || !phase.dated()
                 ? Set.of()
-                : end.fixed().stream().map(aliases::resolve).collect(Collectors.toSet());
-        Set<String> leftOpen = new HashSet<>(phase.fixes().leftOpen());
+                : end.fixed().stream().map(aliases::survivor).collect(Collectors.toSet());
+        Set<String> leftOpen =
+                phase.fixes().leftOpen().stream().map(aliases::settled).collect(Collectors.toSet());
         tally.named().stream()
                 .filter(mode -> phase.fixes().made()
                         && (mode.firstTime() <= phase.endTime() || recorded.contains(mode.key()))
@@ -195,9 +205,10 @@ final class ModeScorer {
         }
     }
 
-    /** A mode that an export renames is a new one, and would get the fix that was left open under its old name. */
+    /** A mode that comes back under new report numbers and a new name is not recognized, and would get the fix that was left open. */
     private void doubtRenamed(PhaseData phase, Set<String> recorded) {
-        if (phase.fixes().leftOpen().stream().allMatch(key -> tally.find(key) != null)) {
+        Set<String> counting = tally.named().stream().map(ModeTally.Count::key).collect(Collectors.toSet());
+        if (phase.fixes().leftOpen().stream().map(aliases::survivor).allMatch(counting::contains)) {
             return;
         }
         List<String> unasked = tally.named().stream()
@@ -219,15 +230,27 @@ final class ModeScorer {
         }
     }
 
-    private Map<String, ScoredMode> modes() {
+    private Map<String, ScoredMode> modes(ModeEdits numbered) {
         ToIntFunction<ModeTally.Count> recurrences = tally.recurrences();
         Map<String, ScoredMode> modes = new LinkedHashMap<>();
         for (ModeTally.Count mode : tally.named()) {
             Written file = requireNonNull(written.get(mode));
+            List<ModeEntry> members =
+                    edits.members(mode.key()).stream().map(edits::entry).toList();
+            members.stream()
+                    .flatMap(member -> member.merges().stream())
+                    .filter(merge -> !merge.name().isEmpty())
+                    .forEach(merge -> file.merged.put(merge.mode(), merge.name()));
             modes.put(
                     mode.key(),
                     ScoredModeBuilder.builder()
                             .key(mode.key())
+                            .number(numbered.entry(mode.key()).number())
+                            .otherNames(members.stream()
+                                    .flatMap(member -> Stream.concat(
+                                            member.aliases().spellings(),
+                                            Stream.ofNullable(member.own().name())))
+                                    .toList())
                             .fileName(mode.name())
                             .fileClassification(file.classification)
                             .fileFixEffectiveness(file.fixEffectiveness)

@@ -72,7 +72,7 @@ public record ScoredIncident(
         Incident scored = written;
         String excluded = written.kind() == Incident.Kind.STRUCK_OUT ? "Marked X in the file" : null;
         for (Ruled ruled : rulings) {
-            String value = ruled.ruling.value();
+            String value = ruled.ruling.valueNow();
             IncidentBuilder changed = IncidentBuilder.builder(scored);
             scored = switch (ruled.ruling.field()) {
                 case SEVERITY -> changed.severity(value).build();

@@ -1,6 +1,9 @@
 package org.growthline.program.scoring;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.ByName;
 import org.growthline.program.record.ModeEdit;
@@ -10,11 +13,15 @@ import org.jspecify.annotations.Nullable;
  * A failure mode as the program scores it: what its files say, overruled by its edit.
  *
  * @param fixTime when its fix went in, from the logs, a phase's end or the edit; null if it has not
+ * @param number what a review with hidden names calls it, for life
+ * @param otherNames those that it has had, and those of the modes merged into it
  * @param merged the names of the modes merged into it, by key
  */
 @ByName
 public record ScoredMode(
         String key,
+        int number,
+        List<String> otherNames,
         String fileName,
         @Nullable Classification fileClassification,
         @Nullable Double fileFixEffectiveness,
@@ -25,13 +32,16 @@ public record ScoredMode(
         int recurrences,
         Map<String, String> merged) {
 
-    /** A bare number means nothing without its class, so it is shown with it. */
     public String name() {
-        return edit.name() != null
-                ? edit.name()
-                : fileClassification != null && fileName.chars().allMatch(Character::isDigit)
-                        ? fileClassification + fileName
-                        : fileName;
+        return edit.name() != null ? edit.name() : new ModeAliases.Spelling(fileClassification, fileName).shown();
+    }
+
+    /** Every name that it has or had, the present one first. */
+    public List<String> names() {
+        return Stream.of(List.of(name(), fileName), merged.values(), otherNames)
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
     }
 
     public @Nullable Classification classification() {

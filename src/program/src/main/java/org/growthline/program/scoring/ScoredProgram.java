@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.Finding;
+import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ProgramState;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +36,41 @@ public record ScoredProgram(
                 meters,
                 incidents);
         TrialChecks.check(state, phases);
-        Ledger ledger = ModeScorer.score(
+        return scoring(state, meters, incidents, phases, DataNotes.of(phases, incidents, meters));
+    }
+
+    private static ScoredProgram scoring(
+            ProgramState state,
+            Meters meters,
+            List<ScoredIncident> incidents,
+            List<PhaseData> phases,
+            List<Finding> notes) {
+        ModeScorer.Scored modes = ModeScorer.score(
                 phases.stream().filter(PhaseData::counted).toList(), state.modeEdits(), state.decisions());
-        return new ScoredProgram(state, meters, incidents, phases, ledger, DataNotes.of(phases, incidents, meters));
+        return new ScoredProgram(state.with(modes.edits()), meters, incidents, phases, modes.ledger(), notes);
+    }
+
+    /** The same failures, with their modes scored otherwise. */
+    public ScoredProgram with(ModeEdits edits) {
+        return scoring(state.with(edits), meters, incidents, phases, notes);
+    }
+
+    /** The number of the closed phase that ends at a time; null if none does. */
+    public @Nullable Integer phaseEndingAt(@Nullable Double time) {
+        return phases.stream()
+                .filter(phase -> phase.counted() && phase.closed() && Objects.equals(time, phase.endTime()))
+                .map(PhaseData::number)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The test time at which the last closed phase ends; 0 if none is closed. */
+    public double timeClosed() {
+        return phases.stream()
+                .filter(phase -> phase.counted() && phase.closed())
+                .mapToDouble(PhaseData::endTime)
+                .max()
+                .orElse(0);
     }
 
     /** The phase with a number from 1. */

@@ -154,7 +154,7 @@ class RecordedFixesTest {
                                 null)))
                 .meters("A", 0, 0, 10, 100)
                 .incidents("1 1 A 10 - - A Lamp", "2 2 A 20 - - A Bulb");
-        edit(scoring -> scoring.mergeAndRename(List.of(mode("lamp"), mode("bulb")), "Lighting"));
+        edit(scoring -> scoring.mergeAndRename(List.of(mode("lamp"), mode("bulb")), "Lighting", Map.of()));
         assertThat(office.analysis(1).adopted().orElseThrow().modes(Fix.Kind.A_MODE))
                 .containsExactly("Lighting");
     }

@@ -1,15 +1,20 @@
 package org.growthline.web.format;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.growthline.program.record.Alternative;
 import org.growthline.program.record.Conference;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.DecisionsBuilder;
 import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.MeterChange;
+import org.growthline.program.record.ModePart;
 import org.growthline.program.record.PhaseEnd;
 import org.jspecify.annotations.Nullable;
 
@@ -43,32 +48,78 @@ public record StoredDecisions(
 
     public record Refit(Alternative.Kind kind, double start, double end, Why grounds) {}
 
-    public record OnIncident(String report, Conference.Field field, String value, Why grounds) {}
+    public record OnIncident(
+            String report,
+            Conference.Field field,
+            String value,
+            Why grounds,
+            @Nullable String valueNow) {
+        static OnIncident of(Conference.IncidentRuling one) {
+            return new OnIncident(
+                    one.report(),
+                    one.field(),
+                    one.value(),
+                    Why.of(one.grounds()),
+                    one.valueNow().equals(one.value()) ? null : one.valueNow());
+        }
 
-    public record OnMode(String modeKey, String change, Why grounds) {}
+        Conference.IncidentRuling working() {
+            return new Conference.IncidentRuling(
+                    report, field, value, grounds.working(), requireNonNullElse(valueNow, value));
+        }
+    }
+
+    public record Effect(
+            List<ModePart> parts, StoredModeEdits.Edit values, List<String> merged, List<String> separated) {}
+
+    public record OnMode(
+            String modeKey,
+            String change,
+            Why grounds,
+            @Nullable Effect effect) {
+        /** How version 2, which has no effects, words a ruling that leaves nothing set. */
+        private static final Pattern CLEARS = Pattern.compile(
+                "^Went back to the files| to (the file's or the default|the default|nothing|none)( \\(was|\\.$)");
+
+        static OnMode of(Conference.ModeRuling one) {
+            Conference.Effect effect = one.effect();
+            return new OnMode(
+                    one.modeKey(),
+                    one.change(),
+                    Why.of(one.grounds()),
+                    effect == null
+                            ? null
+                            : new Effect(
+                                    effect.parts().stream().sorted().toList(),
+                                    StoredModeEdits.Edit.of(effect.values()),
+                                    effect.merged(),
+                                    effect.separated()));
+        }
+
+        Conference.ModeRuling working() {
+            return new Conference.ModeRuling(
+                    modeKey,
+                    change,
+                    grounds.working(),
+                    effect != null
+                            ? new Conference.Effect(
+                                    Set.copyOf(effect.parts), effect.values.working(), effect.merged, effect.separated)
+                            : CLEARS.matcher(change).find() ? Conference.Effect.clearing(List.of(), List.of()) : null);
+        }
+    }
 
     public record Sat(String name, LocalDate date, List<OnIncident> incidents, List<OnMode> modes) {
         static Sat of(Conference conference) {
             return new Sat(
                     conference.name(),
                     conference.date(),
-                    Mapping.each(
-                            conference.incidents(),
-                            one -> new OnIncident(one.report(), one.field(), one.value(), Why.of(one.grounds()))),
-                    Mapping.each(
-                            conference.modes(), one -> new OnMode(one.modeKey(), one.change(), Why.of(one.grounds()))));
+                    Mapping.each(conference.incidents(), OnIncident::of),
+                    Mapping.each(conference.modes(), OnMode::of));
         }
 
         Conference working() {
             return new Conference(
-                    name,
-                    date,
-                    Mapping.each(
-                            incidents,
-                            one -> new Conference.IncidentRuling(
-                                    one.report, one.field, one.value, one.grounds.working())),
-                    Mapping.each(
-                            modes, one -> new Conference.ModeRuling(one.modeKey, one.change, one.grounds.working())));
+                    name, date, Mapping.each(incidents, OnIncident::working), Mapping.each(modes, OnMode::working));
         }
     }
 

@@ -49,7 +49,7 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
     }
 
     static String mode(ScoredProgram program, ScoredIncident one) {
-        ScoredMode mode = program.ledger().mode(one.modeKey());
+        ScoredMode mode = program.ledger().named(one.modeKey());
         return mode == null ? one.scored().mode() : mode.name();
     }
 

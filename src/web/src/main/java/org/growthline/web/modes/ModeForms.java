@@ -38,7 +38,7 @@ final class ModeForms {
         for (ModeTable.Item item : items) {
             // A bare number means the BD mode, unless the table says otherwise.
             ScoredMode mode = Stream.of(item.classification(), Classification.BD, null)
-                    .map(c -> ledger.mode(ModeNames.key(c, item.name())))
+                    .map(c -> ledger.named(ModeNames.key(c, item.name())))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
@@ -124,7 +124,7 @@ final class ModeForms {
         } else if (ticked.size() == 1 && name.isEmpty()) {
             form.fail("newName", "Type the new name, or tick two or more modes to merge.");
         } else {
-            scoring.mergeAndRename(ticked, name);
+            scoring.mergeAndRename(ticked, name, java.util.Map.of());
         }
         // A change to many modes is made to all of them or to none.
         if (form.faults().size() > faults) {

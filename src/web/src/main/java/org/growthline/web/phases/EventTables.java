@@ -55,7 +55,7 @@ public final class EventTables {
             } else if (log != null) {
                 rows.add(Lazy.mapped(
                         scored(analysis, phase, log),
-                        row -> cells(phase, row, analysis.program().ledger().mode(row.modeKey()), names, withNotes)));
+                        row -> cells(phase, row, analysis.program().ledger().named(row.modeKey()), names, withNotes)));
                 if (phase.closed()) {
                     rows.add(List.of(List.of(
                             text(phase.name()),
@@ -121,7 +121,7 @@ public final class EventTables {
                     List<Cell> event = cells(
                             phase,
                             line.row(),
-                            analysis.program().ledger().mode(line.row().modeKey()),
+                            analysis.program().ledger().named(line.row().modeKey()),
                             names,
                             false);
                     return List.of(
@@ -156,7 +156,7 @@ public final class EventTables {
                                 text(""))),
                 Lazy.mapped(rows, row -> {
                     List<Cell> cells = new ArrayList<>(
-                            cells(phase, row, analysis.program().ledger().mode(row.modeKey()), names, withNotes));
+                            cells(phase, row, analysis.program().ledger().named(row.modeKey()), names, withNotes));
                     cells.set(1, row.time() == 0 ? text("") : cells.get(1));
                     cells.set(2, text(!row.counts() ? "Excluded" : row.event() == Event.Kind.I ? "Fix" : "Failure"));
                     return cells;

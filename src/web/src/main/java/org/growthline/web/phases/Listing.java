@@ -61,7 +61,7 @@ public record Listing(Form query, Pager pager, List<Shown> rows) {
 
     private static Shown shown(ScoredProgram program, CountLine line, Annotations.@Nullable RowEdit edit) {
         Row row = line.row();
-        ScoredMode mode = program.ledger().mode(row.modeKey());
+        ScoredMode mode = program.ledger().named(row.modeKey());
         String remark = edit != null
                 ? (!row.counts() ? "Excluded" : row.line() < 0 ? "Added" : "Corrected") + " by " + edit.author() + ": "
                         + edit.reason()

@@ -208,12 +208,17 @@ public class Programs {
                             Program program = found.get();
                             ProgramCache.Entry before =
                                     program.revision == 0 ? null : cache.load(program.id, program.revision);
-                            work.accept(new Change(
+                            Change change = new Change(
                                     program,
                                     before == null ? null : before.analysis(),
                                     this::shown,
                                     visitor.username(),
-                                    clock.instant()));
+                                    clock.instant());
+                            if (before != null) {
+                                // The numbers that new modes were given are stored before anything can shift them.
+                                change.setModeEdits(change.state().modeEdits());
+                            }
+                            work.accept(change);
                             program.revision++;
                             program.persistAndFlush();
                             StateLoader.Loaded loaded = ProgramCache.read(program.id, before);

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 import static org.growthline.web.format.Completeness.require;
 
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Magnitudes;
@@ -23,7 +25,9 @@ import org.growthline.program.record.CountLine;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.MetricDefinition;
+import org.growthline.program.record.ModeEdit;
 import org.growthline.program.record.ModeEdits;
+import org.growthline.program.record.ModeEntry;
 import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramSize;
 import org.growthline.program.record.ResponseKind;
@@ -57,13 +61,7 @@ final class DocumentChecks {
                 document.settings().confidence() >= 0.5 && document.settings().confidence() <= 0.999,
                 "settings.confidence");
         checkMetrics(document.allMetrics());
-        ModeEdits edits = document.modeEdits().working();
-        edits.byKey()
-                .forEach((key, edit) -> require(
-                        share(edit.fixEffectiveness())
-                                && share(edit.secondFixEffectiveness())
-                                && edits.of(edits.resolve(key)).mergedInto() == null,
-                        "modeEdits"));
+        check(document.modeEdits().working());
         long memory = 0;
         for (Export.PhaseUpload one : document.uploads()) {
             FailureLog log = check(one.upload(), document);
@@ -84,6 +82,29 @@ final class DocumentChecks {
         check(document.decisions());
         document.acceleratedTests().forEach(test -> check(test, document));
         document.reviews().forEach(DocumentChecks::check);
+    }
+
+    /** Each mode is merged into one other at most, and none into itself by way of others. */
+    private static void check(ModeEdits edits) {
+        Set<String> merged = new HashSet<>();
+        for (ModeEntry entry : edits.byKey().values()) {
+            require(
+                    entry.number() >= 0
+                            && entry.number() < 1_000_000_000
+                            && entry.merges().stream()
+                                    .allMatch(merge -> merged.add(merge.mode()) && valid(merge.brought()))
+                            && valid(entry.own()),
+                    "modeEdits");
+        }
+        edits.byKey().keySet().stream()
+                .filter(key -> !merged.contains(key))
+                .toList()
+                .forEach(key -> edits.members(key).forEach(merged::remove));
+        require(merged.isEmpty(), "modeEdits");
+    }
+
+    private static boolean valid(ModeEdit edit) {
+        return share(edit.fixEffectiveness()) && share(edit.secondFixEffectiveness());
     }
 
     private static void checkMetrics(List<Export.Measured> metrics) {
@@ -247,6 +268,7 @@ final class DocumentChecks {
                 "responses");
         StoredBriefing briefing = review.briefing().get();
         StoredBasis basis = review.basis().get();
+        check(basis.modeEdits().working());
         try {
             ReviewView.render(briefing.working());
             require(!ProgramAnalysis.of(basis.working().state()).metrics().isEmpty(), "reviews");

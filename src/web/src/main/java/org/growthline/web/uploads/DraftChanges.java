@@ -129,7 +129,7 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
             if (!row.counts() || row.mode() == null || !seen.add(requireNonNull(row.modeKey()))) {
                 continue;
             }
-            ModeEdit edit = edits.of(requireNonNull(row.modeKey()));
+            ModeEdit edit = edits.of(draft.after().program().ledger().aliases().resolve(requireNonNull(row.modeKey())));
             Double assessed = log.fixEffectiveness().get(row.mode());
             if (edit.classification() != null
                     && row.classification() != null
