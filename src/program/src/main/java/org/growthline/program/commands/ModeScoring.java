@@ -185,8 +185,8 @@ public final class ModeScoring {
     }
 
     /**
-     * Merges modes into the first, and gives it a new name if there is one. Returns the clashes that must be settled
-     * first; nothing is changed while there are any.
+     * Merges modes into the first, and gives it a new name if there is one. While any clash is not settled,
+     * nothing is changed and all are returned.
      */
     public List<MergeModes.Clash> mergeAndRename(List<ScoredMode> modes, String name, Map<ModePart, String> kept) {
         ScoredMode target = modes.get(0);
@@ -210,7 +210,7 @@ public final class ModeScoring {
         }
         MergeModes merge = new MergeModes(sides, kept);
         if (!merge.open().isEmpty()) {
-            return merge.open();
+            return merge.clashes();
         }
         entries.put(target.key(), merge.in(now).entry(target.key()));
         sides.stream()

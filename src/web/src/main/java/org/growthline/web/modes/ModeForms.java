@@ -1,4 +1,10 @@
 package org.growthline.web.modes;
+import org.growthline.program.record.ModePart;
+import org.growthline.program.commands.MergeModes;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Map;
+import java.util.EnumMap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +30,11 @@ final class ModeForms {
     private final Ledger ledger;
     private final Form form;
     private final ModeScoring scoring;
+    private final List<MergeModes.Clash> clashes;
 
-    ModeForms(Change change, Form form) {
+    /** A merge that is refused leaves what it must ask in {@code clashes}. */
+    ModeForms(Change change, Form form, List<MergeModes.Clash> clashes) {
+        this.clashes = clashes;
         this.change = change;
         this.ledger = change.scored().ledger();
         this.form = form;
@@ -63,10 +72,28 @@ final class ModeForms {
 
     void edit() {
         editInPlace();
-        if (form.has("do")) {
+        int minutes = scoring.minutes().size();
+        if (form.has("separate")) {
+            Optional.ofNullable(ledger.mode(form.value("separate"))).ifPresent(mode -> scoring.separate(mode, form.value("separate")));
+        } else if (!action().isEmpty()) {
             editInBulk();
         }
+        // Without a reason it is an ordinary edit, although the form may offer the last conference's name.
+        if (scoring.minutes().size() > minutes && !form.value("reason").isEmpty()) {
+            change.setDecisions(scoring.ruled(SittingForm.read(form), minutes, change.author(), change.now()));
+        }
         store();
+    }
+
+    /** Without scripts, Enter presses the form's first button, and what was typed tells which one was meant. */
+    private String action() {
+        return !form.value("do").equals("typed") ? form.value("do")
+                : !form.value("newName").isEmpty() || form.has("asked") ? "merge"
+                : bulkFields().isEmpty() ? "" : "set";
+    }
+
+    private List<Field> bulkFields() {
+        return Stream.of(Field.values()).filter(field -> !form.value("all." + field).isEmpty()).toList();
     }
 
     private void store() {
@@ -87,24 +114,43 @@ final class ModeForms {
                     conflicts.add("A mode that you edited is no longer in the logs.");
                 } else if (!field.of(mode).equals(form.value("was." + input))
                         && !field.of(mode).equals(form.value(input))) {
-                    conflicts.add("Someone changed the " + field.label + " of " + mode.name() + " to “" + field.of(mode)
-                            + "” while you had this page open.");
+                    conflicts.add(changedSince(mode, field));
                 } else {
                     field.set(scoring, mode, form.value(input), input);
                 }
             }
         }
+        refuse(conflicts, "Save again");
+    }
+
+    private static String changedSince(ScoredMode mode, Field field) {
+        return "Someone changed the " + field.label + " of " + mode.name() + " to “" + field.of(mode) + "” while you had this page open.";
+    }
+
+    private static void refuse(List<String> conflicts, String remedy) {
         if (!conflicts.isEmpty()) {
-            throw new ConflictException(
-                    String.join(" ", conflicts)
-                            + " What you typed is kept. Save again to replace their value, or reload the page to take it.",
-                    null);
+            throw new ConflictException(String.join(" ", conflicts) + " What you typed is kept. " + remedy + " to replace their value, or reload the page to take it.", null);
         }
+    }
+
+    /** The ticked modes must still have the values that the page showed, in the fields that are about to be replaced. */
+    private void requireAsShown(List<ScoredMode> ticked, List<Field> fields) {
+        List<String> conflicts = new ArrayList<>();
+        for (int i = 0; form.has("key." + i); i++) {
+            ScoredMode mode = ledger.mode(form.value("key." + i));
+            for (Field field : fields) {
+                String shown = "was." + field + "." + i;
+                // A cell's own save may have gone just before, and left the page showing the new value.
+                if (mode != null && ticked.contains(mode) && form.has(shown) && Stream.of(shown, field + "." + i, "all." + field).filter(name -> name.equals(shown) || !form.value(name).isEmpty()).noneMatch(name -> form.value(name).equals(field.of(mode)))) {
+                    conflicts.add(changedSince(mode, field));
+                }
+            }
+        }
+        refuse(conflicts, "Press the same button again");
     }
 
     private void editInBulk() {
         int faults = form.faults().size();
-        int minutes = scoring.minutes().size();
         List<ScoredMode> ticked = form.all("ticked").stream()
                 .map(ledger::mode)
                 .filter(Objects::nonNull)
@@ -114,26 +160,32 @@ final class ModeForms {
         String name = form.text("newName", "the name", Limits.NAME);
         if (ticked.isEmpty()) {
             form.fail("ticked", "Tick the modes to change first.");
-        } else if (form.value("do").equals("reset")) {
+        } else if (action().equals("reset")) {
+            requireAsShown(ticked, List.of(Field.values()));
             ticked.forEach(scoring::reset);
-        } else if (!form.value("do").equals("merge")) {
-            Stream.of(Field.values())
-                    .filter(field -> !form.value("all." + field).isEmpty())
-                    .forEach(field -> ticked.forEach(
+        } else if (!action().equals("merge") && bulkFields().isEmpty()) {
+            form.fail("all.FEF", "Give a class, an FEF, a fix time or a note to set for the ticked modes.");
+        } else if (!action().equals("merge")) {
+            requireAsShown(ticked, bulkFields());
+            bulkFields().forEach(field -> ticked.forEach(
                             mode -> field.set(scoring, mode, form.value("all." + field), "all." + field)));
         } else if (ticked.size() == 1 && name.isEmpty()) {
             form.fail("newName", "Type the new name, or tick two or more modes to merge.");
         } else {
-            scoring.mergeAndRename(ticked, name, java.util.Map.of());
+            merge(ticked, name);
         }
         // A change to many modes is made to all of them or to none.
         if (form.faults().size() > faults) {
             form.done();
         }
-        // Without a reason it is an ordinary edit, although the form may offer the last conference's name.
-        if (!form.value("reason").isEmpty()) {
-            Sitting sitting = SittingForm.read(form);
-            change.setDecisions(scoring.ruled(sitting, minutes, change.author(), change.now()));
+    }
+
+    private void merge(List<ScoredMode> ticked, String name) {
+        Map<ModePart, String> kept = new EnumMap<>(ModePart.class);
+        Stream.of(ModePart.values()).forEach(part -> kept.put(part, form.value("keep." + part)));
+        clashes.addAll(scoring.mergeAndRename(ticked, name, kept));
+        if (!clashes.isEmpty()) {
+            form.fail("keep", "The modes differ. Choose below which values the merged mode keeps, and merge again.");
         }
     }
 }

@@ -1,4 +1,6 @@
 package org.growthline.web.modes;
+import org.growthline.program.commands.MergeModes;
+import java.util.ArrayList;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -65,7 +67,7 @@ public class ModesPages {
     }
 
     /** One page of modes, with their inputs in {@code form} as CLASS.0, FEF.0 and so on. */
-    public record Editor(List<ScoredMode> modes, Form form, Form query, Pager pager, String defaultEffectiveness) {
+    public record Editor(List<ScoredMode> modes, Form form, Form query, Pager pager, String defaultEffectiveness, List<MergeModes.Clash> clashes) {
         public List<MenuItem> classes() {
             return MenuItem.CLASSES;
         }
@@ -99,19 +101,18 @@ public class ModesPages {
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id) {
         Form form = request.form();
+        List<MergeModes.Clash> clashes = new ArrayList<>();
         return Pages.submit(
                 form,
                 () -> {
-                    Analysis after = programs.shown(programs.change(id, change -> new ModeForms(change, form).edit()));
+                    Analysis after = programs.shown(programs.change(id, change -> new ModeForms(change, form, clashes).edit()));
                     // The other changes are stored by now, so one bad cell costs only itself.
                     form.done();
                     return request.htmx()
                             ? Pages.show(page(after, new Form()))
                             : Pages.redirect(
                                     pager(Integer.MAX_VALUE / 2).here() + "#editor",
-                                    "The modes are saved, and the projection follows them.");
-                },
-                () -> page(programs.analysis(id), form));
+                                    "The modes are saved, and the projection follows them."); }, () -> page(programs.analysis(id), form, clashes));
     }
 
     @POST
@@ -128,7 +129,7 @@ public class ModesPages {
                     }
                     List<ModeTable.Item> items = ModeTable.read(file.content());
                     List<String> unknown =
-                            programs.changed(id, change -> new ModeForms(change, form).importTable(items));
+                            programs.changed(id, change -> new ModeForms(change, form, List.of()).importTable(items));
                     return Pages.redirect(
                             ProgramHeader.Tab.MODES.of(request),
                             Figures.count(items.size() - unknown.size(), "mode") + " read from the table."
@@ -147,15 +148,19 @@ public class ModesPages {
         return Pager.of(total, request.query(), ProgramHeader.Tab.MODES.of(request), "q");
     }
 
-    /** The page as stored, with whatever was typed in a refused form laid over it. */
     private TemplateInstance page(Analysis analysis, Form typed) {
+        return page(analysis, typed, List.of());
+    }
+
+    /** The page as stored, with whatever was typed in a refused form laid over it. */
+    private TemplateInstance page(Analysis analysis, Form typed, List<MergeModes.Clash> clashes) {
         Form query = request.query();
         String search = query.value("q").toLowerCase(Locale.ROOT);
         List<ScoredMode> found = analysis.ledger().modes().stream()
-                .filter(mode -> (mode.name() + " " + Field.NOTE.of(mode))
+                .filter(mode -> (String.join(" ", mode.names()) + " " + Field.NOTE.of(mode))
                                 .toLowerCase(Locale.ROOT)
                                 .contains(search)
-                        || mode.classLabel().equalsIgnoreCase(search))
+                        || mode.classLabel().equalsIgnoreCase(search) || search.equals("mode " + mode.number()))
                 .sorted(ModeFindings.PARETO)
                 .toList();
         Pager pager = pager(found.size());
@@ -182,7 +187,7 @@ public class ModesPages {
                         .flatMap(Optional::stream)
                         .toList(),
                 notes(analysis),
-                new Editor(shown, typed, query, pager, Figures.exact(analysis.defaultFixEffectiveness())),
+                new Editor(shown, typed, query, pager, Figures.exact(analysis.defaultFixEffectiveness()), clashes),
                 empty(analysis));
     }
 
