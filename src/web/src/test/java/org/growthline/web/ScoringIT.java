@@ -72,6 +72,8 @@ class ScoringIT {
                         "seal",
                         "newName",
                         "Hydraulics",
+                        "keep.FIX",
+                        "valve",
                         "do",
                         "merge")
                 .expect(303);

@@ -1,22 +1,20 @@
 package org.growthline.web.modes;
-import org.growthline.program.record.ModePart;
-import org.growthline.program.commands.MergeModes;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Map;
-import java.util.EnumMap;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.logs.plain.ModeTable;
 import org.growthline.program.Limits;
+import org.growthline.program.commands.MergeModes;
 import org.growthline.program.commands.ModeScoring;
-import org.growthline.program.commands.Sitting;
 import org.growthline.program.findings.ModeFindings;
+import org.growthline.program.record.ModePart;
 import org.growthline.program.scoring.Ledger;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.frame.SittingForm;
@@ -74,7 +72,8 @@ final class ModeForms {
         editInPlace();
         int minutes = scoring.minutes().size();
         if (form.has("separate")) {
-            Optional.ofNullable(ledger.mode(form.value("separate"))).ifPresent(mode -> scoring.separate(mode, form.value("separate")));
+            Optional.ofNullable(ledger.mode(form.value("separate")))
+                    .ifPresent(mode -> scoring.separate(mode, form.value("separate")));
         } else if (!action().isEmpty()) {
             editInBulk();
         }
@@ -87,13 +86,17 @@ final class ModeForms {
 
     /** Without scripts, Enter presses the form's first button, and what was typed tells which one was meant. */
     private String action() {
-        return !form.value("do").equals("typed") ? form.value("do")
-                : !form.value("newName").isEmpty() || form.has("asked") ? "merge"
-                : bulkFields().isEmpty() ? "" : "set";
+        return !form.value("do").equals("typed")
+                ? form.value("do")
+                : !form.value("newName").isEmpty() || form.has("asked")
+                        ? "merge"
+                        : bulkFields().isEmpty() ? "" : "set";
     }
 
     private List<Field> bulkFields() {
-        return Stream.of(Field.values()).filter(field -> !form.value("all." + field).isEmpty()).toList();
+        return Stream.of(Field.values())
+                .filter(field -> !form.value("all." + field).isEmpty())
+                .toList();
     }
 
     private void store() {
@@ -124,12 +127,16 @@ final class ModeForms {
     }
 
     private static String changedSince(ScoredMode mode, Field field) {
-        return "Someone changed the " + field.label + " of " + mode.name() + " to “" + field.of(mode) + "” while you had this page open.";
+        return "Someone changed the " + field.label + " of " + mode.name() + " to “" + field.of(mode)
+                + "” while you had this page open.";
     }
 
     private static void refuse(List<String> conflicts, String remedy) {
         if (!conflicts.isEmpty()) {
-            throw new ConflictException(String.join(" ", conflicts) + " What you typed is kept. " + remedy + " to replace their value, or reload the page to take it.", null);
+            throw new ConflictException(
+                    String.join(" ", conflicts) + " What you typed is kept. " + remedy
+                            + " to replace their value, or reload the page to take it.",
+                    null);
         }
     }
 
@@ -141,7 +148,13 @@ final class ModeForms {
             for (Field field : fields) {
                 String shown = "was." + field + "." + i;
                 // A cell's own save may have gone just before, and left the page showing the new value.
-                if (mode != null && ticked.contains(mode) && form.has(shown) && Stream.of(shown, field + "." + i, "all." + field).filter(name -> name.equals(shown) || !form.value(name).isEmpty()).noneMatch(name -> form.value(name).equals(field.of(mode)))) {
+                if (mode != null
+                        && ticked.contains(mode)
+                        && form.has(shown)
+                        && Stream.of(shown, field + "." + i, "all." + field)
+                                .filter(name ->
+                                        name.equals(shown) || !form.value(name).isEmpty())
+                                .noneMatch(name -> form.value(name).equals(field.of(mode)))) {
                     conflicts.add(changedSince(mode, field));
                 }
             }
@@ -167,7 +180,8 @@ final class ModeForms {
             form.fail("all.FEF", "Give a class, an FEF, a fix time or a note to set for the ticked modes.");
         } else if (!action().equals("merge")) {
             requireAsShown(ticked, bulkFields());
-            bulkFields().forEach(field -> ticked.forEach(
+            bulkFields()
+                    .forEach(field -> ticked.forEach(
                             mode -> field.set(scoring, mode, form.value("all." + field), "all." + field)));
         } else if (ticked.size() == 1 && name.isEmpty()) {
             form.fail("newName", "Type the new name, or tick two or more modes to merge.");
@@ -183,9 +197,14 @@ final class ModeForms {
     private void merge(List<ScoredMode> ticked, String name) {
         Map<ModePart, String> kept = new EnumMap<>(ModePart.class);
         Stream.of(ModePart.values()).forEach(part -> kept.put(part, form.value("keep." + part)));
-        clashes.addAll(scoring.mergeAndRename(ticked, name, kept));
-        if (!clashes.isEmpty()) {
+        List<MergeModes.Clash> found = scoring.mergeAndRename(ticked, name, kept);
+        if (!found.isEmpty() && form.ticked("asks")) {
+            clashes.addAll(found);
             form.fail("keep", "The modes differ. Choose below which values the merged mode keeps, and merge again.");
+        } else if (!found.isEmpty()) {
+            // A script cannot be asked, and gets the values of the mode with most failures.
+            found.forEach(clash -> kept.put(clash.part(), clash.sides().get(0).key()));
+            scoring.mergeAndRename(ticked, name, kept);
         }
     }
 }

@@ -1,6 +1,4 @@
 package org.growthline.web.modes;
-import org.growthline.program.commands.MergeModes;
-import java.util.ArrayList;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -10,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.plain.ModeTable;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.commands.MergeModes;
 import org.growthline.program.findings.ModeFindings;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
@@ -67,7 +67,13 @@ public class ModesPages {
     }
 
     /** One page of modes, with their inputs in {@code form} as CLASS.0, FEF.0 and so on. */
-    public record Editor(List<ScoredMode> modes, Form form, Form query, Pager pager, String defaultEffectiveness, List<MergeModes.Clash> clashes) {
+    public record Editor(
+            List<ScoredMode> modes,
+            Form form,
+            Form query,
+            Pager pager,
+            String defaultEffectiveness,
+            List<MergeModes.Clash> clashes) {
         public List<MenuItem> classes() {
             return MenuItem.CLASSES;
         }
@@ -105,14 +111,17 @@ public class ModesPages {
         return Pages.submit(
                 form,
                 () -> {
-                    Analysis after = programs.shown(programs.change(id, change -> new ModeForms(change, form, clashes).edit()));
+                    Analysis after =
+                            programs.shown(programs.change(id, change -> new ModeForms(change, form, clashes).edit()));
                     // The other changes are stored by now, so one bad cell costs only itself.
                     form.done();
                     return request.htmx()
                             ? Pages.show(page(after, new Form()))
                             : Pages.redirect(
                                     pager(Integer.MAX_VALUE / 2).here() + "#editor",
-                                    "The modes are saved, and the projection follows them."); }, () -> page(programs.analysis(id), form, clashes));
+                                    "The modes are saved, and the projection follows them.");
+                },
+                () -> page(programs.analysis(id), form, clashes));
     }
 
     @POST
@@ -160,7 +169,8 @@ public class ModesPages {
                 .filter(mode -> (String.join(" ", mode.names()) + " " + Field.NOTE.of(mode))
                                 .toLowerCase(Locale.ROOT)
                                 .contains(search)
-                        || mode.classLabel().equalsIgnoreCase(search) || search.equals("mode " + mode.number()))
+                        || mode.classLabel().equalsIgnoreCase(search)
+                        || search.equals("mode " + mode.number()))
                 .sorted(ModeFindings.PARETO)
                 .toList();
         Pager pager = pager(found.size());
