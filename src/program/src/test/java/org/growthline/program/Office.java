@@ -121,7 +121,7 @@ public final class Office {
     }
 
     private static Metric metric(int id, MetricDefinition definition, PlanDocument plan) {
-        return new Metric(id, definition, 1, plan, 1, plan);
+        return Metric.first(id, definition, plan);
     }
 
     public Office planned(PlanDocument plan) {

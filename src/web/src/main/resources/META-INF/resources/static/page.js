@@ -1,6 +1,7 @@
 // What the pages gain from scripts. Every form also works without them.
 import { drawCharts } from "./charts.js";
 import "./mode-table.js";
+import "./plan-editor.js";
 import { watchLeaving, watchRequest } from "./queue.js";
 import "./redraws.js";
 import "./responses.js";
@@ -151,18 +152,6 @@ addEventListener("pageshow", () => {
       field.dispatchEvent(new Event("input", { bubbles: true }));
     }
   }
-});
-
-// A plan is stored only on Save, so leaving with changes asks first.
-let unsaved = false;
-document.addEventListener("input", ({ target }) => {
-  unsaved ||= target instanceof Element && target.closest("#plan")?.querySelector("button.primary") != null;
-});
-document.addEventListener("submit", () => {
-  unsaved = false;
-});
-addEventListener("beforeunload", (event) => {
-  if (unsaved) event.preventDefault();
 });
 
 for (const form of document.querySelectorAll("form")) if (form.classList.contains("drop")) acceptDrops(form);

@@ -54,7 +54,7 @@ public final class InMemory {
                 .archived(false)
                 .details(new Details("Node", "hours", ""))
                 .settings(Settings.USUAL)
-                .metrics(List.of(new Metric(1, new MetricDefinition(metric, List.of()), 1, plan, 1, plan)))
+                .metrics(List.of(Metric.first(1, new MetricDefinition(metric, List.of()), plan)))
                 .modeEdits(ModeEdits.NONE)
                 .logs(List.of())
                 .dated(DatedRecord.EMPTY)

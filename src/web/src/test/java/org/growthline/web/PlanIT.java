@@ -115,8 +115,7 @@ class PlanIT {
         assertThat(page.words("#plan-phases")).contains("2027-01-04 to 2027-02-01 400 150", "2027-02-22 to 2027-05-10");
         assertThat(page.words("#operational-test")).contains("at most 12 failures", "17.9%");
         assertThat(page.words("#realism")).contains("Too little time", "reaches its goal in any time");
-        assertThat(user.follow(user.submit(page, "#plan")).words("#notice")).contains("version 2");
-        assertThat(user.open(program + "/plan/versions").words("tbody tr")).contains("Saved unchanged");
+        assertThat(user.follow(user.submit(page, "#plan")).words("#notice")).contains("Nothing differs from version 1");
     }
 
     @Test

@@ -2,11 +2,13 @@ package org.growthline.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -26,6 +28,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A whole installation of a released version gives the answers that its own jar gave. formats/README.md says what is in it. */
 class ReleasedInstallationIT {
 
+    /** From each program's first plan, by a separate implementation of its curve. */
+    private static final Map<String, List<Double>> CLOSED_STEPS = Map.of(
+            "/programs/1", List.of(107.0, 201.5747, 221.7594),
+            "/programs/3", List.of(4.8156, 9.701),
+            "/programs/5", List.of(425.0, 581.3587, 730.8655),
+            "/programs/5?metric=2", List.of(330.0, 533.5714, 677.1211));
+
     static Stream<Path> releases() {
         return StoredFormatsIT.formats().map(format -> format.resolve("installation"));
     }
@@ -33,6 +42,18 @@ class ReleasedInstallationIT {
     private static JsonNode recorded(Path release, String name) {
         Path file = release.resolve(name);
         return Server.attempt(() -> Client.JSON.readTree(file.toFile()));
+    }
+
+    /** The recorded answers. Where a release showed a later plan's steps for closed phases, those that were planned for them take their place. */
+    private static JsonNode answers(Path release) {
+        JsonNode answers = recorded(release, "answers.json");
+        CLOSED_STEPS.forEach((path, steps) -> {
+            for (int i = 0; answers.has(path) && i < steps.size(); i++) {
+                ((ObjectNode) answers.get(path).get("phases").get(i))
+                        .put("plannedMtbf", BigDecimal.valueOf(steps.get(i)));
+            }
+        });
+        return answers;
     }
 
     private static int programs(Path release) {
@@ -81,6 +102,8 @@ class ReleasedInstallationIT {
         } else if (recorded.isArray()) {
             assertThat(now.size()).as(path + " in " + now).isEqualTo(recorded.size());
             IntStream.range(0, recorded.size()).forEach(i -> assertKept(recorded.get(i), now.path(i), path + "." + i));
+        } else if (recorded.isBigDecimal()) {
+            assertThat(now.asDouble()).as(path).isCloseTo(recorded.asDouble(), within(1e-4));
         } else if (recorded.isTextual()) {
             // This advice stopped being true when counts by mode came to give a projection.
             assertThat(now.textValue())
@@ -160,7 +183,7 @@ class ReleasedInstallationIT {
     private static void assertWhole(Server server, Path release, JsonNode access) {
         Client script = new Client(server.url());
         script.token = access.get("token").asText();
-        recorded(release, "answers.json")
+        answers(release)
                 .properties()
                 .forEach(answer -> assertKept(answer.getValue(), script.read(answer.getKey()), answer.getKey()));
         access.get("links")
@@ -181,7 +204,7 @@ class ReleasedInstallationIT {
     @MethodSource("releases")
     void itsExportsKeepTheirAnswersAndReviewsAlsoOnceExportedAgain(Path release) throws IOException {
         Client owner = Server.shared().user();
-        JsonNode answers = recorded(release, "answers.json");
+        JsonNode answers = answers(release);
         List<String> reviews = new ArrayList<>();
         for (int number = 1; number <= programs(release); number++) {
             String first = owner.importProgram(unzipped(release.resolve("export-" + number + ".json.gz")));

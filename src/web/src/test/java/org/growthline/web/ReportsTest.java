@@ -66,8 +66,8 @@ class ReportsTest {
 
     private static List<Section> sections(Analysis analysis) {
         Measure measure = Measure.of(analysis);
-        PlanReport plan = new PlanReport(analysis.metric().plan(), analysis.plan(), measure);
-        RealismReport realism = new RealismReport(analysis.metric().plan(), analysis.plan(), measure);
+        PlanReport plan = new PlanReport(analysis.course(), measure);
+        RealismReport realism = new RealismReport(analysis.course(), measure);
         SensitivityReport levers =
                 new SensitivityReport(analysis.updated().orElseGet(() -> WhatIf.onPlan(analysis.plan())), measure);
         List<Section> all = new ArrayList<>(List.of(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param liTime the time that Li's polynomial gives, inside its range
  * @param impliedGrowthRate the handbook growth rate that would reach the goal over these phases
  * @param meanModeIntensity the mean intensity of the B-modes expected to be seen
- * @param firstJumpShare the first step up, as a share of the growth from initial MTBF to goal
+ * @param firstJumpShare the first step up, as a share of the growth from initial MTBF to goal; 1 if it reaches or passes the goal
  * @param largestAModeShare the largest share of A-modes that keeps the goal at 80% of growth potential (AMSAA TR-2013-42, eq. 49); negative if none does
  */
 public record Realism(
@@ -54,7 +54,7 @@ public record Realism(
                 discovery == null || growth <= 0
                         ? null
                         : (discovery.rate(0) - discovery.rate(end)) / discovery.modes(end),
-                grows ? (plan.step(1) - plan.initialMtbf()) / growth : null,
+                grows ? Math.min(1, (plan.step(1) - plan.initialMtbf()) / growth) : null,
                 Math.min(1, 1 - (1 - 0.8 * plan.initialMtbf() / plan.goalMtbf()) / plan.fixEffectiveness()));
     }
 

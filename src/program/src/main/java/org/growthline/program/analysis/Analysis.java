@@ -29,9 +29,11 @@ import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.Incident;
 import org.growthline.program.record.Metric;
 import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.RecoveryActions;
 import org.growthline.program.record.Row;
+import org.growthline.program.record.SavedPlan;
 import org.growthline.program.record.Settings;
 import org.growthline.program.scoring.Ledger;
 import org.growthline.program.scoring.PhaseData;
@@ -41,11 +43,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One metric's results. Pages, the API and reviews all read this. */
 public final class Analysis {
+    /** A level that moves by a smaller share than this shows the same digits. */
+    public static final double UNSEEN_CHANGE = 5e-4;
+
     private static final int MOST_ANALYSIS_POINTS = 50;
 
     private final ScoredProgram program;
     private final Metric metric;
     private final Plan plan;
+    private final PlannedCourse course;
     private final List<PhaseData> phases;
     private final List<PhaseData> counted;
     private final Timeline timeline;
@@ -76,6 +82,7 @@ public final class Analysis {
         counted = phases.stream().filter(PhaseData::counted).toList();
         timeline = plan.timeline()
                 .withRealEnds(phases.stream().map(PhaseData::endTime).toList());
+        course = PlannedCourse.of(metric.upTo(metric.version()), plan, closedEnds());
         data = dataOf(counted);
         closedData = dataOf(counted.subList(0, closedPhases()));
         // The projection is made at the last closed phase: once a fix counts as in it loses its credit, and a few hours
@@ -90,6 +97,13 @@ public final class Analysis {
                         .filter(closed -> now == closedTime())
                         .map(data::snapshot)
                         .orElseGet(() -> data.snapshot(now)));
+    }
+
+    private List<Double> closedEnds() {
+        return counted.stream()
+                .filter(PhaseData::closed)
+                .map(PhaseData::endTime)
+                .toList();
     }
 
     private TestData dataOf(List<PhaseData> some) {
@@ -135,8 +149,53 @@ public final class Analysis {
         return metric.plan().kind();
     }
 
+    /** The version in force, which speaks only for the phases that were open when it was saved. */
     public Plan plan() {
         return plan;
+    }
+
+    /** What was planned for each phase, the closed ones too. */
+    public PlannedCourse course() {
+        return course;
+    }
+
+    /** The course as it stood under a version. */
+    public PlannedCourse course(int version) {
+        List<SavedPlan> versions = metric.upTo(version);
+        return version == metric.version()
+                ? course
+                : PlannedCourse.of(
+                        versions,
+                        Plan.solve(versions.get(versions.size() - 1).plan().input()),
+                        closedEnds());
+    }
+
+    /** The course if this plan were saved now. */
+    public PlannedCourse courseWith(PlanDocument next) {
+        return PlannedCourse.of(
+                metric.with(new SavedPlan(next, closedPhases())).versions(),
+                next.solve(state().details().unit()),
+                closedEnds());
+    }
+
+    /** The status that the projection would have against another plan; empty without a projection. */
+    public Optional<Status> statusAgainst(Plan other) {
+        return outlook.map(known ->
+                        Standing.of(other, closedPhases(), known.fit(), null).status())
+                .or(() -> trialOutlook.map(known -> known.against(other).status()));
+    }
+
+    /** The target that {@link #position} had when its phase closed; empty unless a later version has moved it. */
+    public Optional<Double> targetBeforeReplanning() {
+        return position().flatMap(now -> {
+            Plan then = course.ofPhase(closedPhases() - 1).plan();
+            return outlook.map(known -> Standing.of(then, closedPhases(), known.fit(), null)
+                            .now()
+                            .target())
+                    .or(() -> trialOutlook.map(
+                            known -> kind().mtbf(known.against(then).target())))
+                    .filter(was -> Math.abs(was / now.target() - 1) > UNSEEN_CHANGE);
+        });
     }
 
     /** The FEF of a mode that has none of its own. */

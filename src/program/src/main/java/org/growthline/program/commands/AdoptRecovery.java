@@ -62,7 +62,7 @@ public record AdoptRecovery(PlanDocument plan, boolean fromData) {
                             FailureLog.tidy(end + recovery.extraTime()),
                             recovery.finalFixes() ? 0 : last.fixDelay()));
         } else if (recovery.extraTime() > 0) {
-            phases.add(new Phase("Added phase", FailureLog.tidy(end + recovery.extraTime()), 0));
+            phases.add(new Phase(Replanning.ADDED_PHASE, FailureLog.tidy(end + recovery.extraTime()), 0));
         }
         return phases;
     }

@@ -13,7 +13,6 @@ import org.growthline.engine.planning.PlanModel;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
 import org.growthline.program.record.Metric;
-import org.growthline.program.record.MetricBuilder;
 import org.growthline.program.record.MetricDefinition;
 import org.growthline.program.record.MetricKind;
 import org.growthline.program.record.Names;
@@ -114,25 +113,24 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
         if (state.metrics().stream()
                 .anyMatch(other -> other.id() != id && Names.key(other.name()).equals(Names.key(definition.name())))) {
             throw new InvalidInputException(
-                    "name", "The program already has a metric " + definition.name() + ". Choose another name.");
+                    "name",
+                    "The program already has a metric " + definition.name() + ". Give one of the two another name.");
         }
     }
 
     /** The metric as it joins a program. */
     public Metric joining(ProgramState state, int id) {
+        requireRoom(state, id, definition);
+        return Metric.first(
+                id, definition, plan.following(state.metrics().get(0).plan()));
+    }
+
+    /** Refuses one metric too many, and a name that is taken. */
+    static void requireRoom(ProgramState state, int id, MetricDefinition definition) {
         if (state.metrics().size() >= Limits.METRICS) {
             throw new InvalidInputException(
                     "name", "A program has at most " + Limits.METRICS + " metrics. Remove one first.");
         }
         requireOwnName(state, id, definition);
-        PlanDocument shared = plan.following(state.metrics().get(0).plan());
-        return MetricBuilder.builder()
-                .id(id)
-                .definition(definition)
-                .version(1)
-                .plan(shared)
-                .baselineVersion(1)
-                .baseline(shared)
-                .build();
     }
 }

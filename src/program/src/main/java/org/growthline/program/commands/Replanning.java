@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans made from the updated curve or from a what-if (Crow 2015, example 2). */
 public final class Replanning {
+    static final String ADDED_PHASE = "Added phase";
+
     private Replanning() {}
 
     /** A plan's goal must lie below its growth potential. */
@@ -47,7 +49,7 @@ public final class Replanning {
         if (!analysis.finished()) {
             phases.set(phases.size() - 1, new Phase(last.name(), end, last.fixDelay()));
         } else if (end != last.endTime()) {
-            phases.add(new Phase("Added phase", end, 0));
+            phases.add(new Phase(ADDED_PHASE, end, 0));
         }
         return analysis.metric()
                 .plan()

@@ -128,11 +128,7 @@ public final class Caveats {
             return Optional.empty();
         }
         Plan baseline = Plan.solve(analysis.metric().baseline().input());
-        return analysis.outlook()
-                .map(outlook -> Standing.of(baseline, analysis.closedPhases(), outlook.fit(), null)
-                        .status())
-                .or(() -> analysis.trialOutlook()
-                        .map(outlook -> outlook.against(baseline).status()))
+        return analysis.statusAgainst(baseline)
                 .filter(then -> then != analysis.status())
                 .map(then -> new AgainstBaseline(
                         analysis.metric().version(), Terms.of(analysis.plan()), Terms.of(baseline), then));

@@ -40,7 +40,9 @@ public final class PlanChanges {
         compare.accept("modes' default FEF", PlanDocument::defaultEffectiveness);
         compare.accept("phases", plan -> Plan.solve(plan.input()).timeline().phases());
         compare.accept("operational test", PlanDocument::test);
+        compare.accept("source of the goal", PlanDocument::goalFromTest);
         compare.accept("schedule", PlanDocument::paces);
+        compare.accept("recovery's actions", PlanDocument::actions);
         return changed.isEmpty() ? "Saved unchanged" : "Changed the " + Figures.listed(changed);
     }
 }

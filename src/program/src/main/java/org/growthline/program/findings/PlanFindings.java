@@ -13,6 +13,7 @@ import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.Finding;
+import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.record.PlanDocument;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,25 @@ public final class PlanFindings {
     public record AlreadyMet(double initial, double goal) implements Finding {}
 
     public record Reaches(double initial, double goal, double time, double end) implements Finding {}
+
+    /** A plan that takes over from an earlier one at the time {@code from}, where it stands at {@code start}. */
+    public record Resumes(double from, double start, double goal, double time, double end) implements Finding {
+        public boolean alreadyMet() {
+            return time <= from;
+        }
+    }
+
+    /** The closed phases, up to and including {@code last}, that keep the steps of earlier versions. */
+    public record StepsKept(int phases, String last) implements Finding {
+        public static Optional<StepsKept> of(PlannedCourse course) {
+            int kept = course.latest().firstPhase();
+            return kept == 0
+                    ? Optional.empty()
+                    : Optional.of(new StepsKept(
+                            kept,
+                            course.plan().timeline().phases().get(kept - 1).name()));
+        }
+    }
 
     /** {@code timeShort} is null if no time would do. */
     public record EndsShort(
@@ -44,9 +64,19 @@ public final class PlanFindings {
     /** Where a model's pace comes from. */
     public record Pace(PlanModel model, PlanInput input) implements Finding {}
 
-    public static Finding outcome(Plan plan) {
+    public static Finding outcome(PlannedCourse course) {
+        Plan plan = course.plan();
         PlanResult result = plan.result();
         Double time = result.actualTimeToGoal();
+        if (time != null && course.redrawn()) {
+            double from = course.latest().start();
+            return new Resumes(
+                    from,
+                    plan.actualMtbf(from),
+                    plan.goalMtbf(),
+                    time,
+                    plan.timeline().last().endTime());
+        }
         return time == null
                 ? new EndsShort(result.finalActualMtbf(), plan.goalMtbf(), result.timeShort())
                 : time == 0

@@ -6,6 +6,7 @@ import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.Realism;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.analysis.PlannedCourse;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a plan is realistic, in the views of Crow, Li and AMSAA. */
@@ -34,8 +35,8 @@ public final class PlanRealism {
         }
     }
 
-    /** {@code needed} is null if a typical program would never reach the goal. */
-    public record Time(@Nullable Double needed, double planned) implements Finding {
+    /** Both times count from {@code from}. {@code needed} is null if a typical program would never reach the goal. */
+    public record Time(@Nullable Double needed, double planned, double from) implements Finding {
         public Allowance allowance() {
             return needed == null || needed > 1.5 * planned
                     ? Allowance.TOO_LITTLE
@@ -71,16 +72,22 @@ public final class PlanRealism {
 
     public record ModeSize(double timeBetween) implements Finding {}
 
-    public record FirstJump(boolean heavy) implements Finding {}
+    public record FirstJump(boolean heavy, boolean whole) implements Finding {}
 
     public record AModeRoom(boolean any) implements Finding {}
 
-    public static Time time(Realism realism) {
-        return new Time(realism.crowTime(), realism.plannedTime());
+    public static Time time(PlannedCourse course) {
+        return course.rest()
+                .map(rest -> new Time(
+                        rest.crowTime(), rest.plannedTime(), course.latest().start()))
+                .orElseGet(() -> {
+                    Realism realism = Realism.of(course.plan());
+                    return new Time(realism.crowTime(), realism.plannedTime(), 0);
+                });
     }
 
-    public static Finding crow(Realism realism) {
-        return new Crow(Ratio.of(realism.crowTime(), realism.plannedTime()));
+    public static Finding crow(Time time) {
+        return new Crow(Ratio.of(time.needed, time.planned));
     }
 
     public static Finding li(Realism realism) {
@@ -92,7 +99,7 @@ public final class PlanRealism {
     }
 
     public static Finding firstJump(double share) {
-        return new FirstJump(share > 0.5);
+        return new FirstJump(share > 0.5, share >= 1);
     }
 
     /** Whether the model reaches its goal in any time that it is given, so that its curve is no evidence. */

@@ -3,12 +3,10 @@ package org.growthline.program.findings;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.growthline.engine.planning.Plan;
-import org.growthline.engine.planning.Realism;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.record.PlanDocument;
+import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.record.Settings;
 
 /**
@@ -34,20 +32,21 @@ public record PlanVerdict(Grade grade, List<Finding> against, PlanRealism.Time t
     }
 
     public static PlanVerdict of(Analysis analysis) {
-        return of(analysis.metric().plan(), analysis.plan(), analysis.settings());
+        return of(analysis.course(), analysis.settings());
     }
 
-    public static PlanVerdict of(PlanDocument document, Plan plan, Settings settings) {
+    public static PlanVerdict of(PlannedCourse course, Settings settings) {
         Map<Grade, Finding> found = new EnumMap<>(Grade.class);
-        PlanFindings.belowRequirement(document, plan).ifPresent(below -> found.put(Grade.BELOW_REQUIREMENT, below));
-        if (PlanFindings.outcome(plan) instanceof PlanFindings.EndsShort endsShort) {
+        PlanFindings.belowRequirement(course.document(), course.plan())
+                .ifPresent(below -> found.put(Grade.BELOW_REQUIREMENT, below));
+        if (PlanFindings.outcome(course) instanceof PlanFindings.EndsShort endsShort) {
             found.put(Grade.ENDS_SHORT, endsShort);
         }
-        PlanRealism.Time time = PlanRealism.time(Realism.of(plan));
+        PlanRealism.Time time = PlanRealism.time(course);
         if (!time.enough()) {
             found.put(time.allowance() == PlanRealism.Allowance.TIGHT ? Grade.TIGHT : Grade.TOO_LITTLE_TIME, time);
         }
-        PlanRisks risks = PlanRisks.of(document, plan, settings);
+        PlanRisks risks = PlanRisks.of(course, settings);
         if (!risks.high().isEmpty()) {
             found.put(Grade.HIGH_RISK, risks);
         }

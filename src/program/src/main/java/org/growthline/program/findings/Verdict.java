@@ -69,7 +69,7 @@ public record Verdict(
                 .map(outlook -> projected(analysis, outlook))
                 .or(() -> analysis.trialOutlook().map(outlook -> TrialFindings.headline(analysis, outlook)))
                 .or(() -> analysis.latest().map(latest -> tracked(analysis, latest)))
-                .orElseGet(() -> new NoData(PlanFindings.outcome(analysis.plan())));
+                .orElseGet(() -> new NoData(PlanFindings.outcome(analysis.course())));
         return new Verdict(
                 analysis.status(),
                 headline,
@@ -135,7 +135,7 @@ public record Verdict(
                         obstacle(analysis))
                 : new SoFar(
                         mtbf,
-                        analysis.plan().step(phase - 1),
+                        analysis.course().step(phase - 1),
                         analysis.phase(phase).name(),
                         obstacle(analysis));
     }

@@ -1,5 +1,7 @@
 package org.growthline.program.record;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.growthline.program.ByName;
 
 /**
@@ -7,6 +9,7 @@ import org.growthline.program.ByName;
  *
  * @param id counted from 1 within its program
  * @param version of the plan in force
+ * @param versions all of them, from the first; empty where only the plan in force and the baseline were kept, as in a review's basis
  */
 @ByName
 public record Metric(
@@ -15,7 +18,43 @@ public record Metric(
         int version,
         PlanDocument plan,
         int baselineVersion,
-        PlanDocument baseline) {
+        PlanDocument baseline,
+        List<SavedPlan> versions) {
+
+    /** A metric with its first plan. */
+    public static Metric first(int id, MetricDefinition definition, PlanDocument plan) {
+        return of(id, definition, List.of(new SavedPlan(plan, 0)), 1);
+    }
+
+    /** The last version is in force. */
+    public static Metric of(int id, MetricDefinition definition, List<SavedPlan> versions, int baselineVersion) {
+        return MetricBuilder.builder()
+                .id(id)
+                .definition(definition)
+                .version(versions.size())
+                .plan(versions.get(versions.size() - 1).plan())
+                .baselineVersion(baselineVersion)
+                .baseline(versions.get(baselineVersion - 1).plan())
+                .versions(versions)
+                .build();
+    }
+
+    /** With one more version, which is then in force. */
+    public Metric with(SavedPlan next) {
+        return of(
+                id,
+                definition,
+                Stream.concat(versions.stream(), Stream.of(next)).toList(),
+                baselineVersion);
+    }
+
+    /** A version, after those that came before it. */
+    public List<SavedPlan> upTo(int number) {
+        return versions.isEmpty()
+                ? List.of(new SavedPlan(number == version ? plan : baseline, 0))
+                : versions.subList(0, number);
+    }
+
     public String name() {
         return definition.name();
     }

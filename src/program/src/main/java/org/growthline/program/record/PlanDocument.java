@@ -2,14 +2,19 @@ package org.growthline.program.record;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.engine.planning.Demonstration;
+import org.growthline.engine.planning.HandbookCurve;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
+import org.growthline.engine.planning.PlanModel;
 import org.growthline.program.ByName;
 import org.jspecify.annotations.Nullable;
 
@@ -92,11 +97,12 @@ public record PlanDocument(
         List<Pace> kept = IntStream.range(
                         0, paces.isEmpty() ? 0 : other.phases().size())
                 .mapToObj(i -> {
-                    Pace pace = paces.get(Math.min(i, paces.size() - 1));
-                    boolean sameDelay = pace.delayWeeks != null
-                            && pace.delayWeeks * pace.weeklyTime()
-                                    == other.phases().get(i).fixDelay();
+                    int like = Math.min(i, paces.size() - 1);
+                    Pace pace = paces.get(like);
+                    boolean sameDelay = input.phases().get(like).fixDelay()
+                            == other.phases().get(i).fixDelay();
                     return PaceBuilder.builder(pace)
+                            .startDate(like == i ? pace.startDate : null)
                             .delayWeeks(sameDelay ? pace.delayWeeks : null)
                             .build();
                 })
@@ -104,7 +110,10 @@ public record PlanDocument(
         return PlanDocumentBuilder.builder(this)
                 .input(other)
                 .paces(kept)
-                .defaultFixEffectiveness(other.discoveryLambda() == null ? null : defaultEffectiveness())
+                .defaultFixEffectiveness(
+                        other.discoveryLambda() == null
+                                ? defaultFixEffectiveness
+                                : Double.valueOf(defaultEffectiveness()))
                 .build();
     }
 
@@ -120,6 +129,28 @@ public record PlanDocument(
                 .input(input.toBuilder().phases(leader.input.phases()).build())
                 .paces(leader.paces)
                 .build();
+    }
+
+    /** The same curve with its pace given, where that was solved from the phases, so that other phases no longer redraw it. */
+    public PlanDocument withPaceHeld() {
+        Plan solved = Plan.solve(input);
+        Double scale = solved.result().scale();
+        PlanInput.Builder held = input.toBuilder();
+        if (solved.curve() instanceof HandbookCurve curve && curve.growthRate() > 0) {
+            held.initialMtbf(solved.initialMtbf())
+                    .goalMtbf(solved.goalMtbf())
+                    .growthRate(roundedUp(curve.growthRate()));
+        } else if (scale != null && solved.model() != PlanModel.PM2_EXTENDED) {
+            held.scale(roundedUp(scale));
+        }
+        return PlanDocumentBuilder.builder(this).input(held.build()).build();
+    }
+
+    /** To the six digits that a form shows, and upwards so that the curve still reaches its goal in time. */
+    private static double roundedUp(double pace) {
+        return BigDecimal.valueOf(pace)
+                .round(new MathContext(6, RoundingMode.CEILING))
+                .doubleValue();
     }
 
     public PlanDocument withActions(@Nullable RecoveryActions other) {

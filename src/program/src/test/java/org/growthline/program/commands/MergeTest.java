@@ -15,6 +15,7 @@ import org.growthline.program.Office;
 import org.growthline.program.record.Incident;
 import org.growthline.program.record.MeterChange;
 import org.growthline.program.record.MeterReading;
+import org.growthline.program.record.PlanDocument;
 import org.growthline.program.scoring.ScoredProgram;
 import org.junit.jupiter.api.Test;
 
@@ -115,11 +116,14 @@ class MergeTest {
         assertThat(faults.list()).extracting(Fault::field).containsExactly("plan.phases");
         assertThat(faults(() -> office.metric("mtbf"))).containsExactly("name");
         office.metric("MMBSA", "Abort");
-        assertThat(new SavePlan(2, Office.plan(200, 500), "Same").withFollowers(office.state))
+        assertThat(SavePlan.withFollowers(
+                        office.analysis(2),
+                        PlanDocument.of(Office.plan(200, 500).input(), 90.0),
+                        "Same phases"))
                 .hasSize(1);
-        assertThat(new SavePlan(2, Office.plan(200, 700), "Longer").withFollowers(office.state))
+        assertThat(SavePlan.withFollowers(office.analysis(2), Office.plan(200, 700), "Longer"))
                 .extracting(
-                        SavePlan::metric,
+                        one -> one.metric().id(),
                         one -> one.plan().input().phases().get(1).endTime())
                 .containsExactly(tuple(2, 700.0), tuple(1, 700.0));
     }

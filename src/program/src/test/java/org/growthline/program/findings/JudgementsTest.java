@@ -12,6 +12,7 @@ import org.growthline.engine.projection.Status;
 import org.growthline.program.Office;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Breakdown;
+import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.Risk;
@@ -62,18 +63,16 @@ class JudgementsTest {
     @ParameterizedTest
     @CsvSource({"1000,ENOUGH", "1002,TIGHT", "1500,TIGHT", "1501,TOO_LITTLE", ",TOO_LITTLE"})
     void realismFollowsCrowsTime(Double needed, PlanRealism.Allowance allowance) {
-        assertThat(new PlanRealism.Time(needed, 1000).allowance()).isEqualTo(allowance);
+        assertThat(new PlanRealism.Time(needed, 1000, 0).allowance()).isEqualTo(allowance);
     }
 
     /** The potential is 40/(1 - 0.95 × 0.7) = 119.4, of which the goal is 83.75%. */
     @Test
     void risksFollowTheProgramsOwnBands() {
-        PlanDocument plan = Office.plan(200, 500);
-        assertThat(PlanRisks.of(plan, plan.solve("miles"), Settings.USUAL).high())
-                .containsExactly(Risk.GOAL_TO_POTENTIAL);
+        PlannedCourse plan = new Office(200, 500).analysis(1).course();
+        assertThat(PlanRisks.of(plan, Settings.USUAL).high()).containsExactly(Risk.GOAL_TO_POTENTIAL);
         assertThat(PlanRisks.of(
                                 plan,
-                                plan.solve("miles"),
                                 new Settings(
                                         true,
                                         0.8,

@@ -90,8 +90,8 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
 
     private List<Section> plan(Measure measure) {
         Metric metric = analysis.metric();
-        PlanReport plan = new PlanReport(metric.plan(), analysis.plan(), measure);
-        RealismReport realism = new RealismReport(metric.plan(), analysis.plan(), measure);
+        PlanReport plan = new PlanReport(analysis.course(), measure);
+        RealismReport realism = new RealismReport(analysis.course(), measure);
         String reason = disclosure.modeNames() && metric.version() > 1
                 ? PlanVersion.numbered(analysis.state().id(), metric.id(), metric.version()).reason
                 : null;

@@ -108,6 +108,7 @@ final class FrontPages {
         if (worst().metric().replanned()) {
             growth.remark(Remark.PLAN_FITTED);
         }
+        Remark.ofThePast(worst()).forEach(growth::remark);
         List<Section> sections = new ArrayList<>(List.of(standing(), growth.build(), realistic()));
         if (!ofPlan() || concerns(false).findAny().isPresent()) {
             sections.add(data());
@@ -125,7 +126,7 @@ final class FrontPages {
         Analysis worst = worst();
         if (ofPlan()) {
             return measure.section("standing", "The plan")
-                    .lead(about(worst, measure.say(PlanFindings.outcome(worst.plan()))))
+                    .lead(about(worst, measure.say(PlanFindings.outcome(worst.course()))))
                     .table(MetricsTable.planned(program))
                     .build();
         }
@@ -148,7 +149,7 @@ final class FrontPages {
                 .orElseThrow();
         PlanVerdict verdict = PlanVerdict.of(weakest);
         List<Finding> said = verdict.against().isEmpty()
-                ? List.of(verdict.time(), PlanRisks.of(weakest.metric().plan(), weakest.plan(), weakest.settings()))
+                ? List.of(verdict.time(), PlanRisks.of(weakest.course(), weakest.settings()))
                 : verdict.against();
         Section.Builder section = measure.section("realistic", "Is the plan realistic?")
                 .badge(measure.say(verdict.grade()), verdict.grade().tone)
@@ -191,7 +192,7 @@ final class FrontPages {
     }
 
     private Section schedule() {
-        Section phases = new PlanReport(worst().metric().plan(), worst().plan(), measure).phases();
+        Section phases = new PlanReport(worst().course(), measure).phases();
         Table all = phases.tables().get(0);
         Section.Builder section = measure.section("schedule", "The test")
                 .remark(phases.remarks().get(0))

@@ -143,11 +143,11 @@ public record ForecastReport(Section section, List<Series> fan) {
             Distribution step = forecast.at(analysis.stepTime(i));
             table.row(
                     text(analysis.phase(i + 1).name()),
-                    measure.cell(analysis.plan().step(i)),
+                    measure.cell(analysis.course().step(i)),
                     figure(analysis.updatedStep(i)),
                     measure.cell(step.quantile(0.5)),
                     measure.bounds(step.quantile(0.1), step.quantile(0.9)),
-                    text(Odds.of(step.chanceOfAtLeast(analysis.plan().step(i)))));
+                    text(Odds.of(step.chanceOfAtLeast(analysis.course().step(i)))));
         }
         return table;
     }

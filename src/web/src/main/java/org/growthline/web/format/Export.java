@@ -40,9 +40,24 @@ public record Export(
     public static final String FORMAT = "growthline-program";
     public static final int VERSION = 2;
 
-    public record Version(String reason, String author, Instant createdAt, StoredPlan plan) {}
+    /** {@code closedPhases} is how many were closed when it was saved. The first two releases did not write it. */
+    public record Version(
+            String reason,
+            String author,
+            Instant createdAt,
+            StoredPlan plan,
+            @Nullable Integer closedPhases) {}
 
-    public record Measured(int id, StoredDefinition definition, int baselineVersion, List<Version> planVersions) {}
+    public record Measured(
+            int id,
+            StoredDefinition definition,
+            int baselineVersion,
+            List<Version> planVersions,
+            @Nullable Boolean removed) {
+        public boolean inUse() {
+            return removed == null || !removed;
+        }
+    }
 
     /** An uploaded file; its content is written in Base64. */
     public record Original(String name, Instant createdAt, Piece<byte[]> content) {}
@@ -91,7 +106,8 @@ public record Export(
     public record Logged(String author, Instant createdAt, String description) {}
 
     public List<Measured> allMetrics() {
-        return Stream.concat(Stream.of(new Measured(1, metric, baselineVersion, planVersions)), laterMetrics.stream())
+        return Stream.concat(
+                        Stream.of(new Measured(1, metric, baselineVersion, planVersions, null)), laterMetrics.stream())
                 .toList();
     }
 

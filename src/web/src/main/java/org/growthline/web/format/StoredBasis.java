@@ -138,6 +138,7 @@ public record StoredBasis(
                                 .plan(one.plan.working())
                                 .baselineVersion(one.baselineVersion)
                                 .baseline(one.baseline.working())
+                                .versions(List.of())
                                 .build()))
                 .modeEdits(modeEdits.working())
                 .logs(Mapping.each(

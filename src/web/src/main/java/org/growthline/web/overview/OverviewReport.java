@@ -93,6 +93,7 @@ public final class OverviewReport {
                                 Term.INITIAL_MTBF, measure.level(analysis.plan().initialMtbf()), "planned"));
         analysis.outlook().ifPresent(outlook -> projection(section, analysis, outlook));
         analysis.trialOutlook().ifPresent(outlook -> TrialProjectionReport.inStatus(section, analysis, outlook));
+        Remark.ofThePast(analysis).forEach(section::remark);
         Double requirement = analysis.metric().plan().requirement();
         return section.fact(
                 Term.GOAL,
@@ -135,7 +136,7 @@ public final class OverviewReport {
                             .orElse("")),
                     Cell.time(phase.endTime()),
                     log == null ? figure(null) : exact(measure.failures(log)),
-                    measure.cell(analysis.plan().step(phase.number() - 1)),
+                    measure.cell(analysis.course().step(phase.number() - 1)),
                     measure.cell(analysis.updatedStep(phase.number() - 1)),
                     measure.cell(log == null ? null : average(log, measure)),
                     measure.cell(
@@ -144,9 +145,7 @@ public final class OverviewReport {
         }
         Section.Builder section = measure.section("phases", "Phases").table(table);
         Drift.slip(analysis).ifPresent(section::remark);
-        if (analysis.metric().replanned()) {
-            section.remark(Remark.PLAN_FITTED);
-        }
+        Remark.ofThePast(analysis).forEach(section::remark);
         if (calendar.isPresent() && analysis.metric().plan().paces().isEmpty() && !analysis.finished()) {
             section.remark(Remark.NO_SCHEDULE);
         }
@@ -165,7 +164,10 @@ public final class OverviewReport {
         section.fact(
                 Term.PROJECTED,
                 measure.of(outlook.projection().projectedMtbf()),
-                "plan at this point: " + Figures.of(standing.now().target()));
+                "plan at this point: "
+                        + measure.replanned(
+                                analysis.targetBeforeReplanning().orElse(null),
+                                standing.now().target()));
         if (analysis.finished()) {
             section.fact(
                     Term.GROWTH_POTENTIAL,

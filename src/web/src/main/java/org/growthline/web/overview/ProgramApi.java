@@ -249,11 +249,11 @@ public class ProgramApi {
                 .endTime(log == null ? phase.endTime() : log.endTime())
                 .endDate(phase.closed() ? phase.lastDay() : null)
                 .failures(log == null ? null : log.failures())
-                .plannedMtbf(analysis.plan().step(phase.number() - 1))
+                .plannedMtbf(analysis.course().step(phase.number() - 1))
                 .updatedMtbf(analysis.updatedStep(phase.number() - 1))
                 .plannedReliability(
                         analysis.kind().oneShot()
-                                ? Reliabilities.of(analysis.plan().step(phase.number() - 1))
+                                ? Reliabilities.of(analysis.course().step(phase.number() - 1))
                                 : null)
                 .build();
     }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param address of that metric's overview
  * @param latest the projected MTBF, or without one the demonstrated
  * @param planned what the plan has at that point
+ * @param plannedBefore what it had when the last phase closed; null unless a later version has moved it
  */
 @ByName
 public record Summary(
@@ -35,6 +36,7 @@ public record Summary(
         @Nullable Double latest,
         boolean projected,
         @Nullable Double planned,
+        @Nullable Double plannedBefore,
         double goal,
         String milestone) {
     static final Comparator<Summary> NEEDIEST_FIRST = Comparator.comparing(Summary::status, Verdict.WORST_FIRST)
@@ -49,7 +51,7 @@ public record Summary(
     }
 
     public String plannedText() {
-        return measure.level(planned);
+        return measure.replanned(plannedBefore, planned);
     }
 
     static Summary of(ProgramAnalysis program) {
@@ -82,8 +84,10 @@ public record Summary(
                 .projected(now.isPresent())
                 .planned(now.map(Standing.Check::target)
                         .or(() -> worst.latest()
-                                .map(latest -> worst.plan().step(worst.counted().size() - 1)))
+                                .map(latest ->
+                                        worst.course().step(worst.counted().size() - 1)))
                         .orElse(null))
+                .plannedBefore(worst.targetBeforeReplanning().orElse(null))
                 .goal(worst.plan().goalMtbf())
                 .milestone(milestone)
                 .build();

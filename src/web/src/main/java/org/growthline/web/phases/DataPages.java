@@ -15,6 +15,8 @@ import org.growthline.logs.Answer;
 import org.growthline.logs.FileKind;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.PlanEffects;
 import org.growthline.program.findings.Drift;
 import org.growthline.program.record.Details;
 import org.growthline.web.account.Access;
@@ -59,6 +61,7 @@ public class DataPages {
                 Set<Integer> withUploads,
                 List<Note> notes,
                 String drift,
+                String effects,
                 Files files);
     }
 
@@ -68,7 +71,8 @@ public class DataPages {
     @GET
     @Allow(Access.VIEWER)
     public Response list(@RestPath long id) {
-        Analysis analysis = programs.analysis(id);
+        ProgramAnalysis program = programs.program(id);
+        Analysis analysis = programs.shown(program);
         Measure measure = Measure.of(analysis);
         List<Integer> uploaded = Upload.getEntityManager()
                 .createQuery(
@@ -90,6 +94,10 @@ public class DataPages {
                 measure.say(Drift.of(analysis).stream()
                         .flatMap(drift -> Stream.concat(Stream.<Finding>of(drift), Drift.slip(analysis).stream()))
                         .toList()),
+                Drift.of(analysis)
+                        .map(drift ->
+                                measure.say(PlanEffects.of(program, analysis, () -> Drift.keepingLengths(analysis))))
+                        .orElse(""),
                 new Files(shown, all.size() - shown.size(), DatedUpload.undoable(all))));
     }
 

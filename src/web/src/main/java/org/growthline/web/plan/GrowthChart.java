@@ -21,6 +21,7 @@ import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Calendar;
 import org.growthline.program.analysis.Milestone;
 import org.growthline.program.analysis.Outlook;
+import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.analysis.Snapshot;
 import org.growthline.program.record.Metric;
 import org.growthline.program.record.PlanDocument;
@@ -36,6 +37,7 @@ public final class GrowthChart {
     /** More labels than this crowd out the curve. The table of phases has every step. */
     private static final int MOST_LABELLED_STEPS = 12;
 
+    private final PlannedCourse course;
     private final PlanDocument document;
     private final Plan plan;
     private final Measure measure;
@@ -45,27 +47,34 @@ public final class GrowthChart {
     private boolean boxed;
 
     /** The plan alone. */
-    public GrowthChart(PlanDocument document, Plan plan, Measure measure) {
-        this(document, plan, measure, plan.timeline(), () -> Calendar.of(document.paces(), plan.timeline()));
+    public GrowthChart(PlannedCourse course, Measure measure) {
+        this(
+                course,
+                measure,
+                course.plan().timeline(),
+                () -> Calendar.of(course.document().paces(), course.plan().timeline()));
     }
 
     private GrowthChart(
-            PlanDocument document,
-            Plan plan,
-            Measure measure,
-            Timeline timeline,
-            Supplier<Optional<Calendar>> calendar) {
+            PlannedCourse course, Measure measure, Timeline timeline, Supplier<Optional<Calendar>> calendar) {
         this.calendar = calendar;
-        this.document = document;
-        this.plan = plan;
+        this.course = course;
+        this.document = course.document();
+        this.plan = course.plan();
         this.measure = measure;
         this.timeline = timeline;
-        double plannedEnd = plan.timeline().last().endTime();
-        if (plan.lag().phases().stream().anyMatch(phase -> phase.fixDelay() > 0)) {
+        if (course.stretches().stream()
+                .flatMap(one -> one.plan().lag().phases().stream())
+                .anyMatch(phase -> phase.fixDelay() > 0)) {
             series.add(Series.curve(
-                    "Plan, if fixes took no time", Style.NOMINAL, 0, plannedEnd, plan.curve()::mtbf, corners(plan)));
+                    "Plan, if fixes took no time",
+                    Style.NOMINAL,
+                    0,
+                    plan.timeline().last().endTime(),
+                    time -> course.planAt(time).curve().mtbf(time),
+                    corners(course)));
         }
-        series.add(Series.curve("Plan", Style.ACTUAL, 0, plannedEnd, plan::actualMtbf, corners(plan)));
+        series.add(curve("Plan", Style.ACTUAL, course));
         series.add(steps());
         operationalTest().ifPresent(series::add);
         series.add(pauses());
@@ -77,12 +86,8 @@ public final class GrowthChart {
     /** The plan in force, the baseline where that differs, and the results. */
     public static GrowthChart of(Analysis analysis) {
         GrowthChart chart = new GrowthChart(
-                        analysis.metric().plan(),
-                        analysis.plan(),
-                        Measure.of(analysis),
-                        analysis.timeline(),
-                        analysis::calendar)
-                .baseline(analysis.metric());
+                        analysis.course(), Measure.of(analysis), analysis.timeline(), analysis::calendar)
+                .baseline(analysis);
         chart.results(analysis);
         return chart;
     }
@@ -96,18 +101,28 @@ public final class GrowthChart {
                 .toArray();
     }
 
-    public GrowthChart baseline(Metric metric) {
+    /** Where a course bends, and where it jumps from one version to the next. */
+    private static double[] corners(PlannedCourse course) {
+        return DoubleStream.concat(
+                        course.stretches().stream().flatMapToDouble(one -> DoubleStream.of(corners(one.plan()))),
+                        course.handovers().flatMap(time -> DoubleStream.of(time, time * 1.00001)))
+                .toArray();
+    }
+
+    static Series curve(String name, Style style, PlannedCourse course) {
+        return Series.curve(
+                name, style, 0, course.plan().timeline().last().endTime(), course::actualMtbf, corners(course));
+    }
+
+    public GrowthChart baseline(Analysis analysis) {
+        Metric metric = analysis.metric();
         if (!metric.baseline().input().equals(document.input()) && metric.leftBaseline()) {
-            Plan baseline = Plan.solve(metric.baseline().input());
             series.add(
                     0,
-                    Series.curve(
+                    curve(
                             "Baseline (version " + metric.baselineVersion() + ")",
                             Style.BASELINE,
-                            0,
-                            baseline.timeline().last().endTime(),
-                            baseline::actualMtbf,
-                            corners(baseline)));
+                            analysis.course(metric.baselineVersion())));
         }
         return this;
     }
@@ -177,7 +192,7 @@ public final class GrowthChart {
     }
 
     private List<String> assumptions() {
-        return new PlanReport(document, plan, measure)
+        return new PlanReport(course, measure)
                 .assumptions().build().rows().stream()
                         .map(row -> row.get(0).text() + ": " + row.get(1).text())
                         .toList();
@@ -222,15 +237,16 @@ public final class GrowthChart {
     private Series steps() {
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < plan.timeline().phases().size(); i++) {
-            Phase phase = plan.timeline().phases().get(i);
-            Point start = Point.of(plan.timeline().start(i), plan.step(i));
+            Timeline planned = course.ofPhase(i).plan().timeline();
+            double step = course.step(i);
+            Point start = Point.of(planned.start(i), step);
             points.add(
                     plan.timeline().phases().size() > MOST_LABELLED_STEPS
                             ? start
-                            : start.labelled(phase.name() + ": "
-                                    + measure.cell(plan.step(i)).text()));
-            points.add(Point.of(phase.endTime(), plan.step(i)));
-            points.add(Point.of(phase.endTime(), null));
+                            : start.labelled(plan.timeline().phases().get(i).name() + ": "
+                                    + measure.cell(step).text()));
+            points.add(Point.of(planned.start(i + 1), step));
+            points.add(Point.of(planned.start(i + 1), null));
         }
         return Series.of("Phase steps", Style.STEPS, points);
     }

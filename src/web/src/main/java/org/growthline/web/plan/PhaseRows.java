@@ -70,10 +70,15 @@ final class PhaseRows {
         }
     }
 
+    /** Whether anything is typed in the schedule. */
+    static boolean scheduled(Form form) {
+        return IntStream.range(0, rows(form))
+                .anyMatch(i -> Stream.of("startDate", "units", "perWeek", "pauseWeeks")
+                        .anyMatch(name -> !form.value(field(i, name)).isEmpty()));
+    }
+
     static List<Pace> paces(Form form, String unit) {
-        if (IntStream.range(0, rows(form))
-                .allMatch(i -> form.value(field(i, "perWeek")).isEmpty()
-                        && form.value(field(i, "startDate")).isEmpty())) {
+        if (!scheduled(form)) {
             return List.of();
         }
         List<Pace> paces = new ArrayList<>();
@@ -92,7 +97,8 @@ final class PhaseRows {
             if (!(pace.perWeek() > 0)) {
                 form.fail(
                         field(i, "perWeek"),
-                        "For a schedule, give the test time that each unit runs in a week of phase " + (i + 1) + ".");
+                        "For a schedule, give the test time that each unit runs in a week of phase " + (i + 1)
+                                + ". To go without one, empty all its fields.");
             }
             if (unit.equals("hours") && pace.perWeek() > 168) {
                 form.fail(

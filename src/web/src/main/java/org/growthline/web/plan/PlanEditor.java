@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
-import org.growthline.engine.planning.Plan;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.PlannedCourse;
+import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.PlanEffects;
 import org.growthline.program.findings.PlanFindings;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.MetricKind;
@@ -17,6 +19,7 @@ import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Note;
 import org.growthline.web.report.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param severities those to tick for a metric that is being added; null otherwise
  * @param faults a copy of the form, with whatever keeps the plan from being drawn
  * @param extendTo the end to offer for the last phase; empty if none is needed
+ * @param effects what saving would do beside changing this plan
+ * @param untouched whether the form holds a stored version, with nothing typed over it
  */
 public record PlanEditor(
         @Nullable ProgramHeader program,
@@ -35,61 +40,117 @@ public record PlanEditor(
         Form faults,
         Measure measure,
         List<Section> sections,
-        String extendTo) {
+        String extendTo,
+        List<Note> effects,
+        boolean untouched) {
 
-    /** @param adding whether the plan is that of a metric still to be added to the analysis's program */
-    static PlanEditor of(@Nullable Analysis analysis, boolean adding, Form form) {
-        Measure measure = measure(analysis, adding, form);
-        List<ValueCount> severities = analysis != null && adding ? MetricForm.severities(analysis.program()) : null;
+    /** For a first plan: that of a metric to be added to the analysis's program or, without one, that of a new program. */
+    static PlanEditor ofFirstPlan(@Nullable Analysis analysis, Form form) {
+        Measure measure = firstMeasure(analysis, form);
+        List<ValueCount> severities = analysis == null ? null : MetricForm.severities(analysis.program());
         ProgramHeader header = analysis == null ? null : ProgramHeader.of(analysis, ProgramHeader.Tab.PLAN);
         Form checked = form.copy();
         try {
             PlanDocument document = PlanForm.read(checked, measure);
-            Plan plan = document.solve(measure.unit());
-            PlanReport report = new PlanReport(document, plan, measure);
-            RealismReport realism = new RealismReport(document, plan, measure);
-            GrowthChart chart = analysis == null || adding
-                    ? new GrowthChart(document, plan, measure)
-                    : new GrowthChart(document, plan, measure).baseline(analysis.metric());
-            Settings settings = analysis == null ? Settings.USUAL : analysis.settings();
-            List<Section> sections = new ArrayList<>(List.of(
-                    report.summary(settings)
-                            .chart(chart.boxed(form.ticked("box")).build(form.ticked("calendar")))
-                            .build(),
-                    report.phases(),
-                    realism.realism(),
-                    realism.risks(settings)));
-            OperationalTestReport.of(document, plan, measure).ifPresent(sections::add);
-            if (!measure.oneShot()) {
-                sections.add(realism.models());
-            }
-            Double end = PlanFindings.extendedEnd(plan);
+            PlannedCourse course = PlannedCourse.of(document, document.solve(measure.unit()));
             return new PlanEditor(
                     header,
                     severities,
                     form,
                     checked,
                     measure,
-                    sections,
-                    end == null ? "" : Figures.exact(measure.kind().runnable(end)));
+                    sections(
+                            course,
+                            new GrowthChart(course, measure),
+                            form,
+                            measure,
+                            analysis == null ? Settings.USUAL : analysis.settings()),
+                    extension(course, measure),
+                    List.of(),
+                    false);
         } catch (InvalidInputException refused) {
             checked.refuse(refused.faults());
-            return new PlanEditor(header, severities, form, checked, measure, List.of(), "");
+            return new PlanEditor(header, severities, form, checked, measure, List.of(), "", List.of(), false);
         }
     }
 
-    static Measure measure(@Nullable Analysis analysis, boolean adding, Form form) {
+    /** For the next version of a stored metric's plan. */
+    static PlanEditor of(ProgramAnalysis program, Analysis analysis, Form form) {
+        Measure measure = Measure.of(analysis);
+        ProgramHeader header = ProgramHeader.of(analysis, ProgramHeader.Tab.PLAN);
+        Form checked = form.copy();
+        try {
+            PlanDraft draft = PlanDraft.read(analysis, checked);
+            PlannedCourse course = draft.course();
+            List<Note> effects = draft.changes()
+                    ? PlanEffects.of(program, analysis, draft::document).stream()
+                            .map(measure::say)
+                            .map(Note::plain)
+                            .toList()
+                    : List.of();
+            return new PlanEditor(
+                    header,
+                    null,
+                    form,
+                    checked,
+                    measure,
+                    sections(
+                            course,
+                            new GrowthChart(course, measure).baseline(analysis),
+                            form,
+                            measure,
+                            analysis.settings()),
+                    extension(course, measure),
+                    effects,
+                    draft.untouched());
+        } catch (InvalidInputException refused) {
+            checked.refuse(refused.faults());
+            return new PlanEditor(header, null, form, checked, measure, List.of(), "", List.of(), false);
+        }
+    }
+
+    private static List<Section> sections(
+            PlannedCourse course, GrowthChart chart, Form form, Measure measure, Settings settings) {
+        PlanReport report = new PlanReport(course, measure);
+        RealismReport realism = new RealismReport(course, measure);
+        List<Section> sections = new ArrayList<>(List.of(
+                report.summary(settings)
+                        .chart(chart.boxed(form.ticked("box")).build(form.ticked("calendar")))
+                        .table(report.assumptions())
+                        .build(),
+                report.phases(),
+                realism.realism(),
+                realism.risks(settings)));
+        OperationalTestReport.of(course.document(), course.plan(), measure).ifPresent(sections::add);
+        // The other models would start from a fitted curve's initial MTBF, which nobody planned.
+        if (!measure.oneShot() && course.rest().isEmpty()) {
+            sections.add(realism.models());
+        }
+        return sections;
+    }
+
+    private static String extension(PlannedCourse course, Measure measure) {
+        Double end = PlanFindings.extendedEnd(course.plan());
+        return end == null ? "" : Figures.exact(measure.kind().runnable(end));
+    }
+
+    static Measure firstMeasure(@Nullable Analysis analysis, Form form) {
         MetricKind kind = analysis == null ? PlanForm.kind(form) : analysis.kind();
         String metric = form.value("metricName").isEmpty() ? kind.usualMetric().name() : form.value("metricName");
         return analysis == null
                 ? new Measure(
                         metric, form.value("unit").isEmpty() ? "hours" : Details.usualName(form.value("unit")), kind)
-                : adding ? new Measure(metric, analysis.state().details().unit(), kind) : Measure.of(analysis);
+                : new Measure(metric, analysis.state().details().unit(), kind);
     }
 
     /** A field's label is not redrawn as the name of a new metric is typed, so it goes without one. */
     public String label(String which) {
         return which + " " + (adding() ? "value" : measure.noun());
+    }
+
+    /** Whether the form has come back from the server with work in it that is not stored. Only a form that was sent has the mark. */
+    public boolean unsaved() {
+        return form.ticked("sent") && !untouched;
     }
 
     public boolean adding() {
@@ -113,9 +174,7 @@ public record PlanEditor(
     }
 
     public boolean scheduled() {
-        return rows().stream()
-                .anyMatch(i -> !form.value("phases[" + i + "].perWeek").isEmpty()
-                        || !form.error("phases[" + i + "].perWeek").isEmpty());
+        return PhaseRows.scheduled(form);
     }
 
     public List<MenuItem> models() {

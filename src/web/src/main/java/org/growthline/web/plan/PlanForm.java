@@ -3,6 +3,7 @@ package org.growthline.web.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -197,6 +198,15 @@ final class PlanForm {
 
     private static Demonstration.@Nullable Input test(Form form, @Nullable Double requirement) {
         if (form.value("testTime").isEmpty() && !form.ticked("goalFromTest")) {
+            // These come filled in, so only another value shows that a test was meant.
+            Form typical = typical(new Form());
+            if (Stream.of("confidence", "passProbability", "degradation")
+                    .anyMatch(name ->
+                            !form.value(name).isEmpty() && !Objects.equals(form.number(name), typical.number(name)))) {
+                form.fail(
+                        "testTime",
+                        "Give the length of the operational test. To go without one, empty its confidence, chance of passing and degradation too.");
+            }
             return null;
         }
         if (form.value("requirement").isEmpty()) {

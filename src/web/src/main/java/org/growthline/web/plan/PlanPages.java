@@ -6,8 +6,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
 import org.growthline.engine.planning.Plan;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.NewMetric;
 import org.growthline.program.commands.NewProgram;
 import org.growthline.program.findings.Drift;
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** The plan editor, for a new program, a new metric or an existing one. Typing redraws the plan; only Save stores it. */
 @Path("/programs")
 public class PlanPages {
+    private static final List<String> CHART_OPTIONS = List.of("calendar", "box");
+
     private final Request request;
     private final Programs programs;
 
@@ -55,9 +60,8 @@ public class PlanPages {
     @Path("new")
     @Allow(Access.SIGNED_IN)
     public Response blank() {
-        return Pages.show(page(
+        return Pages.show(firstPage(
                 null,
-                false,
                 PlanForm.blank(PlanForm.kind(request.query()))
                         .set("oneShot", request.query().ticked("oneShot"))));
     }
@@ -66,7 +70,7 @@ public class PlanPages {
     @Path("new/draft")
     @Allow(Access.SIGNED_IN)
     public Response draftNew() {
-        return draft(null, false);
+        return draft(form -> PlanEditor.ofFirstPlan(null, form), Templates::create);
     }
 
     @POST
@@ -89,10 +93,11 @@ public class PlanPages {
                                             form,
                                             new Measure(definition.name(), details.unit(), PlanForm.kind(form)))));
                     return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(programs.create(program, "First plan"), 1),
+                            ProgramHeader.Tab.OVERVIEW.of(programs.create(program, "First plan"), 1)
+                                    + chartOptions(form),
                             "The program is created, with this plan as its baseline.");
                 },
-                () -> page(null, false, form));
+                () -> firstPage(null, form));
     }
 
     @GET
@@ -106,9 +111,9 @@ public class PlanPages {
                 : PlanVersion.numbered(id, analysis.metric().id(), version).plan();
         Form form = PlanForm.of(plan, Plan.solve(plan.input()))
                 .set("seen", Documents.fingerprint(analysis.metric().version()));
+        CHART_OPTIONS.forEach(name -> form.set(name, request.query().ticked(name)));
         return Pages.show(page(
-                analysis,
-                false,
+                id,
                 version == analysis.metric().version()
                         ? form
                         : form.set("from", Integer.toString(version)).set("reason", "Back to version " + version)));
@@ -118,7 +123,7 @@ public class PlanPages {
     @Path("{id}/plan/draft")
     @Allow(Access.VIEWER)
     public Response draftEdit(@RestPath long id) {
-        return draft(programs.analysis(id), false);
+        return draft(form -> editor(id, form), editor -> page(id, editor));
     }
 
     @POST
@@ -130,9 +135,19 @@ public class PlanPages {
                 form,
                 () -> {
                     String reason = form.text("reason", "the reason", 500);
+                    Analysis shown = programs.analysis(id);
+                    String address = ProgramHeader.Tab.PLAN.of(request) + chartOptions(form);
+                    // With a reason it goes on to be refused, which gives the reason back.
+                    if (reason.isEmpty() && !PlanDraft.read(shown, form).changes()) {
+                        return Pages.redirect(
+                                address,
+                                "Nothing differs from version " + shown.metric().version()
+                                        + ", so it stays in force and no new version is saved.");
+                    }
                     Analysis saved = programs.shown(programs.change(id, change -> {
                         Metric metric = change.analysis().metric();
-                        PlanDocument plan = PlanForm.read(form, Measure.of(change.analysis()));
+                        PlanDocument plan =
+                                PlanDraft.read(change.analysis(), form).document();
                         change.requireUnchanged(form.value("seen"), metric.version(), "the plan");
                         change.metrics()
                                 .savePlan(
@@ -142,10 +157,13 @@ public class PlanPages {
                                                 : reason);
                     }));
                     return Pages.redirect(
-                            ProgramHeader.Tab.PLAN.of(request),
-                            "Saved as version " + saved.metric().version() + ". Every page now follows it.");
+                            address,
+                            "Saved as version " + saved.metric().version() + ". "
+                                    + (saved.closedPhases() == 0
+                                            ? "Every page now follows it."
+                                            : "It applies to the phases that are still open."));
                 },
-                () -> page(programs.analysis(id), false, form));
+                () -> page(id, form));
     }
 
     @POST
@@ -169,9 +187,8 @@ public class PlanPages {
     @Allow(Access.EDITOR)
     public Response blankMetric(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
-        return Pages.show(page(
+        return Pages.show(firstPage(
                 analysis,
-                true,
                 PhaseRows.fill(
                                 PlanForm.blank(analysis.kind()),
                                 analysis.metric().plan(),
@@ -184,7 +201,7 @@ public class PlanPages {
     @Path("{id}/plan/new/draft")
     @Allow(Access.EDITOR)
     public Response draftMetric(@RestPath long id) {
-        return draft(programs.analysis(id), true);
+        return draft(form -> PlanEditor.ofFirstPlan(programs.analysis(id), form), Templates::create);
     }
 
     @POST
@@ -200,28 +217,46 @@ public class PlanPages {
                             change -> change.metrics()
                                     .add(new NewMetric(
                                             MetricForm.read(form),
-                                            PlanForm.read(form, PlanEditor.measure(change.analysis(), true, form)))));
+                                            PlanForm.read(form, PlanEditor.firstMeasure(change.analysis(), form)))));
                     return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(id, added),
+                            ProgramHeader.Tab.OVERVIEW.of(id, added) + chartOptions(form),
                             "The metric is added. Switch between metrics beside the program's name.");
                 },
-                () -> page(programs.analysis(id), true, form));
+                () -> firstPage(programs.analysis(id), form));
     }
 
-    private Response draft(@Nullable Analysis analysis, boolean adding) {
+    private Response draft(Function<Form, PlanEditor> editor, Function<PlanEditor, TemplateInstance> page) {
         Form form = request.form();
         PhaseRows.apply(form, form.value("do"));
         return Pages.show(
                 request.htmx() && !form.has("do")
-                        ? Templates.preview(PlanEditor.of(analysis, adding, form))
-                        : page(analysis, adding, form));
+                        ? Templates.preview(editor.apply(form))
+                        : page.apply(editor.apply(form)));
     }
 
-    private static TemplateInstance page(@Nullable Analysis analysis, boolean adding, Form form) {
-        PlanEditor editor = PlanEditor.of(analysis, adding, form);
-        return analysis == null || adding
-                ? Templates.create(editor)
-                : Templates.edit(
-                        editor, analysis.metric().version(), analysis.outlook().isPresent());
+    /** How the chart is drawn is no part of the plan, so it goes on to the next page in the address. */
+    private static String chartOptions(Form form) {
+        Form ticked = new Form();
+        CHART_OPTIONS.forEach(name -> ticked.set(name, form.ticked(name)));
+        return ticked.names().isEmpty() ? "" : "?" + ticked.toQuery();
+    }
+
+    private static TemplateInstance firstPage(@Nullable Analysis analysis, Form form) {
+        return Templates.create(PlanEditor.ofFirstPlan(analysis, form));
+    }
+
+    private PlanEditor editor(long id, Form form) {
+        ProgramAnalysis program = programs.program(id);
+        return PlanEditor.of(program, programs.shown(program), form);
+    }
+
+    private TemplateInstance page(long id, Form form) {
+        return page(id, editor(id, form));
+    }
+
+    private TemplateInstance page(long id, PlanEditor editor) {
+        Analysis analysis = programs.analysis(id);
+        return Templates.edit(
+                editor, analysis.metric().version(), analysis.outlook().isPresent());
     }
 }

@@ -7,6 +7,7 @@ import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.percent;
 import static org.growthline.web.report.Cell.text;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.growthline.engine.Figures;
 import org.growthline.engine.oneshot.Reliabilities;
@@ -18,6 +19,7 @@ import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.planning.PowerLawDiscovery;
 import org.growthline.program.analysis.Calendar;
+import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.findings.EngineNote;
 import org.growthline.program.findings.PlanFindings;
 import org.growthline.program.findings.PlanVerdict;
@@ -32,33 +34,41 @@ import org.jspecify.annotations.Nullable;
 
 /** What a plan says: its answer, its phases and its assumptions. */
 public final class PlanReport {
+    private final PlannedCourse course;
     private final PlanDocument document;
     private final Plan plan;
     private final PlanResult result;
     private final Measure measure;
 
-    public PlanReport(PlanDocument document, Plan plan, Measure measure) {
-        this.document = document;
-        this.plan = plan;
+    public PlanReport(PlannedCourse course, Measure measure) {
+        this.course = course;
+        this.document = course.document();
+        this.plan = course.plan();
         this.result = plan.result();
         this.measure = measure;
     }
 
     public Section.Builder summary(Settings settings) {
-        PlanVerdict verdict = PlanVerdict.of(document, plan, settings);
+        PlanVerdict verdict = PlanVerdict.of(course, settings);
         Section.Builder section = measure.section("plan-summary", document.modelLabel(plan) + " plan")
                 .badge(measure.say(verdict.grade()), verdict.grade().tone)
-                .lead(PlanFindings.outcome(plan))
-                .fact(
-                        Term.INITIAL_MTBF,
-                        measure.level(plan.initialMtbf()),
-                        plan.input().initialMtbf() == null ? "solved" : "given")
-                .fact(
-                        Term.GOAL,
-                        measure.level(plan.goalMtbf()),
-                        document.goalFromTest()
-                                ? "from the operational test"
-                                : plan.input().goalMtbf() == null ? "solved" : "given");
+                .lead(PlanFindings.outcome(course));
+        course.rest()
+                .ifPresentOrElse(
+                        rest -> section.fact(
+                                "Replanned from",
+                                measure.level(plan.actualMtbf(course.latest().start())),
+                                "at " + measure.of(course.latest().start())),
+                        () -> section.fact(
+                                Term.INITIAL_MTBF,
+                                measure.level(plan.initialMtbf()),
+                                plan.input().initialMtbf() == null ? "solved" : "given"));
+        section.fact(
+                Term.GOAL,
+                measure.level(plan.goalMtbf()),
+                document.goalFromTest()
+                        ? "from the operational test"
+                        : plan.input().goalMtbf() == null ? "solved" : "given");
         if (result.growthRate() != null) {
             section.fact(
                     "Planned growth rate",
@@ -71,10 +81,14 @@ public final class PlanReport {
                     measure.level(result.growthPotentialMtbf()),
                     measure.oneShot() ? "" : "design margin " + Figures.of(result.designMargin()));
         }
+        Double time = result.nominalTimeToGoal();
         section.fact(
                 "Planned time to goal",
                 Term.TIME_TO_GOAL,
-                measure.of(result.nominalTimeToGoal()),
+                measure.of(
+                        time != null && course.redrawn()
+                                ? Double.valueOf(Math.max(time, course.latest().start()))
+                                : time),
                 "if fixes took no time");
         verdict.against().stream()
                 .filter(one -> !(one instanceof PlanFindings.EndsShort))
@@ -86,12 +100,13 @@ public final class PlanReport {
         if (plan.input().discoveryLambda() != null) {
             section.remark(Remark.PLAN_FITTED);
         }
+        PlanFindings.StepsKept.of(course).ifPresent(section::remark);
         PlanFindings.enoughFrom(plan).ifPresent(section::note);
         return workings(section);
     }
 
     public Section phases() {
-        Calendar calendar = Calendar.of(document.paces(), plan.timeline()).orElse(null);
+        Optional<Calendar> schedule = Calendar.of(document.paces(), plan.timeline());
         Section.Builder section = measure.section("plan-phases", "Planned phases");
         Table.Builder table = Table.of(
                 "Planned phases",
@@ -102,12 +117,19 @@ public final class PlanReport {
                 measure.levelHeading("Step"),
                 "Expected failures",
                 "New B-modes",
-                "B intensity surfaced");
+                "B intensity surfaced",
+                "Planned in");
         for (int i = 0; i < result.phases().size(); i++) {
-            PlanResult.PhaseResult phase = result.phases().get(i);
+            PlannedCourse.Stretch stretch = course.ofPhase(i);
+            Plan then = stretch.plan();
+            PlanResult.PhaseResult phase = then.result().phases().get(i);
+            // A schedule that was typed only later still gives a closed phase its dates.
+            Calendar calendar = Calendar.of(stretch.document().paces(), then.timeline())
+                    .or(() -> schedule)
+                    .orElse(null);
             Calendar.Span span = calendar == null ? null : calendar.spans().get(i);
             table.row(
-                    text(phase.name()),
+                    text(result.phases().get(i).name()),
                     text(
                             calendar == null || span == null
                                     ? ""
@@ -123,18 +145,21 @@ public final class PlanReport {
                                     : phase.expectedFailures()),
                     figure(
                             measure.oneShot()
-                                    ? Double.valueOf(Reliabilities.expectedBModes(plan, phase.endTime())
-                                            - Reliabilities.expectedBModes(plan, phase.startTime()))
+                                    ? Double.valueOf(Reliabilities.expectedBModes(then, phase.endTime())
+                                            - Reliabilities.expectedBModes(then, phase.startTime()))
                                     : phase.expectedNewBModes()),
-                    percent(phase.shareSurfaced()));
+                    percent(phase.shareSurfaced()),
+                    text(course.stretches().size() == 1 ? "" : "Version " + stretch.version()));
             if (span != null && span.late()) {
                 section.warning(new PlanFindings.StartsLate(phase.name()));
             }
         }
-        if (calendar == null && !document.paces().isEmpty()) {
+        if (!document.paces().isEmpty() && schedule.isEmpty()) {
             section.warning(Remark.NO_CALENDAR);
         }
-        return section.table(table).remark(Remark.STEPS).build();
+        section.table(table).remark(Remark.STEPS);
+        PlanFindings.StepsKept.of(course).ifPresent(section::remark);
+        return section.build();
     }
 
     /** The inputs as a table, for a review. */
@@ -156,8 +181,12 @@ public final class PlanReport {
                 measure.levelHeading("Requirement"),
                 document.requirement() == null ? null : measure.kind().shown(document.requirement()));
         row.accept(measure.levelHeading("Goal MTBF"), measure.kind().shown(plan.goalMtbf()));
-        row.accept(measure.levelHeading("Initial MTBF"), measure.kind().shown(plan.initialMtbf()));
-        row.accept("Management strategy", plan.managementStrategy());
+        row.accept(
+                measure.levelHeading(course.rest().isPresent() ? "Fitted initial MTBF" : "Initial MTBF"),
+                measure.kind().shown(plan.initialMtbf()));
+        row.accept(
+                course.rest().isPresent() ? "Fitted management strategy" : "Management strategy",
+                plan.managementStrategy());
         row.accept("Fix effectiveness", plan.fixEffectiveness());
         row.accept("Discovery beta", plan.model() == PlanModel.CROW_EXTENDED ? input.discoveryBeta() : null);
         row.accept("Shape", plan.model() == PlanModel.GAMMA_EOS ? input.shape() : null);

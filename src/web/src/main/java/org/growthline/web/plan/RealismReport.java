@@ -12,12 +12,13 @@ import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.planning.Realism;
+import org.growthline.engine.planning.RestOfPlan;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.findings.PlanFindings;
 import org.growthline.program.findings.PlanRealism;
 import org.growthline.program.findings.PlanRisks;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.Risk;
 import org.growthline.program.record.Settings;
 import org.growthline.web.report.Cell;
@@ -33,24 +34,25 @@ import org.jspecify.annotations.Nullable;
 /** Whether a plan is realistic, in the views of Crow, Li and AMSAA side by side. */
 public final class RealismReport {
 
-    private final PlanDocument document;
+    private final PlannedCourse course;
     private final Plan plan;
     private final Measure measure;
 
-    public RealismReport(PlanDocument document, Plan plan, Measure measure) {
-        this.document = document;
-        this.plan = plan;
+    public RealismReport(PlannedCourse course, Measure measure) {
+        this.course = course;
+        this.plan = course.plan();
         this.measure = measure;
     }
 
     public Section realism() {
-        Realism realism = Realism.of(plan);
-        PlanRealism.Time time = PlanRealism.time(realism);
+        PlanRealism.Time time = PlanRealism.time(course);
         Section.Builder section = measure.section(
                         "realism", measure.oneShot() ? "Are there enough trials?" : "Is there enough time?")
                 .badge(measure.say(time.allowance()), time.allowance().tone())
                 .lead(time)
-                .table(implications(realism));
+                .table(course.rest()
+                        .map(rest -> implications(rest, time))
+                        .orElseGet(() -> implications(Realism.of(plan), time)));
         if (measure.oneShot()) {
             return section.note(Remark.FITS_ANY_TRIALS)
                     .remark(Remark.PACE_OF_TRIALS)
@@ -60,14 +62,30 @@ public final class RealismReport {
         if (PlanRealism.fitsAnyTime(plan)) {
             section.note(Remark.FITS_ANY_TIME);
         }
-        section.remark(Remark.THREE_VIEWS);
+        section.remark(course.rest().isPresent() ? Remark.REST_OF_PLAN : Remark.THREE_VIEWS);
         if (plan.managementStrategy() == null) {
             section.remark(Remark.HANDBOOK_STRATEGY);
         }
         return section.build();
     }
 
-    private Table.Builder implications(Realism realism) {
+    private Table.Builder implications(RestOfPlan rest, PlanRealism.Time time) {
+        return Table.of("What the rest of the plan implies", "Measure", "Value", "Finding")
+                .row(
+                        text("Planned time left"),
+                        time(rest.plannedTime()),
+                        text("Up to the last phase's end less its fix delay."))
+                .row(
+                        text("Crow's further time"),
+                        time(rest.crowTime()),
+                        time.planned() > 0 ? said(PlanRealism.crow(time)) : text(""))
+                .row(
+                        text("B-modes still expected"),
+                        figure(rest.expectedBModes()),
+                        text("The team must yet find, analyse and fix about this many modes."));
+    }
+
+    private Table.Builder implications(Realism realism, PlanRealism.Time time) {
         Table.Builder table = Table.of("What the plan implies", "Measure", "Value", "Finding")
                 .row(
                         text(measure.oneShot() ? "Planned trials" : "Planned time"),
@@ -76,7 +94,7 @@ public final class RealismReport {
                 .row(
                         text(measure.oneShot() ? "At Crow's pace" : "Crow's time"),
                         time(realism.crowTime()),
-                        said(PlanRealism.crow(realism)));
+                        said(PlanRealism.crow(time)));
         if (!measure.oneShot()) {
             table.row(text("Li's time"), time(realism.liTime()), said(PlanRealism.li(realism)));
         }
@@ -112,7 +130,7 @@ public final class RealismReport {
     }
 
     public Section risks(Settings settings) {
-        PlanRisks risks = PlanRisks.of(document, plan, settings);
+        PlanRisks risks = PlanRisks.of(course, settings);
         Table.Builder table = Table.of("Risks", "Item", "Risk", "Finding", "Low", "High");
         for (PlanRisks.Item item : risks.items()) {
             DoubleFunction<String> shown = item.risk() == Risk.GOAL_TO_INITIAL ? Figures::exact : Wording::finePercent;

@@ -53,7 +53,9 @@ public class VersionPages {
     public Response list(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
         int baseline = analysis.metric().baselineVersion();
-        List<PlanVersion> all = PlanVersion.of(id, analysis.metric().id());
+        List<PlanVersion> all = PlanVersion.of(id, analysis.metric().id()).stream()
+                .filter(version -> version.number <= analysis.metric().version())
+                .toList();
         List<Listed> versions = all.stream()
                 .map(version -> {
                     Plan plan = Plan.solve(version.plan().input());
@@ -76,14 +78,11 @@ public class VersionPages {
         List<Series> curves = new ArrayList<>();
         for (Listed listed : versions) {
             if (curves.size() < 4 || listed.version.number == baseline) {
-                curves.add(Series.curve(
+                curves.add(GrowthChart.curve(
                                 "Version " + listed.version.number
                                         + (listed.version.number == baseline ? " (baseline)" : ""),
                                 Series.Style.LINE,
-                                0,
-                                listed.plan.timeline().last().endTime(),
-                                listed.plan::actualMtbf,
-                                GrowthChart.corners(listed.plan))
+                                analysis.course(listed.version.number))
                         .shaded(curves.size()));
             }
         }

@@ -61,7 +61,7 @@ public final class ProjectionReport {
                 section.table(models(analysis, result));
             }
             if (analysis.milestones().size() > 1) {
-                section.table(history(analysis));
+                section.table(history(analysis)).remark(Remark.TODAYS_SCORING);
             }
         });
         return section.build();

@@ -104,6 +104,7 @@ public final class TrackingReport {
             charts(section, fit, logarithmic ? Chart.Scale.LOG : Chart.Scale.LINEAR);
         }
         alternatives.addTo(section);
+        Remark.ofThePast(analysis).forEach(section::remark);
         return section.table(averages(settings))
                 .remark(new Remark.UnderSettings(settings.describe()))
                 .build();
@@ -151,7 +152,7 @@ public final class TrackingReport {
                     exact(log.failures()),
                     figure(average.mtbf()),
                     Cell.bounds(average.lower(), average.upper()),
-                    figure(analysis.plan().step(phase.number() - 1)));
+                    figure(analysis.course().step(phase.number() - 1)));
         }
         return table;
     }

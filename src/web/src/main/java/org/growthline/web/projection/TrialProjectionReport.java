@@ -32,7 +32,13 @@ public final class TrialProjectionReport {
                 .ifPresent(now -> section.fact(
                         Term.PROJECTED,
                         measure.level(now.mtbf()),
-                        analysis.finished() ? "with the last fixes in" : "next step: " + measure.level(now.target())));
+                        analysis.finished()
+                                ? "with the last fixes in"
+                                : "next step: "
+                                        + measure.replanned(
+                                                analysis.targetBeforeReplanning()
+                                                        .orElse(null),
+                                                now.target())));
         FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
         workings(section, outlook.standing());
     }

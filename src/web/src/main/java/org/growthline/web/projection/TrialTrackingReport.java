@@ -20,6 +20,7 @@ import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -76,6 +77,7 @@ final class TrialTrackingReport {
         if (latest.failures() > 0) {
             section.chart(failures(data, latest, measure));
         }
+        Remark.ofThePast(analysis).forEach(section::remark);
         return section.table(phases(analysis, measure)).build();
     }
 
@@ -157,7 +159,7 @@ final class TrialTrackingReport {
                     Cell.exact(log.failedTrials()),
                     measure.cell(requireNonNullElse(alone.mtbf(), Double.POSITIVE_INFINITY)),
                     measure.bounds(alone.lower(), alone.upper()),
-                    measure.cell(analysis.plan().step(phase.number() - 1)));
+                    measure.cell(analysis.course().step(phase.number() - 1)));
         }
         return table;
     }

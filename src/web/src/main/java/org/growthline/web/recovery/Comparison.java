@@ -14,6 +14,9 @@ import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.AdoptRecovery;
+import org.growthline.program.commands.PlanEffects;
 import org.growthline.program.findings.Prospects;
 import org.growthline.program.findings.RecoveryStudy;
 import org.growthline.program.record.MetricKind;
@@ -35,6 +38,9 @@ public final class Comparison {
     public final boolean lateModes;
     public final List<Result> results = new ArrayList<>();
     public final List<Note> notes;
+
+    /** What saving each option would do beside changing this metric's plan. */
+    public final List<Note> effects;
     /** For each letter, the query that saves it; empty if it has no action or is at fault. */
     public final List<MenuItem> saves;
 
@@ -51,7 +57,7 @@ public final class Comparison {
     /** One figure, as planned and then for each letter. */
     public record Result(String label, boolean chief, List<Note> values) {}
 
-    Comparison(RecoveryStudy study, Form form) {
+    Comparison(ProgramAnalysis program, RecoveryStudy study, Form form) {
         Analysis analysis = study.prospects().analysis();
         Measure measure = Measure.of(analysis);
         this.form = form;
@@ -100,6 +106,18 @@ public final class Comparison {
                 .map(measure::say)
                 .distinct()
                 .map(Note::warning)
+                .toList();
+        this.effects = IntStream.range(0, letters.size())
+                .boxed()
+                .flatMap(i -> options.get(i).stream()
+                        .flatMap(one ->
+                                PlanEffects.of(
+                                        program,
+                                        analysis,
+                                        () -> AdoptRecovery.of(study, one.actions())
+                                                .plan())
+                                        .stream())
+                        .map(effect -> Note.plain("Option " + letters.get(i) + ": " + measure.say(effect))))
                 .toList();
         this.saves = IntStream.range(0, letters.size())
                 .mapToObj(i -> new MenuItem(

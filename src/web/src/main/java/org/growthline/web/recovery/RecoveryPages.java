@@ -9,10 +9,13 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.AdoptRecovery;
+import org.growthline.program.commands.PlanEffects;
 import org.growthline.program.commands.Replanning;
 import org.growthline.program.findings.Prospects;
 import org.growthline.program.findings.RecoveryStudy;
@@ -28,6 +31,7 @@ import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Note;
 import org.growthline.web.report.Section;
 import org.growthline.web.store.Programs;
 import org.jboss.resteasy.reactive.RestPath;
@@ -52,7 +56,12 @@ public class RecoveryPages {
         private Templates() {}
 
         static native TemplateInstance recovery(
-                ProgramHeader program, @Nullable Section gap, String lead, @Nullable Comparison comparison, Form form);
+                ProgramHeader program,
+                @Nullable Section gap,
+                String lead,
+                @Nullable Comparison comparison,
+                Form form,
+                List<Note> effects);
 
         static native TemplateInstance results(ProgramHeader program, Comparison comparison);
     }
@@ -60,14 +69,18 @@ public class RecoveryPages {
     @GET
     @Allow(Access.VIEWER)
     public Response show(@RestPath long id) {
-        Analysis analysis = programs.analysis(id);
+        ProgramAnalysis program = programs.program(id);
+        Analysis analysis = programs.shown(program);
         Form form = request.query();
         return Pages.show(Prospects.of(analysis)
                 .filter(prospects -> request.htmx())
                 .map(prospects -> Templates.results(
                         ProgramHeader.of(analysis, ProgramHeader.Tab.RECOVERY),
-                        new Comparison(new RecoveryStudy(prospects, RecoveryForm.effectiveness(form, analysis)), form)))
-                .orElseGet(() -> page(analysis, form)));
+                        new Comparison(
+                                program,
+                                new RecoveryStudy(prospects, RecoveryForm.effectiveness(form, analysis)),
+                                form)))
+                .orElseGet(() -> page(programs, id, form)));
     }
 
     /** The query holds the set of actions as it was shown. */
@@ -105,13 +118,15 @@ public class RecoveryPages {
                             "The recovery is now plan version "
                                     + programs.analysis(id).metric().version() + ". "
                                     + (fromData
-                                            ? "Its curve is fitted to the test, with any proposed fixes credited. The baseline stays on the chart."
+                                            ? "Its curve is fitted to the test, with any proposed fixes credited. The closed phases keep their steps, and the baseline stays on the chart."
                                             : "It keeps the planned curve."));
                 },
-                () -> page(programs.analysis(id), form));
+                () -> page(programs, id, form));
     }
 
-    static TemplateInstance page(Analysis analysis, Form form) {
+    static TemplateInstance page(Programs programs, long id, Form form) {
+        ProgramAnalysis program = programs.program(id);
+        Analysis analysis = programs.shown(program);
         Measure measure = Measure.of(analysis);
         ProgramHeader header = ProgramHeader.of(analysis, ProgramHeader.Tab.RECOVERY);
         Section gap = GapReport.of(analysis, ScoredMode::name, true).orElse(null);
@@ -133,7 +148,15 @@ public class RecoveryPages {
                     gap,
                     measure.say(Prospects.obstacle(analysis)) + (remedy == null ? "" : " " + measure.say(remedy)),
                     null,
-                    form);
+                    form,
+                    Stream.ofNullable(Form.parse(form.value("endTime")))
+                            .flatMap(end ->
+                                    PlanEffects.of(program, analysis, () -> Replanning.endingAt(analysis, end))
+                                            .stream())
+                            .filter(effect -> form.faults().isEmpty())
+                            .map(measure::say)
+                            .map(Note::plain)
+                            .toList());
         }
         prospects
                 .pending()
@@ -153,7 +176,8 @@ public class RecoveryPages {
                                         + measure.say(new RecoveryStudy.Pending(
                                                 open.recovery().fixes().size())))
                                 .orElse(""),
-                new Comparison(study, form),
-                form);
+                new Comparison(program, study, form),
+                form,
+                List.of());
     }
 }

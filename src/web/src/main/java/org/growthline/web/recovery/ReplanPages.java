@@ -36,7 +36,7 @@ public class ReplanPages {
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id) {
         Form form = request.form();
-        return Pages.submit(form, () -> saved(id, form), () -> RecoveryPages.page(programs.analysis(id), form));
+        return Pages.submit(form, () -> saved(id, form), () -> RecoveryPages.page(programs, id, form));
     }
 
     private Response saved(long id, Form form) {

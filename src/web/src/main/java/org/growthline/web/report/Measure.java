@@ -180,4 +180,9 @@ public record Measure(String metric, String unit, MetricKind kind) {
                 ? figure
                 : figure + "\u00A0" + (figure.equals("1") && unit.equals(TRIALS) ? "trial" : symbol());
     }
+
+    /** A planned level. Where a later version has moved it, what was planned before comes first. */
+    public String replanned(@Nullable Double before, @Nullable Double now) {
+        return (before == null ? "" : level(before) + ", replanned to ") + level(now);
+    }
 }

@@ -1,11 +1,17 @@
 package org.growthline.web.report;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.growthline.program.Finding;
+import org.growthline.program.analysis.Analysis;
+import org.growthline.program.findings.PlanFindings;
 import org.jspecify.annotations.Nullable;
 
 /** What a report says of its own method and limits. The remarks that have figures are records. */
 public enum Remark implements Finding {
     PLAN_FITTED,
+    REST_OF_PLAN,
+    TODAYS_SCORING,
     PLAN_AS_WRITTEN,
     NO_CALENDAR,
     STEPS,
@@ -50,4 +56,12 @@ public enum Remark implements Finding {
     public record FirstOfEachKind(int shown) implements Finding {}
 
     public record FirstPhases(int shown, int all) implements Finding {}
+
+    /** What a chart or a table of the closed phases must say of them: their plan is as it was, and their results need not be. */
+    public static List<Finding> ofThePast(Analysis analysis) {
+        return Stream.<Finding>concat(
+                        PlanFindings.StepsKept.of(analysis.course()).stream(),
+                        analysis.closedPhases() == 0 ? Stream.empty() : Stream.of(TODAYS_SCORING))
+                .toList();
+    }
 }

@@ -16,13 +16,13 @@ import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
-import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 import org.growthline.web.plan.MetricForm;
 import org.growthline.web.store.Change;
+import org.growthline.web.store.ProgramMetric;
 import org.growthline.web.store.Programs;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -42,7 +42,11 @@ public class MetricPages {
         private Templates() {}
 
         static native TemplateInstance metrics(
-                ProgramHeader program, List<Listed> metrics, List<ValueCount> severities);
+                ProgramHeader program,
+                List<Listed> metrics,
+                List<ValueCount> severities,
+                List<Metric> removed,
+                Form restoring);
     }
 
     /** A metric with its form. */
@@ -82,17 +86,24 @@ public class MetricPages {
     @Path("{metric}/remove")
     @Allow(Access.EDITOR)
     public Response remove(@RestPath long id, @RestPath int metric) {
-        programs.change(id, change -> {
-            change.record("Removed the metric " + find(change, metric).name() + ", with its plans.");
-            if (metric == 1) {
-                throw new ConflictException(
-                        "A program keeps its first metric. You can rename it, and change what it counts.", null);
-            }
-            change.metrics().removeMetric(metric);
-        });
+        programs.change(id, change -> change.metrics().remove(find(change, metric)));
         return Pages.redirect(
                 ProgramHeader.Tab.OVERVIEW.of(id, 1) + "/metrics",
-                "The metric is removed. Its reviews and the incidents stay.");
+                "The metric is removed. Its plans are kept, and you can put it back below.");
+    }
+
+    @POST
+    @Path("{metric}/restore")
+    @Allow(Access.EDITOR)
+    public Response restore(@RestPath long id, @RestPath int metric) {
+        Form form = new Form();
+        return Pages.submit(
+                form,
+                () -> {
+                    programs.change(id, change -> change.metrics().putBack(metric));
+                    return Pages.redirect(request.program() + "/metrics", "The metric is back, with its plans.");
+                },
+                () -> page(id, metric, form));
     }
 
     private static Metric find(Change change, int metric) {
@@ -113,6 +124,8 @@ public class MetricPages {
                                         : MetricForm.of(metric.definition(), severities)
                                                 .set("seen", Documents.fingerprint(metric.definition()))))
                         .toList(),
-                severities);
+                severities,
+                ProgramMetric.removedFrom(id),
+                analysis.state().metrics().stream().anyMatch(metric -> metric.id() == refused) ? new Form() : form);
     }
 }

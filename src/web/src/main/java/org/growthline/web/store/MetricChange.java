@@ -1,14 +1,18 @@
 package org.growthline.web.store;
 
-import java.time.Instant;
+import java.util.List;
+import org.growthline.engine.Figures;
 import org.growthline.program.commands.NewMetric;
 import org.growthline.program.commands.SavePlan;
 import org.growthline.program.record.Metric;
 import org.growthline.program.record.MetricDefinition;
 import org.growthline.program.record.PlanDocument;
 import org.growthline.web.database.Documents;
+import org.growthline.web.format.Export;
 import org.growthline.web.format.StoredDefinition;
 import org.growthline.web.format.StoredPlan;
+import org.growthline.web.http.ConflictException;
+import org.growthline.web.http.Refusal;
 
 /** The part of a {@link Change} that concerns the program's metrics and their plans. */
 public final class MetricChange {
@@ -18,31 +22,55 @@ public final class MetricChange {
         this.change = change;
     }
 
-    /** It must be given a plan in the same change. */
-    public void addMetric(int number, MetricDefinition definition) {
-        ProgramMetric metric = new ProgramMetric();
-        metric.programId = change.id();
-        metric.number = number;
-        metric.definition = Documents.write(StoredDefinition.of(definition));
-        metric.baselineVersion = 1;
-        metric.persist();
-    }
-
-    /** Adds a metric to a stored program, and returns its id. */
+    /** Adds a metric to a stored program, and returns its id. No id is used twice, since reviews and addresses go by it. */
     public int add(NewMetric added) {
-        Metric metric = added.joining(
-                change.state(),
-                change.state().metrics().stream().mapToInt(Metric::id).max().orElseThrow() + 1);
-        addMetric(metric.id(), metric.definition());
-        addVersion(metric.id(), metric.plan(), "First plan", change.author(), change.now());
+        int highest = ProgramMetric.<ProgramMetric>list("programId", change.id()).stream()
+                .mapToInt(one -> one.number)
+                .max()
+                .orElseThrow();
+        Metric metric = added.joining(change.state(), highest + 1);
+        addFirst(metric.id(), metric.definition(), metric.plan(), "First plan");
         change.record("Added the metric " + metric.name() + ", which counts "
                 + metric.definition().describe() + ".");
         return metric.id();
     }
 
-    public void removeMetric(int number) {
-        PlanVersion.delete("programId = ?1 and metric = ?2", change.id(), number);
-        ProgramMetric.of(change.id(), number).delete();
+    void addFirst(int id, MetricDefinition definition, PlanDocument plan, String reason) {
+        addMetric(id, StoredDefinition.of(definition));
+        addVersion(id, plan, reason, 0);
+    }
+
+    /** Adds the metrics of an export. Its history, uploads and decisions must be stored already, since older versions are dated by them. */
+    public void addExported(List<Export.Measured> metrics) {
+        for (Export.Measured one : metrics) {
+            addMetric(one.id(), one.definition()).removed = !one.inUse();
+            one.planVersions().forEach(version -> addVersion(one.id(), version));
+            setBaseline(one.id(), one.baselineVersion());
+        }
+        ClosedPhaseCounts.fillIn(change.id());
+    }
+
+    /** Takes a metric off every page. Its plans stay on record. */
+    public void remove(Metric metric) {
+        if (metric.id() == 1) {
+            throw new ConflictException(
+                    "A program keeps its first metric. You can rename it, and change what it counts.", null);
+        }
+        ProgramMetric.of(change.id(), metric.id()).removed = true;
+        change.record("Removed the metric " + metric.name() + ", which counted "
+                + metric.definition().describe() + ". It is kept with its "
+                + Figures.count(metric.version(), "plan version") + ", and can be put back under Metrics.");
+    }
+
+    public void putBack(int id) {
+        Metric metric = ProgramMetric.removedFrom(change.id()).stream()
+                .filter(one -> one.id() == id)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        List<SavePlan> versions = SavePlan.rejoining(change.analysis(), metric);
+        ProgramMetric.of(change.id(), id).removed = false;
+        change.record("Put back the metric " + metric.name() + ".");
+        versions.forEach(one -> save(one, true));
     }
 
     public void setBaseline(int metric, int version) {
@@ -52,39 +80,47 @@ public final class MetricChange {
 
     /** Puts a plan in force as the next version of the metric that the request is about. */
     public void savePlan(PlanDocument plan, String reason) {
-        for (SavePlan one : new SavePlan(
-                        change.analysis().metric().id(),
-                        plan.actions() != null
-                                ? plan
-                                : plan.withActions(
-                                        change.analysis().metric().plan().actions()),
-                        reason)
-                .withFollowers(change.state())) {
-            int version = addVersion(one.metric(), one.plan(), one.reason(), change.author(), change.now());
-            change.record("Saved plan version " + version
-                    + (change.state().metrics().size() == 1
-                            ? ""
-                            : " of "
-                                    + change.before()
-                                            .metric(one.metric())
-                                            .orElseThrow()
-                                            .metric()
-                                            .name())
-                    + ": " + one.reason() + (one.reason().endsWith(".") ? "" : "."));
-        }
+        SavePlan.withFollowers(change.analysis(), plan, reason)
+                .forEach(one -> save(one, change.state().metrics().size() > 1));
     }
 
-    /** Returns the version's number. */
-    public int addVersion(int metric, PlanDocument plan, String reason, String by, Instant at) {
+    private void save(SavePlan one, boolean amongSeveral) {
+        addVersion(
+                one.metric().id(), one.plan(), one.reason(), change.analysis().closedPhases());
+        change.record("Saved plan version " + (one.metric().version() + 1)
+                + (amongSeveral ? " of " + one.metric().name() : "") + ": " + one.reason()
+                + (one.reason().endsWith(".") ? "" : ".")
+                + (one.removedPhases().isEmpty()
+                        ? ""
+                        : " It leaves out " + Figures.listed(one.removedPhases()) + ", which version "
+                                + one.metric().version() + " keeps."));
+    }
+
+    private ProgramMetric addMetric(int number, StoredDefinition definition) {
+        ProgramMetric metric = new ProgramMetric();
+        metric.programId = change.id();
+        metric.number = number;
+        metric.definition = Documents.write(definition);
+        metric.baselineVersion = 1;
+        metric.persist();
+        return metric;
+    }
+
+    private void addVersion(int metric, PlanDocument plan, String reason, int closedPhases) {
+        addVersion(
+                metric, new Export.Version(reason, change.author(), change.now(), StoredPlan.of(plan), closedPhases));
+    }
+
+    private void addVersion(int metric, Export.Version saved) {
         PlanVersion version = new PlanVersion();
         version.programId = change.id();
         version.metric = metric;
         version.number = ++ProgramMetric.of(change.id(), metric).currentVersion;
-        version.reason = reason;
-        version.author = by;
-        version.createdAt = at;
-        version.document = Documents.write(StoredPlan.of(plan));
+        version.reason = saved.reason();
+        version.author = saved.author();
+        version.createdAt = saved.createdAt();
+        version.document = Documents.write(saved.plan());
+        version.closedPhases = saved.closedPhases();
         version.persist();
-        return version.number;
     }
 }

@@ -4,10 +4,12 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.List;
 import org.growthline.program.record.PlanDocument;
+import org.growthline.program.record.SavedPlan;
 import org.growthline.web.database.Documents;
 import org.growthline.web.database.Stored;
 import org.growthline.web.format.StoredPlan;
 import org.growthline.web.http.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A metric's plan as it was saved. Versions are never changed; the latest is in force. */
 @Entity
@@ -20,6 +22,9 @@ public class PlanVersion extends Stored {
     public String author;
     public Instant createdAt;
     public String document;
+
+    /** How many phases were closed when it was saved. Null only until {@link ClosedPhaseCounts} has seen a version that an earlier release stored. */
+    public @Nullable Integer closedPhases;
 
     /** Newest first. */
     public static List<PlanVersion> of(long programId, int metric) {
@@ -34,5 +39,18 @@ public class PlanVersion extends Stored {
 
     public PlanDocument plan() {
         return Documents.read(document, StoredPlan.class).working();
+    }
+
+    /** Oldest first. */
+    static List<SavedPlan> saved(long programId, int metric) {
+        return PlanVersion.<PlanVersion>list("programId = ?1 and metric = ?2 order by number", programId, metric)
+                .stream()
+                .map(one -> saved(one.document, one.closedPhases))
+                .toList();
+    }
+
+    static SavedPlan saved(String document, @Nullable Integer closedPhases) {
+        return new SavedPlan(
+                Documents.read(document, StoredPlan.class).working(), closedPhases == null ? 0 : closedPhases);
     }
 }

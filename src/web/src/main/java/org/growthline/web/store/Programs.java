@@ -121,8 +121,8 @@ public class Programs {
 
     public long create(NewProgram program, String reason) {
         return create(program.details(), change -> {
-            change.metrics().addMetric(1, program.metric().definition());
-            change.metrics().addVersion(1, program.metric().plan(), reason, change.author(), change.now());
+            change.metrics()
+                    .addFirst(1, program.metric().definition(), program.metric().plan(), reason);
             change.record("Saved plan version 1: " + reason + ".");
         });
     }

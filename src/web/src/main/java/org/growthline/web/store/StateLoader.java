@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.program.Lazy;
@@ -12,10 +13,8 @@ import org.growthline.program.record.Batch;
 import org.growthline.program.record.DatedRecord;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.Metric;
-import org.growthline.program.record.MetricBuilder;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.PhaseLogBuilder;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.ProgramStateBuilder;
 import org.growthline.web.database.Documents;
@@ -27,7 +26,6 @@ import org.growthline.web.format.StoredDefinition;
 import org.growthline.web.format.StoredDetails;
 import org.growthline.web.format.StoredLog;
 import org.growthline.web.format.StoredModeEdits;
-import org.growthline.web.format.StoredPlan;
 import org.growthline.web.format.StoredSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +41,14 @@ final class StateLoader {
             String modeEdits,
             String decisions) {}
 
+    /** One plan version, with its metric. */
     record Measured(
             long programId,
             int number,
             String definition,
-            int version,
-            String plan,
             int baselineVersion,
-            String baseline) {}
+            String plan,
+            @Nullable Integer closedPhases) {}
 
     record InUse(long id, long programId, int phase, long fileId, String fileName, String annotations) {}
 
@@ -79,9 +77,9 @@ final class StateLoader {
                 heads.stream().filter(head -> head.memory < SMALL).map(Head::id).toList();
         this.earlier = earlier;
         metrics = query(
-                        "select m.programId, m.number, m.definition, m.currentVersion, v.document, m.baselineVersion, b.document from ProgramMetric m"
-                                + " join PlanVersion v on v.programId = m.programId and v.metric = m.number and v.number = m.currentVersion"
-                                + " join PlanVersion b on b.programId = m.programId and b.metric = m.number and b.number = m.baselineVersion where m.programId in ?1 order by m.number",
+                        "select m.programId, m.number, m.definition, m.baselineVersion, v.document, v.closedPhases from ProgramMetric m"
+                                + " join PlanVersion v on v.programId = m.programId and v.metric = m.number"
+                                + " where m.programId in ?1 and not m.removed order by m.number, v.number",
                         Measured.class,
                         ids)
                 .collect(Collectors.groupingBy(Measured::programId));
@@ -157,6 +155,9 @@ final class StateLoader {
                         .settings(Documents.read(head.settings, StoredSettings.class)
                                 .working())
                         .metrics(requireNonNull(metrics.get(head.id)).stream()
+                                .collect(Collectors.groupingBy(Measured::number, TreeMap::new, Collectors.toList()))
+                                .values()
+                                .stream()
                                 .map(StateLoader::metric)
                                 .toList())
                         .modeEdits(Documents.read(head.modeEdits, StoredModeEdits.class)
@@ -179,20 +180,15 @@ final class StateLoader {
                 .working();
     }
 
-    private static Metric metric(Measured row) {
-        PlanDocument plan = Documents.read(row.plan, StoredPlan.class).working();
-        return MetricBuilder.builder()
-                .id(row.number)
-                .definition(
-                        Documents.read(row.definition, StoredDefinition.class).working())
-                .version(row.version)
-                .plan(plan)
-                .baselineVersion(row.baselineVersion)
-                .baseline(
-                        row.baselineVersion == row.version
-                                ? plan
-                                : Documents.read(row.baseline, StoredPlan.class).working())
-                .build();
+    private static Metric metric(List<Measured> versions) {
+        Measured first = versions.get(0);
+        return Metric.of(
+                first.number,
+                Documents.read(first.definition, StoredDefinition.class).working(),
+                versions.stream()
+                        .map(one -> PlanVersion.saved(one.plan, one.closedPhases))
+                        .toList(),
+                first.baselineVersion);
     }
 
     private PhaseLog log(InUse upload) {

@@ -109,7 +109,7 @@ final class DocumentChecks {
 
     private static void checkMetrics(List<Export.Measured> metrics) {
         require(
-                metrics.size() <= Limits.METRICS
+                metrics.stream().filter(Export.Measured::inUse).count() <= Limits.METRICS
                         && IntStream.range(1, metrics.size())
                                 .allMatch(i ->
                                         metrics.get(i).id() > metrics.get(i - 1).id()
@@ -120,10 +120,14 @@ final class DocumentChecks {
                     metric.baselineVersion() >= 1
                             && metric.baselineVersion() <= metric.planVersions().size(),
                     "baselineVersion");
-            metric.planVersions().forEach(version -> check(version.plan().working()));
+            metric.planVersions().forEach(version -> {
+                check(version.plan().working());
+                require(version.closedPhases() == null || version.closedPhases() >= 0, "closedPhases");
+            });
         }
         require(
                 metrics.stream()
+                                .filter(Export.Measured::inUse)
                                 .map(metric -> metric.planVersions()
                                         .get(metric.planVersions().size() - 1)
                                         .plan()

@@ -32,6 +32,7 @@ import org.growthline.web.store.DatedUpload;
 import org.growthline.web.store.HistoryEntry;
 import org.growthline.web.store.PlanVersion;
 import org.growthline.web.store.Program;
+import org.growthline.web.store.ProgramMetric;
 import org.growthline.web.store.Programs;
 import org.growthline.web.store.Review;
 import org.growthline.web.store.ReviewResponse;
@@ -71,8 +72,11 @@ final class Exporter {
     }
 
     private Export document(ProgramState state) {
-        List<Export.Measured> metrics =
-                state.metrics().stream().map(this::metric).toList();
+        List<Export.Measured> metrics = Stream.concat(
+                        state.metrics().stream().map(one -> metric(one, false)),
+                        ProgramMetric.removedFrom(id).stream().map(one -> metric(one, true)))
+                .sorted(Comparator.comparingInt(Export.Measured::id))
+                .toList();
         Function<FileKind, StoredOptions> options = kind -> StoredOptions.of(Program.remembered(id, kind));
         return ExportBuilder.builder()
                 .format(Export.FORMAT)
@@ -127,7 +131,7 @@ final class Exporter {
                 .build();
     }
 
-    private Export.Measured metric(Metric metric) {
+    private Export.Measured metric(Metric metric, boolean removed) {
         return new Export.Measured(
                 metric.id(),
                 StoredDefinition.of(metric.definition()),
@@ -135,8 +139,13 @@ final class Exporter {
                 PlanVersion.of(id, metric.id()).stream()
                         .sorted(Comparator.comparingInt(version -> version.number))
                         .map(version -> new Export.Version(
-                                version.reason, version.author, version.createdAt, StoredPlan.of(version.plan())))
-                        .toList());
+                                version.reason,
+                                version.author,
+                                version.createdAt,
+                                StoredPlan.of(version.plan()),
+                                version.closedPhases))
+                        .toList(),
+                removed);
     }
 
     private Export.Heated test(AcceleratedTest test) {

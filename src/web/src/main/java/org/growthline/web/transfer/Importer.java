@@ -53,18 +53,7 @@ class Importer {
             change.setDecisions(document.decisions().working());
             document.datedOptions().forEach((kind, options) -> change.remember(kind, options.working()));
             change.remember(FileKind.LOG, document.logChoices().working());
-            for (Export.Measured metric : document.allMetrics()) {
-                change.metrics().addMetric(metric.id(), metric.definition().working());
-                metric.planVersions()
-                        .forEach(version -> change.metrics()
-                                .addVersion(
-                                        metric.id(),
-                                        version.plan().working(),
-                                        version.reason(),
-                                        version.author(),
-                                        version.createdAt()));
-                change.metrics().setBaseline(metric.id(), metric.baselineVersion());
-            }
+
             List<StoredFile.Kept> files = document.files().stream()
                     .map(file -> StoredFile.add(
                                     change.id(), file.name(), file.content().get(), file.createdAt(), null)
@@ -94,6 +83,7 @@ class Importer {
             document.history()
                     .forEach(entry ->
                             HistoryEntry.add(change.id(), entry.author(), entry.createdAt(), entry.description()));
+            change.metrics().addExported(document.allMetrics());
             last.accept(change);
         });
     }

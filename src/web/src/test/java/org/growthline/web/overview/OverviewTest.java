@@ -11,6 +11,7 @@ import org.growthline.program.record.Metric;
 import org.growthline.program.record.MetricDefinition;
 import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramStateBuilder;
+import org.growthline.program.record.SavedPlan;
 import org.growthline.web.InMemory;
 import org.growthline.web.plan.GrowthChart;
 import org.growthline.web.report.Note;
@@ -24,7 +25,8 @@ class OverviewTest {
         PlanDocument baseline = PlanDocument.of(InMemory.node().goalMtbf(20.0).build(), null);
         ProgramAnalysis program = ProgramAnalysis.of(InMemory.logged(
                 ProgramStateBuilder.builder(InMemory.program("MTBF", eased))
-                        .metrics(List.of(new Metric(1, MetricDefinition.MTBF, 2, eased, 1, baseline)))
+                        .metrics(List.of(
+                                Metric.first(1, MetricDefinition.MTBF, baseline).with(new SavedPlan(eased, 0))))
                         .build(),
                 400,
                 "Time,Mode / 7,BD1 / 20,BD2 / 90,BD3"
