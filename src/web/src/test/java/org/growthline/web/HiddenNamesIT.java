@@ -3,8 +3,14 @@ package org.growthline.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -115,5 +121,94 @@ class HiddenNamesIT {
         author.review(program, Client.FRONT_PAGES);
         assertThat(author.open(program + "/reviews").page().select("[name=modeNames][checked]"))
                 .hasSize(1);
+    }
+
+    @Test
+    void aModeKeepsItsNumberAndTheTeamHasTheKey() {
+        raise("Retest mode 2 and Mode 4; the relief valve first", "Lead");
+        author.submit(
+                        program + "/modes",
+                        "#scoring",
+                        "ticked",
+                        "fuelpump",
+                        "ticked",
+                        "reliefvalve",
+                        "newName",
+                        "Feed unit",
+                        "do",
+                        "merge")
+                .expect(303);
+        JsonNode second = author.api("POST", program + "/reviews", Map.of("title", "Gate", "modeNames", false))
+                .json();
+
+        Client.Reply next = board.open(second.get("url").asText());
+        assertThat(next.page().select("#causes tbody td:eq(0)").eachText())
+                .containsExactly("Mode 1", "Mode 3", "Mode 4");
+        assertThat(next.words("#since")).containsPattern("Mode 1 [^.]*includes Mode 2");
+        assertThat(next.words("#actions"))
+                .contains("Retest mode 2 and Mode 4; the [Mode 1] first (Mode 2 of that review is Mode 1 here.) Lead");
+        assertThat(key(review))
+                .containsExactly(
+                        "Mode 1 Fuel pump Feed unit",
+                        "Mode 2 Relief valve Mode 1 Feed unit",
+                        "Mode 3 Lamp",
+                        "Mode 4 Door seal");
+        assertThat(key(program + "/reviews/" + second.get("id")))
+                .containsExactly(
+                        "Mode 1 Feed unit", "Mode 2 Relief valve Mode 1 Feed unit", "Mode 3 Lamp", "Mode 4 Door seal");
+        assertThat(board.open(author.review(program, Client.FRONT_PAGES)).words("#actions"))
+                .contains("(Mode 4 of that review is Door seal here.)");
+    }
+
+    /** The release's review with names lists the same five modes first as its review without, which gives their numbers. */
+    @Test
+    void aReleasedReviewKeepsItsNumbersAndGainsAKey() throws IOException {
+        String imported = author.importProgram(Client.JSON.writeValueAsBytes(released()));
+        String hiddenLink = author.relink(imported).get(0);
+        author.submit(imported + "/reviews", "form[action*=responding]").expect(303);
+        Client.Reply list = author.open(imported + "/reviews");
+        List<String> reviews = list.page().select(".review h2 a:not(.badge)").eachAttr("href");
+
+        assertThat(key(reviews.get(0)))
+                .contains(
+                        "Mode 10 Power sensor fault",
+                        "Mode 3 Controls loose fastener",
+                        "Mode 17 Structure reset",
+                        "Mode 24 Hull weld",
+                        "Mode 12 Structure connector");
+        author.get(reviews.get(1) + "/key").expect(404);
+        assertThat(list.page().select("[name=modeNames][checked]")).isEmpty();
+        assertThat(board.open(hiddenLink).words("#responses"))
+                .containsPattern("\\[Mode \\d+] needs a second look")
+                .doesNotContain("Fan too small");
+        assertThat(board.open(author.review(imported, HIDDEN)).words("main"))
+                .contains("Section the [Mode 24] samples", "Book the cold chamber")
+                .doesNotContain("other numbers");
+    }
+
+    @Test
+    void theBoardIsToldIfAReleaseHadShiftedTheNumbers() throws IOException {
+        ObjectNode export = released();
+        export.withObject("/modeEdits/byKey/controlsloosefastener").put("mergedInto", "powersensorfault");
+        String imported = author.importProgram(Client.JSON.writeValueAsBytes(export));
+
+        assertThat(board.open(author.review(imported, HIDDEN)).words("#changed"))
+                .contains("gave some modes other numbers");
+        assertThat(board.open(author.review(imported, HIDDEN)).words("#changed"))
+                .doesNotContain("other numbers");
+    }
+
+    private static ObjectNode released() throws IOException {
+        try (InputStream export = new GZIPInputStream(
+                Files.newInputStream(Path.of("src/test/resources/formats/2/installation/export-5.json.gz")))) {
+            return (ObjectNode) Client.JSON.readTree(export);
+        }
+    }
+
+    private List<String> key(String of) {
+        return author.open(author.open(of).page().select("a[href$=key]").attr("href"))
+                .page()
+                .select("#key tbody tr")
+                .eachText();
     }
 }

@@ -1,7 +1,6 @@
 package org.growthline.program.findings;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
@@ -9,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a review's author lets it show. Notes and reasons go with the names, since they often hold one. */
 public record Disclosure(boolean modeNames, boolean events) {
-    /** Each mode's name, or its number in order of first failure, which is the same in every metric. */
+    /** Each mode's name, or its number in this program. A mode as an earlier review saw it may have had another. */
     public Function<ScoredMode, String> names(ScoredProgram program) {
-        Map<String, String> numbered = new HashMap<>();
-        program.ledger().modes().forEach(mode -> numbered.put(mode.key(), "Mode " + (numbered.size() + 1)));
-        return modeNames ? ScoredMode::name : mode -> numbered.getOrDefault(mode.key(), "A mode that no longer counts");
+        return modeNames
+                ? ScoredMode::name
+                : mode -> Optional.ofNullable(program.ledger().mode(mode.key()))
+                        .map(now -> ModeKey.label(now.number()))
+                        .orElse("A mode that no longer counts");
     }
 
     String reason(@Nullable String reason) {

@@ -88,7 +88,11 @@ record ModeRescorings(
                 : was.merged().keySet();
         mode.merged().forEach((key, other) -> {
             if (!mergedThen.contains(key)) {
-                list.accept(Rescoring.Kind.MERGED, new Rescoring.Includes(disclosure.modeNames() ? other : null));
+                int number = now.state().modeEdits().entry(key).number();
+                list.accept(
+                        Rescoring.Kind.MERGED,
+                        new Rescoring.Includes(
+                                disclosure.modeNames() ? other : number == 0 ? null : ModeKey.label(number)));
             }
         });
         if (was != null && !was.key().equals(mode.key())) {

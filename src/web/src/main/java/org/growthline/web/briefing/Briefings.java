@@ -25,7 +25,6 @@ import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
 import org.growthline.web.store.Review;
-import org.growthline.web.store.ReviewResponse;
 
 /** Puts a program's results together in the order that a board reads them. */
 @ApplicationScoped
@@ -64,15 +63,8 @@ public class Briefings {
         Changes changes = new Changes(program, Review.latest(id).orElse(null), asked.disclosure());
         FrontPages pages = new FrontPages(program, asked, changes);
         List<Section> sections = new ArrayList<>(pages.sections());
-        OpenActions.section(
-                        ReviewResponse.openActions(id),
-                        Measure.of(pages.worst()),
-                        raisedOn -> asked.modeNames()
-                                ? mask
-                                : mask.and(keys.frozen(Review.in(id, raisedOn))
-                                        .key()
-                                        .mask()),
-                        Clocks.day(now))
+        new OpenActions(program.scored(), asked.disclosure(), mask, keys)
+                .section(Measure.of(pages.worst()), Clocks.day(now))
                 .ifPresent(sections::add);
         int front = sections.size();
         String summary = FrontPages.excerpt(asked.summary());

@@ -17,11 +17,13 @@ import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.findings.BoardFindings;
 import org.growthline.program.findings.Disclosure;
+import org.growthline.program.findings.ModeKey;
 import org.growthline.program.findings.Progress;
 import org.growthline.program.findings.Rescoring;
 import org.growthline.program.findings.Rescorings;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.format.Sharing;
+import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Remark;
 import org.growthline.web.report.ReviewBasis;
@@ -46,18 +48,24 @@ final class Changes {
     /** Since the last review, or for a first one since the files were read. */
     private final Rescorings rescorings;
 
-    private record Last(LocalDate date, ReviewBasis basis, ProgramAnalysis program, List<String> decisions) {}
+    private record Last(
+            LocalDate date, ReviewBasis basis, ProgramAnalysis program, List<String> decisions, boolean renumbered) {}
 
     Changes(ProgramAnalysis now, @Nullable Review review, Disclosure disclosure) {
         this.now = now;
         this.first = Measure.of(now.metrics().get(0));
         this.last = Optional.ofNullable(review).map(one -> {
             ReviewBasis basis = one.basis(Sharing.undescribed(now.state())).working();
+            Briefing briefing = one.briefing().working();
+            ProgramAnalysis then = ProgramAnalysis.of(basis.state());
             return new Last(
-                    one.briefing().working().date(),
+                    briefing.date(),
                     basis,
-                    ProgramAnalysis.of(basis.state()),
-                    ReviewResponse.tallies(one.id));
+                    then,
+                    ReviewResponse.tallies(one.id),
+                    !disclosure.modeNames()
+                            && briefing.namesHidden() == null
+                            && ReviewKeys.Frozen.of(briefing, then.scored()).misleadsIn(now.scored()));
         });
         this.sinceUpload = Rescorings.between(ScoredProgram.of(now.state().unedited()), now.scored(), disclosure);
         this.rescorings = last.map(one -> Rescorings.between(one.program.scored(), now.scored(), disclosure))
@@ -84,6 +92,9 @@ final class Changes {
                                         ? "new"
                                         : "was " + then.get(figure));
             });
+            if (one.renumbered) {
+                section.warning(new ModeKey.Renumbered());
+            }
             if (!one.decisions.isEmpty()) {
                 section.note(new BoardFindings.Decided(one.decisions));
             }

@@ -1,44 +1,61 @@
 package org.growthline.web.briefing;
 
 import static java.util.Objects.requireNonNull;
+import static org.growthline.web.report.Cell.text;
 
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.findings.Disclosure;
+import org.growthline.program.findings.ModeKey;
 import org.growthline.program.findings.NameMask;
+import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Clocks;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
+import org.growthline.web.store.Review;
 import org.growthline.web.store.ReviewResponse;
 
-/** The actions of earlier reviews that are not done yet. */
-final class OpenActions {
-    private OpenActions() {}
-
-    /** {@code masks} gives the mask for the actions of a review, by its id. */
-    static Optional<Section> section(
-            List<ReviewResponse> open, Measure measure, LongFunction<NameMask> masks, LocalDate today) {
+/** The actions of earlier reviews that are not done yet. {@code mask} is that of the review being made. */
+record OpenActions(ScoredProgram program, Disclosure disclosure, NameMask mask, ReviewKeys keys) {
+    Optional<Section> section(Measure measure, LocalDate today) {
+        List<ReviewResponse> open = ReviewResponse.openActions(program.state().id());
         Table.Builder table = Table.of("Open actions", "Action", "Owner", "Due", "State", "Raised by", "On");
-        Map<Long, NameMask> byReview = new HashMap<>();
+        Map<Long, NameMask> masks = new HashMap<>();
         for (ReviewResponse one : open) {
-            NameMask mask = byReview.computeIfAbsent(one.reviewId, masks::apply);
+            // An action can name a mode that has gone since it was raised.
+            NameMask both = disclosure.modeNames()
+                    ? mask
+                    : masks.computeIfAbsent(
+                            one.reviewId, any -> mask.and(raisedOn(one).key().mask()));
             table.row(
-                    Cell.text(mask.apply(one.words)),
-                    Cell.text(mask.apply(one.owner)),
-                    Cell.text(String.valueOf(one.due)),
-                    requireNonNull(one.due).isBefore(today) ? Cell.badge("Overdue", Tone.BAD) : Cell.text("Open"),
-                    Cell.text(one.signature()),
-                    Cell.text(Clocks.day(one.createdAt).toString()));
+                    text((both.apply(one.words) + " " + measure.say(changedNumbers(one))).strip()),
+                    text(both.apply(one.owner)),
+                    text(String.valueOf(one.due)),
+                    requireNonNull(one.due).isBefore(today) ? Cell.badge("Overdue", Tone.BAD) : text("Open"),
+                    text(one.signature()),
+                    text(Clocks.day(one.createdAt).toString()));
         }
         return open.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
                         measure.section("actions", "Open actions").table(table).build());
+    }
+
+    /** Its writer's "Mode 16" is that of the review which they were reading. */
+    private List<Finding> changedNumbers(ReviewResponse action) {
+        return ModeKey.mentionsANumber(action.words) && raisedOn(action).hidden()
+                ? raisedOn(action).key().explain(action.words, program, disclosure.names(program))
+                : List.of();
+    }
+
+    private ReviewKeys.Frozen raisedOn(ReviewResponse action) {
+        return keys.frozen(Review.in(program.state().id(), action.reviewId));
     }
 }

@@ -20,7 +20,23 @@ import org.growthline.web.store.Review;
 @ApplicationScoped
 public class ReviewKeys {
     /** A review's modes, and whether it showed their numbers in place of their names. */
-    record Frozen(ModeKey key, boolean hidden) {}
+    record Frozen(ModeKey key, boolean hidden) {
+        static Frozen of(Briefing briefing, ScoredProgram basis) {
+            Boolean recorded = briefing.namesHidden();
+            if (recorded != null) {
+                return new Frozen(ModeKey.of(basis), recorded);
+            }
+            // Releases that did not record the choice show it by a "Mode 3" that is no mode's own name.
+            Set<String> names =
+                    basis.ledger().modes().stream().map(ScoredMode::name).collect(Collectors.toSet());
+            return new Frozen(ModeKey.byFirstFailure(basis), !names.containsAll(numbersIn(briefing)));
+        }
+
+        /** Whether it showed numbers that stand for other modes in a later state. */
+        boolean misleadsIn(ScoredProgram later) {
+            return hidden && !key.holdsIn(later);
+        }
+    }
 
     private final Cache<Long, Frozen> cache =
             Caffeine.newBuilder().maximumSize(100).softValues().build();
@@ -42,7 +58,12 @@ public class ReviewKeys {
 
     /** For a request that already has the memory for a review's basis. */
     Frozen frozen(Review review) {
-        return cache.get(review.id, any -> read(review));
+        return cache.get(
+                review.id,
+                any -> Frozen.of(
+                        review.briefing().working(),
+                        ScoredProgram.of(
+                                review.basis(Sharing.with(null)).working().state())));
     }
 
     private Frozen admitted(Review review) {
@@ -50,20 +71,6 @@ public class ReviewKeys {
             admission.addWork(Program.memory(review.programId));
             return frozen(review);
         });
-    }
-
-    private static Frozen read(Review review) {
-        Briefing briefing = review.briefing().working();
-        ScoredProgram program =
-                ScoredProgram.of(review.basis(Sharing.with(null)).working().state());
-        Boolean recorded = briefing.namesHidden();
-        if (recorded != null) {
-            return new Frozen(ModeKey.of(program), recorded);
-        }
-        // Releases that did not record the choice show it by a "Mode 3" that is no mode's own name.
-        Set<String> names =
-                program.ledger().modes().stream().map(ScoredMode::name).collect(Collectors.toSet());
-        return new Frozen(ModeKey.byFirstFailure(program), !names.containsAll(numbersIn(briefing)));
     }
 
     private static Set<String> numbersIn(Briefing briefing) {

@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.ModeKey;
+import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.briefing.ReviewKeys;
@@ -47,8 +48,18 @@ public class KeyPage {
         }
         ModeKey key = keys.of(found);
         Analysis analysis = programs.analysis(id);
-        Table.Builder table = Table.of("The key", "In the review", "Name at the time", "Since then");
-        key.modes().forEach((number, mode) -> table.row(text(ModeKey.label(number)), text(mode.name()), text("")));
+        Table.Builder table = Table.of("The key", "In the review", "Name at the time", "Number now", "Name now");
+        for (ModeKey.Entry then : key.modes()) {
+            ScoredMode now = analysis.program().ledger().mode(then.key());
+            table.row(
+                    text(then.label()),
+                    text(then.name()),
+                    text(
+                            now == null
+                                    ? "No failure counts"
+                                    : now.number() == then.number() ? "" : ModeKey.label(now.number())),
+                    text(now == null || now.name().equals(then.name()) ? "" : now.name()));
+        }
         return Pages.show(Templates.key(ProgramHeader.of(analysis, ProgramHeader.Tab.REVIEWS), found, table.build()));
     }
 }
