@@ -1,5 +1,6 @@
 // What the pages gain from scripts. Every form also works without them.
 import { drawCharts } from "./charts.js";
+import "./leaving.js";
 import "./mode-table.js";
 import "./plan-editor.js";
 import { watchLeaving, watchRequest } from "./queue.js";

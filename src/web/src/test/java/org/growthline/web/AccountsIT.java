@@ -183,7 +183,7 @@ class AccountsIT {
 
     @Test
     void anAdministratorListsAndRevokesTokens() {
-        user.token = user.submit("/account", "form[action$=tokens]", "name", "nightly")
+        user.token = user.follow(user.submit("/account", "form[action$=tokens]", "name", "nightly"))
                 .words("#new-token");
         user.read("/programs");
         server.admin()

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +86,7 @@ class DurabilityIT {
                 assertThat(user.put(program, 1, "endTime=400", log(rows))
                                 .expect(503)
                                 .text())
-                        .contains("disk may be full", "nothing was changed")
+                        .contains("disk is full", "nothing was changed")
                         .doesNotContain("Exception");
                 assertThat(user.read(program + "/assessment").get("failures").asInt())
                         .isEqualTo(10);
@@ -95,6 +97,54 @@ class DurabilityIT {
             assertThat(user.read(program + "/assessment").get("failures").asInt())
                     .isEqualTo(10);
             user.put(program, 1, "endTime=400", log(11)).expect(200);
+        }
+    }
+
+    /** On a small disk that only the server has, which Linux allows any user in a namespace. */
+    @Test
+    void aFullDiskIsNamedEverywhereAndGivesTheTextBack() throws Exception {
+        Server.onH2Only();
+        Assumptions.assumeTrue(
+                new File("/usr/bin/unshare").exists()
+                        && new ProcessBuilder("unshare", "-rm", "true").start().waitFor() == 0,
+                "This needs user namespaces.");
+        try (Server server = new Server()) {
+            server.wrapper = List.of(
+                    "unshare",
+                    "-rm",
+                    "sh",
+                    "-c",
+                    "mkdir growthline-data && mount -t tmpfs -o size=64m tmpfs growthline-data && exec \"$@\"",
+                    "small");
+            Client user = server.start().admin();
+            String program = user.sample("network-node");
+            user.open("/q/health");
+            Client.Reply reviews = user.open(program + "/reviews");
+
+            Path filler = Path.of("/proc/" + server.pid() + "/cwd/growthline-data/filler");
+            assertThatThrownBy(() -> Files.write(filler, new byte[64 << 20])).isInstanceOf(IOException.class);
+
+            Client.Reply refused = user.submit(reviews, "form", "title", "Gate", "summary", "An hour's writing")
+                    .expect(503);
+            assertThat(refused.words("main")).contains("disk is full", "An hour's writing");
+            assertThat(user.upload(
+                                    program + "/uploads",
+                                    "",
+                                    new byte[0],
+                                    "phase",
+                                    "2",
+                                    "paste",
+                                    "Time\n" + "512.5\n".repeat(20_000))
+                            .expect(503)
+                            .words("main"))
+                    .contains("disk is full", "512.5");
+            assertThat(server.log()).contains("The disk is full", "0 MB free");
+            assertThat(user.get("/q/health").expect(503).text()).contains("Disk space", "\"full\"");
+
+            Files.delete(filler);
+            assertThat(user.follow(user.submit(refused, "#again")).words(".review h2"))
+                    .isEqualTo("Gate");
+            user.open("/q/health");
         }
     }
 

@@ -12,6 +12,7 @@ import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Credentials;
 import org.growthline.web.account.Visitor;
+import org.growthline.web.http.FormBody;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
@@ -31,9 +32,21 @@ class AccessFilter {
         this.visitor = visitor;
     }
 
+    /** A large body is not read until its sender is known. */
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION - 1)
     @Nullable
-    Response check(ContainerRequestContext context, ResourceInfo route) {
+    Response beforeReading(ContainerRequestContext context, ResourceInfo route) {
+        return FormBody.small(context) ? null : check(context, route);
+    }
+
+    /** A small form is read first, so that a refusal can give its text back. */
+    @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
+    @Nullable
+    Response afterReading(ContainerRequestContext context, ResourceInfo route) {
+        return FormBody.small(context) ? check(context, route) : null;
+    }
+
+    private @Nullable Response check(ContainerRequestContext context, ResourceInfo route) {
         Allow rule = route.getResourceMethod().getAnnotation(Allow.class);
         if (rule == null) {
             throw new IllegalStateException("No access rule for " + route.getResourceMethod());

@@ -15,7 +15,6 @@ import org.growthline.web.store.Program;
 import org.growthline.web.store.StoredFile;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
-import org.jboss.resteasy.reactive.server.WithFormRead;
 
 /** Estimates what memory a request will take, once its body has arrived, and has it wait for that. The factors come from the size benchmark. */
 class AdmissionFilter {
@@ -43,7 +42,6 @@ class AdmissionFilter {
     }
 
     @ServerRequestFilter(priority = Priorities.USER + 100)
-    @WithFormRead
     void admit(ContainerRequestContext context, ResourceInfo route) {
         if (!visitor.signedIn()) {
             return;

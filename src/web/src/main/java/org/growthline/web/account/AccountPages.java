@@ -38,7 +38,7 @@ public class AccountPages {
     @GET
     @Allow(Access.SIGNED_IN)
     public Response show() {
-        return Pages.show(page(new Form(), ""));
+        return account().show(request);
     }
 
     @POST
@@ -70,10 +70,9 @@ public class AccountPages {
         Form form = request.form();
         return Pages.submit(
                 form,
-                () -> Pages.show(page(
-                        new Form(),
-                        credentials.createToken(
-                                visitor.id(), form.value("name"), form.number("expiresInDays"), form.checks()))),
+                () -> account()
+                        .handOver(credentials.createToken(
+                                visitor.id(), form.value("name"), form.number("expiresInDays"), form.checks())),
                 () -> page(form, ""));
     }
 
@@ -83,6 +82,10 @@ public class AccountPages {
     public Response revokeToken(@RestPath long token) {
         credentials.revokeToken(visitor.id(), token);
         return Pages.redirect("/account", "The token is revoked.");
+    }
+
+    private ShownOnce account() {
+        return new ShownOnce("/account", token -> page(new Form(), token));
     }
 
     private TemplateInstance page(Form form, String newToken) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks passwords, and issues and checks sessions and tokens. They live in the database, so they outlast a restart and hold on every instance. */
 @ApplicationScoped
 public class Credentials {
-    static final String COOKIE = "growthline-session";
+    public static final String COOKIE = "growthline-session";
     private static final Duration SESSION = Duration.ofDays(14);
 
     private final Clock clock;

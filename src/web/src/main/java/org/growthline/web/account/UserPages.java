@@ -44,12 +44,22 @@ public class UserPages {
     }
 
     /** A password to pass on. */
-    public record Handover(String username, String password) {}
+    public record Handover(String username, String password) {
+        /** A password that was made here has no space. */
+        static @Nullable Handover of(String text) {
+            String[] parts = text.split(" ", 2);
+            return parts.length == 2 ? new Handover(parts[1], parts[0]) : null;
+        }
+
+        String text() {
+            return password + " " + username;
+        }
+    }
 
     @GET
     @Allow(Access.ADMINISTRATOR)
     public Response list() {
-        return Pages.show(page(new Form(), null));
+        return users().show(request);
     }
 
     @POST
@@ -59,12 +69,11 @@ public class UserPages {
         String password = Secrets.create().substring(0, 16);
         return Pages.submit(
                 form,
-                () -> Pages.show(page(
-                        new Form(),
-                        new Handover(
+                () -> users().handOver(new Handover(
                                 accounts.create(form.value("username"), password, form.ticked("administrator"))
                                         .username,
-                                password))),
+                                password)
+                        .text()),
                 () -> page(form, null));
     }
 
@@ -74,8 +83,7 @@ public class UserPages {
     public Response reset(@RestPath long user) {
         refuseSelf(user);
         String password = Secrets.create().substring(0, 16);
-        return Pages.show(
-                page(new Form(), new Handover(accounts.setPassword(user, password, true).username, password)));
+        return users().handOver(new Handover(accounts.setPassword(user, password, true).username, password).text());
     }
 
     @POST
@@ -108,6 +116,10 @@ public class UserPages {
                     "You cannot do this to your own account. Ask another administrator, or change your password on your account page.",
                     null);
         }
+    }
+
+    private ShownOnce users() {
+        return new ShownOnce("/users", handover -> page(new Form(), Handover.of(handover)));
     }
 
     private TemplateInstance page(Form form, @Nullable Handover handover) {

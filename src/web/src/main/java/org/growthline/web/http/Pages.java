@@ -36,7 +36,7 @@ public final class Pages {
                 .build();
     }
 
-    /** Runs a form's action. If that is refused, the form is shown again with what was typed and its faults marked. */
+    /** Runs a form's action. If that is refused, the form is shown again with what was typed and its faults marked. Whatever that page no longer has a place for is put at its top. */
     public static Response submit(Form form, Supplier<Response> action, Supplier<TemplateInstance> again) {
         int status;
         try {
@@ -55,7 +55,13 @@ public final class Pages {
             form.set("seen", conflict.fingerprint());
             status = 409;
         }
-        return Response.status(status).type(HTML).entity(again.get()).build();
+        TemplateInstance page = again.get();
+        String html = page.render();
+        Unsaved missing = Unsaved.missingFrom(html, FormBody.fields(), form.faults());
+        return Response.status(status)
+                .type(HTML)
+                .entity(missing.any() ? page.data("unsaved", missing).render() : html)
+                .build();
     }
 
     /** A download. The name is the user's text, so the header gets a plain stand-in and the real one percent-encoded. */

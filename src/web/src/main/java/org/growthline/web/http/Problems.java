@@ -21,12 +21,16 @@ import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Turns every failure into a problem document for the API, or a page for a browser. */
 class Problems {
     private final Request request;
 
-    Problems(Request request) {
+    private final DiskHealth disk;
+
+    Problems(Request request, DiskHealth disk) {
+        this.disk = disk;
         this.request = request;
     }
 
@@ -34,7 +38,7 @@ class Problems {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance problem(Problem problem);
+        static native TemplateInstance problem(Problem problem, Unsaved sent, @Nullable Form again);
     }
 
     /** Named apart, because Quarkus has a mapper of its own for this type. */
@@ -66,8 +70,7 @@ class Problems {
         }
         return (request.api()
                         ? response.type(Problem.TYPE).entity(problem)
-                        : response.type(Pages.HTML)
-                                .entity(Templates.problem(problem).render()))
+                        : response.type(Pages.HTML).entity(page(problem)))
                 .build();
     }
 
@@ -76,11 +79,10 @@ class Problems {
         if (response.getStatus() == 400 && !response.hasEntity() && !request.api()) {
             // The CSRF filter refuses without a word.
             response.setEntity(
-                    Templates.problem(
-                                    Problem.of(
-                                            400,
-                                            "This form has expired or came from another site, so nothing was changed. Go back, reload the page and send it again."))
-                            .render(),
+                    page(
+                            Problem.of(
+                                    400,
+                                    "This form has expired or came from another site, so nothing was changed. Go back, reload the page and send it again.")),
                     null,
                     MediaType.valueOf(Pages.HTML));
         } else if (response.getStatus() == 200
@@ -91,7 +93,23 @@ class Problems {
         }
     }
 
-    private static Problem problem(Throwable failure) {
+    /** Gives a refused form's text back, and offers to send it again where the cause can pass. The token stays as it was sent, so no forged form gains one. */
+    private String page(Problem problem) {
+        Form sent = "cross-site".equals(request.header("Sec-Fetch-Site")) ? new Form() : FormBody.fields();
+        boolean again = !List.of(400, 410, 413, 422).contains(problem.status())
+                && sent.has(FormBody.SHOWING)
+                && request.fromOwnPage()
+                && !Unsaved.secret(sent)
+                && Request.parts().findAny().isEmpty();
+        if (problem.status() >= 500) {
+            // The failure may have kept the record of this sending from being cleared.
+            sent.set(FormBody.SHOWING, request.showing());
+        }
+        return Templates.problem(problem, Unsaved.all(sent), again ? sent : null)
+                .render();
+    }
+
+    private Problem problem(Throwable failure) {
         List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(20)
                 .toList();
@@ -116,7 +134,7 @@ class Problems {
                 return problem(JsonFaults.explain(json));
             }
         }
-        Optional<Problem> storage = StorageFaults.of(causes);
+        Optional<Problem> storage = StorageFaults.of(causes, disk);
         if (storage.isPresent()) {
             return storage.get();
         }

@@ -14,7 +14,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Limits;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -31,6 +35,7 @@ public class Request {
     private final RoutingContext context;
     private final GrowthlineConfig config;
     private final Proxies proxies;
+    private @Nullable String showing;
 
     Request(RoutingContext context, GrowthlineConfig config, Proxies proxies) {
         this.proxies = proxies;
@@ -153,9 +158,14 @@ public class Request {
 
     /** What the last redirect had to say; shown once. */
     public String notice() {
-        String notice = cookie(Pages.NOTICE);
+        return cookieText(Pages.NOTICE);
+    }
+
+    /** What a cookie holds in Base64; empty if there is none. */
+    public String cookieText(String name) {
+        String encoded = cookie(name);
         try {
-            return notice == null ? "" : new String(Base64.getUrlDecoder().decode(notice), UTF_8);
+            return encoded == null ? "" : new String(Base64.getUrlDecoder().decode(encoded), UTF_8);
         } catch (IllegalArgumentException mangled) {
             return "";
         }
@@ -167,15 +177,33 @@ public class Request {
         return form;
     }
 
+    /** The posted fields, without those that every form carries. */
     public Form form() {
-        Form form = new Form();
-        FormData data = CurrentRequestManager.get().getFormData();
-        if (data != null) {
-            data.forEach(name -> data.get(name).stream()
-                    .filter(value -> !value.isFileItem())
-                    .forEach(value -> form.add(name, value.getValue())));
+        return FormBody.fields().set(FormBody.CSRF, false).set(FormBody.SHOWING, false);
+    }
+
+    /** The mark that the forms in this answer carry. */
+    public String showing() {
+        if (showing == null) {
+            showing = UUID.randomUUID().toString();
         }
-        return form;
+        return showing;
+    }
+
+    /** Whether the form came from a page of this site, in this browser. */
+    boolean fromOwnPage() {
+        return FormBody.fields().value(FormBody.CSRF).equals(cookie("growthline-csrf"));
+    }
+
+    /** The form's parts that were received as files, by the names of their fields. */
+    public static Stream<Map.Entry<String, FormValue>> parts() {
+        FormData data = CurrentRequestManager.get().getFormData();
+        return data == null
+                ? Stream.empty()
+                : StreamSupport.stream(data.spliterator(), false)
+                        .flatMap(name -> data.get(name).stream()
+                                .filter(FormValue::isFileItem)
+                                .map(value -> Map.entry(name, value)));
     }
 
     /** The file in a form field, cut just past 20 MB; null if none was chosen. */
@@ -208,8 +236,14 @@ public class Request {
     }
 
     /** Whether the client has stopped waiting for the answer. */
-    boolean abandoned() {
+    public boolean abandoned() {
         return context.response().closed();
+    }
+
+    /** Has the response filters run even if the client leaves, where Quarkus would skip them. False if it has left already. */
+    public boolean seeThrough() {
+        context.response().closeHandler(null);
+        return !abandoned();
     }
 
     void answerHeader(String name, String value) {

@@ -16,7 +16,11 @@ final class StorageFaults {
     private StorageFaults() {}
 
     /** Empty unless the failure is one of storage. The most telling cause decides, wherever it is in the chain. */
-    static Optional<Problem> of(List<Throwable> causes) {
+    static Optional<Problem> of(List<Throwable> chain, DiskHealth disk) {
+        // A commit that fails keeps its reason beside the chain.
+        List<Throwable> causes = chain.stream()
+                .flatMap(cause -> Stream.concat(Stream.of(cause), Stream.of(cause.getSuppressed())))
+                .toList();
         Set<String> states = causes.stream()
                 .flatMap(cause ->
                         cause instanceof SQLException sql ? Stream.ofNullable(sql.getSQLState()) : Stream.empty())
@@ -30,11 +34,16 @@ final class StorageFaults {
                 .anyMatch(cause -> cause instanceof SQLException
                         || cause instanceof RollbackException
                         || cause instanceof HeuristicMixedException);
+        // H2 closes when a write fails, and what it reports afterwards has lost the reason, so the disk is measured
+        // too.
         boolean full = states.contains("53100")
+                || (storage && disk.full())
                 || causes.stream()
-                        .anyMatch(cause -> cause instanceof IOException
-                                && String.valueOf(cause.getMessage())
-                                        .matches("(?is).*(no space left|not enough space|file too large).*"));
+                        .anyMatch(
+                                cause -> cause instanceof IOException
+                                        && String.valueOf(cause.getMessage())
+                                                .matches(
+                                                        "(?is).*(no space left|not enough space|file too large|quota exceeded).*"));
         Problem problem;
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance) || states.contains("90108")) {
             problem = Problem.of(
@@ -48,9 +57,11 @@ final class StorageFaults {
         } else if (states.contains("55P03") || states.contains("HYT00")) {
             problem = Problem.of(503, Refusal.busy());
         } else if (full) {
+            disk.refusedAWrite();
+            said = "The disk is full (" + disk.describe() + "): " + said;
             problem = Problem.of(
                     503,
-                    "Growthline could not write to its storage, so nothing was changed. The disk may be full. Tell your administrator, and try again later.");
+                    "The server's disk is full, so nothing was changed. Ask your administrator to make room, and then try again.");
         } else if (storage && said.contains("acquisition timeout")) {
             problem = Problem.of(
                     503, "Every connection to the database is in use, so nothing was changed. Try again in a moment.");

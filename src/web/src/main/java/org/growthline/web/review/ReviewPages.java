@@ -111,7 +111,7 @@ public class ReviewPages {
     @Path("preview")
     @Allow(Access.EDITOR)
     public Response preview(@RestPath long id) {
-        Form form = request.form().set("csrf-token", false);
+        Form form = request.form();
         return Pages.submit(
                 form,
                 () -> {

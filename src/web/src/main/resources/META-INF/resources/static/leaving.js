@@ -1,0 +1,92 @@
+// What was typed is not lost by leaving the page. Fields that save themselves finish first, and for any other text the browser asks.
+
+/** @type {Set<HTMLInputElement | HTMLTextAreaElement>} */
+const typedIn = new Set();
+/** The form that the page is being left by. @type {EventTarget | null} */
+let submitted = null;
+/** How the last change to a field that saves itself stands. @type {"saved" | "due" | "sent" | "refused"} */
+let saving = "saved";
+/** A click or a form that waits for that save. @type {(() => void) | null} */
+let waiting = null;
+
+/** @param {EventTarget | null} target @returns {target is HTMLInputElement} */
+function savesItself(target) {
+  return target instanceof Element && target.matches(".live");
+}
+
+/** @param {Event} event of htmx */
+function isSave({ target }) {
+  return target instanceof HTMLFormElement && [...target.elements].some(savesItself);
+}
+
+/** @param {Event} event @param {() => void} again does what the event would have done */
+function finishSaving(event, again) {
+  // Leaving the field is what starts its save, and a tap on a link need not leave it.
+  if (savesItself(document.activeElement)) document.activeElement.blur();
+  if (saving !== "due" && saving !== "sent") return;
+  event.preventDefault();
+  event.stopPropagation();
+  waiting = again;
+}
+
+/** @param {HTMLInputElement | HTMLTextAreaElement} field */
+function wouldBeLost(field) {
+  const form = field.form;
+  if (!field.isConnected || !form || form === submitted || form.getAttribute("method") !== "post") return false;
+  if (savesItself(field)) {
+    const stored = form.elements.namedItem(`was.${field.name}`);
+    return stored instanceof HTMLInputElement && stored.value !== field.value.trim();
+  }
+  return field.value !== field.defaultValue && form.id !== "plan" && !form.querySelector("[type=password]");
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text"))
+    typedIn.add(target);
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (savesItself(target)) saving = "due";
+});
+document.addEventListener("htmx:beforeSend", (event) => {
+  if (isSave(event)) saving = "sent";
+});
+document.addEventListener("htmx:afterRequest", (event) => {
+  if (!isSave(event) || saving === "due") return;
+  saving = /** @type {CustomEvent<{xhr: XMLHttpRequest}>} */ (event).detail.xhr.status === 200 ? "saved" : "refused";
+  if (saving === "saved") waiting?.();
+  else if (waiting) document.querySelector("#trouble:not([hidden]), .faults")?.scrollIntoView({ block: "center" });
+  waiting = null;
+});
+
+addEventListener(
+  "click",
+  (event) => {
+    const control = event.target instanceof Element ? event.target.closest("a[href], button") : null;
+    if (control instanceof HTMLAnchorElement && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+      finishSaving(event, () => location.assign(control.href));
+    }
+    // The second half of a double click can land on the next page, where it would press another button.
+    if (event.detail > 1 && control instanceof HTMLButtonElement && control.type === "submit" && !control.matches("[hx-post]")) {
+      event.preventDefault();
+    }
+  },
+  true,
+);
+addEventListener(
+  "submit",
+  (event) => {
+    const form = /** @type {HTMLFormElement} */ (event.target);
+    finishSaving(event, () => form.requestSubmit(event.submitter?.isConnected ? event.submitter : null));
+  },
+  true,
+);
+addEventListener("submit", (event) => {
+  submitted = event.defaultPrevented ? null : event.target;
+});
+
+addEventListener("beforeunload", (event) => {
+  const ownSave = submitted instanceof HTMLFormElement && [...submitted.elements].some(savesItself);
+  if ((saving !== "saved" && !ownSave) || [...typedIn].some(wouldBeLost)) event.preventDefault();
+  submitted = null;
+});

@@ -1,0 +1,66 @@
+package org.growthline.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Dialog;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** What was typed just before a click on a link. */
+@Tag("browser")
+class LeavingIT {
+    private final Server server = Server.shared();
+    private final Client user = server.user();
+    private final String program = user.program();
+    private final List<String> asked = new ArrayList<>();
+
+    private Browser at(String path) {
+        user.put(program, 1, "endTime=400", "Time,Class,Mode / 5,BD,Pump / 40,BD,Valve / 90,BD,Pump")
+                .expect(200);
+        Browser browser = new Browser(server).signIn(user.username).open(program + path);
+        browser.page.onDialog((Dialog dialog) -> asked.add(dialog.type()));
+        return browser;
+    }
+
+    @Test
+    void aModesFieldIsSavedBeforeALinkOrAnotherFormLeavesThePage() {
+        try (Browser browser = at("/modes")) {
+            browser.type("FEF of Pump", "55%").press("History").sees("main", "fix effectiveness of mode Pump to 0.55");
+            browser.open(program + "/modes")
+                    .type("Search the modes", "Redesigned")
+                    .type("Note on Valve", "Redesigned")
+                    .press("Search");
+            browser.page.waitForURL("**q=Redesigned**");
+            assertThat(browser.field("Note on Valve").inputValue()).isEqualTo("Redesigned");
+            assertThat(asked).isEmpty();
+        }
+    }
+
+    @Test
+    void aRefusedFieldHoldsTheFirstClickAndAsksAtTheSecond() {
+        try (Browser browser = at("/modes")) {
+            browser.type("FEF of Pump", "most").press("History").sees(".faults", "must be one number");
+            assertThat(browser.field("FEF of Pump").inputValue()).isEqualTo("most");
+            browser.press("History").sees("h1", "History");
+            assertThat(asked).containsExactly("beforeunload");
+        }
+    }
+
+    @Test
+    void otherTextIsAskedAboutUnlessItsOwnFormIsSent() {
+        try (Browser browser = at("/data/1")) {
+            browser.press("Add a row").type("Cumulative time", "70").type("Reason", "Late");
+            browser.page.getByText("Save the row").dblclick();
+            browser.sees("#rows h2", "4 failures")
+                    .type("Search the rows", "Pump")
+                    .press("Reviews")
+                    .sees("h1", "Reviews");
+            assertThat(asked).isEmpty();
+            browser.field("Your summary").click();
+            browser.type("Your summary", "An hour's writing").press("History").sees("h1", "History");
+            assertThat(asked).containsExactly("beforeunload");
+        }
+    }
+}
