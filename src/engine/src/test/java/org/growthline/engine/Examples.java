@@ -21,7 +21,7 @@ public final class Examples {
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .build();
 
-    public record Figure(String field, Double value, double tolerance) {}
+    public record Figure(String field, Double value, double tolerance, String reason) {}
 
     public record Example(String name, String source, String calculator, List<Figure> figures, JsonNode request) {
         public <T> T input(Class<T> type) {

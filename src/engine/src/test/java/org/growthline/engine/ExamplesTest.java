@@ -1,5 +1,8 @@
 package org.growthline.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
 import java.util.stream.Stream;
 import org.growthline.engine.forecast.ForecastResult;
 import org.growthline.engine.oneshot.OneShotDemonstration;
@@ -17,6 +20,7 @@ import org.growthline.engine.projection.CountsInput;
 import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.tracking.GroupedFit;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class ExamplesTest {
@@ -25,6 +29,20 @@ class ExamplesTest {
         return Stream.of("published", "computed")
                 .flatMap(file -> Examples.read(file).stream())
                 .map(example -> DynamicTest.dynamicTest(example.name(), () -> example.verify(calculate(example))));
+    }
+
+    @Test
+    void aToleranceBeyondTheLastPrintedDigitHasItsReason() {
+        assertThat(Examples.read("published").stream().flatMap(example -> example.figures().stream()))
+                .filteredOn(figure -> figure.value() != null
+                        && figure.tolerance()
+                                > Math.min(
+                                        1,
+                                        BigDecimal.valueOf(figure.value()).ulp().doubleValue()
+                                                * (figure.value() % 1 == 0 ? 10 : 1)))
+                .isNotEmpty()
+                .allSatisfy(
+                        figure -> assertThat(figure.reason()).as(figure.field()).isNotBlank());
     }
 
     private static Object calculate(Examples.Example example) {

@@ -84,6 +84,7 @@ class ApiIT {
     @Test
     void theVerificationPageAgreesWithEveryPublishedFigure() {
         Client.Reply page = user.open("/verification");
+        assertThat(page.words("#examples tr:has(td:matchesOwn(^10.82$))")).contains("± 0.02", "0.0924");
         assertThat(page.words("#examples .lead")).startsWith("Agrees");
         assertThat(page.words("#examples tr:contains(Actual initialization time)"))
                 .contains("21.10887");

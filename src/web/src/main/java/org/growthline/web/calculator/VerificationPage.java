@@ -1,6 +1,7 @@
 package org.growthline.web.calculator;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,13 +49,18 @@ public class VerificationPage {
         static native TemplateInstance verification(List<Checked> examples, int figures, int failed, String version);
     }
 
-    /** A printed figure; null where the source says that there is none. */
-    record Figure(String field, @Nullable Double value, double tolerance) {}
+    /** A printed figure; null where the source says that there is none. A tolerance beyond its last digit has a reason. */
+    record Figure(
+            String field,
+            @Nullable Double value,
+            double tolerance,
+            @Nullable String reason) {}
 
     record Example(String name, String source, String calculator, List<Figure> figures, JsonNode request) {}
 
     /** A printed figure beside ours. */
-    public record Compared(String figure, String printed, String ours, String tolerance, boolean agrees) {}
+    public record Compared(
+            String figure, String printed, String ours, String tolerance, boolean agrees, String reason) {}
 
     /** An example with its comparisons. */
     public record Checked(String name, String source, List<Compared> figures) {}
@@ -107,7 +113,8 @@ public class VerificationPage {
                 printed == null ? "not reached" : Figures.exact(printed),
                 !ours.isNumber() ? "not reached" : ours.isInt() ? ours.asText() : Figures.of(ours.asDouble(), 7),
                 figure.tolerance == 0 ? "exact" : "± " + Figures.exact(figure.tolerance),
-                agrees);
+                agrees,
+                requireNonNullElse(figure.reason, ""));
     }
 
     /** "phases.0.plannedMtbf" as "Phase 1: planned MTBF". */
