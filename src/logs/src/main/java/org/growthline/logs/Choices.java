@@ -6,7 +6,7 @@ public final class Choices {
 
     /** What the time column counts from. */
     public enum TimeBase implements Answer {
-        CUMULATIVE("Cumulative over the whole program"),
+        CUMULATIVE("Cumulative over the whole test"),
         SINCE_PHASE_START("Since this phase began"),
         BETWEEN("Between failures");
 

@@ -245,6 +245,7 @@ class AnyFormTest {
                                 ReadOptions.AUTOMATIC,
                                 new PhaseContext(
                                         MetricKind.TIME,
+                                        PhaseContext.Span.PHASE,
                                         start,
                                         random.nextBoolean() ? null : 5000.0,
                                         null,

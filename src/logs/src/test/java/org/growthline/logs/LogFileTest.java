@@ -34,6 +34,7 @@ class LogFileTest {
     private static PhaseContext second(Double end) {
         return new PhaseContext(
                 MetricKind.TIME,
+                PhaseContext.Span.PHASE,
                 100,
                 end,
                 "hours",

@@ -15,7 +15,16 @@ class TrialLogTest {
     private static final PhaseContext FIRST = trials(0, null, List.of());
 
     private static PhaseContext trials(double start, Double end, List<Double> earlier) {
-        return new PhaseContext(MetricKind.ONE_SHOT, start, end, "trials", earlier, earlier.size(), Map.of(), Map.of());
+        return new PhaseContext(
+                MetricKind.ONE_SHOT,
+                PhaseContext.Span.PHASE,
+                start,
+                end,
+                "trials",
+                earlier,
+                earlier.size(),
+                Map.of(),
+                Map.of());
     }
 
     private static String read(String lines, String query, PhaseContext context) {

@@ -161,7 +161,8 @@ final class CountColumn {
             remarks.note("Rows that share a time were added together.");
         }
         if (counts.putIfAbsent(endTime, 0) == null) {
-            remarks.note("The last interval ends before the phase does, so the rest was taken as free of failures.");
+            remarks.note("The last interval ends before the " + context.span().noun
+                    + " does, so the rest was taken as free of failures.");
         }
         return counts.entrySet().stream()
                 .map(count -> new Interval(count.getKey(), count.getValue()))

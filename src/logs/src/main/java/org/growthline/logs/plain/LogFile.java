@@ -136,7 +136,11 @@ public final class LogFile implements Interpreter<ReadLog> {
         describe(columns, entries, remarks);
         remarks.conclude(span.outcome(log, unit(columns)));
         return new ReadLog(
-                log, base, PhaseSpan.markers(entries, Codes.Kind.END, context.startTime(), Double.MAX_VALUE));
+                log,
+                context.span() == PhaseContext.Span.TEST && base == TimeBase.SINCE_PHASE_START
+                        ? TimeBase.CUMULATIVE
+                        : base,
+                PhaseSpan.markers(entries, Codes.Kind.END, context.startTime(), Double.MAX_VALUE));
     }
 
     private String unit(Columns columns) {
@@ -159,7 +163,7 @@ public final class LogFile implements Interpreter<ReadLog> {
     }
 
     /** A file with rows never becomes a phase without failures unasked. */
-    private static void doubtEmpty(FailureLog log, List<Entry> entries, Columns columns, Remarks remarks) {
+    private void doubtEmpty(FailureLog log, List<Entry> entries, Columns columns, Remarks remarks) {
         if (log.failures() > 0 || log.hasCounts() || columns.options().noFailures() || remarks.refused()) {
             return;
         }
@@ -177,13 +181,14 @@ public final class LogFile implements Interpreter<ReadLog> {
                 || passed.stream().anyMatch(line -> remarks.reason(line).equals(EarlierRows.REASON))) {
             remarks.ask(Question.of(
                             "noFailures",
-                            "The file has rows, and none of them was read as a failure of this phase. If that is wrong, change how it is read.",
+                            "The file has rows, and none of them was read as a failure of this " + context.span().noun
+                                    + ". If that is wrong, change how it is read.",
                             List.of(Question.Option.of("There were no failures", "noFailures", "true")))
                     .requiredIf(unread));
         }
     }
 
-    private static void describe(Columns columns, List<Entry> entries, Remarks remarks) {
+    private void describe(Columns columns, List<Entry> entries, Remarks remarks) {
         if (columns.has(Role.SEVERITY)) {
             remarks.note(
                     "Rows of every " + Cells.quoted(columns.name(Role.SEVERITY))
@@ -198,8 +203,7 @@ public final class LogFile implements Interpreter<ReadLog> {
                         .distinct()
                         .toList();
         if (phases.size() > 1) {
-            remarks.note("The rows name several phases: " + Cells.listed(phases)
-                    + ". Unless the file is split, all go into one.");
+            remarks.note("The rows name several phases: " + Cells.listed(phases) + "." + context.span().unsplit);
         }
         columns.noteUnread();
     }

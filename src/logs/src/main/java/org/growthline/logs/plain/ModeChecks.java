@@ -171,8 +171,8 @@ final class ModeChecks {
         if (mode.firstTime() > entry.time) {
             remarks.refuse(
                     entry.line,
-                    "This fixes mode " + Cells.quoted(mode.name())
-                            + ", which has not failed by then in this or an earlier phase. Correct the name or the time.");
+                    "This fixes mode " + Cells.quoted(mode.name()) + ", which has not failed by then"
+                            + context.span().soFar + ". Correct the name or the time.");
         } else if (context.reclassified().getOrDefault(mode.key(), mode.classification()) == Classification.A) {
             remarks.refuse(
                     entry.line,

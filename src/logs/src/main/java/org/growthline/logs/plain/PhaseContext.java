@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known about the phase before its file is read.
  *
+ * @param span what the log covers, for the reader's messages
  * @param startTime the cumulative time at which the phase began
  * @param endTime its end as the user gave it, or null to take it from the file
  * @param unit the program's unit, or null if there is no program
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 @ByName
 public record PhaseContext(
         MetricKind kind,
+        Span span,
         double startTime,
         @Nullable Double endTime,
         @Nullable String unit,
@@ -43,12 +45,40 @@ public record PhaseContext(
         Map<String, KnownMode> earlierModes,
         Map<String, Classification> reclassified) {
 
+    /** What a log covers, and how the reader's messages speak of it. */
+    public enum Span {
+        /** One of a program's phases, which has others before and after it. */
+        PHASE(
+                "phase",
+                " It is cumulative: add the earlier phases' time.",
+                ", or split the file across phases",
+                " Unless the file is split, all its rows go into one phase.",
+                " in this or an earlier phase"),
+        /** A test that stands alone, as at one temperature of an accelerated test. */
+        TEST("test", "", "", " All its rows go into this one test.", "");
+
+        final String noun;
+        final String cumulative;
+        final String orSplit;
+        final String unsplit;
+        final String soFar;
+
+        Span(String noun, String cumulative, String orSplit, String unsplit, String soFar) {
+            this.noun = noun;
+            this.cumulative = cumulative;
+            this.orSplit = orSplit;
+            this.unsplit = unsplit;
+            this.soFar = soFar;
+        }
+    }
+
     /** A mode as an earlier file gave it. */
     public record KnownMode(String name, @Nullable Classification classification) {}
 
     public static PhaseContext firstPhase(@Nullable Double endTime) {
         return PhaseContextBuilder.builder()
                 .kind(MetricKind.TIME)
+                .span(Span.PHASE)
                 .startTime(0)
                 .endTime(endTime)
                 .unit(null)
@@ -56,6 +86,13 @@ public record PhaseContext(
                 .earlierFailures(0)
                 .earlierModes(Map.of())
                 .reclassified(Map.of())
+                .build();
+    }
+
+    public static PhaseContext separateTest(@Nullable Double endTime, @Nullable String unit) {
+        return PhaseContextBuilder.builder(firstPhase(endTime))
+                .span(Span.TEST)
+                .unit(unit)
                 .build();
     }
 
@@ -115,6 +152,7 @@ public record PhaseContext(
         boolean complete = phase == 1 || program.phase(phase - 1).counted();
         return PhaseContextBuilder.builder()
                 .kind(program.state().kind())
+                .span(Span.PHASE)
                 .startTime(program.phase(phase).startTime())
                 .endTime(endTime)
                 .unit(program.state().details().unit())

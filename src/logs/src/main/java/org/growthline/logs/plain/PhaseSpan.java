@@ -23,8 +23,8 @@ final class PhaseSpan {
         if (given != null && !(given > start && given >= Magnitudes.SMALLEST && given <= Magnitudes.LARGEST)) {
             remarks.refuse(
                     "endTime",
-                    "The end time must be above " + Figures.exact(start)
-                            + ", where the phase starts. It is cumulative: add the earlier phases' time.");
+                    "The end time must be above " + Figures.exact(start) + ", where the " + context.span().noun
+                            + " starts." + context.span().cumulative);
         }
     }
 
@@ -74,7 +74,8 @@ final class PhaseSpan {
         if (given == null && inFile <= Math.max(start, Magnitudes.SMALLEST)) {
             remarks.refuse(
                     "endTime",
-                    "Give the cumulative test time at which the phase ended, or add an End row. It cannot be guessed from the last failure.");
+                    "Give the cumulative test time at which the " + context.span().noun
+                            + " ended, or add an End row. It cannot be guessed from the last failure.");
             known = false;
             return Magnitudes.LARGEST;
         }
@@ -83,8 +84,8 @@ final class PhaseSpan {
                     + Figures.exact(given) + ", was used instead.");
         }
         if (marked.size() > 1) {
-            remarks.note("The file marks " + marked.size()
-                    + " phase ends. Unless it is split, all its rows go into one phase.");
+            remarks.note(
+                    "The file marks " + marked.size() + " " + context.span().noun + " ends." + context.span().unsplit);
         }
         return given != null ? given : Math.min(inFile, Magnitudes.LARGEST);
     }
@@ -107,7 +108,7 @@ final class PhaseSpan {
                         : entry.time <= start
                                 ? time + " is not after the phase's start at " + Figures.exact(start)
                                         + ", and no earlier phase holds this row. Correct it, change the time base, or upload the file at its first phase and split it."
-                                : time + " is after the phase's end at " + Figures.exact(end)
-                                        + ". Correct the time or the end, or split the file across phases.");
+                                : time + " is after the " + context.span().noun + "'s end at " + Figures.exact(end)
+                                        + ". Correct the time or the end" + context.span().orSplit + ".");
     }
 }

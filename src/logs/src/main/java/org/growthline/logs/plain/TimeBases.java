@@ -129,12 +129,13 @@ final class TimeBases {
         double sum = FailureLog.tidy(DoubleStream.of(written).sum());
         if (gapsPossible && disordered && (sum <= length || (sum <= start + length && repeatedGaps() > 0))) {
             throw gapsOrNot("The times " + (grouped ? "do not rise on every row" : "are out of order")
-                    + ", and their sum of " + Figures.exact(sum) + " fits the phase. Are they times between "
+                    + ", and their sum of " + Figures.exact(sum) + " fits the " + context.span().noun
+                    + ". Are they times between "
                     + (grouped ? "the intervals' ends, or those ends themselves?" : "failures, or unsorted?"));
         }
         double last = DoubleStream.of(written).max().orElse(0);
         if (gapsPossible && written.length > (grouped ? 1 : 2) && Math.abs(sum - length) <= 1e-9 * sum && last < sum) {
-            throw gapsOrNot("The times add up to the phase's length of " + Figures.exact(length)
+            throw gapsOrNot("The times add up to the " + context.span().noun + "'s length of " + Figures.exact(length)
                     + ". Is each the time since the row before?");
         }
         if (written.length > 2 && context.endTime() != null && last <= length / 100 && (start == 0 || last > start)) {
@@ -231,8 +232,8 @@ final class TimeBases {
                         .toList()));
         throw new Unanswered(Question.of(
                 "times",
-                "The times reach only " + Figures.exact(last)
-                        + ", so all would lie in the first hundredth of the phase. Check its end, or read them another way.",
+                "The times reach only " + Figures.exact(last) + ", so all would lie in the first hundredth of the "
+                        + context.span().noun + ". Check its end, or read them another way.",
                 options));
     }
 

@@ -169,7 +169,8 @@ final class UnitClocks {
         if (open > 0 && units.size() > 1 && unitEnds == UnitEnds.EQUAL_SHARE && end == null) {
             throw new InvalidInputException(
                     "endTime",
-                    "Give the cumulative test time at which the phase ended, to be shared equally among the units.");
+                    "Give the cumulative test time at which the " + context.span().noun
+                            + " ended, to be shared equally among the units.");
         }
         double share = (requireNonNullElse(end, 0.0)
                         - context.startTime()
@@ -183,7 +184,8 @@ final class UnitClocks {
                         unit.first().line,
                         unit.first().unit.isEmpty()
                                 ? "This row names no unit. Name the unit whose clock its time is read from."
-                                : "This unit has no End row, so its test time is unknown. Add one with its clock at the end of the phase.");
+                                : "This unit has no End row, so its test time is unknown. Add one with its clock at the end of the "
+                                        + context.span().noun + ".");
             } else if (Double.isInfinite(lengths[i])) {
                 lengths[i] = unitEnds == UnitEnds.EQUAL_SHARE ? share : unit.last().time;
                 if (unitEnds == UnitEnds.LAST_ROW_IS_END) {
@@ -228,7 +230,7 @@ final class UnitClocks {
         }
         throw new InvalidInputException(
                 "endTime",
-                "The units ran " + Figures.exact(total) + " in all, so the phase ends at "
+                "The units ran " + Figures.exact(total) + " in all, so the " + context.span().noun + " ends at "
                         + Figures.exact(start + total) + ", not " + Figures.exact(end)
                         + ". Leave the end time empty, or correct the End rows.");
     }

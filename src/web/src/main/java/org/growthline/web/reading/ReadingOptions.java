@@ -59,7 +59,11 @@ public final class ReadingOptions {
     ReadingOptions(List<String> sheets, @Nullable TableView table, FileKind kind, boolean trials, Form form) {
         this.form = form;
         if (kind == FileKind.LOG && !trials) {
-            add("times", "Time base", TimeBase.values());
+            // An accelerated test has no phases to count from.
+            add(
+                    "times",
+                    "Time base",
+                    form.has("level") ? new TimeBase[] {TimeBase.CUMULATIVE, TimeBase.BETWEEN} : TimeBase.values());
             add("counts", "Counts", Counts.values());
             add("layout", "Layout", Layout.values());
             add("unitEnds", "Units without an End row", UnitEnds.values());

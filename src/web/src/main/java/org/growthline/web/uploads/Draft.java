@@ -14,7 +14,6 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.Role;
 import org.growthline.logs.plain.PhaseContext;
-import org.growthline.logs.plain.PhaseContextBuilder;
 import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
@@ -55,9 +54,7 @@ record Draft(ReadLog reading, List<Uploads.Part> parts, Analysis after, int drop
         Double end = form.number("endTime");
         if (form.has("level")) {
             form.done();
-            return PhaseContextBuilder.builder(PhaseContext.firstPhase(end))
-                    .unit(measure(analysis, form).unit())
-                    .build();
+            return PhaseContext.separateTest(end, measure(analysis, form).unit());
         }
         List<Double> ends = splitEnds(analysis, form, form.integer("phase", 0), end);
         return Uploads.context(
