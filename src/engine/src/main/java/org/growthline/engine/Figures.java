@@ -40,6 +40,15 @@ public final class Figures {
                 decimals);
     }
 
+    /** A value rounded one way to the digits that {@link #of} prints, for a limit that must still hold as it is read. */
+    public static double rounded(double value, int digits, RoundingMode way) {
+        return !Double.isFinite(value)
+                ? value
+                : trimmed(value)
+                        .round(new MathContext(Math.abs(value) < 1000 ? digits : Math.max(4, digits), way))
+                        .doubleValue();
+    }
+
     /** A page prints thousands of figures, and String.format builds a DecimalFormat for each. */
     private static String grouped(BigDecimal value, int decimals) {
         StringBuilder text =

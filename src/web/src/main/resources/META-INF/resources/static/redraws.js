@@ -42,5 +42,10 @@ document.addEventListener("htmx:afterSwap", () => {
   }
 });
 
+// The address holds what the page shows, so the page's downloads follow it.
+document.addEventListener("htmx:replacedInHistory", () => {
+  for (const link of document.querySelectorAll("a")) if (link.closest(".exports")) link.search = location.search;
+});
+
 addEventListener("hashchange", unfold);
 unfold();

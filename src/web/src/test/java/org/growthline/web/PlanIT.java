@@ -112,7 +112,7 @@ class PlanIT {
                 .header("Location");
         assertThat(user.read(program).at("/plan/goalMtbf").asDouble()).isCloseTo(244.7336, within(0.0005));
         Client.Reply page = user.open(program + "/plan");
-        assertThat(page.words("#plan-phases")).contains("2027-01-04 to 2027-02-01 400 150", "2027-02-22 to 2027-05-10");
+        assertThat(page.words("#plan-phases")).contains("2027-01-04 2027-02-01 400 150", "2027-02-22 2027-05-10");
         assertThat(page.words("#operational-test")).contains("at most 12 failures", "17.9%");
         assertThat(page.words("#realism")).contains("Too little time", "reaches its goal in any time");
         assertThat(user.follow(user.submit(page, "#plan")).words("#notice")).contains("Nothing differs from version 1");

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipInputStream;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFChart;
 import org.apache.poi.xslf.usermodel.XSLFShape;
@@ -119,6 +120,56 @@ class SlidesIT {
         assertThat(String.join(" ", slides.subList(0, 7)))
                 .contains(BoardIT.NEEDED)
                 .contains("Fund the fix", "Goal 808", "Corrective action period", "MMBEFF (miles)");
+    }
+
+    @Test
+    void noCharacterMakesTheFileUnreadable() throws IOException {
+        String program = user.program();
+        user.put(program, 1, "endTime=400", "Time,Class,Mode / 12,BD,Pump_x000D_ / 50,BD,Val\uFFFFve")
+                .expect(200);
+        String link =
+                user.review(program, Map.of("title", "Gate\u000B3 \uD83D\uDE80\uFFFE", "summary", "One\u000Btwo"));
+        try (XMLSlideShow show = new XMLSlideShow(
+                new ByteArrayInputStream(user.open(link + "/slides").response().body()))) {
+            assertThat(show.getProperties().getCoreProperties().getTitle().strip())
+                    .isEqualTo("Gate 3 \uD83D\uDE80");
+            assertThat(show.getSlides().get(0).getTitle()).isEqualTo("Gate 3 \uD83D\uDE80 ");
+            List<String> names = new ArrayList<>();
+            for (XSLFChart chart : show.getCharts()) {
+                Server.attempt(chart::getWorkbook)
+                        .getSheetAt(0)
+                        .forEach(row -> row.forEach(cell ->
+                                names.add(cell.getCellType() == CellType.STRING ? cell.getStringCellValue() : "")));
+            }
+            assertThat(names).anyMatch(name -> name.startsWith("Pump_x000D_"));
+        }
+    }
+
+    @Test
+    void theWaterfallStaysAboveZero() throws IOException {
+        String program = user.program();
+        user.put(program, 1, "endTime=1000", "Time,Mode / 990,BD1 / 990,BD2 / 990,BD3 / 990,BD4 / 990,BD5")
+                .expect(200);
+        String far = user.program();
+        user.put(
+                        far,
+                        1,
+                        "endTime=400",
+                        "Time,Class,Mode / 12,BD,Pump / 42,BD,Valve / 87,BD,Pump / 107,A,Lamp / 167,BD,Fan / 242,BD,Valve")
+                .expect(200);
+        for (String one : List.of(program, far)) {
+            List<Double> levels = new ArrayList<>();
+            Client.JSON
+                    .readTree(user.open(one + "/recovery")
+                            .page()
+                            .selectFirst("#assumptions figure")
+                            .attr("data-chart"))
+                    .get("series")
+                    .forEach(series -> series.get("points")
+                            .forEach(point -> levels.addAll(List.of(
+                                    point.get(1).asDouble(), point.get(2).asDouble()))));
+            assertThat(levels).allMatch(level -> level >= 0);
+        }
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.function.ToDoubleFunction;
 import org.growthline.engine.planning.GrowthCurve;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.Timeline;
-import org.jspecify.annotations.Nullable;
 
 /** What a what-if starts from: a plan, or the curve that data have updated. */
 interface Basis {
@@ -19,8 +18,7 @@ interface Basis {
     /** The levers of the curve itself, at their present values. */
     Map<Lever, Double> settings();
 
-    /** The curve for other values, or null if they leave no failure intensity. */
-    @Nullable
+    /** The curve for other values. */
     GrowthCurve curve(ToDoubleFunction<Lever> value);
 
     Plan toPlan(ToDoubleFunction<Lever> value, GrowthCurve curve, Timeline timeline);

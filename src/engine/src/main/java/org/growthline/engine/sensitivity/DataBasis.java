@@ -9,7 +9,6 @@ import org.growthline.engine.planning.PowerLawDiscovery;
 import org.growthline.engine.planning.Replan;
 import org.growthline.engine.planning.Timeline;
 import org.growthline.engine.projection.CrowExtended;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The updated curve with the test so far held still. The levers act on what is yet to come: the management strategy scales the share of open and unseen
@@ -35,21 +34,25 @@ record DataBasis(Plan plan, Timeline timeline, CrowExtended fit, double manageme
     }
 
     @Override
-    public @Nullable GrowthCurve curve(ToDoubleFunction<Lever> value) {
+    public GrowthCurve curve(ToDoubleFunction<Lever> value) {
         CrowExtended fixed = fit.withFixEffectiveness(value.applyAsDouble(Lever.FIX_EFFECTIVENESS));
         double demonstrated = 1 / value.applyAsDouble(Lever.DEMONSTRATED_MTBF);
-        double share = value.applyAsDouble(Lever.MANAGEMENT_STRATEGY)
+        double removable = fit.demonstratedIntensity() - fixed.growthPotentialIntensity();
+        double asked = value.applyAsDouble(Lever.MANAGEMENT_STRATEGY)
                 / managementStrategy
                 * demonstrated
                 / fit.demonstratedIntensity();
+        // Fixes cannot remove more intensity than the system has.
+        boolean removesAll = asked * removable >= demonstrated * (1 - 1e-12);
+        double share = removesAll ? demonstrated / removable : asked;
         double beta = value.applyAsDouble(Lever.DISCOVERY_BETA);
-        double potential = demonstrated - share * (fit.demonstratedIntensity() - fixed.growthPotentialIntensity());
+        double potential = removesAll ? 0 : demonstrated - share * removable;
         PowerLawDiscovery discovery = new PowerLawDiscovery(
                 fit.endTime(),
                 share * fit.discovery().anchorModes() * fit.discovery().beta() / beta,
                 beta,
                 Double.MAX_VALUE);
-        return potential > 0 ? new DiscoveryCurve(potential, fixed.fixEffectiveness(), discovery) : null;
+        return new DiscoveryCurve(potential, fixed.fixEffectiveness(), discovery);
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PowerLawDiscovery;
 import org.growthline.engine.planning.Timeline;
-import org.jspecify.annotations.Nullable;
 
 /** A plan with its system held still: the initial MTBF and the scale stay at their solved values, however the plan was entered. */
 record PlanBasis(Plan plan) implements Basis {
@@ -44,17 +43,16 @@ record PlanBasis(Plan plan) implements Basis {
     }
 
     @Override
-    public @Nullable GrowthCurve curve(ToDoubleFunction<Lever> value) {
+    public GrowthCurve curve(ToDoubleFunction<Lever> value) {
         double initial = value.applyAsDouble(Lever.INITIAL_MTBF);
         if (plan.curve() instanceof HandbookCurve handbook) {
             return new HandbookCurve(initial, handbook.firstPhaseEnd(), value.applyAsDouble(Lever.GROWTH_RATE));
         }
-        DiscoveryCurve curve = plan.curveFor(
+        return plan.curveFor(
                 initial,
                 value.applyAsDouble(Lever.MANAGEMENT_STRATEGY),
                 value.applyAsDouble(Lever.FIX_EFFECTIVENESS),
                 value.applyAsDouble(Lever.DISCOVERY_BETA));
-        return curve.growthPotentialIntensity() > 0 ? curve : null;
     }
 
     @Override

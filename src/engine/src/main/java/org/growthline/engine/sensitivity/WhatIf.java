@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class WhatIf {
     private final Basis basis;
     private final Map<Lever, Double> values;
-    private final @Nullable GrowthCurve curve;
+    private final GrowthCurve curve;
 
     private WhatIf(Basis basis, Map<Lever, Double> values) {
         this.basis = basis;
@@ -105,23 +105,26 @@ public final class WhatIf {
 
     /** The MTBF at a test time, fix delays included; null if the levers leave no failure intensity. */
     public @Nullable Double mtbf(double time) {
-        return curve == null
-                ? null
-                : Figures.finite(curve.mtbf(Math.max(fromTime(), timeline().lagged(time))));
+        return Figures.finite(curve.mtbf(Math.max(fromTime(), timeline().lagged(time))));
     }
 
     public @Nullable Double finalMtbf() {
         return mtbf(value(Lever.TEST_TIME));
     }
 
+    /** Null for the handbook's curve, and where growth is {@link #unlimited}. */
     public @Nullable Double growthPotentialMtbf() {
-        return curve instanceof DiscoveryCurve discovering ? discovering.growthPotentialMtbf() : null;
+        return curve instanceof DiscoveryCurve discovering ? Figures.finite(discovering.growthPotentialMtbf()) : null;
+    }
+
+    /** Whether the fixes remove every failure seen, so that only the modes not yet found are left. */
+    public boolean unlimited() {
+        return curve instanceof DiscoveryCurve discovering && discovering.growthPotentialIntensity() <= 0;
     }
 
     /** The nominal time to goal, without fix delays; null if the goal is never reached. */
     public @Nullable Double timeToGoal() {
-        Double time =
-                curve == null || values.getOrDefault(Lever.DISCOVERY_BETA, 0.0) >= 1 ? null : curve.timeTo(goalMtbf());
+        Double time = values.getOrDefault(Lever.DISCOVERY_BETA, 0.0) >= 1 ? null : curve.timeTo(goalMtbf());
         return time == null ? null : Math.max(fromTime(), time);
     }
 
@@ -132,7 +135,7 @@ public final class WhatIf {
 
     /** This what-if as a plan of its own, or {@link InvalidInputException} if it is not a valid one. */
     public Plan toPlan() {
-        if (curve == null) {
+        if (unlimited()) {
             throw new InvalidInputException(
                     "fixEffectiveness",
                     "These values would leave no failure at all. Lower the fix effectiveness or the management strategy.");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Examples;
+import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
@@ -50,8 +51,29 @@ class WhatIfTest {
         assertThat(base.timeToGoal()).isCloseTo(2672, within(1.0));
         assertThat(base.with(FIX_EFFECTIVENESS, 0.8).timeToGoal()).isCloseTo(333, within(1.0));
         assertThat(base.with(FIX_EFFECTIVENESS, 0.5).timeToGoal()).isNull();
-        assertThat(base.with(FIX_EFFECTIVENESS, 1).with(MANAGEMENT_STRATEGY, 1).finalMtbf())
-                .isNull();
+    }
+
+    @Test
+    void perfectFixesOfEveryModeReachTheGoal() {
+        // PM2 is then M_I (1 + b t), so the goal falls at (M_G / M_I - 1) / b.
+        Plan plan = plan(PlanModel.PM2);
+        WhatIf perfect = WhatIf.onPlan(plan).with(FIX_EFFECTIVENESS, 1).with(MANAGEMENT_STRATEGY, 1);
+        assertThat(perfect.timeToGoal())
+                .isCloseTo((11.5 / plan.initialMtbf() - 1) / plan.result().scale(), within(1e-6));
+        assertThat(perfect.growthPotentialMtbf()).isNull();
+        assertThat(perfect.with(TEST_TIME, 1).meetsGoal()).isFalse();
+        assertThatThrownBy(perfect::toPlan).isInstanceOf(InvalidInputException.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyBasis")
+    void betterFixesNeverLoseTheGoal(WhatIf base) {
+        if (base.levers().contains(FIX_EFFECTIVENESS)) {
+            WhatIf perfect = base.with(FIX_EFFECTIVENESS, 1).with(MANAGEMENT_STRATEGY, 1);
+            WhatIf good = perfect.with(MANAGEMENT_STRATEGY, 0.9);
+            assertThat(perfect.finalMtbf()).isGreaterThanOrEqualTo(good.finalMtbf());
+            assertThat(perfect.timeToGoal()).isLessThanOrEqualTo(good.timeToGoal());
+        }
     }
 
     @ParameterizedTest

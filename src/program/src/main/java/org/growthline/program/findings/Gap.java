@@ -2,9 +2,11 @@ package org.growthline.program.findings;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.growthline.engine.forecast.Causes;
@@ -150,6 +152,31 @@ public record Gap(Analysis analysis, Diagnosis diagnosis, boolean ofBaseline, bo
         double from = diagnosis.plannedMtbf();
         double to = Math.abs(diagnosis.forecastMtbf() / from - 1) < 1e-6 ? from * (1 + 1e-6) : diagnosis.forecastMtbf();
         return part.effect() * ((analysis.kind().shown(to) - analysis.kind().shown(from)) / (to - from));
+    }
+
+    /** One cause's bar in the waterfall, between two levels as they are shown. */
+    public record Step(Diagnosis.Part part, double from, double to) {}
+
+    /**
+     * From the plan's end to the forecast, the most harmful cause first. Effects that offset each other can each be larger than the plan's
+     * level, so one waits its turn until it leads to a level that can exist. If no order allows that, its bar is cut short.
+     */
+    public List<Step> steps() {
+        DoubleUnaryOperator possible = level -> Math.max(0, analysis.kind().oneShot() ? Math.min(1, level) : level);
+        List<Diagnosis.Part> left = new ArrayList<>(diagnosis.causes());
+        List<Step> steps = new ArrayList<>();
+        double level = analysis.kind().shown(diagnosis.plannedMtbf());
+        while (!left.isEmpty()) {
+            double from = level;
+            Diagnosis.Part next = left.stream()
+                    .filter(part -> possible.applyAsDouble(from + effect(part)) == from + effect(part))
+                    .findFirst()
+                    .orElse(left.get(0));
+            left.remove(next);
+            level += effect(next);
+            steps.add(new Step(next, possible.applyAsDouble(from), possible.applyAsDouble(level)));
+        }
+        return steps;
     }
 
     public Weight weight(Diagnosis.Part part) {

@@ -1,10 +1,13 @@
 package org.growthline.program.findings;
 
 import java.util.List;
+import java.util.Optional;
 import org.growthline.engine.sensitivity.Lever;
-import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.Finding;
+import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.MetricDefinition;
+import org.growthline.program.record.Row;
 import org.jspecify.annotations.Nullable;
 
 /** What a what-if or an accelerated test comes to. */
@@ -18,17 +21,9 @@ public final class StudyFindings {
         }
     }
 
-    /** {@code target} allows for rounding, so that a value that meets the goal is not printed to six digits. */
-    public record Outcome(List<Moved> moved, double mtbf, double goal) implements Finding {
-        public double target() {
-            return goal * (1 - 1e-9);
-        }
-    }
+    public record Outcome(List<Moved> moved, double mtbf, double goal) implements Finding {}
 
     public record Swings(Lever most, Lever least) implements Finding {}
-
-    /** {@code value} is null if none meets the goal. */
-    public record BreakEven(Lever lever, @Nullable Double value, boolean anyValue, boolean metNow) implements Finding {}
 
     /** What a study holds still: the test up to a time, or with 0 the system. */
     public record Held(double upTo) implements Finding {}
@@ -42,6 +37,10 @@ public final class StudyFindings {
     public record Mapped(double planned) implements Finding {}
 
     public record TooFewLevels(int levels) implements Finding {}
+
+    /** How many of an accelerated test's failures a metric counts. The {@code unrated} ones have no severity, and are among them. */
+    public record Counted(String metric, List<String> severities, long kept, long all, long unrated)
+            implements Finding {}
 
     public record AtUse(
             String temperature,
@@ -57,13 +56,20 @@ public final class StudyFindings {
                 .toList();
     }
 
-    public static BreakEven breakEven(WhatIf whatIf, Lever lever) {
-        Double edge = Sensitivity.breakEven(whatIf, lever);
-        WhatIf.Range limits = Sensitivity.limits(whatIf, lever);
-        return new BreakEven(
-                lever,
-                edge,
-                edge != null && edge == (lever.moreIsBetter() ? limits.least() : limits.most()),
-                whatIf.meetsGoal());
+    /** Empty unless the logs give severities and the metric chooses among them. */
+    public static Optional<Finding> counted(MetricDefinition metric, List<FailureLog> logs) {
+        List<String> severities = logs.stream()
+                .flatMap(log -> log.rows().stream())
+                .filter(Row::countsAsFailure)
+                .map(row -> row.particulars().severity())
+                .toList();
+        return metric.countsAll() || severities.stream().allMatch(String::isEmpty)
+                ? Optional.empty()
+                : Optional.of(new Counted(
+                        metric.name(),
+                        metric.severities(),
+                        severities.stream().filter(metric::counts).count(),
+                        severities.size(),
+                        severities.stream().filter(String::isEmpty).count()));
     }
 }

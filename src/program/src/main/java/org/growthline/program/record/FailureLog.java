@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
@@ -81,6 +84,21 @@ public record FailureLog(
                 .filter(row -> row.counts() && (row.event() == Event.Kind.F || row.classification() != null))
                 .map(row -> new Event(row.time(), row.event(), row.classification(), row.mode()))
                 .toList();
+    }
+
+    /** With the failures that a metric counts. A fix waits for its mode's first such failure, and is left out if there is none. */
+    public FailureLog countedIn(MetricDefinition metric) {
+        Predicate<Row> counted =
+                row -> row.countsAsFailure() && metric.counts(row.particulars().severity());
+        Map<@Nullable String, Double> first = new HashMap<>();
+        rows.stream().filter(counted).forEach(row -> first.putIfAbsent(row.modeKey(), row.time()));
+        return withRows(rows.stream()
+                .filter(row -> row.event() == Event.Kind.I ? first.containsKey(row.modeKey()) : counted.test(row))
+                .map(row -> row.event() == Event.Kind.I
+                        ? row.at(Math.max(row.time(), first.getOrDefault(row.modeKey(), 0.0)))
+                        : row)
+                .sorted(Comparator.comparingDouble(Row::time))
+                .toList());
     }
 
     public FailureLog withRows(List<Row> other) {

@@ -6,11 +6,15 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Accelerated;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.plain.LogFile;
@@ -89,9 +93,7 @@ public class AcceleratedPages {
                     double use = temperature(form, "useTemperature", "the use temperature", scale);
                     double first = temperature(form, "first", "the first test temperature", scale);
                     double second = temperature(form, "second", "the second test temperature", scale);
-                    if (first == second) {
-                        form.fail("second", "The two test temperatures must differ.");
-                    }
+                    requireDistinct(form, Map.of("second", second), first, second);
                     form.done();
                     return show(id, "The test is created. Upload a log for each temperature.", change -> {
                         AcceleratedTest test = AcceleratedTest.add(id, name, scale, use, unit.isEmpty() ? null : unit);
@@ -123,7 +125,7 @@ public class AcceleratedPages {
                                         LogFile.read(
                                                         file.content(),
                                                         ReadOptions.AUTOMATIC,
-                                                        PhaseContext.firstPhase(300.0))
+                                                        PhaseContext.separateTest(300.0, null))
                                                 .log());
                     }
                     return test;
@@ -152,16 +154,31 @@ public class AcceleratedPages {
                     found.useTemperature =
                             temperature(form, "useTemperature", "the use temperature", found.temperatureScale);
                     List<AcceleratedLevel> levels = found.levels();
-                    levels.stream()
-                            .filter(level -> form.has("level" + level.id))
-                            .forEach(level -> level.temperature = temperature(
-                                    form, "level" + level.id, "each test temperature", found.temperatureScale));
+                    Map<String, Double> changed = new LinkedHashMap<>();
+                    for (AcceleratedLevel level : levels) {
+                        String field = "level" + level.id;
+                        double typed = form.has(field)
+                                ? temperature(form, field, "each test temperature", found.temperatureScale)
+                                : level.temperature;
+                        if (typed != level.temperature) {
+                            changed.put(field, typed);
+                            level.temperature = typed;
+                        }
+                    }
                     if (!form.value("added").isEmpty() && levels.size() >= MOST_LEVELS) {
                         form.fail("added", "A test has at most " + MOST_LEVELS + " temperatures.");
                     }
                     double added = form.value("added").isEmpty()
                             ? Double.NaN
                             : temperature(form, "added", "the temperature", found.temperatureScale);
+                    changed.put("added", added);
+                    requireDistinct(
+                            form,
+                            changed,
+                            DoubleStream.concat(
+                                            levels.stream().mapToDouble(level -> level.temperature),
+                                            DoubleStream.of(added))
+                                    .toArray());
                     form.done();
                     if (!Double.isNaN(added)) {
                         found.addLevel(added);
@@ -215,6 +232,18 @@ public class AcceleratedPages {
             form.fail(field, "A temperature must be above absolute zero and at most 10,000 °C.");
         }
         return typed;
+    }
+
+    /** Only the fields that were typed are held to this, since a stored test may already have a temperature twice. */
+    private static void requireDistinct(Form form, Map<String, Double> typed, double... all) {
+        typed.forEach((field, temperature) -> {
+            if (DoubleStream.of(all).filter(other -> other == temperature).count() > 1) {
+                form.fail(
+                        field,
+                        "The test temperatures must differ, and " + Figures.exact(temperature)
+                                + " is there twice. Change one, or put both runs in one log.");
+            }
+        });
     }
 
     private static Form filled(AcceleratedTest test) {

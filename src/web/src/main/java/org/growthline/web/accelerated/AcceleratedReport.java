@@ -5,8 +5,10 @@ import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Accelerated;
@@ -15,6 +17,7 @@ import org.growthline.engine.projection.AssessmentInput;
 import org.growthline.engine.projection.Projection;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.findings.EngineNote;
 import org.growthline.program.findings.StudyFindings;
 import org.growthline.program.record.FailureLog;
@@ -41,6 +44,25 @@ public final class AcceleratedReport {
     private final List<String> temperatures = new ArrayList<>();
     private final List<Accelerated.LevelInput> levels = new ArrayList<>();
 
+    private final List<FailureLog> logs = new ArrayList<>();
+
+    /** Each test's section: one for each metric that counts other failures of it. */
+    public static List<Section> sections(ProgramAnalysis program) {
+        List<Section> sections = new ArrayList<>();
+        for (AcceleratedTest test : AcceleratedTest.of(program.state().id())) {
+            Map<List<Accelerated.LevelInput>, AcceleratedReport> distinct = new LinkedHashMap<>();
+            program.metrics().stream()
+                    .map(analysis -> new AcceleratedReport(analysis, test))
+                    .forEach(report -> distinct.putIfAbsent(report.levels, report));
+            distinct.values()
+                    .forEach(report -> sections.add(
+                            distinct.size() == 1
+                                    ? report.section()
+                                    : report.section().of(report.analysis.metric())));
+        }
+        return sections;
+    }
+
     public AcceleratedReport(Analysis analysis, AcceleratedTest test) {
         this.analysis = analysis;
         this.test = test;
@@ -48,7 +70,9 @@ public final class AcceleratedReport {
         for (AcceleratedLevel level : test.levels()) {
             Upload upload = level.upload();
             if (upload != null) {
-                FailureLog log = upload.failureLog();
+                FailureLog whole = upload.failureLog();
+                FailureLog log = whole.countedIn(analysis.metric().definition());
+                logs.add(whole);
                 temperatures.add(test.temperatureScale.describe(level.temperature));
                 levels.add(new Accelerated.LevelInput(
                         test.temperatureScale.toCelsius(level.temperature),
@@ -62,6 +86,7 @@ public final class AcceleratedReport {
     public Section section() {
         Section.Builder section = measure.section("accelerated-" + test.id, "Accelerated test: " + test.name);
         Settings settings = analysis.settings();
+        StudyFindings.counted(analysis.metric().definition(), logs).ifPresent(section::note);
         if (levels.stream().map(Accelerated.LevelInput::celsius).distinct().count() < 2) {
             section.lead(new StudyFindings.TooFewLevels(levels.size()));
             return levels.isEmpty()

@@ -15,10 +15,10 @@ import org.growthline.program.findings.Disclosure;
 import org.growthline.program.findings.ModeKey;
 import org.growthline.program.findings.NameMask;
 import org.growthline.program.record.Details;
+import org.growthline.web.accelerated.AcceleratedReport;
 import org.growthline.web.forecast.Forecasts;
 import org.growthline.web.http.Clocks;
 import org.growthline.web.http.Request;
-import org.growthline.web.plan.GrowthChart;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.BriefingBuilder;
 import org.growthline.web.report.Chart;
@@ -41,11 +41,10 @@ public class Briefings {
     }
 
     /** One metric's every result, with names, for a spreadsheet. */
-    public List<Section> results(ProgramAnalysis program, Analysis analysis) {
+    public List<Section> results(ProgramAnalysis program, Analysis analysis, Chart growth) {
         Disclosure all = new Disclosure(true, false);
         Appendices appendices = new Appendices(analysis, all, forecasts);
-        List<Section> sections =
-                new ArrayList<>(appendices.status(GrowthChart.of(analysis).build(false)));
+        List<Section> sections = new ArrayList<>(appendices.status(growth));
         new Changes(program, null, all).appendix().ifPresent(sections::add);
         Stream.of(Appendix.values())
                 .filter(one -> one != Appendix.EVENTS)
@@ -84,8 +83,7 @@ public class Briefings {
                         switch (appendix) {
                             case STATUS -> each(program, one -> status(one, pages, asked));
                             case CHANGES -> changes.appendix().stream().toList();
-                            case ACCELERATED ->
-                                Appendices.accelerated(program.metrics().get(0));
+                            case ACCELERATED -> AcceleratedReport.sections(program);
                             default ->
                                 each(program, one -> new Appendices(one, asked.disclosure(), forecasts).of(appendix));
                         });

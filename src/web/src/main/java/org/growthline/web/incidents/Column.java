@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Column<T>(String heading, Function<T, Cell> cell) {
     static final List<Column<Incident>> OF_INCIDENT = List.of(
             words("Report", Incident::report),
-            words("Date", one -> one.date().toString()),
+            new Column<>("Date", one -> Cell.date(one.date())),
             words("Test unit", Incident::unit),
             new Column<>("Meter", one -> number(one.meter())),
             words("Severity", Incident::severity),
@@ -39,7 +39,7 @@ record Column<T>(String heading, Function<T, Cell> cell) {
 
     static final List<Column<MeterReading>> OF_READING = List.of(
             words("Test unit", one -> Names.ofUnit(one.unit())),
-            words("Date", one -> one.date().toString()),
+            new Column<>("Date", one -> Cell.date(one.date())),
             new Column<>("Meter", one -> number(one.meter())));
 
     static <T> Table.Builder table(String caption, List<Column<T>> columns, Stream<T> items) {

@@ -195,19 +195,24 @@ public class IncidentPages {
     @Allow(Access.VIEWER)
     public Response export(@RestPath long id, @RestPath String format) {
         Analysis analysis = programs.analysis(id);
-        List<Column<ScoredIncident>> columns = Stream.concat(
+        record Exported(Incident incident, ScoredIncident source) {}
+        List<Column<Exported>> columns = Stream.concat(
                         Column.OF_INCIDENT.stream()
-                                .map(column -> new Column<ScoredIncident>(
-                                        column.heading(), one -> column.cell().apply(one.exported()))),
-                        Stream.of(Column.<ScoredIncident>words(
-                                "Left out of " + analysis.metric().name(), one -> IncidentRow.whyNot(analysis, one))))
+                                .map(column -> new Column<Exported>(
+                                        column.heading(), one -> column.cell().apply(one.incident()))),
+                        Stream.of(Column.<Exported>words(
+                                "Left out of " + analysis.metric().name(),
+                                one -> IncidentRow.whyNot(analysis, one.source()))))
                 .toList();
+        List<Exported> rows = Lazy.mapped(
+                IncidentFilter.apply(analysis, request.query()),
+                one -> new Exported(IncidentRow.exported(analysis.program(), one), one));
         Details details = analysis.state().details();
         return Spreadsheets.download(
                 scratch,
                 details.name() + " incidents",
                 format,
-                List.of(Column.sheet("Incidents", columns, IncidentFilter.apply(analysis, request.query()))),
+                List.of(Column.sheet("Incidents", columns, rows)),
                 details.marking());
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Conference;
 import org.growthline.program.record.Incident;
+import org.growthline.program.record.IncidentBuilder;
 import org.growthline.program.record.Names;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredIncident;
@@ -51,6 +52,19 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
     static String mode(ScoredProgram program, ScoredIncident one) {
         ScoredMode mode = program.ledger().named(one.modeKey());
         return mode == null ? one.scored().mode() : mode.name();
+    }
+
+    /** With the phase and the mode that the table shows, and that mode's class and FEF. */
+    static Incident exported(ScoredProgram program, ScoredIncident one) {
+        PhaseData phase = program.phaseOn(one.scored().date());
+        ScoredMode mode = program.ledger().named(one.modeKey());
+        IncidentBuilder shown = IncidentBuilder.builder(one.exported()).phase(phase == null ? "" : phase.name());
+        return (mode == null
+                        ? shown
+                        : shown.mode(mode.name())
+                                .classification(mode.classification())
+                                .fixEffectiveness(mode.fixable() ? mode.fixEffectiveness() : null))
+                .build();
     }
 
     static String whyNot(Analysis analysis, ScoredIncident one) {

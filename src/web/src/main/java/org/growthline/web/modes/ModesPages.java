@@ -10,7 +10,6 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,8 +25,10 @@ import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.frame.ProgramHeader;
+import org.growthline.web.frame.ResultFiles;
 import org.growthline.web.frame.SittingForm;
 import org.growthline.web.http.Form;
+import org.growthline.web.http.Heavy;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.http.Pager;
 import org.growthline.web.http.Pages;
@@ -46,7 +47,10 @@ public class ModesPages {
     private final Programs programs;
     private final Clock clock;
 
-    ModesPages(Request request, Programs programs, Clock clock) {
+    private final ResultFiles files;
+
+    ModesPages(Request request, Programs programs, Clock clock, ResultFiles files) {
+        this.files = files;
         this.clock = clock;
         this.request = request;
         this.programs = programs;
@@ -153,6 +157,28 @@ public class ModesPages {
                 () -> page(programs.analysis(id), form));
     }
 
+    @GET
+    @Path("results.{format}")
+    @Heavy(Heavy.DOCUMENT)
+    @Allow(Access.VIEWER)
+    public Response download(@RestPath long id, @RestPath String format) {
+        Analysis analysis = programs.analysis(id);
+        ModesReport report = new ModesReport(analysis, ScoredMode::name);
+        List<Section> sections = Stream.of(
+                        Optional.of(report.summary()),
+                        BreakdownReport.subsystems(analysis),
+                        BreakdownReport.units(analysis),
+                        report.fixes())
+                .flatMap(Optional::stream)
+                .toList();
+        return files.download(
+                analysis,
+                "failure modes",
+                format,
+                sections,
+                ModeList.sheet(analysis, request.query().value("q")));
+    }
+
     private Pager pager(int total) {
         return Pager.of(total, request.query(), ProgramHeader.Tab.MODES.of(request), "q");
     }
@@ -164,15 +190,7 @@ public class ModesPages {
     /** The page as stored, with whatever was typed in a refused form laid over it. */
     private TemplateInstance page(Analysis analysis, Form typed, List<MergeModes.Clash> clashes) {
         Form query = request.query();
-        String search = query.value("q").toLowerCase(Locale.ROOT);
-        List<ScoredMode> found = analysis.ledger().modes().stream()
-                .filter(mode -> (String.join(" ", mode.names()) + " " + Field.NOTE.of(mode))
-                                .toLowerCase(Locale.ROOT)
-                                .contains(search)
-                        || mode.classLabel().equalsIgnoreCase(search)
-                        || search.equals("mode " + mode.number()))
-                .sorted(ModeFindings.PARETO)
-                .toList();
+        List<ScoredMode> found = ModeList.found(analysis, query.value("q"));
         Pager pager = pager(found.size());
         List<ScoredMode> shown = pager.slice(found);
         Form sent = typed.copy();

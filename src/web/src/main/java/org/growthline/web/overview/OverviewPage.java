@@ -5,17 +5,14 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
-import org.growthline.web.forecast.Forecasts;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
-import org.growthline.web.plan.GrowthChart;
 import org.growthline.web.report.Chart;
 import org.growthline.web.store.Programs;
 import org.jboss.resteasy.reactive.RestPath;
@@ -26,10 +23,10 @@ public class OverviewPage {
     private final Request request;
     private final Programs programs;
 
-    private final Forecasts forecasts;
+    private final OverviewCharts charts;
 
-    OverviewPage(Request request, Programs programs, Forecasts forecasts) {
-        this.forecasts = forecasts;
+    OverviewPage(Request request, Programs programs, OverviewCharts charts) {
+        this.charts = charts;
         this.request = request;
         this.programs = programs;
     }
@@ -48,10 +45,7 @@ public class OverviewPage {
         ProgramAnalysis program = programs.program(id);
         Analysis analysis = programs.shown(program);
         Form view = request.query();
-        Chart chart = GrowthChart.of(analysis)
-                .add(view.ticked("fan") ? forecasts.of(analysis).fan() : List.of())
-                .boxed(view.ticked("box"))
-                .build(view.ticked("calendar"));
+        Chart chart = charts.of(analysis, view);
         return Pages.show(Templates.overview(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.OVERVIEW), Overview.of(program, analysis, chart), view));
     }

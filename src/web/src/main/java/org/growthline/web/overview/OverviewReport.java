@@ -130,10 +130,7 @@ public final class OverviewReport {
                             phase.running() && log != null
                                     ? "Running, at " + Figures.exact(Math.rint(10 * log.endTime()) / 10)
                                     : phase.label()),
-                    text(calendar.map(days ->
-                                    (days.spans().get(phase.number() - 1).real() ? "" : "about ")
-                                            + days.end(phase.number()))
-                            .orElse("")),
+                    calendar.map(days -> endsOn(days, phase)).orElse(text("")),
                     Cell.time(phase.endTime()),
                     log == null ? figure(null) : exact(measure.failures(log)),
                     measure.cell(analysis.course().step(phase.number() - 1)),
@@ -150,6 +147,12 @@ public final class OverviewReport {
             section.remark(Remark.NO_SCHEDULE);
         }
         return section.build();
+    }
+
+    private static Cell endsOn(Calendar calendar, PhaseData phase) {
+        Calendar.Span span = calendar.spans().get(phase.number() - 1);
+        Cell day = Cell.day(calendar, span.end().day());
+        return span.real() ? day : day.roughly();
     }
 
     private static double average(FailureLog log, Measure measure) {

@@ -25,6 +25,7 @@ import org.growthline.program.findings.PlanFindings;
 import org.growthline.program.findings.PlanVerdict;
 import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.Settings;
+import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
@@ -111,7 +112,8 @@ public final class PlanReport {
         Table.Builder table = Table.of(
                 "Planned phases",
                 "Phase",
-                "Calendar",
+                "Starts",
+                "Ends",
                 measure.heading("Ends at"),
                 measure.heading("Fix delay"),
                 measure.levelHeading("Step"),
@@ -130,11 +132,12 @@ public final class PlanReport {
             Calendar.Span span = calendar == null ? null : calendar.spans().get(i);
             table.row(
                     text(result.phases().get(i).name()),
-                    text(
-                            calendar == null || span == null
-                                    ? ""
-                                    : calendar.describe(span.start().day()) + " to "
-                                            + calendar.describe(span.end().day())),
+                    calendar == null || span == null
+                            ? text("")
+                            : Cell.day(calendar, span.start().day()),
+                    calendar == null || span == null
+                            ? text("")
+                            : Cell.day(calendar, span.end().day()),
                     exact(phase.endTime()),
                     exact(phase.fixDelay()),
                     measure.cell(phase.plannedMtbf()),

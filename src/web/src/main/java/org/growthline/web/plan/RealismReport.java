@@ -125,7 +125,7 @@ public final class RealismReport {
         }
         return table.row(
                 text("Largest A-mode share"),
-                Cell.percent(Math.max(0, realism.largestAModeShare())),
+                Cell.percent(Math.floor(100 * Math.max(0, realism.largestAModeShare()) + 1e-9) / 100),
                 said(new PlanRealism.AModeRoom(realism.largestAModeShare() >= 0)));
     }
 

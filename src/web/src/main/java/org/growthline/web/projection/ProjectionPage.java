@@ -5,12 +5,17 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
+import org.growthline.web.forecast.Forecasts;
 import org.growthline.web.frame.ProgramHeader;
+import org.growthline.web.frame.ResultFiles;
 import org.growthline.web.http.Form;
+import org.growthline.web.http.Heavy;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Section;
@@ -24,7 +29,12 @@ public class ProjectionPage {
     private final Request request;
     private final Programs programs;
 
-    ProjectionPage(Request request, Programs programs) {
+    private final Forecasts forecasts;
+    private final ResultFiles files;
+
+    ProjectionPage(Request request, Programs programs, Forecasts forecasts, ResultFiles files) {
+        this.forecasts = forecasts;
+        this.files = files;
         this.request = request;
         this.programs = programs;
     }
@@ -45,10 +55,32 @@ public class ProjectionPage {
         return Pages.show(Templates.projection(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.PROJECTION),
                 ProjectionReport.projection(analysis),
-                analysis.latest()
-                        .map(latest -> new TrackingReport(analysis, latest).section(view.ticked("log")))
-                        .orElse(null),
+                tracking(analysis).orElse(null),
                 view,
                 analysis.data() instanceof TestData.Times));
+    }
+
+    @GET
+    @Path("results.{format}")
+    @Heavy(Heavy.DOCUMENT)
+    @Allow(Access.VIEWER)
+    public Response download(@RestPath long id, @RestPath String format) {
+        Analysis analysis = programs.analysis(id);
+        return files.download(
+                analysis,
+                "projection",
+                format,
+                Stream.concat(
+                                Stream.of(
+                                        ProjectionReport.projection(analysis),
+                                        forecasts.of(analysis).section()),
+                                tracking(analysis).stream())
+                        .toList());
+    }
+
+    private Optional<Section> tracking(Analysis analysis) {
+        return analysis.latest()
+                .map(latest -> new TrackingReport(analysis, latest)
+                        .section(request.query().ticked("log")));
     }
 }

@@ -12,6 +12,7 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.forecast.Fix;
 import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.Acceptance;
+import org.growthline.program.Finding;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
@@ -24,9 +25,12 @@ import org.growthline.program.record.RecoveryActions;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
+import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Note;
 import org.growthline.web.report.Odds;
+import org.growthline.web.report.Section;
+import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,10 @@ public final class Comparison {
     public final String plannedGoal;
     public final String usualEffectiveness;
 
+    private final Measure measure;
+    private final List<Finding> warnings;
+    private final List<Optional<RecoveryStudy.Outcome>> options;
+
     /** A mode that could be fixed, with the failures that speak for that. */
     public record Choice(String value, String name, String failures) {}
 
@@ -59,7 +67,7 @@ public final class Comparison {
 
     Comparison(ProgramAnalysis program, RecoveryStudy study, Form form) {
         Analysis analysis = study.prospects().analysis();
-        Measure measure = Measure.of(analysis);
+        this.measure = Measure.of(analysis);
         this.form = form;
         this.groups = Stream.of(
                         new Group("Fix the largest A-modes", choices(study, Fix.Kind.A_MODE)),
@@ -72,7 +80,7 @@ public final class Comparison {
         this.plannedTest = test == null ? "" : measure.exact(test.testTime());
         this.plannedGoal = measure.level(analysis.plan().goalMtbf());
         this.usualEffectiveness = Figures.exact(analysis.defaultFixEffectiveness());
-        List<Optional<RecoveryStudy.Outcome>> options = letters.stream()
+        this.options = letters.stream()
                 .map(letter -> RecoveryForm.outcome(form, letter, study)
                         .filter(one -> !one.actions().listed().isEmpty()))
                 .toList();
@@ -100,13 +108,12 @@ public final class Comparison {
                         + measure.bounds(one.mtbf().quantile(0.1), one.mtbf().quantile(0.9))
                                 .text() + ")"));
         add(all, Term.END_OF_TEST.label(), false, one -> Note.plain(one.crow() == null ? "" : measure.of(one.crow())));
-        this.notes = options.stream()
+        this.warnings = options.stream()
                 .flatMap(Optional::stream)
                 .flatMap(one -> study.belowRequirement(one).stream())
-                .map(measure::say)
                 .distinct()
-                .map(Note::warning)
                 .toList();
+        this.notes = warnings.stream().map(measure::say).map(Note::warning).toList();
         this.effects = IntStream.range(0, letters.size())
                 .boxed()
                 .flatMap(i -> options.get(i).stream()
@@ -126,6 +133,40 @@ public final class Comparison {
                                 .orElse(""),
                         letters.get(i)))
                 .toList();
+    }
+
+    /** For a spreadsheet, with each option's fields in words. */
+    Section section(Finding lead) {
+        Table.Builder table = Table.of(
+                "The options side by side",
+                Stream.concat(
+                                Stream.of("Figure", "As it stands"),
+                                letters.stream().map(letter -> "Option " + letter))
+                        .toArray(String[]::new));
+        results.forEach(result -> table.row(
+                Stream.concat(Stream.of(result.label), result.values.stream().map(Note::text))
+                        .map(Cell::text)
+                        .toArray(Cell[]::new)));
+        table.row(ofOptions(
+                "Actions",
+                actions -> Cell.text(actions.listed().stream().map(measure::say).collect(Collectors.joining("; ")))));
+        table.row(ofOptions(
+                "Assessed FEF of these fixes",
+                actions ->
+                        actions.recovery().fixes().isEmpty() ? Cell.text("") : Cell.exact(actions.fixEffectiveness())));
+        Section.Builder section =
+                measure.section("recovery", "Ways to recover").lead(lead).table(table);
+        warnings.forEach(section::warning);
+        return section.build();
+    }
+
+    private Cell[] ofOptions(String label, Function<RecoveryActions, Cell> cell) {
+        return Stream.concat(
+                        Stream.of(label, "").map(Cell::text),
+                        options.stream()
+                                .map(option -> option.map(one -> cell.apply(one.actions()))
+                                        .orElse(Cell.text(""))))
+                .toArray(Cell[]::new);
     }
 
     private static String query(RecoveryActions actions, String letter, MetricKind kind) {

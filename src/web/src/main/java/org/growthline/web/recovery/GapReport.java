@@ -112,37 +112,40 @@ public final class GapReport {
 
     private static Chart waterfall(Gap gap, Measure measure) {
         MetricKind metric = measure.kind();
+        List<Gap.Step> steps = gap.steps();
         // From zero, the steps between reliabilities would be too small to see.
-        double lowest = metric.shown(gap.diagnosis().plannedMtbf())
-                + gap.diagnosis().causes().stream()
-                        .mapToDouble(part -> Math.min(0, gap.effect(part)))
-                        .sum();
+        double lowest = steps.stream()
+                .mapToDouble(step -> Math.min(step.from(), step.to()))
+                .min()
+                .orElseThrow();
         double base = metric.oneShot() ? Math.max(0, Math.floor(100 * (lowest - (1 - lowest) / 2)) / 100) : 0;
         List<String> rows = new ArrayList<>();
         List<List<Point>> kinds =
                 Stream.<List<Point>>generate(ArrayList::new).limit(4).toList();
         interface Bars {
-            void add(int kind, String label, double from, double to);
+            void add(int kind, String label, double figure, double from, double to);
         }
-        Bars bars = (kind, label, from, to) -> {
+        Bars bars = (kind, label, figure, from, to) -> {
             kinds.get(kind).add(Point.between(rows.size(), to, from, null));
-            rows.add(label + ": " + (kind == 0 ? Figures.of(to, metric.digits(to)) : signed(to - from, measure)));
+            rows.add(label + ": " + (kind == 0 ? Figures.of(figure, metric.digits(figure)) : signed(figure, measure)));
         };
-        double level = metric.shown(gap.diagnosis().plannedMtbf());
-        gap.planEndsShort().ifPresent(plan -> {
-            bars.add(0, "Goal", base, metric.shown(plan.goal()));
-            bars.add(1, "The plan ends short", metric.shown(plan.goal()), metric.shown(plan.planned()));
+        double planned = metric.shown(gap.diagnosis().plannedMtbf());
+        gap.planEndsShort().map(plan -> metric.shown(plan.goal())).ifPresent(goal -> {
+            bars.add(0, "Goal", goal, base, goal);
+            bars.add(1, "The plan ends short", planned - goal, goal, planned);
         });
-        bars.add(0, gap.ofBaseline() ? "Baseline's end" : "Plan's end", base, level);
-        for (Diagnosis.Part part : gap.diagnosis().causes()) {
+        bars.add(0, gap.ofBaseline() ? "Baseline's end" : "Plan's end", planned, base, planned);
+        for (Gap.Step step : steps) {
+            Diagnosis.Part part = step.part();
             bars.add(
                     part.estimate() == null ? 3 : part.effect() < 0 ? 1 : 2,
                     label(Gap.Reason.of(part.cause()), measure),
-                    level,
-                    level + gap.effect(part));
-            level += gap.effect(part);
+                    gap.effect(part),
+                    step.from(),
+                    step.to());
         }
-        bars.add(0, "Forecast", base, metric.shown(gap.diagnosis().forecastMtbf()));
+        double forecast = metric.shown(gap.diagnosis().forecastMtbf());
+        bars.add(0, "Forecast", forecast, base, forecast);
         List<String> names = List.of(measure.named("Final MTBF"), "Takes off", "Adds", "Allowed for, not yet known");
         return Chart.of(
                 "From the plan to the forecast",

@@ -2,6 +2,7 @@ package org.growthline.web.recovery;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.growthline.engine.Figures;
@@ -82,7 +83,13 @@ final class RecoveryForm {
             form.fail(
                     "goal" + letter,
                     "Option " + letter + ": a lower goal must be above 0 and at most "
-                            + Figures.of(analysis.kind().shown(analysis.plan().goalMtbf()), 4)
+                            + Figures.of(
+                                    Figures.rounded(
+                                            analysis.kind()
+                                                    .shown(analysis.plan().goalMtbf()),
+                                            4,
+                                            RoundingMode.FLOOR),
+                                    4)
                             + ". To raise it, edit the plan.");
         }
         List<Fix> fixes = study.ways().candidates().stream()

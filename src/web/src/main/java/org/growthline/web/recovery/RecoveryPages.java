@@ -26,7 +26,9 @@ import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
+import org.growthline.web.frame.ResultFiles;
 import org.growthline.web.http.Form;
+import org.growthline.web.http.Heavy;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
@@ -46,7 +48,10 @@ public class RecoveryPages {
     private final Request request;
     private final Programs programs;
 
-    RecoveryPages(Request request, Programs programs) {
+    private final ResultFiles files;
+
+    RecoveryPages(Request request, Programs programs, ResultFiles files) {
+        this.files = files;
         this.request = request;
         this.programs = programs;
     }
@@ -81,6 +86,28 @@ public class RecoveryPages {
                                 new RecoveryStudy(prospects, RecoveryForm.effectiveness(form, analysis)),
                                 form)))
                 .orElseGet(() -> page(programs, id, form)));
+    }
+
+    @GET
+    @Path("results.{format}")
+    @Heavy(Heavy.DOCUMENT)
+    @Allow(Access.VIEWER)
+    public Response download(@RestPath long id, @RestPath String format) {
+        ProgramAnalysis program = programs.program(id);
+        Analysis analysis = programs.shown(program);
+        Form form = request.query();
+        Optional<Section> options = Prospects.of(analysis).map(prospects -> {
+            RecoveryStudy study = study(prospects, form);
+            Finding lead = propose(study, form);
+            return new Comparison(program, study, form).section(lead);
+        });
+        return files.download(
+                analysis,
+                "recovery",
+                format,
+                form.faults(),
+                Stream.concat(GapReport.of(analysis, ScoredMode::name, true).stream(), options.stream())
+                        .toList());
     }
 
     /** The query holds the set of actions as it was shown. */
@@ -158,18 +185,12 @@ public class RecoveryPages {
                             .map(Note::plain)
                             .toList());
         }
-        prospects
-                .pending()
-                .filter(open -> !form.ticked(OWN) && open.fixEffectiveness() != analysis.defaultFixEffectiveness())
-                .ifPresent(open -> form.set(RecoveryForm.EFFECTIVENESS, open.fixEffectiveness()));
-        RecoveryStudy study = new RecoveryStudy(prospects, RecoveryForm.effectiveness(form, analysis));
-        List<RecoveryActions> proposals = study.propose();
-        IntStream.range(0, form.ticked(OWN) ? 0 : proposals.size())
-                .forEach(i -> RecoveryForm.fill(form, RecoveryForm.LETTERS.get(i), proposals.get(i), analysis.kind()));
+        RecoveryStudy study = study(prospects, form);
+        Finding proposed = propose(study, form);
         return Templates.recovery(
                 header,
                 gap,
-                measure.say(study.proposed(proposals))
+                measure.say(proposed)
                         + prospects
                                 .pending()
                                 .map(open -> " "
@@ -179,5 +200,27 @@ public class RecoveryPages {
                 new Comparison(program, study, form),
                 form,
                 List.of());
+    }
+
+    /** With the FEF of the plan's own pending fixes, until the form is the user's. */
+    private static RecoveryStudy study(Prospects prospects, Form form) {
+        Analysis analysis = prospects.analysis();
+        prospects
+                .pending()
+                .filter(open -> !form.ticked(OWN) && open.fixEffectiveness() != analysis.defaultFixEffectiveness())
+                .ifPresent(open -> form.set(RecoveryForm.EFFECTIVENESS, open.fixEffectiveness()));
+        return new RecoveryStudy(prospects, RecoveryForm.effectiveness(form, analysis));
+    }
+
+    /** Fills in the proposals unless the form is the user's, and says what they come to. */
+    private static Finding propose(RecoveryStudy study, Form form) {
+        List<RecoveryActions> proposals = study.propose();
+        IntStream.range(0, form.ticked(OWN) ? 0 : proposals.size())
+                .forEach(i -> RecoveryForm.fill(
+                        form,
+                        RecoveryForm.LETTERS.get(i),
+                        proposals.get(i),
+                        study.prospects().analysis().kind()));
+        return study.proposed(proposals);
     }
 }

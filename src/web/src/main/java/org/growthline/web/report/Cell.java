@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.growthline.engine.Figures;
 import org.growthline.program.Tone;
+import org.growthline.program.analysis.Calendar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +16,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the number behind the text, at full precision, for spreadsheets
  * @param tone set to show the text as a badge
+ * @param date the day that the text ends in, for spreadsheets
  */
 public record Cell(
-        String text, @Nullable Double value, @Nullable Tone tone) {
+        String text,
+        @Nullable Double value,
+        @Nullable Tone tone,
+        @Nullable LocalDate date) {
     private static final Pattern RANGE = Pattern.compile("[\\d.,]+ (to [\\d.,]+|or more)|(under |over )?\\d+%");
+
+    public Cell(String text, @Nullable Double value, @Nullable Tone tone) {
+        this(text, value, tone, null);
+    }
 
     /** Whether it reads as a figure, and is aligned like one. */
     boolean numeric() {
@@ -35,6 +45,20 @@ public record Cell(
 
     public static Cell badge(String text, Tone tone) {
         return new Cell(text, null, tone);
+    }
+
+    public static Cell date(LocalDate date) {
+        return new Cell(date.toString(), null, null, date);
+    }
+
+    /** A day of a calendar, which is a week's number if that has no dates. */
+    public static Cell day(Calendar calendar, double day) {
+        return calendar.dated() ? date(LocalDate.ofEpochDay(Math.round(day))) : text(calendar.describe(day));
+    }
+
+    /** The same, as an estimate. */
+    public Cell roughly() {
+        return new Cell("about " + text, value, tone, date);
     }
 
     /** An estimate, to three digits. */

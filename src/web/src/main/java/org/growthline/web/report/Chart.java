@@ -56,7 +56,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, boolean l
             return value == null
                     ? Cell.text("")
                     : scale == Scale.DATE
-                            ? Cell.text(LocalDate.ofEpochDay(Math.round(value)).toString())
+                            ? Cell.date(LocalDate.ofEpochDay(Math.round(value)))
                             : scale == Scale.PERCENT
                                     ? Cell.percent(value)
                                     : scale == Scale.ODDS

@@ -1,7 +1,9 @@
 package org.growthline.web.report;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
@@ -104,16 +106,44 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return oneShot() ? level(level) : exact(level);
     }
 
-    /** An estimated level with as many digits as it takes not to look equal to its target. */
-    public String against(double level, double target) {
+    /** A level that is just enough, rounded up so that it still is. */
+    public String levelUp(double level) {
         double shown = kind.shown(level);
-        int digits = kind.digits(shown);
-        while (digits < 6
-                && level < target
-                && Figures.of(shown, digits).equals(Figures.of(kind.shown(target), digits))) {
+        return level(kind.mtbf(Figures.rounded(shown, kind.digits(shown), RoundingMode.CEILING)));
+    }
+
+    /** A test time that is just enough, alone and rounded up. */
+    public Cell spanUp(double time) {
+        return span(oneShot() ? time : Figures.rounded(time, 3, RoundingMode.CEILING));
+    }
+
+    /** An estimated level with as many digits as it takes not to look equal to a target that it misses. */
+    public String against(double level, double target) {
+        return level(level, digitsToCompare(level, target));
+    }
+
+    /** The other side of {@link #against}: the target with the same digits. Empty if the two differ at a glance. */
+    Optional<String> beside(double target, double level) {
+        return alike(level, target, kind.digits(kind.shown(level)))
+                ? Optional.of(level(target, digitsToCompare(level, target)))
+                : Optional.empty();
+    }
+
+    private int digitsToCompare(double level, double target) {
+        int digits = kind.digits(kind.shown(level));
+        while (digits < 10 && level < target * (1 - 1e-9) && alike(level, target, digits)) {
             digits++;
         }
-        return oneShot() ? Figures.of(shown, digits) : withSymbol(Figures.of(shown, digits));
+        return digits;
+    }
+
+    private boolean alike(double level, double target, int digits) {
+        return level(level, digits).equals(level(target, digits));
+    }
+
+    private String level(double level, int digits) {
+        String figure = Figures.of(kind.shown(level), digits);
+        return oneShot() ? figure : withSymbol(figure);
     }
 
     /** Bounds on a level; {@code upper} is null if there is none. */

@@ -35,6 +35,7 @@ public enum Remark implements Finding {
     OPEN_FIXES,
     PLAIN_LOGS_LEFT_OUT,
     IMPOSSIBLE_VALUES,
+    NO_CEILING,
     BARS_CUT_OFF,
     ROOM_TO_SLIP,
     NEEDED_ALONE,

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -20,13 +21,16 @@ import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Scratch;
 
-/** Tables as CSV or xlsx downloads, with numbers at full precision and text that stays text. */
+/** Tables as CSV or xlsx downloads, with numbers at full precision, dates as dates, and text that stays text. */
 public final class Spreadsheets {
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[=+\\-@\\t\\r])");
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private static final CSVFormat QUOTED =
             CSVFormat.EXCEL.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    /** Spreadsheets number the days before this one differently, or not at all. */
+    private static final LocalDate FIRST_DAY = LocalDate.of(1900, 3, 1);
 
     private Spreadsheets() {}
 
@@ -100,10 +104,10 @@ public final class Spreadsheets {
                         table.caption().replaceAll("[^\\p{L}\\p{N} ,.()-]", " ").strip());
                 int row = 0;
                 if (!marking.isEmpty()) {
-                    sheet.value(row++, 0, banner(marking));
+                    text(sheet, row++, 0, banner(marking));
                 }
                 for (int column = 0; column < table.headings().size(); column++) {
-                    sheet.value(row, column, table.headings().get(column));
+                    text(sheet, row, column, table.headings().get(column));
                     sheet.style(row, column).bold().set();
                     sheet.width(column, width(table, column));
                 }
@@ -115,7 +119,7 @@ public final class Spreadsheets {
                     }
                 }
                 if (!marking.isEmpty()) {
-                    sheet.value(row, 0, banner(marking));
+                    text(sheet, row, 0, banner(marking));
                 }
                 sheet.finish();
             }
@@ -140,10 +144,22 @@ public final class Spreadsheets {
             Cell cell = cells.get(column);
             if (cell.value() != null) {
                 sheet.value(row, column, cell.value());
+            } else if (cell.date() != null
+                    && !cell.date().isBefore(FIRST_DAY)
+                    && cell.date().getYear() <= 9999) {
+                String words = cell.text().replace(cell.date().toString(), "");
+                sheet.value(row, column, cell.date());
+                sheet.style(row, column)
+                        .format((words.isEmpty() ? "" : '"' + words + '"') + "yyyy-mm-dd")
+                        .set();
             } else if (!cell.text().isEmpty()) {
-                // Shared strings would all be held until the end.
-                sheet.inlineString(row, column, cell.text());
+                text(sheet, row, column, cell.text());
             }
         }
+    }
+
+    /** Inline, since shared strings would all be held until the end. */
+    private static void text(Worksheet sheet, int row, int column, String text) {
+        sheet.inlineString(row, column, OfficeText.cell(text));
     }
 }

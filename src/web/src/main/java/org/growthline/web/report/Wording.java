@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,6 +47,21 @@ public final class Wording {
             Map.entry("givenLevel", (measure, value, none) -> measure.givenLevel(present(value))),
             Map.entry("difference", (measure, value, none) -> measure.change(present(value))),
             Map.entry("against", (measure, value, target) -> measure.against(present(value), present(target))),
+            Map.entry(
+                    "beside",
+                    (measure, target, level) -> measure.beside(present(target), present(level))
+                            .orElseGet(() -> measure.level(present(target)))),
+            Map.entry(
+                    "givenBeside",
+                    (measure, target, level) -> measure.beside(present(target), present(level))
+                            .orElseGet(() -> measure.givenLevel(present(target)))),
+            Map.entry("levelUp", (measure, value, none) -> measure.levelUp(present(value))),
+            Map.entry(
+                    "spanUp",
+                    (measure, value, none) -> measure.spanUp(present(value)).text()),
+            Map.entry(
+                    "figureUp",
+                    (measure, value, none) -> Figures.of(Figures.rounded(present(value), 3, RoundingMode.CEILING))),
             Map.entry("figure", (measure, value, none) -> Figures.of(number(value))),
             Map.entry("twoDigits", (measure, value, none) -> Figures.of(number(value), 2)),
             Map.entry("exact", (measure, value, none) -> Figures.exact(present(value))),

@@ -2,6 +2,7 @@ package org.growthline.web.sensitivity;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
 import org.growthline.engine.sensitivity.Lever;
@@ -23,23 +24,37 @@ final class Levers {
         WhatIf moved = base;
         for (Lever lever : base.levers()) {
             Double typed = form.number(lever.id());
-            WhatIf.Range limits = Sensitivity.limits(base, lever);
-            // A field that still shows the rounded starting value has not been moved.
-            if (typed == null || typed == field(lever, base.value(lever), measure)) {
+            if (typed == null) {
                 continue;
             }
-            double value = lever.isLevel() ? measure.kind().mtbf(typed) : runnable(lever, typed, measure);
-            if (limits.clamp(value) != value) {
+            // The test time comes before the fix delay, whose limit it moves.
+            WhatIf.Range limits = Sensitivity.limits(moved, lever);
+            double value = value(base, lever, typed, measure);
+            if (value != base.value(lever) && limits.clamp(value) != value) {
                 form.fail(
                         lever.id(),
                         label(lever, measure) + " can be from "
-                                + cell(lever, limits.least(), measure).text() + " to "
-                                + cell(lever, limits.most(), measure).text() + ".");
+                                + limit(lever, limits.least(), RoundingMode.CEILING, measure) + " to "
+                                + limit(lever, limits.most(), RoundingMode.FLOOR, measure) + ".");
             } else {
                 moved = moved.with(lever, value);
             }
         }
         return moved;
+    }
+
+    /** What a typed figure means. A field that still shows the rounded starting value has not been moved. */
+    static double value(WhatIf base, Lever lever, double typed, Measure measure) {
+        return typed == field(lever, base.value(lever), measure)
+                ? base.value(lever)
+                : lever.isLevel() ? measure.kind().mtbf(typed) : runnable(lever, typed, measure);
+    }
+
+    /** Rounded inwards, so that it can be typed. */
+    private static String limit(Lever lever, double value, RoundingMode inwards, Measure measure) {
+        double shown = shown(lever, value, measure);
+        return Figures.exact(runnable(
+                lever, Figures.rounded(shown, lever.isLevel() ? measure.kind().digits(shown) : 3, inwards), measure));
     }
 
     /** A value as its field and its axis have it. */

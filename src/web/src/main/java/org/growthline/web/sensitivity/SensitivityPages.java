@@ -8,7 +8,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import java.util.List;
 import org.growthline.engine.Figures;
 import org.growthline.engine.Magnitudes;
@@ -20,7 +19,9 @@ import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
+import org.growthline.web.frame.ResultFiles;
 import org.growthline.web.http.Form;
+import org.growthline.web.http.Heavy;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
@@ -40,7 +41,10 @@ public class SensitivityPages {
     private final Request request;
     private final Programs programs;
 
-    SensitivityPages(Request request, Programs programs) {
+    private final ResultFiles files;
+
+    SensitivityPages(Request request, Programs programs, ResultFiles files) {
+        this.files = files;
         this.request = request;
         this.programs = programs;
     }
@@ -80,6 +84,17 @@ public class SensitivityPages {
                 request.htmx() && request.header("HX-History-Restore-Request") == null));
     }
 
+    @GET
+    @Path("results.{format}")
+    @Heavy(Heavy.DOCUMENT)
+    @Allow(Access.VIEWER)
+    public Response download(@RestPath long id, @RestPath String format) {
+        Analysis analysis = programs.analysis(id);
+        Form form = request.query();
+        Study study = Study.of(analysis, form);
+        return files.download(analysis, study.subject(), format, form.faults(), study.sections());
+    }
+
     @POST
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id) {
@@ -89,7 +104,7 @@ public class SensitivityPages {
                 () -> {
                     Analysis saved = programs.shown(programs.change(id, change -> {
                         Analysis analysis = change.analysis();
-                        WhatIf base = base(analysis, levers);
+                        WhatIf base = Study.base(analysis, levers);
                         WhatIf moved = Levers.read(base, levers, Measure.of(analysis));
                         levers.done();
                         change.requireUnchanged(
@@ -114,39 +129,19 @@ public class SensitivityPages {
                 () -> page(programs.analysis(id), levers, false));
     }
 
-    /** The updated curve once there is one, unless the plan is asked for. */
-    private static WhatIf base(Analysis analysis, Form form) {
-        WhatIf updated =
-                form.value("on").equals("plan") ? null : analysis.updated().orElse(null);
-        form.set("on", updated == null ? "plan" : "data");
-        return updated != null ? updated : WhatIf.onPlan(analysis.plan());
-    }
-
     private static TemplateInstance page(Analysis analysis, Form form, boolean fragment) {
         Measure measure = Measure.of(analysis);
-        WhatIf base = base(analysis, form);
-        Form read = form.copy();
-        WhatIf moved = Levers.read(base, read, measure);
-        form.refuse(read.faults());
-        SensitivityReport report = new SensitivityReport(moved, measure);
-        SweepReport sweeps = new SweepReport(moved, measure);
-        Lever varied = base.levers().stream()
-                .filter(lever -> lever.id().equals(form.value("vary")))
-                .findFirst()
-                .orElse(base.levers().contains(Lever.FIX_EFFECTIVENESS) ? Lever.FIX_EFFECTIVENESS : Lever.GROWTH_RATE);
-        List<Section> sections = new ArrayList<>(List.of(
-                report.outcome(base),
-                report.tornado(),
-                report.breakEven(),
-                sweeps.family(varied, sweeps.canHoldTime() && form.value("hold").equals("time"))));
-        sweeps.map().ifPresent(sections::add);
+        Study study = Study.of(analysis, form);
+        WhatIf base = study.base();
+        WhatIf moved = study.moved();
         String saveAt = Levers.changes(base, moved, measure).isEmpty()
+                        || moved.unlimited()
                         || analysis.state().archived()
                 ? ""
                 : ProgramHeader.Tab.SENSITIVITY.of(analysis) + "?"
                         + form.set("seen", false).toQuery();
         Results results = new Results(
-                form.set("seen", Documents.fingerprint(analysis.metric().version())), sections, saveAt);
+                form.set("seen", Documents.fingerprint(analysis.metric().version())), study.sections(), saveAt);
         if (fragment) {
             return Templates.results(results);
         }
@@ -155,14 +150,14 @@ public class SensitivityPages {
                 .forEach(lever -> form.set(lever.id(), Levers.field(lever, base.value(lever), measure)));
         return Templates.sensitivity(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.SENSITIVITY),
-                form.set("vary", varied.id()),
+                form.set("vary", study.varied().id()),
                 base.levers().stream()
                         .map(lever -> slider(base, lever, measure))
                         .toList(),
                 base.levers().stream()
                         .map(lever -> new MenuItem(lever.id(), Levers.label(lever, measure)))
                         .toList(),
-                sweeps.canHoldTime() ? HOLDS : List.of(),
+                study.canHoldTime() ? HOLDS : List.of(),
                 analysis.outlook().isPresent(),
                 results);
     }

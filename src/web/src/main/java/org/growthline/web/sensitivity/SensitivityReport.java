@@ -11,12 +11,14 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.growthline.engine.Figures;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.findings.BreakEven;
 import org.growthline.program.findings.StudyFindings;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
@@ -31,10 +33,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What moves the outcome: a what-if's own answer, the tornado, and the break-even values. */
 public final class SensitivityReport {
+    private final WhatIf base;
     private final WhatIf whatIf;
     private final Measure measure;
 
-    public SensitivityReport(WhatIf whatIf, Measure measure) {
+    /** With no lever moved. */
+    public SensitivityReport(WhatIf base, Measure measure) {
+        this(base, base, measure);
+    }
+
+    SensitivityReport(WhatIf base, WhatIf whatIf, Measure measure) {
+        this.base = base;
         this.whatIf = whatIf;
         this.measure = measure;
     }
@@ -52,7 +61,7 @@ public final class SensitivityReport {
                 corners.limit(one.levers().contains(Lever.GROWTH_RATE) ? 2 : 0).toArray());
     }
 
-    Section outcome(WhatIf base) {
+    Section outcome() {
         String changes = Levers.changes(base, whatIf, measure);
         Double mtbf = whatIf.finalMtbf();
         double end = Math.max(base.value(Lever.TEST_TIME), whatIf.value(Lever.TEST_TIME));
@@ -81,6 +90,9 @@ public final class SensitivityReport {
                         Term.TIME_TO_GOAL,
                         whatIf.timeToGoal() == null ? "Never" : measure.of(whatIf.timeToGoal()),
                         was.apply(measure.span(base.timeToGoal())));
+        if (whatIf.unlimited()) {
+            section.warning(Remark.NO_CEILING);
+        }
         if (whatIf.growthPotentialMtbf() != null) {
             section.fact(
                     "What-if growth potential",
@@ -148,17 +160,12 @@ public final class SensitivityReport {
     public Section breakEven() {
         Table.Builder table = Table.of("Break-even values", "Input", "Now", "Break-even", "Finding");
         for (Lever lever : whatIf.levers()) {
-            StudyFindings.BreakEven edge = StudyFindings.breakEven(whatIf, lever);
-            Double value = edge.anyValue() ? null : edge.value();
+            BreakEven edge =
+                    BreakEven.of(whatIf, lever, measure.kind(), typed -> Levers.value(base, lever, typed, measure));
             table.row(
                     text(Levers.heading(lever, measure)),
-                    Levers.cell(lever, whatIf.value(lever), measure),
-                    Levers.cell(
-                            lever,
-                            value != null && lever == Lever.FIX_DELAY && measure.oneShot()
-                                    ? Double.valueOf(Math.floor(value + 1e-6))
-                                    : value,
-                            measure),
+                    compared(edge, edge.now()),
+                    compared(edge, edge.anyValue() ? null : edge.value()),
                     text(measure.say(edge)));
         }
         return measure.section("break-even", "Break-even values")
@@ -166,6 +173,12 @@ public final class SensitivityReport {
                 .table(table)
                 .remark(held())
                 .build();
+    }
+
+    private Cell compared(BreakEven edge, @Nullable Double value) {
+        return measure.oneShot() && !edge.lever().isShare() && !edge.lever().isLevel()
+                ? measure.span(value)
+                : Cell.number(Figures.of(value, edge.digits()), value);
     }
 
     private Sensitivity.Swing runnable(Sensitivity.Swing swing) {

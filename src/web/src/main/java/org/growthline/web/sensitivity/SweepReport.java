@@ -124,7 +124,7 @@ final class SweepReport {
         double leastStrategy = Math.min(0.5, Math.floor(20 * whatIf.value(Lever.MANAGEMENT_STRATEGY)) / 20);
         double leastEffectiveness = Math.min(0.4, Math.floor(20 * whatIf.value(Lever.FIX_EFFECTIVENESS)) / 20);
         for (long row = Math.max(1, Math.round(20 * leastStrategy)); row <= 20; row++) {
-            for (long column = Math.max(1, Math.round(20 * leastEffectiveness)); column < 20; column++) {
+            for (long column = Math.max(1, Math.round(20 * leastEffectiveness)); column <= 20; column++) {
                 WhatIf one =
                         whatIf.with(Lever.MANAGEMENT_STRATEGY, row / 20.0).with(Lever.FIX_EFFECTIVENESS, column / 20.0);
                 Double time = one.timeToGoal();
@@ -159,7 +159,7 @@ final class SweepReport {
                 .lead(new StudyFindings.Mapped(planned))
                 .chart(Chart.of(
                                 measure.named("Time to goal"),
-                                Chart.Axis.of("Fix effectiveness").from(leastEffectiveness - 0.025, 0.975),
+                                Chart.Axis.of("Fix effectiveness").from(leastEffectiveness - 0.025, 1.025),
                                 Chart.Axis.of("Management strategy").from(leastStrategy - 0.025, 1.025),
                                 series)
                         .enlarged())

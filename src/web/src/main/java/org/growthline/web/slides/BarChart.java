@@ -78,13 +78,16 @@ final class BarChart {
                     .forEach(point -> lengths.set((int) point.x(), length.applyAsDouble(point)));
             XDDFBarChartData.Series series =
                     (XDDFBarChartData.Series) data.addSeries(names, sheet.numbers(name, lengths));
-            series.setTitle(name, sheet.lastHeading());
+            sheet.title(series, name);
             series.setInvertIfNegative(false);
             series.setFillProperties(fill);
         };
+        // Stacked bars cannot pass below zero, as the waterfall in an older review can. Its page cuts them there too.
+        ToDoubleFunction<Series.Point> low = point -> Math.max(0, Math.min(start(point), end(point)));
+        ToDoubleFunction<Series.Point> high = point -> Math.max(0, Math.max(start(point), end(point)));
         if (floating) {
             // It goes without a name, since viewers differ on which legend entry an index removes.
-            bars.add(" ", all, point -> Math.min(start(point), end(point)), new XDDFNoFillProperties());
+            bars.add(" ", all, low, new XDDFNoFillProperties());
 
         } else {
             CTCatAx axis = drawn.getCTChart().getPlotArea().getCatAxArray(0);
@@ -95,7 +98,7 @@ final class BarChart {
                 .forEach(one -> bars.add(
                         one.name(),
                         one.points(),
-                        point -> floating ? Math.abs(end(point) - start(point)) : end(point),
+                        point -> floating ? high.applyAsDouble(point) - low.applyAsDouble(point) : end(point),
                         Look.fill(Look.of(one).color())));
         drawn.plot(data);
     }

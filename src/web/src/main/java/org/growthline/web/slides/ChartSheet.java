@@ -7,11 +7,13 @@ import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.chart.XDDFCategoryDataSource;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xslf.usermodel.XSLFChart;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.growthline.web.report.OfficeText;
 import org.jspecify.annotations.Nullable;
 
 /** The workbook inside a chart, which is what "Edit data" opens. */
@@ -29,7 +31,7 @@ final class ChartSheet {
 
     /** A null leaves a gap in a line. */
     XDDFNumericalDataSource<Double> numbers(String heading, List<@Nullable Double> values) {
-        cell(0).setCellValue(heading);
+        cell(0).setCellValue(OfficeText.cell(heading));
         for (int i = 0; i < values.size(); i++) {
             Double value = values.get(i);
             if (value != null) {
@@ -40,12 +42,13 @@ final class ChartSheet {
     }
 
     XDDFCategoryDataSource names(List<String> names) {
-        IntStream.range(0, names.size()).forEach(i -> cell(i + 1).setCellValue(names.get(i)));
+        IntStream.range(0, names.size()).forEach(i -> cell(i + 1).setCellValue(OfficeText.cell(names.get(i))));
         return XDDFDataSourcesFactory.fromStringCellRange(sheet, next(names.size()));
     }
 
-    CellReference lastHeading() {
-        return new CellReference(sheet.getSheetName(), 0, columns - 1, true, true);
+    /** Names a series after the column that was written last. */
+    void title(XDDFChartData.Series series, String heading) {
+        series.setTitle(OfficeText.line(heading), new CellReference(sheet.getSheetName(), 0, columns - 1, true, true));
     }
 
     private CellRangeAddress next(int rows) {

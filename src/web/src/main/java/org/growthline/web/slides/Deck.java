@@ -23,6 +23,7 @@ import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Note;
+import org.growthline.web.report.OfficeText;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTShapeProperties;
 import org.openxmlformats.schemas.presentationml.x2006.main.CTShape;
@@ -63,8 +64,8 @@ final class Deck {
                     new Rectangle2D.Double(was.getX() * wider, was.getY(), was.getWidth() * wider, was.getHeight()));
         }
         show.setPageSize(PAGE);
-        show.getProperties().getCoreProperties().setTitle(briefing.title());
-        show.getProperties().getCoreProperties().setCreator(briefing.author());
+        show.getProperties().getCoreProperties().setTitle(OfficeText.line(briefing.title()));
+        show.getProperties().getCoreProperties().setCreator(OfficeText.line(briefing.author()));
     }
 
     XSLFSlide slide() {

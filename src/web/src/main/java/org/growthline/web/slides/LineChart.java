@@ -21,6 +21,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xslf.usermodel.XSLFChart;
 import org.growthline.web.report.Chart;
+import org.growthline.web.report.OfficeText;
 import org.growthline.web.report.Series;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTDLbl;
@@ -183,7 +184,7 @@ final class LineChart {
             type.setSz((int) (100 * ChartLabels.SIZE));
             type.setB(true);
             type.setSolidFill(Look.fill(labels.get(i).look().color()).getXmlObject());
-            run.setT(labels.get(i).text());
+            run.setT(OfficeText.line(labels.get(i).text()));
             label.addNewDLblPos().setVal(STDLblPos.CTR);
             label.addNewShowVal().setVal(true);
             Stream.of(
@@ -208,7 +209,7 @@ final class LineChart {
         XDDFScatterChartData.Series series = (XDDFScatterChartData.Series) data.addSeries(
                 sheet.numbers(chart.x().title(), column(points, point -> x.stored(point.x()))),
                 sheet.numbers(name, column(points, Series.Point::y)));
-        series.setTitle(name, sheet.lastHeading());
+        sheet.title(series, name);
         series.setSmooth(false);
         return series;
     }

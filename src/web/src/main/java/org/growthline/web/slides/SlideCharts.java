@@ -13,6 +13,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFChartLegend;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xslf.usermodel.XSLFChart;
 import org.growthline.web.report.Chart;
+import org.growthline.web.report.OfficeText;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTRegularTextRun;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
@@ -56,7 +57,7 @@ final class SlideCharts {
 
     static XDDFValueAxis axis(XSLFChart chart, AxisPosition side, String title, AxisRange span) {
         XDDFValueAxis axis = chart.createValueAxis(side);
-        axis.setTitle(title);
+        axis.setTitle(OfficeText.line(title));
         axis.setMinimum(span.stored(span.min()));
         axis.setMaximum(span.stored(span.max()));
         if (span.scale() == Chart.Scale.LOG) {

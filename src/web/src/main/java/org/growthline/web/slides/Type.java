@@ -4,6 +4,7 @@ import java.awt.Color;
 import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
 import org.apache.poi.xslf.usermodel.XSLFTextRun;
 import org.growthline.program.Tone;
+import org.growthline.web.report.OfficeText;
 
 /** A style of text, in points. Its extent is estimated, since a server may have no fonts to measure with. */
 record Type(double size, boolean bold, Color color) {
@@ -54,7 +55,7 @@ record Type(double size, boolean bold, Color color) {
 
     void write(XSLFTextParagraph paragraph, String text) {
         XSLFTextRun run = paragraph.addNewTextRun();
-        run.setText(text.replaceAll("\\p{Cntrl}", " "));
+        run.setText(OfficeText.line(text));
         run.setFontFamily(FONT);
         run.setFontSize(size);
         run.setBold(bold);

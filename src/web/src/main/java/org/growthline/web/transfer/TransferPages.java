@@ -1,7 +1,5 @@
 package org.growthline.web.transfer;
 
-import static org.growthline.web.report.Cell.text;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -9,26 +7,21 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.util.List;
-import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.record.Details;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.briefing.Briefings;
 import org.growthline.web.format.Export;
 import org.growthline.web.frame.ProgramHeader;
+import org.growthline.web.frame.ResultFiles;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Heavy;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.http.Scratch;
-import org.growthline.web.report.Section;
-import org.growthline.web.report.Sheet;
-import org.growthline.web.report.Spreadsheets;
-import org.growthline.web.report.Table;
+import org.growthline.web.overview.OverviewCharts;
 import org.growthline.web.store.Programs;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -41,8 +34,19 @@ public class TransferPages {
     private final Briefings briefings;
 
     private final Scratch scratch;
+    private final ResultFiles files;
+    private final OverviewCharts charts;
 
-    TransferPages(Request request, Programs programs, Importer importer, Briefings briefings, Scratch scratch) {
+    TransferPages(
+            Request request,
+            Programs programs,
+            Importer importer,
+            Briefings briefings,
+            Scratch scratch,
+            ResultFiles files,
+            OverviewCharts charts) {
+        this.files = files;
+        this.charts = charts;
         this.scratch = scratch;
         this.request = request;
         this.programs = programs;
@@ -64,44 +68,11 @@ public class TransferPages {
     public Response results(@RestPath long id, @RestPath String format) {
         ProgramAnalysis program = programs.program(id);
         Analysis analysis = programs.shown(program);
-        Details details = analysis.state().details();
-        List<Section> sections = briefings.results(program, analysis);
-        Table.Builder summary = Table.of("Summary", "Section", "Item", "Value", "Detail")
-                .row(
-                        text("Program"),
-                        text("Name"),
-                        text(details.name()),
-                        text("Computed by Growthline " + request.version()))
-                .row(
-                        text("Program"),
-                        text("Metric"),
-                        text(analysis.metric().name()),
-                        text("Counts " + analysis.metric().definition().describe()));
-        for (Section section : sections) {
-            if (!section.lead().isEmpty()) {
-                summary.row(
-                        text(section.title()),
-                        text("Finding"),
-                        text(section.badge() == null ? "" : section.badge().text()),
-                        text(section.lead()));
-            }
-            section.notes()
-                    .forEach(note -> summary.row(text(section.title()), text("Note"), text(""), text(note.text())));
-            section.facts()
-                    .forEach(fact -> summary.row(
-                            text(section.title()), text(fact.label()), text(fact.value()), text(fact.detail())));
-        }
-        List<Table> tables = Stream.concat(
-                        Stream.of(
-                                summary.build(), sections.get(0).charts().get(0).table()),
-                        sections.stream().flatMap(section -> section.tables().stream()))
-                .toList();
-        return Spreadsheets.download(
-                scratch,
-                details.name() + " " + analysis.metric().name() + " results",
+        return files.download(
+                analysis,
+                "results",
                 format,
-                tables.stream().map(Sheet::of).toList(),
-                details.marking());
+                briefings.results(program, analysis, charts.of(analysis, request.query())));
     }
 
     @GET

@@ -19,6 +19,7 @@ import org.growthline.program.Finding;
 import org.growthline.program.findings.BoardFindings;
 import org.growthline.program.findings.Caveats;
 import org.growthline.program.findings.Gap;
+import org.growthline.program.findings.StudyFindings;
 import org.growthline.program.record.RecoveryActions;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Meters;
@@ -110,6 +111,21 @@ class WordingTest {
     @Test
     void aChanceThatFallsShortDoesNotReadAsEnough() {
         assertThat(Stream.of(0.77, 0.78, 0.8, 0.82).map(Odds::of)).containsExactly("75%", "nearly 80%", "80%", "80%");
+    }
+
+    @Test
+    void bothSidesOfACloseComparisonHaveTheSameDigits() {
+        Measure measure = new Measure("MTBF", "hours");
+        assertThat(Stream.of(
+                                new StudyFindings.Outcome(List.of(), 11.4996, 11.5),
+                                new StudyFindings.Outcome(List.of(), 11.53, 11.52),
+                                new StudyFindings.Outcome(List.of(), 10.36, 10.3812345678),
+                                new StudyFindings.Outcome(List.of(), 9, 12))
+                        .map(outcome -> measure.say(outcome)
+                                .replaceAll("[^\\d.]", " ")
+                                .replaceAll(" +", " ")
+                                .strip()))
+                .containsExactly("11.4996 11.5000 .", "11.5 11.5 .", "10.36 10.38 .", "9.00 12 .");
     }
 
     @Test
