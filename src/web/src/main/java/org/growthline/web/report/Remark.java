@@ -1,4 +1,5 @@
 package org.growthline.web.report;
+import java.util.ArrayList;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,9 +61,13 @@ public enum Remark implements Finding {
 
     /** What a chart or a table of the closed phases must say of them: their plan is as it was, and their results need not be. */
     public static List<Finding> ofThePast(Analysis analysis) {
-        return Stream.<Finding>concat(
-                        PlanFindings.StepsKept.of(analysis.course()).stream(),
-                        analysis.closedPhases() == 0 ? Stream.empty() : Stream.of(TODAYS_SCORING))
-                .toList();
+        List<Finding> said = new ArrayList<>(PlanFindings.StepsKept.of(analysis.course()).stream().toList());
+        if (analysis.metric().replanned()) {
+            said.add(PLAN_FITTED);
+        }
+        if (analysis.closedPhases() > 0) {
+            said.add(TODAYS_SCORING);
+        }
+        return said;
     }
 }
