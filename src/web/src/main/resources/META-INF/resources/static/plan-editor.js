@@ -17,3 +17,10 @@ addEventListener("beforeunload", (event) => {
   if (savable && !sending && (typed || savable.hasAttribute("data-unsaved"))) event.preventDefault();
   sending = false;
 });
+
+// Enter redraws, so that a half-typed plan is never stored. The reason is typed last, and its own button is Save.
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.isComposing || event.target !== document.querySelector("#plan #reason")) return;
+  event.preventDefault();
+  /** @type {HTMLElement} */ (document.querySelector("#plan button.primary")).click();
+});
