@@ -257,6 +257,8 @@ class EveryFormIT {
                         ? user.get(form.path().replaceAll("(/programs/\\d+).*", "$1/history"))
                                 .words("tbody")
                         : "")
-                + (form.action().contains("/responses") ? user.get(form.path()).page().select("[id^=response-]").eachAttr("id") : "");
+                + (form.action().contains("/responses")
+                        ? user.get(form.path()).page().select("[id^=response-]").eachAttr("id")
+                        : "");
     }
 }

@@ -265,7 +265,7 @@ class OneShotIT {
         String program = user.sample("missile");
         Client.Reply options = user.open(program + "/recovery?own=true&timeA=10.5&goalA=0.85");
         user.post(
-                        options.page().selectFirst("button[form=save]").attr("formaction"),
+                        options.page().selectFirst("button:contains(Save A)").attr("formaction"),
                         "reason",
                         "Fewer shots",
                         "seen",
@@ -274,9 +274,7 @@ class OneShotIT {
         JsonNode plan = user.read(program).get("oneShotPlan");
         assertThat(plan.at("/phases/2/endTrial").asDouble()).isEqualTo(161);
         assertThat(plan.get("goalReliability").asDouble()).isCloseTo(0.85, within(1e-9));
-        assertThat(user.submit(program + "/sensitivity?initialMtbf=0.55", "form[method=post]")
-                        .expect(422)
-                        .words(".faults"))
+        assertThat(user.open(program + "/sensitivity?initialMtbf=0.55").words("#effects"))
                 .contains("The goal of 0.8500 is not below");
         user.submit(program + "/sensitivity?initialMtbf=0.8", "form[method=post]")
                 .expect(303);

@@ -56,6 +56,8 @@ class PlanVersionsIT {
                         .contains(" 330 ", " 534 ", " 677", "up to and including DT 2 keep the steps"));
         assertThat(user.open(vehicle + "/m/2").words("#status"))
                 .contains(", replanned to ", "recomputed with today's scoring");
+        assertThat(user.open(vehicle + "/m/2/sensitivity?on=plan").words("#outcome"))
+                .contains("Version 2 applies from 42,930 mi on");
         assertThat(review.words("#growth")).contains("recomputed with today's scoring");
         // By hand: new modes come at 2.188e-4 and must fall to 1.932e-4, which takes 42,931 × (1.1326^(1/0.3) - 1)
         // more.
@@ -104,6 +106,44 @@ class PlanVersionsIT {
         assertThat(user.open(metric).words("#status")).doesNotContain("that the plan proposes");
         user.submit(metric + "/plan?version=2", "#plan").expect(303);
         assertThat(user.open(metric).words("#status")).contains("that the plan proposes");
+    }
+
+    @Test
+    void aShorterWhatIfDoesNotDeleteAPhase() {
+        String program = user.program();
+        Client.Reply valid = user.open(program + "/sensitivity?testTime=2000");
+        Client.Reply tooShort = user.open(program + "/sensitivity?testTime=1400");
+
+        assertThat(tooShort.words("#effects"))
+                .contains("cannot be saved", "no test time for Phase 3", "after 1,500, where Phase 2 ends");
+        assertThat(tooShort.page().select("#results form")).isEmpty();
+        user.post(
+                        program + "/sensitivity?testTime=1400",
+                        "seen",
+                        valid.page().selectFirst("#results [name=seen]").val())
+                .expect(422);
+        user.submit(valid, "#results form").expect(303);
+        assertThat(user.read(program).at("/plan/phases").findValuesAsText("endTime"))
+                .containsExactly("400.0", "1500.0", "2000.0");
+    }
+
+    @Test
+    void theDownloadIsThePlanOnTheScreen() {
+        String plan = user.program() + "/plan";
+        user.submit(plan, "#plan", "phases[2].name", "Renamed", "goalMtbf", "12")
+                .expect(303);
+        Client.Reply first = user.open(plan + "?version=1");
+        first.page()
+                .selectFirst("#plan")
+                .attr("action", first.page().select("button:containsOwn(CSV)").attr("formaction"));
+
+        assertThat(user.submit(first, "#plan").expect(200).text())
+                .contains("plan version 1", "Phase 3,", "goal of 11.5")
+                .doesNotContain("Renamed");
+        assertThat(user.submit(first, "#plan", "goalMtbf", "13").expect(200).text())
+                .contains("unsaved plan", "goal of 13");
+        assertThat(user.read(plan.replace("/plan", "")).get("planVersion").asInt())
+                .isEqualTo(2);
     }
 
     @Test
@@ -205,10 +245,10 @@ class PlanVersionsIT {
 
             browser.open(plan)
                     .type("End of phase 3", "3000")
-                    .press("Save")
-                    .sees("#notice", "version 2")
-                    .press("History")
-                    .sees("h1", "History");
+                    .type("Reason for this version", "Longer")
+                    .field("Reason for this version")
+                    .press("Enter");
+            browser.sees("#notice", "version 2").press("History").sees("h1", "History");
             assertThat(asked).containsExactly("beforeunload", "beforeunload");
         }
     }

@@ -40,7 +40,7 @@ public final class AdoptWhatIf {
             Phase before = passed.get(passed.size() - 1);
             throw new InvalidInputException(
                     Lever.TEST_TIME.id(),
-                    "This what-if cannot be saved as a plan, since it leaves no test time for "
+                    "The what-if leaves no test time for "
                             + planned.last().name() + ". End the test after " + Figures.exact(before.endTime())
                             + ", where " + before.name() + " ends, or first shorten or remove phases under Plan.");
         }

@@ -44,6 +44,9 @@ public final class PlanFindings {
         }
     }
 
+    /** A what-if on the plan draws its version's curve from the start, also before the time {@code from} at which that took over. */
+    public record DrawnWhole(int version, double from) implements Finding {}
+
     /** {@code timeShort} is null if no time would do. */
     public record EndsShort(
             double reached, double goal, @Nullable Double timeShort) implements Finding {}

@@ -105,7 +105,7 @@ final class FrontPages {
     List<Section> sections() {
         Chart chart = chart(worst());
         Section.Builder growth = measure.section("growth", chart.title()).chart(chart);
-        
+
         Remark.ofThePast(worst()).forEach(growth::remark);
         List<Section> sections = new ArrayList<>(List.of(standing(), growth.build(), realistic()));
         if (!ofPlan() || concerns(false).findAny().isPresent()) {

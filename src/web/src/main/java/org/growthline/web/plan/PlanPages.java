@@ -23,7 +23,9 @@ import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
+import org.growthline.web.frame.ResultFiles;
 import org.growthline.web.http.Form;
+import org.growthline.web.http.Heavy;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
@@ -39,8 +41,10 @@ public class PlanPages {
 
     private final Request request;
     private final Programs programs;
+    private final ResultFiles files;
 
-    PlanPages(Request request, Programs programs) {
+    PlanPages(Request request, Programs programs, ResultFiles files) {
+        this.files = files;
         this.request = request;
         this.programs = programs;
     }
@@ -124,6 +128,27 @@ public class PlanPages {
     @Allow(Access.VIEWER)
     public Response draftEdit(@RestPath long id) {
         return draft(form -> editor(id, form), editor -> page(id, editor));
+    }
+
+    /** The editor's form is sent for it, so that it has the version on the screen and whatever was typed over that. */
+    @POST
+    @Path("{id}/plan/results.{format}")
+    @Heavy(Heavy.DOCUMENT)
+    @Allow(Access.VIEWER)
+    public Response download(@RestPath long id, @RestPath String format) {
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> {
+                    Analysis analysis = programs.analysis(id);
+                    PlanDraft draft = PlanDraft.read(analysis, form);
+                    return files.download(
+                            analysis,
+                            draft.untouched() ? "plan version " + draft.from() : "unsaved plan",
+                            format,
+                            editor(id, form).sections());
+                },
+                () -> page(id, form));
     }
 
     @POST

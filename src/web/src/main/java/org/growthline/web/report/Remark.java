@@ -1,8 +1,7 @@
 package org.growthline.web.report;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.PlanFindings;
@@ -61,7 +60,8 @@ public enum Remark implements Finding {
 
     /** What a chart or a table of the closed phases must say of them: their plan is as it was, and their results need not be. */
     public static List<Finding> ofThePast(Analysis analysis) {
-        List<Finding> said = new ArrayList<>(PlanFindings.StepsKept.of(analysis.course()).stream().toList());
+        List<Finding> said = new ArrayList<>(
+                PlanFindings.StepsKept.of(analysis.course()).stream().toList());
         if (analysis.metric().replanned()) {
             said.add(PLAN_FITTED);
         }

@@ -1,7 +1,5 @@
 package org.growthline.web.sensitivity;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -13,8 +11,11 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.Magnitudes;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.Replanning;
+import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.AdoptWhatIf;
+import org.growthline.program.commands.PlanEffects;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
@@ -26,6 +27,7 @@ import org.growthline.web.http.MenuItem;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.Note;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Term;
 import org.growthline.web.store.Programs;
@@ -72,16 +74,15 @@ public class SensitivityPages {
      * The part of the page that follows the sliders.
      *
      * @param saveAt where this what-if can be saved as a plan version; empty if it cannot
+     * @param effects what else saving it would do, or why it cannot be saved
      */
-    public record Results(Form form, List<Section> sections, String saveAt) {}
+    public record Results(Form form, List<Section> sections, String saveAt, List<Note> effects) {}
 
     @GET
     @Allow(Access.VIEWER)
     public Response show(@RestPath long id) {
-        return Pages.show(page(
-                programs.analysis(id),
-                request.query(),
-                request.htmx() && request.header("HX-History-Restore-Request") == null));
+        return Pages.show(
+                page(id, request.query(), request.htmx() && request.header("HX-History-Restore-Request") == null));
     }
 
     @GET
@@ -109,16 +110,9 @@ public class SensitivityPages {
                         levers.done();
                         change.requireUnchanged(
                                 request.form().value("seen"), analysis.metric().version(), "the plan");
-                        analysis.kind()
-                                .requireInReach(
-                                        moved.goalMtbf(),
-                                        requireNonNullElse(moved.growthPotentialMtbf(), Double.POSITIVE_INFINITY));
                         change.metrics()
                                 .savePlan(
-                                        analysis.metric()
-                                                .plan()
-                                                .with(Replanning.rounded(
-                                                        moved.toPlan().input())),
+                                        AdoptWhatIf.of(analysis, moved),
                                         "What-if" + (base.fromTime() > 0 ? " on the updated curve" : "") + ": "
                                                 + Levers.changes(base, moved, Measure.of(analysis)));
                     }));
@@ -126,22 +120,30 @@ public class SensitivityPages {
                             ProgramHeader.Tab.PLAN.of(request),
                             "The what-if is now plan version " + saved.metric().version() + ".");
                 },
-                () -> page(programs.analysis(id), levers, false));
+                () -> page(id, levers, false));
     }
 
-    private static TemplateInstance page(Analysis analysis, Form form, boolean fragment) {
+    private TemplateInstance page(long id, Form form, boolean fragment) {
+        ProgramAnalysis program = programs.program(id);
+        Analysis analysis = programs.shown(program);
         Measure measure = Measure.of(analysis);
         Study study = Study.of(analysis, form);
         WhatIf base = study.base();
         WhatIf moved = study.moved();
-        String saveAt = Levers.changes(base, moved, measure).isEmpty()
-                        || moved.unlimited()
-                        || analysis.state().archived()
+        boolean offered = !Levers.changes(base, moved, measure).isEmpty()
+                && !moved.unlimited()
+                && !analysis.state().archived();
+        List<Finding> effects =
+                offered ? PlanEffects.of(program, analysis, () -> AdoptWhatIf.of(analysis, moved)) : List.of();
+        String saveAt = !offered || effects.stream().anyMatch(PlanEffects.CannotBeSaved.class::isInstance)
                 ? ""
                 : ProgramHeader.Tab.SENSITIVITY.of(analysis) + "?"
                         + form.set("seen", false).toQuery();
         Results results = new Results(
-                form.set("seen", Documents.fingerprint(analysis.metric().version())), study.sections(), saveAt);
+                form.set("seen", Documents.fingerprint(analysis.metric().version())),
+                study.sections(),
+                saveAt,
+                effects.stream().map(measure::say).map(Note::plain).toList());
         if (fragment) {
             return Templates.results(results);
         }

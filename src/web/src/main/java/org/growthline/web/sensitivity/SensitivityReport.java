@@ -61,11 +61,12 @@ public final class SensitivityReport {
                 corners.limit(one.levers().contains(Lever.GROWTH_RATE) ? 2 : 0).toArray());
     }
 
-    Section outcome() {
+    Section outcome(Finding... warnings) {
         String changes = Levers.changes(base, whatIf, measure);
         Double mtbf = whatIf.finalMtbf();
         double end = Math.max(base.value(Lever.TEST_TIME), whatIf.value(Lever.TEST_TIME));
         Section.Builder section = measure.section("outcome", "What if");
+        Stream.of(warnings).forEach(section::warning);
         if (mtbf == null) {
             return section.lead(Remark.IMPOSSIBLE_VALUES).build();
         }

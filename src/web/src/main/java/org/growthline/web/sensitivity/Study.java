@@ -5,6 +5,8 @@ import java.util.List;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.PlannedCourse;
+import org.growthline.program.findings.PlanFindings;
 import org.growthline.web.http.Form;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
@@ -24,8 +26,12 @@ record Study(WhatIf base, WhatIf moved, Lever varied, boolean canHoldTime, List<
                 .filter(lever -> lever.id().equals(form.value("vary")))
                 .findFirst()
                 .orElse(base.levers().contains(Lever.FIX_EFFECTIVENESS) ? Lever.FIX_EFFECTIVENESS : Lever.GROWTH_RATE);
+        PlannedCourse course = analysis.course();
         List<Section> sections = new ArrayList<>(List.of(
-                report.outcome(),
+                base.fromTime() == 0 && course.redrawn()
+                        ? report.outcome(new PlanFindings.DrawnWhole(
+                                course.latest().version(), course.latest().start()))
+                        : report.outcome(),
                 report.tornado(),
                 report.breakEven(),
                 sweeps.family(varied, sweeps.canHoldTime() && form.value("hold").equals("time"))));
