@@ -22,10 +22,7 @@ class TimeZoneIT {
         String name = west ? "GMT-12:00" : "LINT";
         LocalDate today = LocalDate.now(zone);
         try (Server server = new Server()) {
-            server.settings.put("GROWTHLINE_TIME_ZONE", "Pacific/Atlantis");
-            assertThat(server.run())
-                    .startsWith("1 GROWTHLINE_TIME_ZONE is “Pacific/Atlantis”")
-                    .doesNotContain("Exception");
+
             server.settings.put("GROWTHLINE_TIME_ZONE", zone.getId());
             Client user = server.start().admin();
             String program = user.sample("network-node");
@@ -61,6 +58,10 @@ class TimeZoneIT {
             Instant raised = Instant.parse(
                     user.read(review + "/responses").at("/0/createdAt").asText());
             server.stop();
+            server.settings.put("GROWTHLINE_TIME_ZONE", "Pacific/Atlantis");
+            assertThat(server.run())
+                    .startsWith("1 GROWTHLINE_TIME_ZONE is “Pacific/Atlantis”")
+                    .doesNotContain("Exception");
             server.settings.remove("GROWTHLINE_TIME_ZONE");
             server.settings.put("TZ", "Asia/Tokyo");
             server.start();

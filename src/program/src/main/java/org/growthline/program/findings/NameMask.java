@@ -80,8 +80,11 @@ public final class NameMask {
         for (MatchResult word : words) {
             String sofar = joined.append(word.group().toLowerCase(Locale.ROOT)).toString();
             String label = labels.get(sofar);
-            label = label != null ? label : labels.get(sofar.replaceFirst("(?<=[sxzh])es$", ""));
-            label = label != null ? label : labels.get(sofar.replaceFirst("s$", ""));
+            // The "s" of "pump's" is a word of its own, and no plural.
+            if (label == null && word.group().length() > 1) {
+                label = labels.getOrDefault(
+                        sofar.replaceFirst("s$", ""), labels.get(sofar.replaceFirst("(?<=[sxzh])es$", "")));
+            }
             found = label != null ? new Found(label, word.end()) : found;
             String next = labels.higherKey(sofar);
             if (next == null || !next.startsWith(sofar)) {
