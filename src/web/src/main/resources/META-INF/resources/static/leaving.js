@@ -37,7 +37,15 @@ function wouldBeLost(field) {
     const stored = form.elements.namedItem(`was.${field.name}`);
     return stored instanceof HTMLInputElement && stored.value !== field.value.trim();
   }
+  // The plan editor also serves to try things out, and plan-editor.js knows when it has something to save.
   return field.value !== field.defaultValue && form.id !== "plan" && !form.querySelector("[type=password]");
+}
+
+/** Whether this page is a refusal, and so the only place that has what was sent. */
+function holdsRefusedText() {
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  const marked = document.querySelector("#unsaved, .faults, [aria-invalid=true]");
+  return (arrival?.responseStatus ?? 0) >= 400 && marked !== null && !document.querySelector("[type=password]");
 }
 
 document.addEventListener("input", ({ target }) => {
@@ -67,7 +75,12 @@ addEventListener(
       finishSaving(event, () => location.assign(control.href));
     }
     // The second half of a double click can land on the next page, where it would press another button.
-    if (event.detail > 1 && control instanceof HTMLButtonElement && control.type === "submit" && !control.matches("[hx-post]")) {
+    if (
+      event.detail > 1 &&
+      control instanceof HTMLButtonElement &&
+      control.type === "submit" &&
+      !control.matches("[hx-post]")
+    ) {
       event.preventDefault();
     }
   },
@@ -87,6 +100,7 @@ addEventListener("submit", (event) => {
 
 addEventListener("beforeunload", (event) => {
   const ownSave = submitted instanceof HTMLFormElement && [...submitted.elements].some(savesItself);
-  if ((saving !== "saved" && !ownSave) || [...typedIn].some(wouldBeLost)) event.preventDefault();
+  const unsaved = (saving !== "saved" && !ownSave) || (!submitted && holdsRefusedText());
+  if (unsaved || [...typedIn].some(wouldBeLost)) event.preventDefault();
   submitted = null;
 });

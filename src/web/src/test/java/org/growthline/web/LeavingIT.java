@@ -63,4 +63,15 @@ class LeavingIT {
             assertThat(asked).containsExactly("beforeunload");
         }
     }
+
+    @Test
+    void soIsTextThatARefusalGaveBack() {
+        try (Browser browser = at("/reviews")) {
+            browser.type("Your summary", "An hour's writing").press("Preview").sees(".fault", "title");
+            assertThat(asked).isEmpty();
+            browser.field("Title").click();
+            browser.press("History").sees("h1", "History");
+            assertThat(asked).containsExactly("beforeunload");
+        }
+    }
 }
