@@ -100,7 +100,7 @@ record PageForm(String path, Element form, Element button) {
         List<Element> buttons = buttons(form);
         Function<Element, String> effect =
                 one -> new PageForm(path, form, one).action() + " " + one.attr("name") + "=" + one.val();
-        return buttons.get(0).is(".unseen, [hidden]")
+        return buttons.get(0).hasClass("unseen")
                 ? List.of()
                 : controls(form, "input:not([type]), input[type=text], input[type=date], input[type=search]").stream()
                         .filter(field -> {
