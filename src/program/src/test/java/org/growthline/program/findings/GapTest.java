@@ -1,0 +1,28 @@
+package org.growthline.program.findings;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.growthline.engine.forecast.Diagnosis;
+import org.growthline.program.Office;
+import org.junit.jupiter.api.Test;
+
+class GapTest {
+    private static List<Double> levels(double... effects) {
+        List<Diagnosis.Part> parts = IntStream.range(0, 4).mapToObj(i -> new Diagnosis.Part(Diagnosis.Cause.values()[i], 1, null, effects[i], 0.5)).toList();
+        Diagnosis diagnosis = new Diagnosis(100, 100 + DoubleStream.of(effects).sum(), parts);
+        return new Gap(new Office(1000).analysis(1), diagnosis, false, true).steps().stream().map(Gap.Step::to).toList();
+    }
+
+    @Test
+    void theWaterfallTakesTheMostHarmfulCauseFirst() {
+        assertThat(levels(-50, -20, 5, 10)).containsExactly(50.0, 30.0, 35.0, 45.0);
+    }
+
+    @Test
+    void aCauseLargerThanWhatIsLeftWaitsForThoseThatHelp() {
+        assertThat(levels(-120, -20, 10, 40)).containsExactly(80.0, 90.0, 130.0, 10.0);
+    }
+}
