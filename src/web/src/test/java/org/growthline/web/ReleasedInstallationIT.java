@@ -109,7 +109,9 @@ class ReleasedInstallationIT {
             assertThat(now.textValue())
                     .as(path)
                     .isEqualTo(recorded.textValue()
-                            .replace("each failure's time and mode", "the failures' modes and classes"));
+                            .replace("each failure's time and mode", "the failures' modes and classes")
+                            // This time was rounded down, to one that is not enough.
+                            .replace("5,113 more", "5,114 more"));
         } else {
             assertThat(now).as(path).isEqualTo(recorded);
         }

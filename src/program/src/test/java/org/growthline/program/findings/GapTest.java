@@ -1,19 +1,22 @@
 package org.growthline.program.findings;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.growthline.engine.forecast.Diagnosis;
 import org.growthline.program.Office;
 import org.junit.jupiter.api.Test;
 
 class GapTest {
     private static List<Double> levels(double... effects) {
-        List<Diagnosis.Part> parts = IntStream.range(0, 4).mapToObj(i -> new Diagnosis.Part(Diagnosis.Cause.values()[i], 1, null, effects[i], 0.5)).toList();
+        List<Diagnosis.Part> parts = IntStream.range(0, 4)
+                .mapToObj(i -> new Diagnosis.Part(Diagnosis.Cause.values()[i], 1, null, effects[i], 0.5))
+                .toList();
         Diagnosis diagnosis = new Diagnosis(100, 100 + DoubleStream.of(effects).sum(), parts);
-        return new Gap(new Office(1000).analysis(1), diagnosis, false, true).steps().stream().map(Gap.Step::to).toList();
+        return new Gap(new Office(1000).analysis(1), diagnosis, false, true)
+                .steps().stream().map(Gap.Step::to).toList();
     }
 
     @Test

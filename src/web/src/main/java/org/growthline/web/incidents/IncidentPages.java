@@ -200,9 +200,12 @@ public class IncidentPages {
                         Column.OF_INCIDENT.stream()
                                 .map(column -> new Column<Exported>(
                                         column.heading(), one -> column.cell().apply(one.incident()))),
-                        Stream.of(Column.<Exported>words(
-                                "Left out of " + analysis.metric().name(),
-                                one -> IncidentRow.whyNot(analysis, one.source()))))
+                        Stream.of(
+                                Column.<Exported>words(
+                                        "Falls in", one -> IncidentRow.phase(analysis.program(), one.source())),
+                                Column.<Exported>words(
+                                        "Left out of " + analysis.metric().name(),
+                                        one -> IncidentRow.whyNot(analysis, one.source()))))
                 .toList();
         List<Exported> rows = Lazy.mapped(
                 IncidentFilter.apply(analysis, request.query()),

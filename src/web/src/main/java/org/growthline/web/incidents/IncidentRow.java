@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record IncidentRow(Incident incident, String mode, String phase, String whyNot, List<String> rulings) {
     static IncidentRow of(Analysis analysis, ScoredIncident one) {
-        PhaseData phase = analysis.program().phaseOn(one.scored().date());
+
         return new IncidentRow(
                 one.scored(),
                 mode(analysis.program(), one),
-                phase == null ? "" : phase.name(),
+                phase(analysis.program(), one),
                 whyNot(analysis, one),
                 one.rulings().stream()
                         .map(ruled -> ruled.conference().name() + ": " + describe(ruled.ruling(), one.written()) + ". "
@@ -54,17 +54,27 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
         return mode == null ? one.scored().mode() : mode.name();
     }
 
-    /** With the phase and the mode that the table shows, and that mode's class and FEF. */
+    /**
+     * As scored, and under the name that the table shows. A mode that was renamed or merged takes its class and FEF along, so that its rows
+     * agree. The others stay as they were written, so that uploading them again changes nothing.
+     */
     static Incident exported(ScoredProgram program, ScoredIncident one) {
-        PhaseData phase = program.phaseOn(one.scored().date());
         ScoredMode mode = program.ledger().named(one.modeKey());
-        IncidentBuilder shown = IncidentBuilder.builder(one.exported()).phase(phase == null ? "" : phase.name());
-        return (mode == null
-                        ? shown
-                        : shown.mode(mode.name())
-                                .classification(mode.classification())
-                                .fixEffectiveness(mode.fixable() ? mode.fixEffectiveness() : null))
-                .build();
+        return mode == null
+                        || (mode.edit().name() == null
+                                && mode.merged().isEmpty()
+                                && mode.otherNames().isEmpty())
+                ? one.exported()
+                : IncidentBuilder.builder(one.exported())
+                        .mode(mode.name())
+                        .classification(mode.classification())
+                        .fixEffectiveness(mode.fixable() ? mode.fixEffectiveness() : null)
+                        .build();
+    }
+
+    static String phase(ScoredProgram program, ScoredIncident one) {
+        PhaseData phase = program.phaseOn(one.scored().date());
+        return phase == null ? "" : phase.name();
     }
 
     static String whyNot(Analysis analysis, ScoredIncident one) {
