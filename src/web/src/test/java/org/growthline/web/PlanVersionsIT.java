@@ -57,7 +57,8 @@ class PlanVersionsIT {
         assertThat(user.open(vehicle + "/m/2").words("#status"))
                 .contains(", replanned to ", "recomputed with today's scoring");
         assertThat(user.open(vehicle + "/m/2/sensitivity?on=plan").words("#outcome"))
-                .contains("Version 2 applies from 42,930 mi on");
+                .contains("Version 2 applies from 42,931 mi on");
+        assertThat(user.open("/").words("tbody")).contains("762 mi, replanned to 796 mi");
         assertThat(review.words("#growth")).contains("recomputed with today's scoring");
         // By hand: new modes come at 2.188e-4 and must fall to 1.932e-4, which takes 42,931 × (1.1326^(1/0.3) - 1)
         // more.

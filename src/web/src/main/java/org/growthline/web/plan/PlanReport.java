@@ -59,7 +59,7 @@ public final class PlanReport {
                         rest -> section.fact(
                                 "Replanned from",
                                 measure.level(plan.actualMtbf(course.latest().start())),
-                                "at " + measure.of(course.latest().start())),
+                                "at " + measure.exact(course.latest().start())),
                         () -> section.fact(
                                 Term.INITIAL_MTBF,
                                 measure.level(plan.initialMtbf()),

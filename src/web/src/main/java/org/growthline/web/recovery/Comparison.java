@@ -1,6 +1,7 @@
 package org.growthline.web.recovery;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,18 +115,7 @@ public final class Comparison {
                 .distinct()
                 .toList();
         this.notes = warnings.stream().map(measure::say).map(Note::warning).toList();
-        this.effects = IntStream.range(0, letters.size())
-                .boxed()
-                .flatMap(i -> options.get(i).stream()
-                        .flatMap(one ->
-                                PlanEffects.of(
-                                        program,
-                                        analysis,
-                                        () -> AdoptRecovery.of(study, one.actions())
-                                                .plan())
-                                        .stream())
-                        .map(effect -> Note.plain("Option " + letters.get(i) + ": " + measure.say(effect))))
-                .toList();
+        this.effects = effects(program, study, options);
         this.saves = IntStream.range(0, letters.size())
                 .mapToObj(i -> new MenuItem(
                         options.get(i)
@@ -167,6 +157,29 @@ public final class Comparison {
                                 .map(option -> option.map(one -> cell.apply(one.actions()))
                                         .orElse(Cell.text(""))))
                 .toArray(Cell[]::new);
+    }
+
+    /** What several options share is said once. */
+    private List<Note> effects(
+            ProgramAnalysis program, RecoveryStudy study, List<Optional<RecoveryStudy.Outcome>> options) {
+        Analysis analysis = study.prospects().analysis();
+        Map<String, List<String>> said = new LinkedHashMap<>();
+        IntStream.range(0, options.size())
+                .forEach(i -> options.get(i).stream()
+                        .flatMap(one ->
+                                PlanEffects.of(
+                                        program,
+                                        analysis,
+                                        () -> AdoptRecovery.of(study, one.actions())
+                                                .plan())
+                                        .stream())
+                        .forEach(effect -> said.computeIfAbsent(
+                                        Measure.of(analysis).say(effect), any -> new ArrayList<>())
+                                .add(letters.get(i))));
+        return said.entrySet().stream()
+                .map(one -> Note.plain((one.getValue().size() == 1 ? "Option " : "Options ")
+                        + Figures.listed(one.getValue()) + ": " + one.getKey()))
+                .toList();
     }
 
     private static String query(RecoveryActions actions, String letter, MetricKind kind) {
