@@ -269,7 +269,11 @@ final class Client {
 
     /** Saves the option A that a query describes as the plan, and returns the page that follows. */
     Reply adopt(String program, String query) {
-        Document page = open(program + "/recovery?own=true&" + query).page();
+        return adopt(open(program + "/recovery?own=true&" + query));
+    }
+
+    Reply adopt(Reply options) {
+        Document page = options.page();
         return follow(post(
                 page.selectFirst("button:contains(Save A)").attr("formaction"),
                 "reason",

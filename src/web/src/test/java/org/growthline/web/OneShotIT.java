@@ -263,14 +263,7 @@ class OneShotIT {
     @Test
     void aRecoveryAndAWhatIfBecomePlansInWholeTrials() {
         String program = user.sample("missile");
-        Client.Reply options = user.open(program + "/recovery?own=true&timeA=10.5&goalA=0.85");
-        user.post(
-                        options.page().selectFirst("button:contains(Save A)").attr("formaction"),
-                        "reason",
-                        "Fewer shots",
-                        "seen",
-                        options.page().selectFirst("#save [name=seen]").val())
-                .expect(303);
+        user.adopt(program, "timeA=10.5&goalA=0.85");
         JsonNode plan = user.read(program).get("oneShotPlan");
         assertThat(plan.at("/phases/2/endTrial").asDouble()).isEqualTo(161);
         assertThat(plan.get("goalReliability").asDouble()).isCloseTo(0.85, within(1e-9));

@@ -28,14 +28,7 @@ class PlanVersionsIT {
     /** Saves the first proposal for MMBEFF. */
     private static String recovered() {
         String vehicle = user.sample("vehicle");
-        Client.Reply page = user.open(vehicle + "/m/2/recovery");
-        user.post(
-                        page.page().selectFirst("button:contains(Save A)").attr("formaction"),
-                        "reason",
-                        "Recovery",
-                        "seen",
-                        page.page().selectFirst("#save [name=seen]").val())
-                .expect(303);
+        user.adopt(user.open(vehicle + "/m/2/recovery"));
         return vehicle;
     }
 
