@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,10 +21,12 @@ import org.growthline.engine.projection.Event;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.ClosePhase;
+import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.commands.Lined;
 import org.growthline.program.commands.MergeIncidents;
 import org.growthline.program.commands.MergeReadings;
 import org.growthline.program.commands.Merged;
+import org.growthline.program.commands.ModeScoring;
 import org.growthline.program.commands.NewMetric;
 import org.growthline.program.commands.RescoreIncidents;
 import org.growthline.program.commands.Sitting;
@@ -42,6 +45,7 @@ import org.growthline.program.record.MeterReading;
 import org.growthline.program.record.Metric;
 import org.growthline.program.record.MetricDefinition;
 import org.growthline.program.record.ModeEdits;
+import org.growthline.program.record.Names;
 import org.growthline.program.record.Particulars;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.PlanDocument;
@@ -49,6 +53,7 @@ import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.ProgramStateBuilder;
 import org.growthline.program.record.Row;
 import org.growthline.program.record.Settings;
+import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 
 /** A program that is built up in memory, by the same commands as a stored one. Days count from the first of January 2026. */
@@ -223,6 +228,36 @@ public final class Office {
                         new Sitting(conference, day(day), "Because"), List.of(reports), Map.of(field, value))
                 .in(scored(), "ann", NOW));
         return this;
+    }
+
+    /** Merges an export, and lets the work follow its names with the same answer to every question. */
+    public FollowRenames.Followed rename(String answer, String... rows) {
+        FollowRenames.Followed followed =
+                FollowRenames.of(scored(), export(Map.of(), rows).into(scored()).after(), field -> answer);
+        state = followed.after();
+        return followed;
+    }
+
+    public Office edit(Consumer<ModeScoring> change) {
+        Faults faults = new Faults();
+        ModeScoring scoring = new ModeScoring(scored(), faults);
+        change.accept(scoring);
+        faults.done();
+        state = state.with(scoring.edits());
+        return this;
+    }
+
+    /** Closes a phase with the fixes of some modes left open. */
+    public Office closeBut(int phase, int day, String... leftOpen) {
+        state = new ClosePhase(phase, day(day), new FixesAtEnd(true, List.of(leftOpen)), Map.of())
+                .in(scored())
+                .after();
+        return this;
+    }
+
+    /** The mode that a name stands for. */
+    public ScoredMode mode(String name) {
+        return scored().ledger().named(Names.key(name));
     }
 
     public ScoredProgram scored() {

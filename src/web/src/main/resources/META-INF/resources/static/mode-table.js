@@ -28,6 +28,9 @@ function update(table, answer) {
     field.setAttribute("placeholder", saved.getAttribute("placeholder") ?? "");
     field.setAttribute("aria-invalid", saved.getAttribute("aria-invalid") ?? "false");
   }
+  // A fix time can make a mode one that came back, which may then have a second fix.
+  for (const part of table.querySelectorAll("[data-again]"))
+    part.toggleAttribute("hidden", answer.getElementById(part.id)?.hasAttribute("hidden"));
   for (const cell of table.querySelectorAll(".about"))
     cell.replaceChildren(...(answer.getElementById(cell.id)?.childNodes ?? []));
 }
@@ -40,6 +43,18 @@ form?.addEventListener("change", () => {
 });
 form?.addEventListener("focusout", () => {
   unfinished = null;
+});
+
+// The table and the changes to ticked modes are one form, so Enter must be led to the field's own button.
+form?.addEventListener("keydown", (event) => {
+  const field = event.target;
+  if (event.key !== "Enter" || !(field instanceof HTMLInputElement)) return;
+  const button = field.closest(".inline, #clashes")?.querySelector("button");
+  if (!button && !field.matches(".live")) return;
+  event.preventDefault();
+  field.blur();
+  field.focus();
+  button?.click();
 });
 
 form?.addEventListener("htmx:configRequest", (event) => {

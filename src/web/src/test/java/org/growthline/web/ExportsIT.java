@@ -75,7 +75,7 @@ class ExportsIT {
         user.review(program, Map.of());
         String good = user.api("GET", program + "/export", null).text();
         for (String[] damage : new String[][] {
-            {"\"formatVersion\":2", "\"formatVersion\":3"},
+            {"\"formatVersion\":3", "\"formatVersion\":4"},
             {"growthline-program", "other"},
             {"\"settings\"", "\"x\""},
             {"\"file\":0", "\"file\":7"},

@@ -154,6 +154,8 @@ class FrontPagesIT {
                 .val();
         assertThat(user.open(link).words("main section")).isEqualTo(preview.words("main section"));
 
+        // Sent again at once, it would be a double click.
+        user.submit(program + "/settings", "form", "marking", "Draft").expect(303);
         Client.Reply stale = user.submit(preview, "form").expect(409);
         assertThat(stale.words("form.card")).contains("changed since the preview", "Fund it");
         user.api("POST", program + "/reviews", Map.of("title", "Gate", "appendices", List.of("all")))

@@ -59,7 +59,7 @@ class RemovalsIT {
                         .expect(303));
         assertThat(owner.get(right).expect(410).text()).contains("purged");
         Client.Reply exported = owner.api("GET", program + "/export", null);
-        assertThat(exported.text()).contains("Purged the file wrong.csv").doesNotContain("Wrong file");
+        assertThat(exported.text()).contains("Purged the file wrong.csv").doesNotContain("Wrong file", "wrongfile");
         assertThat(exported.json().get("files").findValuesAsText("content")).containsExactly("");
         assertThat(owner.read(owner.importProgram(exported.response().body()) + "/assessment")
                         .get("failures")

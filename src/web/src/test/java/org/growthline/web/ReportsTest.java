@@ -29,6 +29,7 @@ import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.database.Documents;
 import org.growthline.web.forecast.Forecasts;
+import org.growthline.web.http.Form;
 import org.growthline.web.modes.ModesReport;
 import org.growthline.web.overview.OverviewReport;
 import org.growthline.web.plan.GrowthChart;
@@ -152,7 +153,7 @@ class ReportsTest {
     void aPhasesFixListStopsAtItsEnd() {
         ScoredProgram program = analysis("MTBF", InMemory.node(), "Time,Mode / 5,BD1 / 90,BD1 / 150,BD2 / 300,BD1")
                 .program();
-        assertThat(FixList.of(program, 0, 100, FixesAtEnd.ALL).items())
+        assertThat(FixList.of(program, 0, 100, FixesAtEnd.ALL, new Form()).items())
                 .singleElement()
                 .extracting(FixList.Item::name, FixList.Item::failures)
                 .containsExactly("BD1", 2);

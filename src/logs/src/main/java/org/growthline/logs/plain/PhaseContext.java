@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.ByName;
+import org.growthline.program.record.Aliases;
 import org.growthline.program.record.MetricKind;
 import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.Row;
@@ -142,7 +143,7 @@ public record PhaseContext(
         Map<String, Classification> reclassified = new HashMap<>();
         edits.byKey()
                 .forEach((key, entry) -> Stream.concat(
-                                Stream.of(ModeAliases.firstName(key)), entry.aliases().present().keySet().stream())
+                                Stream.of(Aliases.firstName(key)), entry.aliases().present().keySet().stream())
                         .forEach(name -> {
                             String mode = aliases.resolve(name);
                             Optional.ofNullable(byMode.get(mode)).ifPresent(known -> modes.putIfAbsent(name, known));

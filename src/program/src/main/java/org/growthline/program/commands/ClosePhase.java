@@ -69,8 +69,12 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
         });
         faults.done();
         Batch batch = Batch.ofReadings(read, List.of());
-        PhaseEnd earlier = program.state().decisions().end(phase);
-        List<String> known = earlier != null && earlier.date().equals(date) ? earlier.fixed() : List.of();
+        List<String> known = program.state()
+                .decisions()
+                .lastEnd(phase)
+                .filter(earlier -> earlier.date().equals(date))
+                .map(PhaseEnd::fixed)
+                .orElse(List.of());
         ProgramState after = closedLog(program.state().with(batch))
                 .with(program.state().decisions().with(new PhaseEnd(phase, date, fixes, known)));
         ScoredProgram closed = ScoredProgram.of(after);

@@ -17,7 +17,6 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.projection.ModeTally;
 import org.growthline.program.ByName;
 import org.growthline.program.Faults;
-import org.growthline.program.Limits;
 import org.growthline.program.record.Batch;
 import org.growthline.program.record.DatedRecord;
 import org.growthline.program.record.Incident;
@@ -111,9 +110,6 @@ public record MergeIncidents(
                                         + mode.classification() + " in line " + lines.get(mode)
                                         + ". Give it one class, in the file or under Failure modes, or give the two modes different names."));
             }
-        }
-        if (modes.named().size() > Limits.MODES) {
-            throw Limits.tooManyModes();
         }
     }
 }

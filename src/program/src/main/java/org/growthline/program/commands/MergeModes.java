@@ -93,9 +93,13 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
         ModeEdit wanted = chosen.map(Side::values)
                 .orElse(ModeEdit.NONE.withFix(null, otherwise.fixTime() == null ? null : merged.timeClosed()));
         int from = chosen.map(sides::indexOf).orElse(0);
-        if (!part.text(wanted).equals(part.text(otherwise)) || (from > 0 && part.isSetIn(sides.get(from).entered))) {
+        // Any of the merges may bring failures from a closed phase, so each carries the word that the fix is not in.
+        boolean notIn = part == ModePart.FIX && wanted.notFixedThrough() != null;
+        if (notIn
+                || !part.text(wanted).equals(part.text(otherwise))
+                || (from > 0 && part.isSetIn(sides.get(from).entered))) {
             for (int i = 1; i < sides.size(); i++) {
-                brought.set(i, from == 0 || from == i ? part.copy(wanted, brought.get(i)) : brought.get(i));
+                brought.set(i, notIn || from == 0 || from == i ? part.copy(wanted, brought.get(i)) : brought.get(i));
             }
         }
     }

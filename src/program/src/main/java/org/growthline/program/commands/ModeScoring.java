@@ -15,14 +15,12 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Faults;
-import org.growthline.program.record.Aliases;
 import org.growthline.program.record.Conference;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.ModeEdit;
 import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ModeEntry;
 import org.growthline.program.record.ModePart;
-import org.growthline.program.scoring.ModeAliases;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
@@ -252,10 +250,9 @@ public final class ModeScoring {
             entries.put(formerOwner, former.with(former.aliases().without(nameKey, name)));
         }
         ModeEntry entry = entry(mode.key());
-        Aliases known = entry.aliases().equals(Aliases.NONE)
-                ? Aliases.NONE.with(ModeAliases.firstName(mode.key()), mode.fileName())
-                : entry.aliases();
-        entries.put(mode.key(), entry.with(known.with(nameKey, name)));
+        entries.put(
+                mode.key(),
+                entry.with(entry.aliases().spelt(mode.key(), mode.fileName()).with(nameKey, name)));
     }
 
     /** Undoes one merge. Both modes have their own values again. */

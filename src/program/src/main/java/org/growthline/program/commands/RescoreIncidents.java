@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
 import org.growthline.program.record.Conference;
 import org.growthline.program.record.Decisions;
-import org.growthline.program.record.DecisionsBuilder;
 import org.growthline.program.record.Incident;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.ProgramState;
+import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.ScoredProgram;
 
 /** One ruling on several incidents. {@code values} has only the fields that are set, with an empty text for an exclusion. */
@@ -52,20 +56,26 @@ public record RescoreIncidents(Sitting sitting, List<String> reports, Map<Confer
         return sitting.record(decisions, rulings, List.of());
     }
 
-    /** Takes back every ruling on an incident, so that it is scored as its file has it. */
-    public static Decisions withdraw(Decisions decisions, String report) {
-        return DecisionsBuilder.builder(decisions)
-                .conferences(decisions.conferences().stream()
-                        .map(one -> new Conference(
-                                one.name(),
-                                one.date(),
-                                one.incidents().stream()
-                                        .filter(ruling ->
-                                                !Names.key(ruling.report()).equals(Names.key(report)))
-                                        .toList(),
-                                one.modes()))
-                        .filter(one -> one.size() > 0)
-                        .toList())
-                .build();
+    /** The rulings that stand on the same things with another value, the one that holds for each. */
+    public List<ScoredIncident.Ruled> contradicted(ScoredProgram program) {
+        ProgramState state = program.state();
+        Function<Incident, ScoredIncident> scorer = ScoredIncident.scorer(state.dated(), state.decisions());
+        return reports.stream()
+                .limit(Limits.RULINGS)
+                .flatMap(report -> Stream.ofNullable(state.dated().incident(report)))
+                .map(scorer)
+                .flatMap(incident -> values.keySet().stream().flatMap(field -> incident.ruling(field).stream()))
+                .filter(ruled -> !Names.key(ruled.ruling().valueNow())
+                        .equals(Names.key(values.getOrDefault(ruled.ruling().field(), ""))))
+                .toList();
+    }
+
+    /** Takes back some of the rulings on an incident. */
+    public static Decisions withdraw(
+            Decisions decisions, String report, BiPredicate<Conference, Conference.IncidentRuling> which) {
+        return decisions.withRulings(conference -> conference.incidents().stream()
+                .filter(ruling ->
+                        !(Names.key(ruling.report()).equals(Names.key(report)) && which.test(conference, ruling)))
+                .toList());
     }
 }

@@ -18,6 +18,7 @@ import org.growthline.program.record.Annotations;
 import org.growthline.program.record.CountLine;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.Particulars;
+import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.Row;
 import org.growthline.program.record.RowBuilder;
 import org.growthline.program.scoring.Ledger;
@@ -85,14 +86,12 @@ public record RowCorrection(
         return new Edited(annotations.withRowEdits(edits), what + " in " + phase.name() + ". Reason: " + reason);
     }
 
-    public static Edited undo(PhaseData phase, Annotations.RowEdit edit) {
-        Annotations annotations = requireNonNull(phase.stored()).annotations();
-        return new Edited(
-                annotations.withRowEdits(annotations.rowEdits().stream()
-                        .filter(other -> other.row().line() != edit.row().line())
-                        .toList()),
-                "Undid the edit of " + describe(edit.row().at(edit.row().time() + phase.shift()), edit.failures())
-                        + " in " + phase.name() + ", whose reason was: " + edit.reason());
+    /** The log's annotations without one edit. */
+    public static Annotations undo(PhaseLog stored, int line) {
+        return stored.annotations()
+                .withRowEdits(stored.annotations().rowEdits().stream()
+                        .filter(other -> other.row().line() != line)
+                        .toList());
     }
 
     /** A phase's row as it stands, with the failures that it counts; null if it has no such line. */
@@ -123,7 +122,7 @@ public record RowCorrection(
         }
     }
 
-    private static String describe(Row row, int failures) {
+    static String describe(Row row, int failures) {
         String classed = (row.classification() == null ? "" : row.classification() + " ") + "failure";
         return (row.event() == Event.Kind.I
                         ? "the fix"

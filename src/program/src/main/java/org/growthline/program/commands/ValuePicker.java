@@ -45,10 +45,10 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
         List<ValuePicker> pickers = new ArrayList<>();
         chargeability(
                         program.state().decisions(),
-                        distinct(failures, Incident::chargeability, "chargeabilityColumn"),
+                        distinct(program, failures, Incident::chargeability, "chargeabilityColumn"),
                         obvious)
                 .ifPresent(pickers::add);
-        List<ValueCount> severities = distinct(failures, Incident::severity, "severityColumn");
+        List<ValueCount> severities = distinct(program, failures, Incident::severity, "severityColumn");
         List<String> seen = storedSeverities(program);
         program.state()
                 .metrics()
@@ -91,9 +91,14 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
     }
 
     private static List<ValueCount> distinct(
-            List<Incident> incidents, Function<Incident, String> column, String field) {
+            ScoredProgram program, List<Incident> incidents, Function<Incident, String> column, String field) {
         List<ValueCount> values = ValueCount.of(incidents.stream().map(column));
-        if (values.size() > Limits.VALUES) {
+        // A program that was stored with more must still take its own export.
+        if (values.size() > Limits.VALUES
+                && values.size()
+                        > ValueCount.of(program.state().dated().incidents().stream()
+                                        .map(column))
+                                .size()) {
             throw new InvalidInputException(
                     field,
                     "The " + field.replace("Column", "") + " column has more than " + Limits.VALUES

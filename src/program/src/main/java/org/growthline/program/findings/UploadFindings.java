@@ -6,8 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.growthline.program.Finding;
+import org.growthline.program.record.Decisions;
 import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.Incident;
+import org.growthline.program.record.ModeEdit;
+import org.growthline.program.record.Names;
+import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Ledger;
 import org.growthline.program.scoring.ScoredMode;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +41,12 @@ public final class UploadFindings {
     public record Merging(Tally tally) implements Finding {}
 
     public record Lacks(int incidents) implements Finding {}
+
+    /** Incidents that the file lacks, and on which a conference has ruled. */
+    public record LacksRuled(DataNotes.Some reports) implements Finding {}
+
+    /** Modes with values set on the page, of which no failure would count any more. */
+    public record WorkWaits(DataNotes.Some modes) implements Finding {}
 
     public record Replaces(String phase, String file, long added, long removed) implements Finding {}
 
@@ -81,6 +94,26 @@ public final class UploadFindings {
         return times.length >= 8 && times[times.length - 1] - log.startTime() < 0.4 * (log.endTime() - log.startTime())
                 ? Optional.of(new EndsEarly(times[times.length - 1]))
                 : Optional.empty();
+    }
+
+    public static Optional<Finding> lacksRuled(Decisions decisions, List<Incident> gone) {
+        Set<String> ruled = decisions.conferences().stream()
+                .flatMap(conference -> conference.incidents().stream())
+                .map(ruling -> Names.key(ruling.report()))
+                .collect(Collectors.toSet());
+        List<String> reports = gone.stream()
+                .filter(one -> ruled.contains(one.key()))
+                .map(Incident::report)
+                .toList();
+        return reports.isEmpty() ? Optional.empty() : Optional.of(new LacksRuled(DataNotes.Some.of(reports)));
+    }
+
+    public static Optional<Finding> workWaits(Ledger before, Ledger after) {
+        List<String> left = before.modes().stream()
+                .filter(mode -> !mode.edit().equals(ModeEdit.NONE) && after.mode(mode.key()) == null)
+                .map(ScoredMode::name)
+                .toList();
+        return left.isEmpty() ? Optional.empty() : Optional.of(new WorkWaits(DataNotes.Some.of(left)));
     }
 
     public static Optional<Finding> newModes(Ledger before, Ledger after) {

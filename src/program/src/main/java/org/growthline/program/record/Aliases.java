@@ -14,6 +14,19 @@ import java.util.stream.Stream;
 public record Aliases(Map<String, String> present, List<String> former) {
     public static final Aliases NONE = new Aliases(Map.of(), List.of());
 
+    /** Makes the key of a mode whose first name had been another's. No name's key has a space. */
+    public static final String AGAIN = " again";
+
+    /** The key of the name that a mode's key was made from. */
+    public static String firstName(String modeKey) {
+        return modeKey.replace(AGAIN, "");
+    }
+
+    /** With the name that a mode without aliases answers to, so that others can join it. */
+    public Aliases spelt(String modeKey, String spelling) {
+        return equals(NONE) ? with(firstName(modeKey), spelling) : this;
+    }
+
     public Aliases with(String nameKey, String spelling) {
         Map<String, String> all = new HashMap<>(present);
         all.put(nameKey, spelling);

@@ -3,6 +3,7 @@ package org.growthline.program.record;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,14 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
         /** The same for any two rulings of which only one can hold. */
         public String subject() {
             return field + " " + Names.key(report);
+        }
+
+        /** Such as "severity set to Abort". */
+        public String describe() {
+            return field == Field.EXCLUDED
+                    ? "excluded"
+                    : field.name().toLowerCase(Locale.ROOT) + " set to " + value
+                            + (valueNow.equals(value) ? "" : ", which is now " + valueNow);
         }
 
         public IncidentRuling asRuled() {

@@ -5,7 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.ByName;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chargeable whether each value of the chargeability column counts, by {@link Names#key}
  * @param conferences in order of date
+ * @param withdrawn the latest last
  */
 @ByName
 public record Decisions(
@@ -21,8 +26,9 @@ public record Decisions(
         List<PhaseEnd> phaseEnds,
         List<MeterChange> meterChanges,
         List<Conference> conferences,
-        List<Alternative> alternatives) {
-    public static final Decisions NONE = new Decisions(Map.of(), List.of(), List.of(), List.of(), List.of());
+        List<Alternative> alternatives,
+        List<Withdrawn> withdrawn) {
+    public static final Decisions NONE = new Decisions(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** A value that was never asked about, as when there is no such column, counts. */
     public boolean charges(String chargeability) {
@@ -34,6 +40,17 @@ public record Decisions(
                 .filter(end -> end.phase() == phase)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Its end or, for a phase that was reopened, the one that it had, so that closing it again starts from there. */
+    public Optional<PhaseEnd> lastEnd(int phase) {
+        return Optional.ofNullable(end(phase))
+                .or(() -> withdrawn.stream()
+                        .flatMap(one -> one.entry() instanceof Withdrawn.End was
+                                        && was.end().phase() == phase
+                                ? Stream.of(was.end())
+                                : Stream.empty())
+                        .reduce((earlier, later) -> later));
     }
 
     public Decisions with(PhaseEnd end) {
@@ -70,6 +87,55 @@ public record Decisions(
                 .conferences(Stream.concat(
                                 conferences.stream().filter(other -> !sitting.sameSitting(other)), Stream.of(joined))
                         .sorted(Comparator.comparing(Conference::date))
+                        .toList())
+                .build();
+    }
+
+    /** Those of a conference's rulings on incidents that are not on record here. */
+    public List<Conference.IncidentRuling> lacking(Conference sitting) {
+        Set<Conference.IncidentRuling> held = conferences.stream()
+                .filter(sitting::sameSitting)
+                .flatMap(one -> one.incidents().stream())
+                .map(Conference.IncidentRuling::asRuled)
+                .collect(Collectors.toSet());
+        return sitting.incidents().stream()
+                .filter(ruling -> !held.contains(ruling.asRuled()))
+                .toList();
+    }
+
+    /** With each conference's rulings on incidents changed. One that is left without any ruling goes. */
+    public Decisions withRulings(Function<Conference, List<Conference.IncidentRuling>> change) {
+        return DecisionsBuilder.builder(this)
+                .conferences(conferences.stream()
+                        .map(one -> one.withIncidents(change.apply(one)))
+                        .filter(one -> one.size() > 0)
+                        .toList())
+                .build();
+    }
+
+    /** With the rulings on a mode following its new name. {@code renamed} gives that for a name's key, or null. */
+    public Decisions withRuledModes(Function<String, @Nullable String> renamed) {
+        Function<Conference, List<Conference.IncidentRuling>> following = conference -> conference.incidents().stream()
+                .map(one -> {
+                    String name = one.field() == Conference.Field.MODE
+                            ? renamed.apply(ModeNames.key(null, one.valueNow()))
+                            : null;
+                    return name == null
+                            ? one
+                            : new Conference.IncidentRuling(
+                                    one.report(), one.field(), one.value(), one.grounds(), name);
+                })
+                .toList();
+        return DecisionsBuilder.builder(withRulings(following))
+                .withdrawn(withdrawn.stream()
+                        .map(one -> one.entry() instanceof Withdrawn.Rulings was
+                                ? new Withdrawn(
+                                        new Withdrawn.Rulings(
+                                                was.conference().withIncidents(following.apply(was.conference()))),
+                                        one.what(),
+                                        one.author(),
+                                        one.at())
+                                : one)
                         .toList())
                 .build();
     }

@@ -70,6 +70,7 @@ public record ProgramState(
 
     public ProgramState grownTo(ProgramState after) {
         ProgramSize.of(after).requireRoom(ProgramSize.of(this));
+        DistinctValues.requireRoom(this, after);
         return after;
     }
 }

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Leads from a name in a file to its mode, and from a mode to the one that it was merged into. */
 public final class ModeAliases {
-    /** Makes the key of a mode whose first name had been another's. No name's key has a space. */
-    private static final String AGAIN = " again";
 
     private final ModeEdits edits;
     private final Map<String, String> adopted = new HashMap<>();
@@ -40,7 +38,7 @@ public final class ModeAliases {
     }
 
     /** A number that some rows give a class and others do not is one mode, if that class is the only one. */
-    ModeAliases(Collection<Spelling> spellings, ModeEdits edits) {
+    public ModeAliases(Collection<Spelling> spellings, ModeEdits edits) {
         this.edits = edits;
         edits.byKey().forEach((key, entry) -> {
             entry.aliases().present().keySet().forEach(name -> owners.put(name, key));
@@ -62,17 +60,12 @@ public final class ModeAliases {
         });
     }
 
-    /** The key of the name that a mode's key was made from. */
-    public static String firstName(String key) {
-        return key.replace(AGAIN, "");
-    }
-
     /** The key of the mode that a name's key stands for, before any merge. */
     public String owner(String nameKey) {
         String key = adopted.getOrDefault(nameKey, nameKey);
         String owner = owners.get(key);
         while (owner == null && hasAliases(key)) {
-            key += AGAIN;
+            key += Aliases.AGAIN;
         }
         return owner != null ? owner : key;
     }

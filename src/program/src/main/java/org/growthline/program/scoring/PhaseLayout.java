@@ -96,7 +96,13 @@ final class PhaseLayout {
                 .counted(log != null && (before == null || before.counted()))
                 .stored(stored)
                 .log(log)
-                .fixes(stored != null ? stored.annotations().fixes() : end != null ? end.fixes() : FixesAtEnd.ALL)
+                .fixes(
+                        stored != null
+                                ? stored.annotations().fixes()
+                                : state.decisions()
+                                        .lastEnd(number)
+                                        .map(PhaseEnd::fixes)
+                                        .orElse(FixesAtEnd.ALL))
                 .after(after)
                 .lastDay(log == null || (running && stored != null) ? null : lastDay)
                 .build();

@@ -22,6 +22,26 @@ public final class Surprises {
 
     public record FutureDate(LocalDate date) implements Finding {}
 
+    public record EndMoved(String phase, LocalDate was, LocalDate becomes) implements Finding {}
+
+    public record FixesChanged(String phase, String was, String becomes) implements Finding {}
+
+    /** What closing a phase has changed, if it was closed already. */
+    public static Stream<Finding> closedAgain(PhaseData was, PhaseData is) {
+        List<Finding> found = new ArrayList<>();
+        if (was.closed()
+                && was.lastDay() != null
+                && is.lastDay() != null
+                && !was.lastDay().equals(is.lastDay())) {
+            found.add(new EndMoved(is.name(), was.lastDay(), is.lastDay()));
+        }
+        if (was.closed() && !was.fixes().sameAs(is.fixes())) {
+            found.add(new FixesChanged(
+                    is.name(), was.fixes().describe(), is.fixes().describe()));
+        }
+        return found.stream();
+    }
+
     public static List<Finding> of(ScoredProgram before, ScoredProgram after, LocalDate today) {
         List<Finding> found = new ArrayList<>();
         List<String> added = after.meters().units().stream()

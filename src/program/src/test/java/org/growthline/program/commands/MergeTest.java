@@ -8,6 +8,7 @@ import static org.growthline.program.Office.faults;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.program.Faults;
@@ -16,6 +17,7 @@ import org.growthline.program.record.Incident;
 import org.growthline.program.record.MeterChange;
 import org.growthline.program.record.MeterReading;
 import org.growthline.program.record.PlanDocument;
+import org.growthline.program.scoring.Redatings;
 import org.growthline.program.scoring.ScoredProgram;
 import org.junit.jupiter.api.Test;
 
@@ -126,5 +128,34 @@ class MergeTest {
                         one -> one.metric().id(),
                         one -> one.plan().input().phases().get(1).endTime())
                 .containsExactly(tuple(2, 700.0), tuple(1, 700.0));
+    }
+
+    @Test
+    void theLimitsOnModesAndSeveritiesHoldForTheProgramAndNotForEachFile() {
+        String[] export = IntStream.range(0, 10_000)
+                .mapToObj(i -> "R" + i + " 5 A 50 S" + i % 100 + " - BD M" + i)
+                .toArray(String[]::new);
+        office.incidents(export);
+        assertThatThrownBy(() -> office.incidents("X 6 A 60 S1 - BD Another"))
+                .hasMessageContaining("10,001 failure modes");
+        assertThatThrownBy(() -> office.incidents("X 6 A 60 Another - BD M1")).hasMessageContaining("101 severities");
+        assertThat(office.incidents("X 6 A 60 s1 - BD m1").incidents(export).times(1))
+                .hasSize(10_001);
+    }
+
+    @Test
+    void aReportThatGivesStoredReadingsOtherDatesIsDoubted() {
+        office.meters("B", 0, 5, 50, 400).meters("C", 0, 7, 50, 300);
+        List<MeterReading> shifted = List.of(
+                new MeterReading("A", day(57), 500),
+                new MeterReading("B", day(57), 400),
+                new MeterReading("C", day(57), 300));
+        assertThat(Redatings.in(office.state.dated(), shifted, shifted))
+                .contains(new Redatings.Seen(3, "A", 500, day(50), day(57)));
+        List<MeterReading> oneIdle = List.of(
+                new MeterReading("A", day(57), 500),
+                new MeterReading("B", day(57), 450),
+                new MeterReading("C", day(57), 350));
+        assertThat(Redatings.in(office.state.dated(), oneIdle, oneIdle)).isEmpty();
     }
 }

@@ -52,7 +52,8 @@ class RescoringTest {
         assertThat(office.scored().phase(1).log().rows().get(1))
                 .extracting(row -> row.particulars().report(), Row::excluded)
                 .containsExactly("2", "Because");
-        office.state = office.state.with(RescoreIncidents.withdraw(office.state.decisions(), "2"));
+        office.state = office.state.with(
+                RescoreIncidents.withdraw(office.state.decisions(), "2", (conference, ruling) -> true));
         assertThat(office.times(2)).containsExactly(20.0, 30.0, 40.0);
         assertThat(Office.faults(() -> office.rule("SC 3", 40, Field.CHARGEABILITY, "Gremlins", "1", "9")))
                 .containsExactly("to.CHARGEABILITY", "ticked");

@@ -2,11 +2,9 @@ package org.growthline.program.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.growthline.program.Office.day;
-import static org.growthline.program.Office.faults;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.growthline.engine.forecast.Fix;
 import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.projection.Classification;
@@ -20,7 +18,6 @@ import org.growthline.program.findings.Disclosure;
 import org.growthline.program.findings.Rescorings;
 import org.growthline.program.record.Conference;
 import org.growthline.program.record.FixesAtEnd;
-import org.growthline.program.record.ProgramStateBuilder;
 import org.growthline.program.record.RecoveryActions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,31 +84,17 @@ class RecordedFixesTest {
                 .isEqualTo(untested ? program.phase(1).endTime() : typed);
     }
 
-    private void edit(Consumer<ModeScoring> change) {
-        Faults faults = new Faults();
-        ModeScoring scoring = new ModeScoring(office.scored(), faults);
-        change.accept(scoring);
-        faults.done();
-        office.state = ProgramStateBuilder.builder(office.state)
-                .modeEdits(scoring.edits())
-                .build();
-    }
-
-    private ScoredMode mode(String key) {
-        return office.scored().ledger().mode(key);
-    }
-
     @Test
     void fixesTypedAtAPhasesEndMoveWithItAndThatIsNoRescoring() {
         office.meters("A", 0, 0, 10, 100, 20, 200)
                 .incidents("1 1 A 10 - - BD Pump", "2 12 A 120 - - BD Pump")
                 .close(1, 10)
                 .close(2, 20);
-        edit(scoring -> scoring.fixAt(mode("pump"), 100.0, "fix"));
-        edit(scoring -> scoring.fixAgainAt(mode("pump"), 200.0, "again"));
+        office.edit(scoring -> scoring.fixAt(office.mode("pump"), 100.0, "fix"));
+        office.edit(scoring -> scoring.fixAgainAt(office.mode("pump"), 200.0, "again"));
         ScoredProgram before = office.scored();
         office.meters("A", 10, 99, 20, 201);
-        assertThat(mode("pump"))
+        assertThat(office.mode("pump"))
                 .extracting(ScoredMode::fixTime, ScoredMode::secondFixTime)
                 .containsExactly(99.0, 201.0);
         assertThat(Rescorings.between(before, office.scored(), new Disclosure(true, false))
@@ -122,13 +105,13 @@ class RecordedFixesTest {
     @Test
     void aSlipOfClassLosesNoRecordedFix() {
         office.meters("A", 0, 0, 10, 100).incidents("1 1 A 10 - - BD Pump").close(1, 10);
-        edit(scoring -> scoring.classify(mode("pump"), Classification.A));
-        edit(scoring -> scoring.classify(mode("pump"), Classification.BD));
-        assertThat(mode("pump").fixTime()).isEqualTo(100);
+        office.edit(scoring -> scoring.classify(office.mode("pump"), Classification.A));
+        office.edit(scoring -> scoring.classify(office.mode("pump"), Classification.BD));
+        assertThat(office.mode("pump").fixTime()).isEqualTo(100);
     }
 
     @Test
-    void aModeLeftOpenAndThenRenamedInTheExportIsPointedOut() {
+    void aModeLeftOpenThatLosesItsWorkToAnotherNameIsPointedOut() {
         office.meters("A", 0, 0, 10, 100).incidents("1 1 A 10 - - BD Pump", "2 2 A 20 - - BD Valve");
         office.state = new ClosePhase(1, day(10), new FixesAtEnd(true, List.of("pump")), Map.of())
                 .in(office.scored())
@@ -154,7 +137,8 @@ class RecordedFixesTest {
                                 null)))
                 .meters("A", 0, 0, 10, 100)
                 .incidents("1 1 A 10 - - A Lamp", "2 2 A 20 - - A Bulb");
-        edit(scoring -> scoring.mergeAndRename(List.of(mode("lamp"), mode("bulb")), "Lighting", Map.of()));
+        office.edit(scoring ->
+                scoring.mergeAndRename(List.of(office.mode("lamp"), office.mode("bulb")), "Lighting", Map.of()));
         assertThat(office.analysis(1).adopted().orElseThrow().modes(Fix.Kind.A_MODE))
                 .containsExactly("Lighting");
     }

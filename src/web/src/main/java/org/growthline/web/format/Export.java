@@ -38,7 +38,7 @@ public record Export(
         List<FrozenReview> reviews,
         List<Logged> history) {
     public static final String FORMAT = "growthline-program";
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     /** {@code closedPhases} is how many were closed when it was saved. The first two releases did not write it. */
     public record Version(

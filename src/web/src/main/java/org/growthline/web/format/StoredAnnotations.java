@@ -18,34 +18,32 @@ public record StoredAnnotations(boolean running, boolean fixesAtEnd, List<String
             Instant at,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Integer failures) {}
+            Integer failures) {
+
+        static Edit of(Annotations.RowEdit edit) {
+            return new Edit(
+                    StoredLog.LogRow.of(edit.row()),
+                    edit.reason(),
+                    edit.author(),
+                    edit.at(),
+                    edit.failures() == 1 ? null : edit.failures());
+        }
+
+        Annotations.RowEdit working() {
+            return new Annotations.RowEdit(
+                    row.working(Sharing.with(null)), requireNonNullElse(failures, 1), reason, author, at);
+        }
+    }
 
     public static StoredAnnotations of(Annotations annotations) {
         return new StoredAnnotations(
                 annotations.running(),
                 annotations.fixes().made(),
                 annotations.fixes().leftOpen(),
-                Mapping.each(
-                        annotations.rowEdits(),
-                        edit -> new Edit(
-                                StoredLog.LogRow.of(edit.row()),
-                                edit.reason(),
-                                edit.author(),
-                                edit.at(),
-                                edit.failures() == 1 ? null : edit.failures())));
+                Mapping.each(annotations.rowEdits(), Edit::of));
     }
 
     public Annotations working() {
-        return new Annotations(
-                running,
-                new FixesAtEnd(fixesAtEnd, leftOpen),
-                Mapping.each(
-                        rowEdits,
-                        edit -> new Annotations.RowEdit(
-                                edit.row.working(Sharing.with(null)),
-                                requireNonNullElse(edit.failures, 1),
-                                edit.reason,
-                                edit.author,
-                                edit.at)));
+        return new Annotations(running, new FixesAtEnd(fixesAtEnd, leftOpen), Mapping.each(rowEdits, Edit::working));
     }
 }

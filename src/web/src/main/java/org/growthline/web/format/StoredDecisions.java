@@ -24,17 +24,36 @@ public record StoredDecisions(
         List<End> phaseEnds,
         List<Replaced> meterChanges,
         List<Sat> conferences,
-        @Nullable List<Refit> alternatives) {
-    static final StoredDecisions NONE = new StoredDecisions(Map.of(), List.of(), List.of(), List.of(), null);
+        @Nullable List<Refit> alternatives,
+        @Nullable List<StoredWithdrawn> withdrawn) {
+    static final StoredDecisions NONE = new StoredDecisions(Map.of(), List.of(), List.of(), List.of(), null, null);
 
     public record End(
             int phase,
             LocalDate date,
             boolean fixesAtEnd,
             List<String> leftOpen,
-            @Nullable List<String> fixed) {}
+            @Nullable List<String> fixed) {
+        static End of(PhaseEnd one) {
+            return new End(
+                    one.phase(), one.date(), one.fixes().made(), one.fixes().leftOpen(), one.fixed());
+        }
 
-    public record Replaced(String unit, LocalDate date, double oldMeter, double newMeter) {}
+        PhaseEnd working() {
+            return new PhaseEnd(
+                    phase, date, new FixesAtEnd(fixesAtEnd, leftOpen), fixed == null ? List.of() : List.copyOf(fixed));
+        }
+    }
+
+    public record Replaced(String unit, LocalDate date, double oldMeter, double newMeter) {
+        static Replaced of(MeterChange one) {
+            return new Replaced(one.unit(), one.date(), one.oldMeter(), one.newMeter());
+        }
+
+        MeterChange working() {
+            return new MeterChange(unit, date, oldMeter, newMeter);
+        }
+    }
 
     public record Why(String reason, String author, Instant at) {
         static Why of(Conference.Grounds grounds) {
@@ -46,7 +65,15 @@ public record StoredDecisions(
         }
     }
 
-    public record Refit(Alternative.Kind kind, double start, double end, Why grounds) {}
+    public record Refit(Alternative.Kind kind, double start, double end, Why grounds) {
+        static Refit of(Alternative one) {
+            return new Refit(one.kind(), one.start(), one.end(), Why.of(one.grounds()));
+        }
+
+        Alternative working() {
+            return new Alternative(kind, start, end, grounds.working());
+        }
+    }
 
     public record OnIncident(
             String report,
@@ -126,42 +153,21 @@ public record StoredDecisions(
     public static StoredDecisions of(Decisions decisions) {
         return new StoredDecisions(
                 decisions.chargeable(),
-                Mapping.each(
-                        decisions.phaseEnds(),
-                        one -> new End(
-                                one.phase(),
-                                one.date(),
-                                one.fixes().made(),
-                                one.fixes().leftOpen(),
-                                one.fixed())),
-                Mapping.each(
-                        decisions.meterChanges(),
-                        one -> new Replaced(one.unit(), one.date(), one.oldMeter(), one.newMeter())),
+                Mapping.each(decisions.phaseEnds(), End::of),
+                Mapping.each(decisions.meterChanges(), Replaced::of),
                 Mapping.each(decisions.conferences(), Sat::of),
-                Mapping.each(
-                        decisions.alternatives(),
-                        one -> new Refit(one.kind(), one.start(), one.end(), Why.of(one.grounds()))));
+                Mapping.each(decisions.alternatives(), Refit::of),
+                decisions.withdrawn().isEmpty() ? null : Mapping.each(decisions.withdrawn(), StoredWithdrawn::of));
     }
 
     public Decisions working() {
         return DecisionsBuilder.builder()
                 .chargeable(chargeable)
-                .phaseEnds(Mapping.each(
-                        phaseEnds,
-                        one -> new PhaseEnd(
-                                one.phase,
-                                one.date,
-                                new FixesAtEnd(one.fixesAtEnd, one.leftOpen),
-                                one.fixed == null ? List.of() : List.copyOf(one.fixed))))
-                .meterChanges(Mapping.each(
-                        meterChanges, one -> new MeterChange(one.unit, one.date, one.oldMeter, one.newMeter)))
+                .phaseEnds(Mapping.each(phaseEnds, End::working))
+                .meterChanges(Mapping.each(meterChanges, Replaced::working))
                 .conferences(Mapping.each(conferences, Sat::working))
-                .alternatives(
-                        alternatives == null
-                                ? List.of()
-                                : Mapping.each(
-                                        alternatives,
-                                        one -> new Alternative(one.kind, one.start, one.end, one.grounds.working())))
+                .alternatives(alternatives == null ? List.of() : Mapping.each(alternatives, Refit::working))
+                .withdrawn(withdrawn == null ? List.of() : Mapping.each(withdrawn, StoredWithdrawn::working))
                 .build();
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.growthline.program.commands.CountedValues;
+import org.growthline.program.commands.RenamesUndo;
 import org.growthline.program.record.PhaseEnd;
 import org.growthline.program.record.ProgramState;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param chargeable as it was before; null if the upload left it alone
  * @param severities as they were before, for the metrics whose lists it changed
  * @param ended the phases that it gave an end date
+ * @param renames null unless the work on some modes followed its names
  */
 public record StoredUndo(
-        @Nullable Map<String, Boolean> chargeable, Map<Integer, List<String>> severities, List<Integer> ended) {
-    public static StoredUndo between(ProgramState before, ProgramState after) {
+        @Nullable Map<String, Boolean> chargeable,
+        Map<Integer, List<String>> severities,
+        List<Integer> ended,
+        @Nullable Renames renames) {
+
+    public record Renames(StoredModeEdits before, StoredModeEdits after, Map<String, String> earlierNames) {}
+
+    public static StoredUndo between(ProgramState before, ProgramState after, RenamesUndo renames) {
         CountedValues was = CountedValues.of(before);
         CountedValues is = CountedValues.of(after);
         Map<Integer, List<String>> severities = new HashMap<>(was.severities());
@@ -30,7 +38,13 @@ public record StoredUndo(
                 after.decisions().phaseEnds().stream()
                         .map(PhaseEnd::phase)
                         .filter(phase -> before.decisions().end(phase) == null)
-                        .toList());
+                        .toList(),
+                renames.equals(RenamesUndo.NONE)
+                        ? null
+                        : new Renames(
+                                StoredModeEdits.of(renames.before()),
+                                StoredModeEdits.of(renames.after()),
+                                renames.earlierNames()));
     }
 
     public boolean changesNothing() {
@@ -44,6 +58,9 @@ public record StoredUndo(
         for (int phase : ended) {
             restored = restored.with(restored.decisions().withoutEnd(phase));
         }
-        return restored;
+        return renames == null
+                ? restored
+                : new RenamesUndo(renames.before.working(), renames.after.working(), renames.earlierNames)
+                        .applyTo(restored);
     }
 }

@@ -3,18 +3,31 @@ package org.growthline.web.incidents;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.growthline.program.commands.ModeRenames;
+import org.growthline.web.http.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a user says of a dated file beside how to read it, on its preview or in the API.
  *
  * @param values those that count, by each picker's field
+ * @param renames where the work on each renamed mode goes, by its question's field
  */
 public record Answers(
-        Map<String, List<String>> values, @Nullable LocalDate logsEndDate, boolean removeGone) {
-    public static final Answers NONE = new Answers(Map.of(), null, false);
+        Map<String, List<String>> values,
+        @Nullable LocalDate logsEndDate,
+        boolean removeGone,
+        Map<String, String> renames) {
+    public static final Answers NONE = new Answers(Map.of(), null, false, Map.of());
+
+    static Map<String, String> renames(Form form) {
+        return form.names().stream()
+                .filter(name -> name.startsWith(ModeRenames.FIELD))
+                .collect(Collectors.toMap(name -> name, form::value));
+    }
 
     public static Answers chargeable(String... values) {
-        return new Answers(Map.of("chargeable", List.of(values)), null, false);
+        return new Answers(Map.of("chargeable", List.of(values)), null, false, Map.of());
     }
 }

@@ -13,7 +13,7 @@ import org.growthline.web.report.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One field of an incident or a reading, as tables show it. */
-record Column<T>(String heading, Function<T, Cell> cell) {
+public record Column<T>(String heading, Function<T, Cell> cell) {
     static final List<Column<Incident>> OF_INCIDENT = List.of(
             words("Report", Incident::report),
             new Column<>("Date", one -> Cell.date(one.date())),

@@ -68,7 +68,7 @@ public class IncidentApi {
             summary = "Merge an incident export by report number",
             description =
                     CHOICES
-                            + " chargeable=VALUE and severity.ID=VALUE, repeated, list the file's values that count. removeGone=true takes out the incidents that it lacks.")
+                            + " chargeable=VALUE and severity.ID=VALUE, repeated, list the file's values that count. removeGone=true takes out the incidents that it lacks. The work on a mode follows its new name; where its incidents part, a note names the follow.KEY parameter that chooses otherwise.")
     public Intake.Result incidents(@RestPath long id, @Nullable InputStream body) {
         return merge(id, FileKind.INCIDENTS, Request.bytes(body));
     }
@@ -118,7 +118,8 @@ public class IncidentApi {
                         .filter(query::has)
                         .collect(Collectors.toMap(field -> field, query::all)),
                 query.date(LogsEnd.FIELD),
-                Api.either("removeGone", query.value("removeGone"), "false", "true"));
+                Api.either("removeGone", query.value("removeGone"), "false", "true"),
+                Answers.renames(query));
         query.done();
         Request.Attachment file =
                 new Request.Attachment(Uploads.name(query.value("fileName"), kind.id(), content), content);

@@ -24,6 +24,7 @@ import org.growthline.program.record.Conference;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.Incident;
+import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
@@ -32,6 +33,7 @@ import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.frame.SittingForm;
+import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Heavy;
 import org.growthline.web.http.MenuItem;
@@ -40,6 +42,7 @@ import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.http.Scratch;
 import org.growthline.web.plan.MetricForm;
+import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Spreadsheets;
 import org.growthline.web.store.Programs;
@@ -145,38 +148,100 @@ public class IncidentPages {
                             .forEach(field -> values.put(
                                     field, field == Conference.Field.EXCLUDED ? "" : form.value("to." + field)));
                     Sitting sitting = SittingForm.read(form);
-                    int count = programs.changed(id, change -> {
+                    String outcome = programs.changed(id, change -> {
                         List<String> reports = form.ticked("allFound")
                                 ? Lazy.mapped(
                                         IncidentFilter.apply(change.analysis(), request.query()),
                                         one -> one.written().report())
                                 : form.all("ticked");
-                        change.setDecisions(new RescoreIncidents(sitting, reports, values)
-                                .in(change.scored(), change.author(), change.now()));
+                        RescoreIncidents command = new RescoreIncidents(sitting, reports, values);
+                        Decisions after = command.in(change.scored(), change.author(), change.now());
+                        List<ScoredIncident.Ruled> contradicted = command.contradicted(change.scored());
+                        requireAsShown(
+                                form,
+                                reports.size(),
+                                contradicted,
+                                change.state().decisions());
+                        change.setDecisions(after);
                         change.record("Rescored " + Figures.count(reports.size(), "incident") + " in " + sitting.name()
                                 + " of " + sitting.date() + ". Reason: " + sitting.reason());
-                        return reports.size();
+                        return outcome(
+                                reports.size(),
+                                contradicted.stream()
+                                        .filter(one -> one.conference().date().isAfter(sitting.date()))
+                                        .toList());
                     });
-                    return Pages.redirect(
-                            pager(Integer.MAX_VALUE / 2).here(),
-                            Figures.count(count, "incident") + " rescored. The ruling overrules this and later files.");
+                    return Pages.redirect(pager(Integer.MAX_VALUE / 2).here(), outcome);
                 },
                 () -> page(id, form));
     }
 
+    private static String outcome(int incidents, List<ScoredIncident.Ruled> later) {
+        return later.isEmpty()
+                ? Figures.count(incidents, "incident") + " rescored. The ruling overrules this and later files."
+                : "The ruling is in the minutes, but it has no effect on " + named(later)
+                        + ", where a later conference has ruled otherwise: "
+                        + later.get(0).conference().title() + ". Check the date, or withdraw the later ruling.";
+    }
+
+    /** Refuses to rule on more incidents than the page showed, or over a ruling that it did not show. */
+    private static void requireAsShown(
+            Form form, int incidents, List<ScoredIncident.Ruled> contradicted, Decisions decisions) {
+        long seen = form.value("seen").matches("\\d{1,18}") ? Long.parseLong(form.value("seen")) : Long.MAX_VALUE;
+        List<ScoredIncident.Ruled> unseen = contradicted.stream()
+                .filter(one -> one.ruling().grounds().at().toEpochMilli() > seen)
+                .toList();
+        if (!unseen.isEmpty()) {
+            Conference.IncidentRuling first = unseen.get(0).ruling();
+            throw new ConflictException(
+                    "While you had this page open, " + first.grounds().author() + " ruled on " + named(unseen) + ": "
+                            + first.describe() + " in "
+                            + unseen.get(0).conference().title()
+                            + ". What you typed is kept here. Send it again to rule over that, or reload the page to take it.",
+                    latestRuling(decisions));
+        }
+        if (form.ticked("allFound") && form.integer("found", incidents) != incidents) {
+            throw new ConflictException(
+                    "The filters now find " + Figures.count(incidents, "incident") + ", and not the "
+                            + form.value("found") + " that you saw. Check them, and send the ruling again.",
+                    latestRuling(decisions));
+        }
+    }
+
+    private static String named(List<ScoredIncident.Ruled> rulings) {
+        return Measure.NONE.say(DataNotes.Some.of(
+                rulings.stream().map(one -> one.ruling().report()).distinct().toList()));
+    }
+
+    /** When it was entered, in milliseconds. */
+    private static String latestRuling(Decisions decisions) {
+        return Long.toString(decisions.conferences().stream()
+                .flatMap(one -> one.incidents().stream())
+                .mapToLong(one -> one.grounds().at().toEpochMilli())
+                .max()
+                .orElse(0));
+    }
+
+    /** Takes back the ruling that the query names, or without one all on the incident. */
     @POST
     @Path("withdraw")
     @Allow(Access.EDITOR)
     public Response withdraw(@RestPath long id) {
         String report = request.form().value("withdraw");
-        programs.change(id, change -> {
-            Decisions after = RescoreIncidents.withdraw(change.state().decisions(), report);
-            if (!after.equals(change.state().decisions())) {
-                change.setDecisions(after);
-                change.record("Withdrew the rulings on incident " + report + ".");
-            }
+        String chosen = request.query().value("ruling");
+        boolean found = programs.changed(id, change -> {
+            Decisions after = RescoreIncidents.withdraw(
+                    change.state().decisions(),
+                    report,
+                    (conference, ruling) -> chosen.isEmpty() || chosen.equals(IncidentRow.id(conference, ruling)));
+            change.setDecisions(after);
+            return !after.equals(change.state().decisions());
         });
-        return Pages.redirect(pager(Integer.MAX_VALUE / 2).here(), "The incident is scored as its file has it again.");
+        return Pages.redirect(
+                pager(Integer.MAX_VALUE / 2).here(),
+                found
+                        ? "The ruling is withdrawn. It stays in the minutes, and can be put back under History."
+                        : "That ruling had been withdrawn or replaced already, so nothing was changed.");
     }
 
     @GET
@@ -225,6 +290,9 @@ public class IncidentPages {
 
     private TemplateInstance page(long id, Form form) {
         Analysis analysis = programs.analysis(id);
+        if (!form.has("seen")) {
+            form.set("seen", latestRuling(analysis.state().decisions()));
+        }
         Form query = request.query();
         List<ScoredIncident> found = IncidentFilter.apply(analysis, query);
         Pager pager = pager(found.size());

@@ -1,7 +1,6 @@
 package org.growthline.web.incidents;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Conference;
@@ -12,6 +11,7 @@ import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
+import org.growthline.web.database.Documents;
 import org.growthline.web.report.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +19,17 @@ import org.jspecify.annotations.Nullable;
  * An incident in the table.
  *
  * @param whyNot why the metric shown does not count it; empty if it does
- * @param rulings its conferences' rulings, in words
+ * @param rulings its conferences' rulings, the earliest first
  */
-public record IncidentRow(Incident incident, String mode, String phase, String whyNot, List<String> rulings) {
+public record IncidentRow(Incident incident, String mode, String phase, String whyNot, List<Ruling> rulings) {
+
+    /** A ruling in words. {@code id} tells it from the incident's others, and {@code holds} is false if a later conference has overruled it. */
+    public record Ruling(String id, String text, boolean holds) {}
+
+    static String id(Conference conference, Conference.IncidentRuling ruling) {
+        return Documents.fingerprint(List.of(conference.title(), ruling.asRuled()));
+    }
+
     static IncidentRow of(Analysis analysis, ScoredIncident one) {
 
         return new IncidentRow(
@@ -30,22 +38,27 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
                 phase(analysis.program(), one),
                 whyNot(analysis, one),
                 one.rulings().stream()
-                        .map(ruled -> ruled.conference().name() + ": " + describe(ruled.ruling(), one.written()) + ". "
-                                + ruled.ruling().grounds().reason())
+                        .map(ruled -> new Ruling(
+                                id(ruled.conference(), ruled.ruling()),
+                                ruled.conference().title() + ": " + describe(ruled.ruling(), one.written()) + ". "
+                                        + ruled.ruling().grounds().reason(),
+                                one.ruling(ruled.ruling().field())
+                                        .orElseThrow()
+                                        .ruling()
+                                        .equals(ruled.ruling())))
                         .toList());
     }
 
     /** With what the file has, where the incident is still on record. */
     static String describe(Conference.IncidentRuling ruling, @Nullable Incident written) {
-        Function<Function<Incident, String>, String> set =
-                field -> ruling.field().name().toLowerCase(Locale.ROOT) + " set to " + ruling.value()
-                        + (written == null ? "" : " (the file has " + Names.orBlank(field.apply(written)) + ")");
+        Function<Function<Incident, String>, String> set = field -> ruling.describe()
+                + (written == null ? "" : " (the file has " + Names.orBlank(field.apply(written)) + ")");
         return switch (ruling.field()) {
             case SEVERITY -> set.apply(Incident::severity);
             case CHARGEABILITY -> set.apply(Incident::chargeability);
             case SUBSYSTEM -> set.apply(Incident::subsystem);
             case MODE -> set.apply(Incident::mode);
-            case EXCLUDED -> "excluded";
+            case EXCLUDED -> ruling.describe();
         };
     }
 

@@ -4,9 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.growthline.engine.Figures;
 import org.growthline.logs.FileKind;
@@ -17,19 +19,21 @@ import org.growthline.logs.attempt.TableReader;
 import org.growthline.logs.dated.DatedRows;
 import org.growthline.logs.dated.IncidentExport;
 import org.growthline.logs.dated.MeterReport;
+import org.growthline.program.Finding;
 import org.growthline.program.commands.ClosePhase;
+import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.commands.Lined;
 import org.growthline.program.commands.MergeIncidentsBuilder;
 import org.growthline.program.commands.MergeReadings;
 import org.growthline.program.commands.Merged;
 import org.growthline.program.commands.ValuePicker;
 import org.growthline.program.findings.UploadFindings;
-import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.Incident;
 import org.growthline.program.record.MeterReading;
 import org.growthline.program.record.Metric;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.scoring.Redatings;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
@@ -37,6 +41,7 @@ import org.growthline.web.store.Change;
 import org.growthline.web.store.DatedUpload;
 import org.growthline.web.store.Program;
 import org.growthline.web.store.StoredFile;
+import org.growthline.web.uploads.RenameForm;
 import org.growthline.web.uploads.Uploads;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +53,16 @@ public final class Intake<T> {
     final List<ValuePicker> pickers;
     final List<Column<T>> columns;
     private final Function<Answers, Merged<T>> merge;
+    private final Function<Merged<T>, Optional<Finding>> doubt;
 
     private Intake(
             FileKind kind,
             Attempt<DatedRows<T>> attempt,
             List<ValuePicker> pickers,
             List<Column<T>> columns,
-            Function<Answers, Merged<T>> merge) {
+            Function<Answers, Merged<T>> merge,
+            Function<Merged<T>, Optional<Finding>> doubt) {
+        this.doubt = doubt;
         this.kind = kind;
         this.read = attempt.orRefuse();
         this.report = attempt.report();
@@ -91,7 +99,16 @@ public final class Intake<T> {
                             List.of(),
                             Column.OF_READING,
                             answers -> new MergeReadings(attempt.orRefuse().rows(), List.of(), answers.logsEndDate())
-                                    .into(program)));
+                                    .into(program),
+                            merged -> Redatings.in(
+                                    program.state().dated(),
+                                    attempt.orRefuse().rows().stream()
+                                            .map(Lined::value)
+                                            .toList(),
+                                    Stream.concat(
+                                                    merged.added().stream(),
+                                                    merged.changed().stream().map(Merged.Changed::is))
+                                            .toList())));
         }
         Attempt<DatedRows<Incident>> attempt = manner.read(
                 IncidentExport.reader(
@@ -116,7 +133,8 @@ public final class Intake<T> {
                         .logsEndDate(answers.logsEndDate())
                         .removeGone(answers.removeGone())
                         .build()
-                        .into(program));
+                        .into(program),
+                merged -> UploadFindings.lacksRuled(program.state().decisions(), merged.gone()));
     }
 
     /** What a file did to the record. {@code upload} is null if it changed nothing. */
@@ -148,12 +166,30 @@ public final class Intake<T> {
         return merge.apply(answers);
     }
 
-    /** The program once some phases are closed too, each with every open fix in. */
+    /** What a file of this kind may do by mistake. */
+    Stream<Finding> doubts(Merged<T> merged) {
+        return doubt.apply(merged).stream();
+    }
+
+    /** The program with the file in it, and the work on each mode under its new name. */
+    FollowRenames.Followed follow(ScoredProgram before, Merged<T> merged, Answers answers) {
+        return kind == FileKind.METERS || before.state().dated().incidents().isEmpty()
+                ? FollowRenames.Followed.nothing(merged.after())
+                : FollowRenames.of(
+                        before, merged.after(), field -> answers.renames().getOrDefault(field, ""));
+    }
+
+    /** The program once some phases are closed too, each with every open fix in unless it was closed otherwise before. */
     static ProgramState closing(ProgramState state, Map<Integer, LocalDate> ends) {
         ProgramState after = state;
         for (Map.Entry<Integer, LocalDate> end : new TreeMap<>(ends).entrySet()) {
-            after = new ClosePhase(end.getKey(), end.getValue(), FixesAtEnd.ALL, Map.of())
-                    .in(ScoredProgram.of(after))
+            ScoredProgram open = ScoredProgram.of(after);
+            after = new ClosePhase(
+                            end.getKey(),
+                            end.getValue(),
+                            open.phase(end.getKey()).fixes(),
+                            Map.of())
+                    .in(open)
                     .after();
         }
         return after;
@@ -179,16 +215,20 @@ public final class Intake<T> {
     Result store(Change change, Supplier<StoredFile> file, String name, Answers answers, Map<Integer, LocalDate> ends) {
 
         Merged<T> merged = merge(answers);
-        DatedUpload upload =
-                change.addBatch(kind, file, merged.batch(), closing(merged.after(), ends), summary(merged));
+        FollowRenames.Followed followed = follow(change.scored(), merged, answers);
+        DatedUpload upload = change.addBatch(
+                kind, file, merged.batch(), closing(followed.after(), ends), followed.undo(), summary(merged));
         change.remember(kind, read.remembered());
         change.record("Uploaded " + name + ", with " + summary(merged) + ".");
+        followed.noteworthy().forEach(one -> change.record(Measure.NONE.say(one)));
         new TreeMap<>(ends)
                 .forEach((phase, date) ->
                         change.record("Closed " + change.scored().phase(phase).name() + " on " + date + ", with "
-                                + FixesAtEnd.ALL.describe() + " put in at its end."));
+                                + change.scored().phase(phase).fixes().describe() + " put in at its end."));
         List<String> notes = new ArrayList<>(report);
         pickers.forEach(picker -> notes.addAll(defaults(picker, answers)));
+        notes.addAll(RenameForm.notes(followed));
+        doubts(merged).map(Measure.NONE::say).forEach(notes::add);
         if (!merged.gone().isEmpty() && !answers.removeGone()) {
             notes.add("The file lacks " + Figures.count(merged.gone().size(), "stored incident") + ", such as "
                     + columns.get(0).text(merged.gone().get(0)) + ". They are kept; removeGone=true takes them out.");

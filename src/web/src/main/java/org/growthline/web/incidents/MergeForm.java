@@ -64,7 +64,8 @@ final class MergeForm {
                                         .filter(one.ticked::contains)
                                         .toList())),
                 form.date(LogsEnd.FIELD),
-                form.ticked("removeGone"));
+                form.ticked("removeGone"),
+                Answers.renames(form));
     }
 
     /** The ends that the user has accepted or corrected. A proposal that the form has not shown yet is filled in. */
@@ -82,7 +83,12 @@ final class MergeForm {
     }
 
     /** Changes with everything that changes what would be stored, so that only what was shown can be confirmed. */
-    static String fingerprint(ReadOptions options, Answers answers, Map<Integer, LocalDate> ends) {
-        return Documents.fingerprint(List.of(options, answers, ends));
+    static String fingerprint(
+            ReadOptions options, Answers answers, List<String> renames, Map<Integer, LocalDate> ends) {
+        return Documents.fingerprint(List.of(
+                options,
+                new Answers(answers.values(), answers.logsEndDate(), answers.removeGone(), Map.of()),
+                renames,
+                ends));
     }
 }

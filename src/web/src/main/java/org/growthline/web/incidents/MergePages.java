@@ -12,6 +12,11 @@ import java.util.List;
 import org.growthline.logs.FileKind;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.CountedValues;
+import org.growthline.program.commands.Lined;
+import org.growthline.program.commands.MergeReadings;
+import org.growthline.program.commands.Merged;
+import org.growthline.program.record.Batch;
+import org.growthline.program.record.MeterReading;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.ProgramState;
 import org.growthline.web.account.Access;
@@ -22,6 +27,7 @@ import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Heavy;
 import org.growthline.web.http.Pages;
+import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 import org.growthline.web.reading.ReadingForm;
 import org.growthline.web.store.DatedUpload;
@@ -108,7 +114,34 @@ public class MergePages {
     public Response undo(@RestPath long id, @RestPath long batch) {
         programs.change(id, change -> change.undo(batch));
         return Pages.redirect(
-                ProgramHeader.Tab.DATA.of(request), "The upload is undone. Its file is kept, and can be read again.");
+                ProgramHeader.Tab.DATA.of(request),
+                "The upload is undone. It stays in the list, where it can be read again or put back.");
+    }
+
+    /** Typed readings have no file to read again, so they are entered anew from what was stored. */
+    @POST
+    @Path("redo/{batch}")
+    @Heavy(Heavy.PIECES)
+    @Allow(Access.EDITOR)
+    public Response redo(@RestPath long id, @RestPath long batch) {
+        programs.change(id, change -> {
+            DatedUpload upload = DatedUpload.of(id).stream()
+                    .filter(one -> one.id == batch && one.kind == FileKind.METERS)
+                    .findFirst()
+                    .orElseThrow(Refusal::notFound);
+            Batch typed = upload.storedBatch().working();
+            Merged<MeterReading> merged = new MergeReadings(
+                            typed.readings().stream()
+                                    .map(one -> new Lined<>(0, one))
+                                    .toList(),
+                            typed.cleared(),
+                            null)
+                    .into(change.scored());
+            if (change.addBatch(FileKind.METERS, () -> null, merged.batch(), merged.after(), upload.summary) != null) {
+                change.record("Put back " + upload.summary + ".");
+            }
+        });
+        return Pages.redirect(ProgramHeader.Tab.DATA.of(request), "The readings are on record again.");
     }
 
     /** What a preview depends on besides its file. */

@@ -15,6 +15,7 @@ import org.growthline.logs.dated.MeterReport;
 import org.growthline.program.TooLargeException;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.commands.LogsEnd;
 import org.growthline.program.commands.Merged;
 import org.growthline.program.scoring.PhaseColumn;
@@ -27,6 +28,7 @@ import org.growthline.web.report.Section;
 import org.growthline.web.store.Change;
 import org.growthline.web.store.Program;
 import org.growthline.web.store.StoredFile;
+import org.growthline.web.uploads.RenameForm;
 import org.jspecify.annotations.Nullable;
 
 /** The second step of uploading a dated file: its open questions, and what it would do. It goes as far as the file and the answers let it. */
@@ -44,6 +46,8 @@ public final class MergePreview {
     public List<MergeForm.Ticks> pickers = List.of();
     public List<PhaseColumn.Proposal> proposals = List.of();
     public List<Section> sections = List.of();
+    public RenameForm renames = RenameForm.NONE;
+    public Differences.@Nullable Listed differences;
     public int gone;
     public int closes;
 
@@ -91,7 +95,7 @@ public final class MergePreview {
     }
 
     public boolean ready() {
-        return confirm != null;
+        return confirm != null && !renames.open();
     }
 
     public boolean ofMeters() {
@@ -101,7 +105,7 @@ public final class MergePreview {
     /** Throws unless the form that confirms is the one that was previewed. */
     void confirm(Change change, String previewed) {
         form.done();
-        if (reading != null && !reading.questions.isEmpty()) {
+        if ((reading != null && !reading.questions.isEmpty()) || renames.open()) {
             throw new InvalidInputException("questions", "Answer the open questions, and confirm again.");
         }
         if (confirm == null || !previewed.equals(form.value("previewed"))) {
@@ -121,7 +125,9 @@ public final class MergePreview {
         if (asking()) {
             return;
         }
-        ProgramAnalysis open = ProgramAnalysis.of(merged.after());
+        FollowRenames.Followed followed = intake.follow(before.scored(), merged, answers);
+        renames = RenameForm.of(followed, form);
+        ProgramAnalysis open = ProgramAnalysis.of(followed.after());
         proposals = ofMeters()
                 ? List.of()
                 : new PhaseColumn(open.scored().phases(), open.scored().incidents())
@@ -130,14 +136,15 @@ public final class MergePreview {
         gone = merged.gone().size();
         closes = ends.size();
         form.done();
-        sections = new MergeReport<>(
-                        intake,
-                        merged,
-                        before,
-                        ends.isEmpty() ? open : ProgramAnalysis.of(Intake.closing(merged.after(), ends)),
-                        today)
-                .sections();
-        form.set("previewed", MergeForm.fingerprint(options, answers, ends));
+        MergeReport<T> report = new MergeReport<>(
+                intake,
+                merged,
+                before,
+                ends.isEmpty() ? open : ProgramAnalysis.of(Intake.closing(followed.after(), ends)),
+                today);
+        sections = report.sections();
+        differences = report.differences().listed(form.integer("differences", 0));
+        form.set("previewed", MergeForm.fingerprint(options, answers, RenameForm.answers(followed), ends));
         confirm = change -> intake.store(change, () -> stored, stored.name, answers, ends);
     }
 }

@@ -23,7 +23,6 @@ import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseColumn;
 import org.growthline.program.scoring.PhaseData;
-import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.Surprises;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
@@ -34,13 +33,30 @@ import org.growthline.web.report.Table;
 /** What the preview of a dated file shows: what is new, changed and gone, and what storing it would do. */
 record MergeReport<T>(
         Intake<T> intake, Merged<T> merged, ProgramAnalysis before, ProgramAnalysis after, LocalDate today) {
-    private static final int LISTED = 30;
-    private static final int NEW_LISTED = 8;
+    static final int LISTED = 30;
+    static final int NEW_LISTED = 8;
 
     List<Section> sections() {
         return Stream.of(Optional.of(account()), Optional.of(effect()), conflicts())
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    Differences<T> differences() {
+        Map<String, String> rulings = intake.kind != FileKind.INCIDENTS
+                ? Map.of()
+                : before.state().decisions().conferences().stream()
+                        .flatMap(conference -> conference.incidents().stream())
+                        .collect(Collectors.toMap(
+                                one -> Names.key(one.report()),
+                                one -> "Ruled: " + one.describe(),
+                                (first, next) -> first + ". " + next));
+        return new Differences<>(
+                intake.columns,
+                merged,
+                item -> rulings.isEmpty()
+                        ? ""
+                        : rulings.getOrDefault(Names.key(intake.columns.get(0).text(item)), ""));
     }
 
     private Measure measure() {
@@ -58,8 +74,9 @@ record MergeReport<T>(
         if (gone > 0 && merged.batch().removed().isEmpty()) {
             section.warning(new UploadFindings.Lacks(gone));
         }
+        intake.doubts(merged).forEach(section::warning);
         if (!merged.changed().isEmpty()) {
-            section.table(changed());
+            section.table(differences().grouped());
         }
         if (gone > 0) {
             section.table(Column.table(
@@ -74,36 +91,6 @@ record MergeReport<T>(
                     merged.added().stream().limit(NEW_LISTED)));
         }
         return section.build();
-    }
-
-    private Table.Builder changed() {
-        Table.Builder table = Table.of(
-                caption("Changed", merged.changed().size(), LISTED),
-                intake.columns.get(0).heading(),
-                "Date",
-                "What",
-                "Stored",
-                "In the file",
-                "On the page");
-        Map<String, ScoredIncident> ruled = after.scored().incidents().stream()
-                .filter(one -> !one.rulings().isEmpty())
-                .collect(Collectors.toMap(one -> one.written().report(), one -> one));
-        merged.changed().stream().limit(LISTED).forEach(one -> {
-            String name = intake.columns.get(0).text(one.is());
-            intake.columns.stream()
-                    .filter(column -> !column.text(one.was()).equals(column.text(one.is())))
-                    .forEach(column -> table.row(
-                            text(name),
-                            intake.columns.get(1).cell().apply(one.is()),
-                            text(column.heading()),
-                            text(column.text(one.was())),
-                            text(column.text(one.is())),
-                            text(
-                                    intake.kind == FileKind.INCIDENTS && ruled.containsKey(name)
-                                            ? "Its rescoring stays"
-                                            : "")));
-        });
-        return table;
     }
 
     private Section effect() {
@@ -148,6 +135,8 @@ record MergeReport<T>(
                 .filter(note -> !(note instanceof DataNotes.Leap))
                 .forEach(section::warning);
         after.scored().ledger().notes().forEach(section::warning);
+        UploadFindings.workWaits(before.scored().ledger(), after.scored().ledger())
+                .ifPresent(section::warning);
         if (after.scored().phases().stream().anyMatch(PhaseData::dated)) {
             section.table(phases);
         }

@@ -154,10 +154,8 @@ public class MeterPages {
         programs.change(id, change -> {
             change.setDecisions(ReplaceMeter.withdraw(
                     change.state().decisions(), new MeterReading(form.value("unit"), date, 0).slot()));
-            change.record("Withdrew the replacement of the meter of " + Names.ofUnit(form.value("unit")) + " on " + date
-                    + ".");
         });
-        return Pages.redirect(address(), "The replacement is withdrawn.");
+        return Pages.redirect(address(), "The replacement is withdrawn, and can be put back under History.");
     }
 
     private String address() {

@@ -62,15 +62,13 @@ public record Listing(Form query, Pager pager, List<Shown> rows) {
     private static Shown shown(ScoredProgram program, CountLine line, Annotations.@Nullable RowEdit edit) {
         Row row = line.row();
         ScoredMode mode = program.ledger().named(row.modeKey());
-        String remark = edit != null
+        String done = edit != null
                 ? (!row.counts() ? "Excluded" : row.line() < 0 ? "Added" : "Corrected") + " by " + edit.author() + ": "
                         + edit.reason()
-                : row.excluded() != null
-                        ? "Excluded: " + row.excluded()
-                                + (row.time() > 0 || row.particulars().report().isEmpty()
-                                        ? ""
-                                        : ". " + row.particulars().report())
-                        : requireNonNullElse(row.fullNote(), "");
+                : row.excluded() != null ? "Excluded: " + row.excluded() : "";
+        String note = requireNonNullElse(row.fullNote(), "");
+        String remark =
+                done.isEmpty() || note.isEmpty() ? done + note : done.contains(note) ? done : note + " · " + done;
         return new Shown(
                 row,
                 line.failures(),

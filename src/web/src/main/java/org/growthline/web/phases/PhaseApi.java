@@ -8,17 +8,20 @@ import jakarta.ws.rs.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.growthline.program.Faults;
+import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.ClosePhase;
 import org.growthline.program.findings.Drift;
 import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.Surprises;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -62,8 +65,12 @@ public class PhaseApi {
     @Operation(summary = "Close a phase on a date, or move a closed one's end")
     @Parameter(name = "metric", in = ParameterIn.QUERY, description = Api.METRIC)
     public ClosedPhase close(@RestPath long id, @RestPath int n, @Nullable PhaseEnded body) {
-        Analysis after = programs.shown(programs.change(
-                id, change -> PhaseEnds.close(change, Api.required(body).command(Uploads.phase(change.scored(), n)))));
+        AtomicReference<PhaseData> before = new AtomicReference<>();
+        Analysis after = programs.shown(programs.change(id, change -> {
+            PhaseData phase = Uploads.phase(change.scored(), n);
+            before.set(phase);
+            PhaseEnds.close(change, Api.required(body).command(phase));
+        }));
         PhaseData phase = after.phase(n);
         return new ClosedPhase(
                 n,
@@ -71,7 +78,11 @@ public class PhaseApi {
                 phase.endTime(),
                 requireNonNull(phase.log()).failures(),
                 after.status().id(),
-                Stream.concat(after.program().notes().stream(), Drift.of(after).stream())
+                Stream.of(
+                                Surprises.closedAgain(requireNonNull(before.get()), phase),
+                                after.program().notes().stream(),
+                                Drift.of(after).stream())
+                        .<Finding>flatMap(notes -> notes)
                         .map(Measure.of(after)::say)
                         .toList());
     }

@@ -10,6 +10,7 @@ import org.growthline.engine.Magnitudes;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.PhaseEnd;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.Row;
@@ -19,6 +20,7 @@ import org.growthline.web.http.Form;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.store.Change;
 import org.growthline.web.store.StoredFile;
+import org.growthline.web.store.Upload;
 import org.growthline.web.uploads.FixList;
 import org.growthline.web.uploads.Uploads;
 
@@ -52,18 +54,19 @@ final class PhaseClosing {
         }
         LocalDate date = form.date("endDate");
         form.done();
+        FixesAtEnd fixes = FixList.read(form, phase.fixes(), change.state());
         if (form.has("endDate")) {
             Decisions decisions = change.state().decisions();
             change.setDecisions(
                     date == null
                             ? decisions.withoutEnd(phase.number())
-                            : decisions.with(new PhaseEnd(phase.number(), date, FixList.read(form, phase.fixes()))));
+                            : decisions.with(new PhaseEnd(phase.number(), date, fixes)));
         }
-        Annotations annotations = new Annotations(
-                false, FixList.read(form, phase.fixes()), stored.annotations().rowEdits());
-        FixList.overrule(change, form.all("fixed"), log.startTime());
+        Annotations annotations =
+                new Annotations(false, fixes, stored.annotations().rowEdits());
+        FixList.overrule(change, change.state(), form, phase.number(), log.startTime());
         if (Figures.plain(end).equals(Figures.plain(log.endTime()))) {
-            Uploads.annotate(stored, annotations);
+            Upload.annotate(stored, annotations);
         } else {
             Uploads.store(
                     change,

@@ -20,6 +20,8 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.ClosePhase;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.PhaseEnd;
+import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
@@ -37,7 +39,6 @@ import org.growthline.web.store.Programs;
 import org.growthline.web.uploads.FixList;
 import org.growthline.web.uploads.Uploads;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 
 /** Closing a phase on a date, with each unit's meter and the fixes that went in. */
 @Path("/programs/{id}/phases/{number:\\d+}")
@@ -61,7 +62,7 @@ public class PhaseEndPages {
                 PhaseData phase,
                 Form form,
                 List<UnitEnd> units,
-                @Nullable FixList fixes,
+                FixList fixes,
                 String outcome,
                 List<Note> notes);
     }
@@ -75,6 +76,14 @@ public class PhaseEndPages {
         return Pages.show(page(id, number, request.query()));
     }
 
+    /** The form for another date, with what was ticked and typed so far. */
+    @POST
+    @Path("preview")
+    @Allow(Access.EDITOR)
+    public Response refill(@RestPath long id, @RestPath int number) {
+        return Pages.show(page(id, number, request.form()));
+    }
+
     @POST
     @Allow(Access.EDITOR)
     public Response close(@RestPath long id, @RestPath int number) {
@@ -84,7 +93,7 @@ public class PhaseEndPages {
                 () -> {
                     programs.change(id, change -> {
                         PhaseData phase = Uploads.phase(change.scored(), number);
-                        ClosePhase command = command(phase, form);
+                        ClosePhase command = command(phase, form, change.state());
                         if (!form.value("endDate").equals(form.value("filledFor"))) {
                             throw new InvalidInputException(
                                     "filledFor",
@@ -93,7 +102,7 @@ public class PhaseEndPages {
                         change.requireUnchanged(
                                 form.value("seen"), change.state().decisions().phaseEnds(), "the phases' ends");
                         PhaseEnds.close(change, command);
-                        FixList.overrule(change, form.all("fixed"), phase.startTime());
+                        FixList.overrule(change, change.state(), form, number, phase.startTime());
                     });
                     return Pages.redirect(
                             ProgramHeader.Tab.OVERVIEW.of(request),
@@ -110,11 +119,13 @@ public class PhaseEndPages {
             change.record("Reopened " + Uploads.phase(change.scored(), number).name() + ".");
             change.setDecisions(ClosePhase.reopen(change.scored(), number));
         });
-        return Pages.redirect(ProgramHeader.Tab.DATA.of(request), "The phase is running again.");
+        return Pages.redirect(
+                ProgramHeader.Tab.DATA.of(request),
+                "The phase is running again. Closing it starts from the date and the fixes that it had.");
     }
 
     /** A reading that still shows what was filled in is left to the record, so that a later meter report can refine it. */
-    private static ClosePhase command(PhaseData phase, Form form) {
+    private static ClosePhase command(PhaseData phase, Form form, ProgramState state) {
         Map<String, Double> readings = new LinkedHashMap<>();
         for (String unit : form.all("unit")) {
             String field = "readings." + unit;
@@ -124,7 +135,11 @@ public class PhaseEndPages {
             }
         }
         return ClosePhase.checked(
-                phase.number(), form.date("endDate"), FixList.read(form, phase.fixes()), readings, form.checks());
+                phase.number(),
+                form.date("endDate"),
+                FixList.read(form, phase.fixes(), state),
+                readings,
+                form.checks());
     }
 
     private TemplateInstance page(long id, int number, Form form) {
@@ -132,7 +147,15 @@ public class PhaseEndPages {
         ScoredProgram program = analysis.program();
         PhaseData phase = Uploads.phase(program, number);
         if (!form.has("endDate")) {
-            form.set("endDate", phase.lastDay() == null ? "" : phase.lastDay().toString());
+            form.set(
+                    "endDate",
+                    program.state()
+                            .decisions()
+                            .lastEnd(number)
+                            .map(PhaseEnd::date)
+                            .or(() -> Optional.ofNullable(phase.lastDay()))
+                            .map(LocalDate::toString)
+                            .orElse(""));
         }
         if (!form.has("seen")) {
             form.set("seen", Documents.fingerprint(program.state().decisions().phaseEnds()));
@@ -155,13 +178,14 @@ public class PhaseEndPages {
                 program,
                 phase.startTime(),
                 phase.closed() && Objects.equals(date, phase.lastDay()) ? phase.endTime() : end,
-                refill ? phase.fixes() : FixList.read(form, phase.fixes()));
+                FixList.read(form, phase.fixes(), program.state()),
+                form);
         return Templates.end(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.DATA),
                 phase,
                 form,
                 units,
-                end <= phase.startTime() || fixes.items().isEmpty() ? null : fixes,
+                fixes,
                 end <= phase.startTime() ? "" : Measure.of(analysis).exact(end),
                 Optional.ofNullable(date)
                         .flatMap(day -> Surprises.future(day, LocalDate.now(clock)))
@@ -174,18 +198,21 @@ public class PhaseEndPages {
     private static UnitEnd fill(Meters meters, String unit, LocalDate date, Form form, boolean refill) {
         String field = "readings." + unit;
         String known = Figures.plain(Math.rint(1000 * requireNonNull(meters.meter(unit, date))) / 1000);
+        boolean typed = form.has(field) && !form.value(field).equals(form.value("was." + field));
         if (refill || !form.has(field)) {
-            form.set(field, known).set("was." + field, known);
+            form.set(field, typed ? form.value(field) : known).set("was." + field, known);
         }
         LocalDate read = requireNonNull(meters.lastRead(unit, date));
         return new UnitEnd(
                 unit,
                 Names.ofUnit(unit),
                 field,
-                read.equals(date)
-                        ? "Read that day"
-                        : read.equals(meters.lastRead(unit, LocalDate.MAX))
-                                ? "Last read " + read
-                                : "Between its readings");
+                typed
+                        ? "As you typed it; the record gives " + known
+                        : read.equals(date)
+                                ? "Read that day"
+                                : read.equals(meters.lastRead(unit, LocalDate.MAX))
+                                        ? "Last read " + read
+                                        : "Between its readings");
     }
 }

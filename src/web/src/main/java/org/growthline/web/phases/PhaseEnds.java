@@ -7,6 +7,7 @@ import org.growthline.logs.FileKind;
 import org.growthline.program.commands.ClosePhase;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.store.Change;
+import org.growthline.web.store.Upload;
 import org.growthline.web.uploads.Uploads;
 
 /** Stores the closing of a phase by date. The page, the API and the sample all come through here. */
@@ -17,7 +18,7 @@ public final class PhaseEnds {
         PhaseData phase = Uploads.phase(change.scored(), command.phase());
         ClosePhase.Closed closed = command.in(change.scored());
         if (phase.stored() != null) {
-            Uploads.annotate(
+            Upload.annotate(
                     phase.stored(),
                     requireNonNull(closed.after().log(phase.number())).annotations());
         }

@@ -11,7 +11,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Consumer;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.commands.RowCorrection;
+import org.growthline.program.record.Annotations;
 import org.growthline.program.record.CountLine;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.PhaseLog;
@@ -89,14 +91,11 @@ public class PhasePages {
     @Path("rows/{line}/undo")
     @Allow(Access.EDITOR)
     public Response undoRow(@RestPath long id, @RestPath int number, @RestPath int line) {
-        return changed(id, number, "The edit is undone.", change -> {
-            PhaseData phase = Uploads.phase(change.scored(), number);
-            PhaseLog stored = Refusal.unlessFound(phase.stored());
-            store(
-                    change,
-                    stored,
-                    RowCorrection.undo(
-                            phase, Refusal.unlessFound(stored.annotations().editOf(line))));
+        return changed(id, number, "The edit is undone. It can be put back under History.", change -> {
+            PhaseLog stored =
+                    Refusal.unlessFound(Uploads.phase(change.scored(), number).stored());
+            Refusal.unlessFound(stored.annotations().editOf(line));
+            Upload.annotate(stored, RowCorrection.undo(stored, line));
         });
     }
 
@@ -136,6 +135,17 @@ public class PhasePages {
                                     Upload.<Upload>find("id = ?1 and programId = ?2 and phase = ?3", upload, id, number)
                                             .firstResult());
                     Upload.update("inUse = (id = ?3) where programId = ?1 and phase = ?2", id, number, upload);
+                    if (chosen != null) {
+                        Uploads.follow(
+                                change,
+                                FollowRenames.of(
+                                        change.scored(),
+                                        Uploads.tried(
+                                                change.state(),
+                                                List.of(new Uploads.Part(
+                                                        number, chosen.failureLog(), Annotations.CLOSED))),
+                                        field -> ""));
+                    }
                     // Without its log or any meter, the phase has no test time to be closed on.
                     if (chosen == null && change.state().dated().size() == 0) {
                         change.setDecisions(change.state().decisions().withoutEnd(number));
@@ -158,7 +168,7 @@ public class PhasePages {
     }
 
     private static void store(Change change, PhaseLog stored, RowCorrection.Edited edited) {
-        Uploads.annotate(stored, edited.annotations());
+        Upload.annotate(stored, edited.annotations());
         change.record(edited.description());
     }
 
@@ -209,8 +219,12 @@ public class PhasePages {
                                 "endDate",
                                 phase.lastDay() == null ? null : phase.lastDay().toString())
                         .set("seen", Documents.fingerprint(PhaseClosing.seen(stored)));
-        FixList fixes =
-                FixList.of(analysis.program(), log.startTime(), log.endTime(), FixList.read(closing, phase.fixes()));
+        FixList fixes = FixList.of(
+                analysis.program(),
+                log.startTime(),
+                log.endTime(),
+                FixList.read(closing, phase.fixes(), analysis.state()),
+                closing);
         return Templates.phase(
                 header, phase, listing, row, closing, fixes.items().isEmpty() ? null : fixes, uploads);
     }

@@ -72,14 +72,16 @@ public class AlternativePages {
                     boolean withdraw = form.value("do").equals("withdraw");
                     programs.change(id, change -> {
                         if (withdraw) {
-                            withdraw(change, kind);
+                            change.setDecisions(change.state().decisions().with(kind, null));
                         } else {
                             add(change, kind, form);
                         }
                     });
                     return Pages.redirect(
                             request.program() + "/projection/alternatives",
-                            withdraw ? "It is withdrawn." : "It is on the chart, and the next review lists it.");
+                            withdraw
+                                    ? "It is withdrawn, and can be put back under History."
+                                    : "It is on the chart, and the next review lists it.");
                 },
                 () -> page(id, form));
     }
@@ -95,14 +97,6 @@ public class AlternativePages {
         change.record(
                 "Added an alternative fit. " + Measure.of(change.analysis()).say(Refit.Span.of(made)) + ". Reason: "
                         + made.grounds().reason());
-    }
-
-    private static void withdraw(Change change, Alternative.Kind kind) {
-        change.state().decisions().alternative(kind).ifPresent(was -> {
-            change.setDecisions(change.state().decisions().with(kind, null));
-            change.record("Withdrew an alternative fit. "
-                    + Measure.of(change.analysis()).say(Refit.Span.of(was)) + ".");
-        });
     }
 
     private TemplateInstance page(long id, Form refused) {

@@ -25,17 +25,15 @@ import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
-import org.growthline.web.http.Pager;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
-import org.growthline.web.store.HistoryEntry;
 import org.growthline.web.store.Programs;
 import org.growthline.web.store.StoredFile;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** A program's name, analysis settings, risk bands and archiving, and its history. */
+/** A program's name, analysis settings, risk bands and archiving. */
 @Path("/programs")
 public class SettingsPages {
     private final Request request;
@@ -59,8 +57,6 @@ public class SettingsPages {
                 List<Team.Member> members,
                 List<MenuItem> roles,
                 List<StoredFile.Listed> files);
-
-        static native TemplateInstance history(ProgramHeader program, List<HistoryEntry> entries, Pager pager);
     }
 
     @GET
@@ -125,19 +121,6 @@ public class SettingsPages {
     @Allow(Access.OWNER)
     public Response restore(@RestPath long id) {
         return setArchived(id, false, ProgramHeader.Tab.OVERVIEW.of(request), "The program is restored.");
-    }
-
-    @GET
-    @Path("{id}/history")
-    @Allow(Access.VIEWER)
-    public Response history(@RestPath long id) {
-        Pager pager = Pager.of(
-                (int) HistoryEntry.count("programId", id), request.query(), ProgramHeader.Tab.HISTORY.of(request));
-        List<HistoryEntry> entries = HistoryEntry.<HistoryEntry>find("programId = ?1 order by id desc", id)
-                .page(pager.page() - 1, Pager.SIZE)
-                .list();
-        return Pages.show(
-                Templates.history(ProgramHeader.of(programs.analysis(id), ProgramHeader.Tab.HISTORY), entries, pager));
     }
 
     private Response setArchived(long id, boolean archived, String next, String notice) {

@@ -11,6 +11,8 @@ import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.RenamesUndo;
+import org.growthline.program.commands.Withdrawals;
 import org.growthline.program.record.Batch;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.Details;
@@ -137,16 +139,32 @@ public final class Change {
         }
     }
 
-    /** Stores a state's decisions and its metrics' definitions. */
+    /** Stores a state's decisions, what it keeps about modes, and its metrics' definitions. */
     public void decide(ProgramState after) {
+        setModeEdits(after.modeEdits());
         setDecisions(after.decisions());
         after.metrics().stream()
                 .filter(metric -> !state().metrics().contains(metric))
                 .forEach(metric -> {
                     define(metric.id(), metric.definition());
                     record("Set " + metric.name() + " to count "
-                            + metric.definition().describe() + ".");
+                            + metric.definition().describe() + " (was "
+                            + before().metric(metric.id())
+                                    .orElseThrow()
+                                    .metric()
+                                    .definition()
+                                    .describe() + ").");
                 });
+    }
+
+    /** The last step of a change: what it has taken away goes on record. Returns the state with that record. */
+    ProgramState recordWithdrawals(ProgramState after) {
+        Withdrawals.Recorded recorded = Withdrawals.between(scored(), after, author, now);
+        recorded.added().forEach(one -> record("Withdrew " + one.what() + "."));
+        if (!recorded.decisions().equals(after.decisions())) {
+            setDecisions(recorded.decisions());
+        }
+        return after.with(recorded.decisions());
     }
 
     public void define(int metric, MetricDefinition definition) {
@@ -161,7 +179,17 @@ public final class Change {
     /** Adds a batch to the record, with the decisions that came with it. Null, and nothing to undo, if neither changes anything; its file is then not asked for. */
     public @Nullable DatedUpload addBatch(
             FileKind kind, Supplier<@Nullable StoredFile> file, Batch batch, ProgramState after, String summary) {
-        StoredUndo undo = StoredUndo.between(state(), after);
+        return addBatch(kind, file, batch, after, RenamesUndo.NONE, summary);
+    }
+
+    public @Nullable DatedUpload addBatch(
+            FileKind kind,
+            Supplier<@Nullable StoredFile> file,
+            Batch batch,
+            ProgramState after,
+            RenamesUndo renames,
+            String summary) {
+        StoredUndo undo = StoredUndo.between(state(), after, renames);
         decide(after);
         return batch.size() == 0 && undo.changesNothing()
                 ? null

@@ -23,6 +23,7 @@ import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.NewProgram;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.Details;
+import org.growthline.program.record.DistinctValues;
 import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ProgramSize;
 import org.growthline.program.record.Settings;
@@ -224,6 +225,9 @@ public class Programs {
                             StateLoader.Loaded loaded = ProgramCache.read(program.id, before);
                             if (before != null) {
                                 ProgramSize.of(loaded.state()).requireRoom(before.size());
+                                DistinctValues.requireRoom(change.state(), loaded.state());
+                                loaded = new StateLoader.Loaded(
+                                        change.recordWithdrawals(loaded.state()), loaded.batches());
                             }
                             ProgramCache.Entry after = ProgramCache.Entry.of(loaded);
                             program.memory = after.size().memory();

@@ -2,6 +2,7 @@ package org.growthline.web.store;
 
 import java.time.Instant;
 import java.util.stream.Stream;
+import org.growthline.program.commands.ForgetNames;
 import org.growthline.web.account.Deletion;
 import org.growthline.web.database.Documents;
 import org.growthline.web.format.StoredDetails;
@@ -25,6 +26,7 @@ public final class Removals {
         } else {
             StoredFile.update("content = ?1, bytes = 0 where id = ?2", new byte[0], fileId);
         }
+        change.decide(ForgetNames.in(change.scored()));
         change.record("Purged the file " + file.name() + ".");
     }
 

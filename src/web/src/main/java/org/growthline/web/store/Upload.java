@@ -6,6 +6,7 @@ import jakarta.persistence.FetchType;
 import java.time.Instant;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.PhaseLog;
 import org.growthline.web.database.Documents;
 import org.growthline.web.database.Stored;
 import org.growthline.web.format.StoredAnnotations;
@@ -47,6 +48,10 @@ public class Upload extends Stored {
         upload.annotations = Documents.write(StoredAnnotations.of(annotations));
         upload.log = Documents.pack(StoredLog.of(log));
         return upload;
+    }
+
+    public static void annotate(PhaseLog stored, Annotations annotations) {
+        update("annotations = ?1 where id = ?2", Documents.write(StoredAnnotations.of(annotations)), stored.uploadId());
     }
 
     public FailureLog failureLog() {

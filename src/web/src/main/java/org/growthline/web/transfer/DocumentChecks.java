@@ -32,6 +32,7 @@ import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramSize;
 import org.growthline.program.record.ResponseKind;
 import org.growthline.program.record.Row;
+import org.growthline.program.record.Withdrawn;
 import org.growthline.web.format.Export;
 import org.growthline.web.format.Sharing;
 import org.growthline.web.format.StoredBasis;
@@ -80,6 +81,7 @@ final class DocumentChecks {
                 "uploads");
         document.datedUploads().forEach(one -> check(one, document));
         check(document.decisions());
+        document.decisions().working().withdrawn().forEach(one -> require(valid(one.entry()), "withdrawn"));
         document.acceleratedTests().forEach(test -> check(test, document));
         document.reviews().forEach(DocumentChecks::check);
     }
@@ -101,6 +103,27 @@ final class DocumentChecks {
                 .toList()
                 .forEach(key -> edits.members(key).forEach(merged::remove));
         require(merged.isEmpty(), "modeEdits");
+    }
+
+    /** What is withdrawn can be put back, so it must satisfy the same as what holds. */
+    private static boolean valid(Withdrawn.Entry entry) {
+        if (entry instanceof Withdrawn.End one) {
+            return one.end().phase() >= 1 && day(one.end().date());
+        } else if (entry instanceof Withdrawn.Meter one) {
+            return day(one.change().date())
+                    && meter(one.change().oldMeter())
+                    && meter(one.change().newMeter());
+        } else if (entry instanceof Withdrawn.Fit one) {
+            return one.alternative().start() >= 0
+                    && one.alternative().end() >= Math.max(one.alternative().start(), Magnitudes.SMALLEST);
+        } else if (entry instanceof Withdrawn.RowEdit one) {
+            return one.edit().failures() >= 0
+                    && one.edit().failures() <= CountLine.MOST_FAILURES
+                    && one.edit().row().time() >= 0;
+        } else if (entry instanceof Withdrawn.Merge one) {
+            return valid(one.merge().brought());
+        }
+        return !(entry instanceof Withdrawn.Values one) || valid(one.values());
     }
 
     private static boolean valid(ModeEdit edit) {
@@ -159,7 +182,7 @@ final class DocumentChecks {
 
     private static void check(StoredDecisions decisions) {
         require(
-                decisions.phaseEnds().stream().allMatch(end -> end.phase() >= 1 && day(end.date()))
+                decisions.working().phaseEnds().stream().map(Withdrawn.End::new).allMatch(DocumentChecks::valid)
                         && decisions.phaseEnds().stream()
                                         .map(StoredDecisions.End::phase)
                                         .distinct()
@@ -167,13 +190,13 @@ final class DocumentChecks {
                                 == decisions.phaseEnds().size(),
                 "phaseEnds");
         require(
-                decisions.meterChanges().stream()
-                        .allMatch(one -> day(one.date()) && meter(one.oldMeter()) && meter(one.newMeter())),
+                decisions.working().meterChanges().stream()
+                        .map(Withdrawn.Meter::new)
+                        .allMatch(DocumentChecks::valid),
                 "meterChanges");
         require(
                 decisions.working().alternatives().stream()
-                        .allMatch(one -> one.start() >= 0
-                                && one.end() >= Math.max(one.start(), Magnitudes.SMALLEST)
+                        .allMatch(one -> valid(new Withdrawn.Fit(one))
                                 && one.equals(decisions
                                         .working()
                                         .alternative(one.kind())

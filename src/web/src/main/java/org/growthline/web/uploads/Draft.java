@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
@@ -17,6 +18,7 @@ import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.Annotations.RowEdit;
 import org.growthline.program.record.FailureLog;
@@ -37,8 +39,10 @@ import org.jspecify.annotations.Nullable;
  * @param parts one for each phase that the file is split across; for an accelerated level, one with phase 0
  * @param after the program as it would then be; unchanged for a level
  * @param droppedEdits the row edits of the present logs that would not carry over
+ * @param followed what becomes of the modes that it renames
  */
-record Draft(ReadLog reading, List<Uploads.Part> parts, Analysis after, int droppedEdits) {
+record Draft(
+        ReadLog reading, List<Uploads.Part> parts, Analysis after, int droppedEdits, FollowRenames.Followed followed) {
 
     /** The program's, or that of the accelerated test that the log is for. */
     static Measure measure(Analysis analysis, Form form) {
@@ -72,7 +76,12 @@ record Draft(ReadLog reading, List<Uploads.Part> parts, Analysis after, int drop
                         Role.COUNT.parameter(),
                         "An accelerated test needs each failure's time, and this file has counts. Upload a log with a row for each failure.");
             }
-            return new Draft(reading, List.of(new Uploads.Part(0, reading.log(), Annotations.CLOSED)), analysis, 0);
+            return new Draft(
+                    reading,
+                    List.of(new Uploads.Part(0, reading.log(), Annotations.CLOSED)),
+                    analysis,
+                    0,
+                    FollowRenames.Followed.nothing(analysis.state()));
         }
         List<Double> ends = splitEnds(analysis, form, phase, end);
 
@@ -97,16 +106,19 @@ record Draft(ReadLog reading, List<Uploads.Part> parts, Analysis after, int drop
                     log,
                     new Annotations(
                             last && form.ticked("running"),
-                            last ? FixList.read(form, before.fixes()) : before.fixes(),
+                            last ? FixList.read(form, before.fixes(), analysis.state()) : before.fixes(),
                             edits)));
         }
+        FollowRenames.Followed followed =
+                FollowRenames.of(analysis.program(), Uploads.tried(analysis.state(), parts), form::value);
         return new Draft(
                 reading,
                 parts,
-                ProgramAnalysis.of(Uploads.tried(analysis.state(), parts))
+                ProgramAnalysis.of(followed.after())
                         .metric(analysis.metric().id())
                         .orElseThrow(),
-                dropped);
+                dropped,
+                followed);
     }
 
     Uploads.Part last() {
@@ -166,6 +178,16 @@ record Draft(ReadLog reading, List<Uploads.Part> parts, Analysis after, int drop
                     .getOrDefault(
                             identity(original == null ? row : original.at(original.time() + shift)), new ArrayDeque<>())
                     .poll();
+            if (match == null && original != null) {
+                match = renamed(
+                        original.at(original.time() + shift), stored.log().rowsAt(original.time()), next);
+                row = match != null && Objects.equals(row.modeKey(), original.modeKey())
+                        ? RowBuilder.builder(row)
+                                .mode(match.mode())
+                                .classification(match.classification())
+                                .build()
+                        : row;
+            }
             if ((original == null) == (match == null)
                     && row.time() >= next.startTime()
                     && row.time() <= next.endTime()) {
@@ -181,6 +203,14 @@ record Draft(ReadLog reading, List<Uploads.Part> parts, Analysis after, int drop
             }
         }
         return carried;
+    }
+
+    /** A row that is alone at its time in both logs is the same event, whatever its mode is called now. */
+    private static @Nullable Row renamed(Row original, List<Row> storedThen, FailureLog next) {
+        List<Row> then = next.rowsAt(FailureLog.tidy(original.time()));
+        return storedThen.size() == 1 && then.size() == 1 && then.get(0).event() == original.event()
+                ? then.get(0)
+                : null;
     }
 
     /** What makes two rows of different files the same event. */

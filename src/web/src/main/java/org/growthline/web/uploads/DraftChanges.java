@@ -94,6 +94,9 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
                 .forEach(phase -> section.warning(new UploadFindings.MovesAlong(
                         phase.name(), requireNonNull(phase.log()).endTime())));
         draft.after().program().ledger().notes().forEach(section::warning);
+        UploadFindings.workWaits(
+                        before.program().ledger(), draft.after().program().ledger())
+                .ifPresent(section::warning);
         conflicts(section);
         UploadFindings.rescored(
                         before.program().ledger(), draft.after().program().ledger())

@@ -1,12 +1,19 @@
 package org.growthline.web.uploads;
+import java.util.function.Predicate;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.growthline.program.findings.ModeFindings;
 import org.growthline.program.record.FixesAtEnd;
-import org.growthline.program.record.ModeEdits;
+import org.growthline.program.record.ModeEdit;
+import org.growthline.program.record.ModePart;
+import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
@@ -17,60 +24,73 @@ import org.growthline.web.store.Change;
  * The question that closing a phase asks: which of the open fixes went in at its end.
  *
  * @param more how many further open modes there are, too many to list
+ * @param unlisted the keys of those that were unticked and are not listed just now, as after trying an earlier date
  */
-public record FixList(List<Item> items, int more) {
+public record FixList(List<Item> items, int more, List<String> unlisted) {
     private static final int MOST = 200;
 
     /** One open mode, with its failures up to the phase's end. */
     public record Item(String key, String name, int failures, boolean ticked) {}
 
-    /** The BD modes seen by a phase's end and not fixed before it, whichever metric counts them. */
-    public static FixList of(ScoredProgram program, double startTime, double endTime, FixesAtEnd fixes) {
+    /** The BD modes seen by a phase's end and not fixed before it, whichever metric counts them. The ticks on the form stand. */
+    public static FixList of(ScoredProgram program, double startTime, double endTime, FixesAtEnd fixes, Form form) {
         // An end that is being moved takes its fixes along.
-        double earliest = program.phases().stream()
-                .filter(phase -> phase.closed() && phase.startTime() == startTime)
-                .mapToDouble(PhaseData::endTime)
-                .reduce(endTime, Math::min);
+        double present = program.phases().stream().filter(phase -> phase.closed() && phase.startTime() == startTime).mapToDouble(PhaseData::endTime).findFirst().orElse(endTime);
+        double earliest = Math.min(present, endTime);
         List<ScoredMode> open = program.ledger().only(row -> row.time() <= endTime).modes().stream()
                 .filter(mode -> mode.delayed() && (mode.fixTime() == null || mode.fixTime() >= earliest))
                 .sorted(ModeFindings.PARETO)
                 .toList();
         Set<String> leftOpen = new HashSet<>(fixes.leftOpen());
+        Predicate<ScoredMode> fixed = mode -> {
+            Double typed = mode.edit().fixTime();
+            if (typed != null && typed.equals(mode.fixTime())) {
+                return typed <= Math.max(endTime, present);
+            }
+            return fixes.made() && !leftOpen.contains(mode.key()) && !mode.edit().openAfter(startTime);
+        };
+        List<Item> items = open.stream()
+                .limit(MOST)
+                .map(mode -> new Item(
+                        mode.key(),
+                        mode.name(),
+                        mode.failures(),
+                        form.includes("offered", mode.key()) ? form.includes("fixed", mode.key()) : fixed.test(mode)))
+                .toList();
+        Set<String> listed = items.stream().map(Item::key).collect(Collectors.toSet());
         return new FixList(
-                open.stream()
+                items,
+                Math.max(0, open.size() - MOST),
+                form.all("offered").stream()
+                        .filter(key -> !listed.contains(key) && !form.includes("fixed", key))
+                        .distinct()
                         .limit(MOST)
-                        .map(mode -> new Item(
-                                mode.key(),
-                                mode.name(),
-                                mode.failures(),
-                                fixes.made()
-                                        && !leftOpen.contains(mode.key())
-                                        && !mode.edit().openAfter(startTime)))
-                        .toList(),
-                Math.max(0, open.size() - MOST));
+                        .toList());
     }
 
-    /** The answer on a form, or what stood before if the form did not ask. With nothing ticked, the modes not listed are not fixed either. */
-    public static FixesAtEnd read(Form form, FixesAtEnd before) {
-        Set<String> fixed = new HashSet<>(form.all("fixed"));
-        return !form.has("offered")
-                ? before
-                : fixed.isEmpty()
-                        ? FixesAtEnd.NONE
-                        : new FixesAtEnd(
-                                true,
-                                form.all("offered").stream()
-                                        .filter(key -> !fixed.contains(key))
-                                        .toList());
+    /** The answer on a form, or what stood before if the form did not ask. */
+    public static FixesAtEnd read(Form form, FixesAtEnd before, ProgramState state) {
+        return form.has("offered")
+                ? before.answered(form.all("offered"), form.all("fixed"), state.modeEdits())
+                : before;
     }
 
-    /** A tick overrules an earlier word, on the Failure modes page, that the fix was not in by then. */
-    public static void overrule(Change change, List<String> ticked, double startTime) {
-        ModeEdits edits = change.state().modeEdits();
-        change.setModeEdits(edits.with(ticked.stream()
-                .distinct()
-                .filter(key -> edits.of(key).openAfter(startTime))
-                .collect(Collectors.toMap(key -> key, key -> edits.of(key).withFix(null, startTime)))));
+    /** The ticks overrule an earlier word on the Failure modes page: that a fix was not in by then, or that it went in at this very end. */
+    public static void overrule(Change change, ProgramState state, Form form, int phase, double startTime) {
+        Map<String, ModeEdit> changed = new HashMap<>();
+        for (String key : form.all("offered")) {
+            ModeEdit edit = state.modeEdits().of(key);
+            if (form.includes("fixed", key) && edit.openAfter(startTime)) {
+                changed.put(key, edit.withFix(null, startTime));
+            } else if (!form.includes("fixed", key) && Objects.equals(edit.fixPhase(), phase)) {
+                changed.put(key, edit.withFix(null, startTime));
+                change.record("Left open the fix of mode "
+                        + Optional.ofNullable(change.scored().ledger().mode(key))
+                                .map(ScoredMode::name)
+                                .orElse(key) + ", which had been set to " + ModePart.FIX.text(edit) + ".");
+            }
+        }
+        change.setModeEdits(state.modeEdits().with(changed));
     }
 
     public boolean allTicked() {

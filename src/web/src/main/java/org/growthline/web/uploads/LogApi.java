@@ -34,6 +34,7 @@ import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.Row;
+import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -186,13 +187,15 @@ public class LogApi {
             @RestQuery @Nullable String fileName,
             @Nullable InputStream body) {
         byte[] content = Request.bytes(body);
-        Annotations annotations = new Annotations(
-                Api.either("running", running, "false", "true"),
-                Api.either("fixesAtEnd", fixesAtEnd, "all", "none") ? FixesAtEnd.NONE : FixesAtEnd.ALL,
-                List.of());
+        PhaseData present = Uploads.phase(programs.program(id).scored(), n);
+        PhaseLog replaced = present.stored();
+        // The fixes that were left open one by one on the page stay open, unless the caller says otherwise.
+        FixesAtEnd fixes = fixesAtEnd == null && present.fixes().made()
+                ? present.fixes()
+                : Api.either("fixesAtEnd", fixesAtEnd, "all", "none") ? FixesAtEnd.NONE : FixesAtEnd.ALL;
+        Annotations annotations = new Annotations(Api.either("running", running, "false", "true"), fixes, List.of());
         String name = Uploads.name(fileName, "phase-" + n, content);
-        PhaseLog replaced = Uploads.phase(programs.program(id).scored(), n).stored();
-        AtomicReference<Attempt<ReadLog>> read = new AtomicReference<>();
+        AtomicReference<Uploads.Put> read = new AtomicReference<>();
         Analysis after = programs.shown(programs.change(
                 id,
                 change -> read.set(Uploads.put(
@@ -201,11 +204,17 @@ public class LogApi {
                         new Request.Attachment(name, content),
                         choices(times),
                         Api.number("endTime", endTime),
-                        annotations))));
-        Attempt<ReadLog> attempt = requireNonNull(read.get());
+                        annotations,
+                        request.query()::value))));
+        Attempt<ReadLog> attempt = requireNonNull(read.get()).reading();
         ReadLog reading = attempt.orRefuse();
         List<String> notes = new ArrayList<>(attempt.report());
         after.ledger().notes().stream().map(Measure.of(after)::say).forEach(notes::add);
+        notes.addAll(RenameForm.notes(requireNonNull(read.get()).followed()));
+        if (!present.fixes().made() && present.closed() && fixesAtEnd == null) {
+            notes.add(
+                    "The phase was closed with no fixes, and now has every open fix at its end. Give fixesAtEnd=none to keep them open.");
+        }
         if (replaced != null && !replaced.annotations().rowEdits().isEmpty()) {
             notes.add("The row edits made on the page stay with the earlier upload, and do not apply to this one.");
         }

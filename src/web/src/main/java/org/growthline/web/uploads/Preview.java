@@ -17,6 +17,7 @@ import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.ByName;
 import org.growthline.program.TooLargeException;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.commands.ModeRenames;
 import org.growthline.program.record.MetricKind;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.database.Documents;
@@ -50,6 +51,7 @@ public record Preview(
         boolean ready,
         List<Section> sections,
         @Nullable FixList fixes,
+        RenameForm renames,
         String splitAtMarkers,
         @Nullable String text) {
     private static final int LONGEST_TEXT = 60_000;
@@ -72,6 +74,12 @@ public record Preview(
         } catch (TooLargeException refused) {
             form.refuse(List.of(Fault.inField("file", String.valueOf(refused.getMessage()))));
         }
+        RenameForm renames = draft == null ? RenameForm.NONE : RenameForm.of(draft.followed(), form);
+        // The page will send the choices that it shows.
+        form.names().stream().filter(name -> name.startsWith(ModeRenames.FIELD)).forEach(name -> form.set(name, false));
+        renames.items().stream()
+                .filter(item -> item.choices().size() > 1 && !item.chosen().isEmpty())
+                .forEach(item -> form.set(item.field(), item.chosen()));
         form.set("previewed", fingerprint(form));
         FixList fixes =
                 draft == null || phase == null || draft.last().annotations().running()
@@ -80,7 +88,8 @@ public record Preview(
                                 draft.after().program(),
                                 draft.last().log().startTime(),
                                 draft.last().log().endTime(),
-                                draft.last().annotations().fixes());
+                                draft.last().annotations().fixes(),
+                                form);
         TableView table = reading == null ? null : reading.table;
         return PreviewBuilder.builder()
                 .program(ProgramHeader.of(
@@ -98,12 +107,13 @@ public record Preview(
                                                 phase.number(),
                                                 analysis.phases().size()))
                 .reading(reading)
-                .ready(draft != null)
+                .ready(draft != null && !renames.open())
                 .sections(
                         draft == null
                                 ? List.of()
                                 : new DraftReport(analysis, draft, Draft.measure(analysis, form)).sections())
                 .fixes(fixes == null || fixes.items().isEmpty() ? null : fixes)
+                .renames(renames)
                 .splitAtMarkers(split(analysis, draft, form))
                 .text(
                         table == null || !table.text() || stored.content.length > LONGEST_TEXT
@@ -120,6 +130,10 @@ public record Preview(
         Stream.concat(
                         Stream.of("endTime", "running", "dropEdits"),
                         IntStream.rangeClosed(2, Timeline.MOST_PHASES).mapToObj(n -> "end" + n))
+                .forEach(name -> read.set(name, form.value(name)));
+        form.names().stream()
+                .filter(name -> name.startsWith(ModeRenames.FIELD))
+                .sorted()
                 .forEach(name -> read.set(name, form.value(name)));
         return Documents.fingerprint(read.toQuery());
     }

@@ -133,6 +133,10 @@ public class UploadPages {
         if (!form.has("level") && !form.has("phase")) {
             form.set("phase", Integer.toString(nextPhase(programs.analysis(id))));
         }
+        // A stored log that is read again starts from what is known of its phase.
+        if (!form.has("seen") && !form.has("level")) {
+            recallPhase(programs.analysis(id), StoredFile.readable(id, file, visitor.username()), form);
+        }
         return Pages.show(page(
                 id,
                 file,
@@ -233,7 +237,17 @@ public class UploadPages {
         } else {
             change.requireUnchanged(form.value("seen"), logsInUse(analysis), "the test data");
             Uploads.store(change, stored.keep(), draft.parts());
-            FixList.overrule(change, form.all("fixed"), draft.last().log().startTime());
+            if (RenameForm.of(draft.followed(), form).open()) {
+                throw new InvalidInputException(
+                        "questions", "Say what becomes of the renamed modes, and confirm again.");
+            }
+            Uploads.follow(change, draft.followed());
+            FixList.overrule(
+                    change,
+                    draft.followed().after(),
+                    form,
+                    draft.last().phase(),
+                    draft.last().log().startTime());
         }
         change.remember(
                 FileKind.LOG,
@@ -263,6 +277,27 @@ public class UploadPages {
         return ReadOptionsBuilder.builder(ReadOptions.AUTOMATIC)
                 .skipPq(last.options().skipPq())
                 .build();
+    }
+
+    private static void recallPhase(Analysis analysis, StoredFile file, Form form) {
+        PhaseData phase = Uploads.phase(analysis.program(), form.integer("phase", 0));
+        if (phase.stored() == null
+                || phase.stored().fileId() != file.id
+                || form.names().size() > 1) {
+            return;
+        }
+        recall(analysis, file.content, analysis.kind()).forEachParameter(form::setAll);
+        form.set("running", phase.running());
+        List<PhaseData> covered = analysis.phases().stream()
+                .skip(phase.number() - 1L)
+                .takeWhile(one -> one.stored() != null && one.stored().fileId() == file.id)
+                .toList();
+        if (covered.size() > 1 || !analysis.kind().oneShot()) {
+            covered.forEach(one -> form.set(
+                            one.number() == phase.number() ? "endTime" : "end" + one.number(),
+                            requireNonNull(one.log()).endTime())
+                    .set("running", one.running()));
+        }
     }
 
     /** The end that a closed phase already has, unless the file gives one of its own. */

@@ -1,6 +1,7 @@
 package org.growthline.web.uploads;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.ReadOptions;
@@ -10,17 +11,16 @@ import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.Faults;
+import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.PhaseLogBuilder;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
-import org.growthline.web.database.Documents;
-import org.growthline.web.format.StoredAnnotations;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
+import org.growthline.web.report.Measure;
 import org.growthline.web.store.Change;
 import org.growthline.web.store.StoredFile;
 import org.growthline.web.store.Upload;
@@ -66,7 +66,7 @@ public final class Uploads {
     }
 
     /** The program if these were stored. Throws {@link TooLargeException} if they do not fit in it. */
-    static ProgramState tried(ProgramState state, List<Part> parts) {
+    public static ProgramState tried(ProgramState state, List<Part> parts) {
         return state.withLogs(parts.stream()
                 .map(part -> PhaseLogBuilder.builder()
                         .uploadId(0)
@@ -100,26 +100,43 @@ public final class Uploads {
         }
     }
 
-    /** Reads a file for one phase and stores it, with no preview. */
-    public static Attempt<ReadLog> put(
+    /** A log that was stored with no preview, and what became of the modes that it renames. */
+    public record Put(Attempt<ReadLog> reading, FollowRenames.Followed followed) {}
+
+    /** Reads a file for one phase and stores it. The work on renamed modes goes the usual way. */
+    public static Put put(
             Change change,
             int phase,
             Request.Attachment file,
             ReadOptions choices,
             @Nullable Double endTime,
             Annotations annotations) {
+        return put(change, phase, file, choices, endTime, annotations, field -> "");
+    }
+
+    static Put put(
+            Change change,
+            int phase,
+            Request.Attachment file,
+            ReadOptions choices,
+            @Nullable Double endTime,
+            Annotations annotations,
+            UnaryOperator<String> answers) {
         Attempt<ReadLog> reading = LogFile.reader(file.content(), context(change.scored(), phase, endTime))
                 .read(choices);
         Part part = new Part(phase, reading.orRefuse().log(), annotations);
-        tried(change.state(), List.of(part));
+        FollowRenames.Followed followed =
+                FollowRenames.of(change.scored(), tried(change.state(), List.of(part)), answers);
         store(change, keep(change, file.name(), file.content()).keep(), List.of(part));
-        return reading;
+        follow(change, followed);
+        return new Put(reading, followed);
     }
 
-    public static void annotate(PhaseLog stored, Annotations annotations) {
-        Upload.update(
-                "annotations = ?1 where id = ?2",
-                Documents.write(StoredAnnotations.of(annotations)),
-                stored.uploadId());
+    /** Stores what has followed a file's new names. */
+    public static void follow(Change change, FollowRenames.Followed followed) {
+        if (!followed.settled().isEmpty()) {
+            change.decide(followed.after());
+            followed.noteworthy().forEach(one -> change.record(Measure.NONE.say(one)));
+        }
     }
 }

@@ -1,0 +1,98 @@
+package org.growthline.program.commands;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.program.record.Annotations;
+import org.growthline.program.record.Conference;
+import org.growthline.program.record.Decisions;
+import org.growthline.program.record.ModeEdits;
+import org.growthline.program.record.PhaseLog;
+import org.growthline.program.record.PhaseLogBuilder;
+import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.Row;
+import org.growthline.program.record.RowBuilder;
+import org.growthline.program.record.Withdrawn;
+import org.growthline.program.scoring.ScoredProgram;
+
+/** Makes a withdrawn entry hold again, in place of whatever was entered for the same thing since. */
+public record PutBack(Withdrawn.Entry entry) {
+
+    /** Throws {@link InvalidInputException} if the program has changed so that it no longer fits. */
+    public ProgramState in(ScoredProgram program) {
+        ProgramState state = program.state();
+        Decisions decisions = state.decisions();
+        if (entry instanceof Withdrawn.Rulings rulings) {
+            Conference conference = rulings.conference();
+            return state.with(new Sitting(conference.name(), conference.date(), "")
+                    .record(decisions, conference.incidents(), List.of()));
+        } else if (entry instanceof Withdrawn.End end) {
+            return state.with(decisions.with(end.end()));
+        } else if (entry instanceof Withdrawn.Meter meter) {
+            return state.with(new ReplaceMeter(meter.change()).in(program));
+        } else if (entry instanceof Withdrawn.Fit fit) {
+            return state.with(decisions.with(fit.alternative().kind(), fit.alternative()));
+        } else if (entry instanceof Withdrawn.Values values) {
+            return state.with(state.modeEdits()
+                    .with(values.mode(), mode -> mode.edited(mode.edit().under(values.values()))));
+        } else if (entry instanceof Withdrawn.Merge merge) {
+            return state.with(merged(program, merge));
+        }
+        return edited(state, (Withdrawn.RowEdit) entry);
+    }
+
+    private static ModeEdits merged(ScoredProgram program, Withdrawn.Merge was) {
+        ModeEdits edits = program.state().modeEdits();
+        String mode = was.merge().mode();
+        if (edits.members(mode).contains(was.into())
+                || edits.byKey().values().stream()
+                        .anyMatch(one -> one.merges().stream()
+                                .anyMatch(merge -> merge.mode().equals(mode)))) {
+            throw new InvalidInputException(
+                    "entry",
+                    "One of these modes has been merged otherwise since. Separate it under Failure modes first.");
+        }
+        return edits.with(was.into(), into -> into.with(was.merge()));
+    }
+
+    private static ProgramState edited(ProgramState state, Withdrawn.RowEdit was) {
+        PhaseLog log = state.log(was.phase());
+        Row row = was.edit().row();
+        Row inFile = log == null ? null : log.log().row(row.line());
+        if (log == null
+                || !log.fileName().equals(was.fileName())
+                || !Objects.equals(inFile == null ? null : inFile.time(), was.fileTime())
+                || row.time() > log.log().endTime()) {
+            throw new InvalidInputException(
+                    "entry",
+                    "The phase's log has been replaced since. Go back to " + was.fileName()
+                            + " under Test data first, or edit the row anew.");
+        }
+        List<Annotations.RowEdit> edits = log.annotations().rowEdits();
+        // Another added row may have taken its line.
+        int line = row.line() > 0
+                ? row.line()
+                : Math.min(
+                                0,
+                                edits.stream()
+                                        .mapToInt(edit -> edit.row().line())
+                                        .min()
+                                        .orElse(0))
+                        - 1;
+        Annotations.RowEdit edit = new Annotations.RowEdit(
+                RowBuilder.builder(row).line(line).build(),
+                was.edit().failures(),
+                was.edit().reason(),
+                was.edit().author(),
+                was.edit().at());
+        return state.withLogs(List.of(PhaseLogBuilder.builder(log)
+                .annotations(log.annotations()
+                        .withRowEdits(Stream.concat(
+                                        edits.stream()
+                                                .filter(other -> other.row().line() != line),
+                                        Stream.of(edit))
+                                .toList()))
+                .build()));
+    }
+}

@@ -1,0 +1,142 @@
+package org.growthline.web.incidents;
+
+import static org.growthline.web.report.Cell.exact;
+import static org.growthline.web.report.Cell.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.growthline.engine.Figures;
+import org.growthline.program.commands.Merged;
+import org.growthline.program.record.Names;
+import org.growthline.web.report.Table;
+import org.jspecify.annotations.Nullable;
+
+/** How a file differs from the record, in brief and in full. {@code ruling} says what a conference has ruled on an item, or nothing. */
+public record Differences<T>(List<Column<T>> columns, Merged<T> merged, Function<T, String> ruling) {
+    private static final int GROUPS = 15;
+    private static final int EXAMPLES = 3;
+    private static final int PAGE = 200;
+
+    /** One page of the full list. {@code table} is null until the list is asked for. */
+    public record Listed(@Nullable Table table, int page, int pages, int rows) {
+        public String range() {
+            return Figures.exact((page - 1) * PAGE + 1) + " to " + Figures.exact(Math.min(rows, page * PAGE)) + " of "
+                    + Figures.exact(rows);
+        }
+    }
+
+    private record FromTo(String from, String to) {}
+
+    /** Like changes stand in one row, and each column has rows of its own, so that many of one kind cannot hide another. */
+    Table.Builder grouped() {
+        Table.Builder table = Table.of("Changed", "What", "Stored", "In the file", "How many", "Which", "On the page");
+        for (Column<T> column : columns) {
+            Map<FromTo, List<T>> groups = new LinkedHashMap<>();
+            merged.changed().forEach(one -> {
+                FromTo change = new FromTo(column.text(one.was()), column.text(one.is()));
+                if (!change.from.equals(change.to)) {
+                    groups.computeIfAbsent(change, any -> new ArrayList<>(1)).add(one.is());
+                }
+            });
+            // The rare change is the one that would be overlooked.
+            List<Map.Entry<FromTo, List<T>>> rarestFirst = groups.entrySet().stream()
+                    .sorted(Comparator.comparingInt(group -> group.getValue().size()))
+                    .toList();
+            rarestFirst.stream()
+                    .limit(GROUPS)
+                    .forEach(group -> row(
+                            table,
+                            column,
+                            Names.orBlank(group.getKey().from),
+                            Names.orBlank(group.getKey().to),
+                            group.getValue()));
+            if (groups.size() > GROUPS) {
+                row(
+                        table,
+                        column,
+                        Figures.count(groups.size() - GROUPS, "further change"),
+                        "",
+                        rarestFirst.stream()
+                                .skip(GROUPS)
+                                .flatMap(group -> group.getValue().stream())
+                                .toList());
+            }
+        }
+        return table;
+    }
+
+    /** With page 0 for none. Null if the brief account leaves nothing out. */
+    @Nullable
+    Listed listed(int wanted) {
+        int rows =
+                merged.changed().size() + merged.gone().size() + merged.added().size();
+        int pages = (rows + PAGE - 1) / PAGE;
+        int page = Math.min(wanted, pages);
+        if (merged.changed().size() <= EXAMPLES
+                && merged.gone().size() <= MergeReport.LISTED
+                && merged.added().size() <= MergeReport.NEW_LISTED) {
+            return null;
+        } else if (page < 1) {
+            return new Listed(null, 0, pages, rows);
+        }
+        Table.Builder table =
+                Table.of("Every difference", columns.get(0).heading(), "Date", "In the file", "What", "On the page");
+        for (int i = (page - 1) * PAGE; i < Math.min(rows, page * PAGE); i++) {
+            int gone = i - merged.changed().size();
+            int added = gone - merged.gone().size();
+            T item = gone < 0
+                    ? merged.changed().get(i).is()
+                    : added < 0 ? merged.gone().get(gone) : merged.added().get(added);
+            table.row(
+                    columns.get(0).cell().apply(item),
+                    columns.get(1).cell().apply(item),
+                    text(gone < 0 ? "Changed" : added < 0 ? "Gone" : "New"),
+                    text(gone < 0 ? changes(merged.changed().get(i)) : values(item)),
+                    text(ruling.apply(item)));
+        }
+        return new Listed(table.build(), page, pages, rows);
+    }
+
+    private void row(Table.Builder table, Column<T> column, String from, String to, List<T> items) {
+        long ruled =
+                items.stream().filter(item -> !ruling.apply(item).isEmpty()).count();
+        table.row(
+                text(column.heading()),
+                text(from),
+                text(to),
+                exact(items.size()),
+                text(items.stream()
+                                .limit(EXAMPLES)
+                                .map(item -> columns.get(0).text(item) + " of "
+                                        + columns.get(1).text(item))
+                                .collect(Collectors.joining(", "))
+                        + (items.size() > EXAMPLES ? " and more" : "")),
+                text(
+                        ruled == 0
+                                ? ""
+                                : items.size() == 1
+                                        ? "Its rescoring stays"
+                                        : "The rescoring of " + Figures.exact((double) ruled) + " stays"));
+    }
+
+    private String changes(Merged.Changed<T> one) {
+        return columns.stream()
+                .filter(column -> !column.text(one.was()).equals(column.text(one.is())))
+                .map(column -> column.heading() + " from " + Names.orBlank(column.text(one.was())) + " to "
+                        + Names.orBlank(column.text(one.is())))
+                .collect(Collectors.joining("; "));
+    }
+
+    private String values(T item) {
+        return columns.stream()
+                .skip(2)
+                .map(column -> column.text(item))
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+}
