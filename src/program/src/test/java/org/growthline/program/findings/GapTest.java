@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class GapTest {
     private static List<Double> levels(double... effects) {
         List<Diagnosis.Part> parts = IntStream.range(0, 4)
-                .mapToObj(i -> new Diagnosis.Part(List.of(Diagnosis.Cause.values()).get(i), 1, null, effects[i], 0.5))
+                .mapToObj(i ->
+                        new Diagnosis.Part(List.of(Diagnosis.Cause.values()).get(i), 1, null, effects[i], 0.5))
                 .toList();
         Diagnosis diagnosis = new Diagnosis(100, 100 + DoubleStream.of(effects).sum(), parts);
         return new Gap(new Office(1000).analysis(1), diagnosis, false, true)

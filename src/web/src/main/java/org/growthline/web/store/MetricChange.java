@@ -62,7 +62,11 @@ public final class MetricChange {
                 + Figures.count(metric.version(), "plan version") + ", and can be put back under Metrics.");
     }
 
+    /** Does nothing for a metric that is in use, as when a colleague has put it back first. */
     public void putBack(int id) {
+        if (change.before().metric(id).isPresent()) {
+            return;
+        }
         Metric metric = ProgramMetric.removedFrom(change.id()).stream()
                 .filter(one -> one.id() == id)
                 .findFirst()

@@ -1,5 +1,4 @@
 package org.growthline.web.uploads;
-import java.util.function.Predicate;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.growthline.program.findings.ModeFindings;
 import org.growthline.program.record.FixesAtEnd;
@@ -35,7 +35,11 @@ public record FixList(List<Item> items, int more, List<String> unlisted) {
     /** The BD modes seen by a phase's end and not fixed before it, whichever metric counts them. The ticks on the form stand. */
     public static FixList of(ScoredProgram program, double startTime, double endTime, FixesAtEnd fixes, Form form) {
         // An end that is being moved takes its fixes along.
-        double present = program.phases().stream().filter(phase -> phase.closed() && phase.startTime() == startTime).mapToDouble(PhaseData::endTime).findFirst().orElse(endTime);
+        double present = program.phases().stream()
+                .filter(phase -> phase.closed() && phase.startTime() == startTime)
+                .mapToDouble(PhaseData::endTime)
+                .findFirst()
+                .orElse(endTime);
         double earliest = Math.min(present, endTime);
         List<ScoredMode> open = program.ledger().only(row -> row.time() <= endTime).modes().stream()
                 .filter(mode -> mode.delayed() && (mode.fixTime() == null || mode.fixTime() >= earliest))
@@ -47,7 +51,9 @@ public record FixList(List<Item> items, int more, List<String> unlisted) {
             if (typed != null && typed.equals(mode.fixTime())) {
                 return typed <= Math.max(endTime, present);
             }
-            return fixes.made() && !leftOpen.contains(mode.key()) && !mode.edit().openAfter(startTime);
+            return fixes.made()
+                    && !leftOpen.contains(mode.key())
+                    && !mode.edit().openAfter(startTime);
         };
         List<Item> items = open.stream()
                 .limit(MOST)
