@@ -59,6 +59,8 @@ form?.addEventListener("keydown", (event) => {
 
 form?.addEventListener("htmx:configRequest", (event) => {
   const { formData } = /** @type {CustomEvent<{formData: FormData}>} */ (event).detail;
+  // htmx adds the button last pressed or focused, which would turn this save into a merge or a change to the ticked modes.
+  for (const button of form.querySelectorAll("button")) formData.delete(button.name);
   sent = new Map();
   for (const field of /** @type {NodeListOf<Field>} */ (form.querySelectorAll(".live"))) {
     const value = field === unfinished ? (named(form, `was.${field.name}`)?.value ?? "") : field.value;

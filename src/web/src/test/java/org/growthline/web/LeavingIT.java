@@ -74,4 +74,15 @@ class LeavingIT {
             assertThat(asked).containsExactly("beforeunload");
         }
     }
+
+    @Test
+    void aButtonPressedWhileAFieldIsBeingSavedActsOnceAndAfterIt() {
+        try (Browser browser = at("/modes")) {
+            browser.type("New name", "Feed pump").field("Tick Pump").check();
+            browser.type("Note on Pump", "Redesigned").press("Rename or merge");
+            browser.page.waitForSelector("#notice");
+            assertThat(browser.field("Note on Feed pump").inputValue()).isEqualTo("Redesigned");
+            assertThat(asked).isEmpty();
+        }
+    }
 }
