@@ -1,4 +1,5 @@
 package org.growthline.program.analysis;
+import org.growthline.program.scoring.ScoredMode;
 
 import static java.util.Objects.requireNonNull;
 
@@ -229,7 +230,7 @@ public final class Analysis {
 
     /** The recovery in the plan in force, under its modes' present names. */
     public Optional<RecoveryActions> adopted() {
-        return Optional.ofNullable(metric.plan().actions()).map(actions -> actions.renamed(ledger()::currentName));
+        return Optional.ofNullable(metric.plan().actions()).map(actions -> actions.renamed(name -> Optional.ofNullable(ledger().mode(actions.modeKey(name))).map(ScoredMode::name).orElse(name)));
     }
 
     /** Of all the phases that count. */

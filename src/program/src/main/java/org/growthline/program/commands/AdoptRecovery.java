@@ -1,4 +1,6 @@
 package org.growthline.program.commands;
+import org.growthline.program.scoring.ScoredMode;
+import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +46,7 @@ public record AdoptRecovery(PlanDocument plan, boolean fromData) {
         PlanDocument plan = PlanDocumentBuilder.builder(present.with(input))
                 .test(study.test(actions))
                 .goalFromTest(present.goalFromTest() && actions.goal() == null)
-                .actions(actions)
+                .actions(actions.keyed(analysis.ledger().modes().stream().collect(Collectors.toMap(ScoredMode::name, ScoredMode::key, (first, next) -> first))))
                 .build();
         plan.solve(analysis.state().details().unit());
         return new AdoptRecovery(plan, updated.isPresent());

@@ -53,8 +53,8 @@ public final class ModeRenames {
         }
     }
 
-    /** It is merged into a mode on record. {@code prevailing} names the one whose values hold where they clash, and is empty if none do. */
-    public record Joins(Name name, String prevailing) implements Choice {
+    /** It is merged into a mode on record. {@code prevailing} names the one whose values hold where they clash, and is empty if none do. {@code values} are those of its values. */
+    public record Joins(Name name, String prevailing, List<String> values) implements Choice {
         @Override
         public String id() {
             return (prevailing.isEmpty() || prevailing.equals(name.text) ? "into:" : "over:") + name.key;
@@ -217,9 +217,8 @@ public final class ModeRenames {
                         MergeModes.Side.of(before, changes.aliases.survivor(holder(name.key)), name.text),
                         MergeModes.Side.of(before, mode, nameOf(mode))),
                 Map.of());
-        return merge.clashes().isEmpty()
-                ? List.of(new Joins(name, ""))
-                : List.of(new Joins(name, name.text), new Joins(name, nameOf(mode)));
+        return merge.clashes().isEmpty() ? List.of(new Joins(name, "", List.of()))
+                : merge.sides().stream().<Choice>map(side -> new Joins(name, side.name(), merge.clashes().stream().map(clash -> clash.part().label() + " " + clash.value(side)).toList())).toList();
     }
 
     /** The largest first. */

@@ -26,14 +26,12 @@ final class ModeWork {
                 .flatMap(conference -> conference.incidents().stream())
                 .filter(ruling -> ruling.field() == Conference.Field.MODE)
                 .map(Conference.IncidentRuling::valueNow);
-        Stream<String> proposed = state.metrics().stream()
-                .flatMap(metric -> Stream.ofNullable(metric.plan().actions()))
-                .flatMap(actions -> actions.recovery().fixes().stream())
-                .map(fix -> fix.mode());
+        state.metrics().stream().flatMap(metric -> Stream.ofNullable(metric.plan().actions()))
+                .forEach(actions -> actions.recovery().fixes().forEach(fix -> keys.add(actions.modeKey(fix.mode()))));
         Stream<String> corrected = state.logs().stream()
                 .flatMap(log -> log.annotations().rowEdits().stream())
                 .flatMap(edit -> Stream.ofNullable(edit.row().modeKey()));
-        Stream.concat(Stream.concat(ruled, proposed).map(name -> ModeNames.key(null, name)), corrected)
+        Stream.concat(ruled.map(name -> ModeNames.key(null, name)), corrected)
                 .map(aliases::owner)
                 .forEach(keys::add);
     }

@@ -1,4 +1,7 @@
 package org.growthline.program.record;
+import org.growthline.engine.projection.ModeNames;
+import java.util.stream.Collectors;
+import java.util.Map;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -14,12 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param fixEffectiveness as its fixes would be assessed
  * @param testTime of a longer operational test; null to keep the plan's
  * @param goal a lower one; null to keep the plan's, or to let it follow the operational test
+ * @param modeKeys by the names in its fixes, so that a saved one stays with its modes whatever they are called later
  */
-public record RecoveryActions(
-        Recovery recovery,
-        double fixEffectiveness,
-        @Nullable Double testTime,
-        @Nullable Double goal) {
+public record RecoveryActions(Recovery recovery, double fixEffectiveness, @Nullable Double testTime, @Nullable Double goal, Map<String, String> modeKeys) {
+
+    public RecoveryActions(Recovery recovery, double fixEffectiveness, @Nullable Double testTime, @Nullable Double goal) {
+        this(recovery, fixEffectiveness, testTime, goal, Map.of());
+    }
     public record MoreTime(double time) implements Finding {}
 
     public record FinalFixes() implements Finding {}
@@ -37,6 +41,17 @@ public record RecoveryActions(
                 .filter(fix -> fix.kind() == kind)
                 .map(Fix::mode)
                 .toList();
+    }
+
+    /** The key of the mode that one of its fixes names. One that was saved without keys has that of the name. */
+    public String modeKey(String name) {
+        return modeKeys.getOrDefault(name, ModeNames.key(null, name));
+    }
+
+    /** With those of these keys, by name, that its fixes need. */
+    public RecoveryActions keyed(Map<String, String> keys) {
+        return new RecoveryActions(recovery, fixEffectiveness, testTime, goal,
+                recovery.fixes().stream().map(Fix::mode).distinct().filter(keys::containsKey).collect(Collectors.toMap(name -> name, name -> keys.getOrDefault(name, name))));
     }
 
     /** With each fix under another name of its mode. Those that then coincide are one. */

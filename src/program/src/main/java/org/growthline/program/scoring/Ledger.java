@@ -61,15 +61,7 @@ public final class Ledger {
         return aliases;
     }
 
-    /** What a mode is called now, after any renaming or merge. A name that no mode has stays. */
-    public String currentName(String name) {
-        return modes().stream()
-                .filter(mode -> mode.name().equals(name))
-                .findFirst()
-                .or(() -> Optional.ofNullable(named(ModeNames.key(null, name))))
-                .map(ScoredMode::name)
-                .orElse(name);
-    }
+    
 
     public @Nullable Classification classification(Failure failure) {
         return failure.mode == null

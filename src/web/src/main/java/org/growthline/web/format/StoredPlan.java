@@ -1,4 +1,5 @@
 package org.growthline.web.format;
+import java.util.Map;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,7 +36,7 @@ public record StoredPlan(
             List<String> secondFixes,
             double fixEffectiveness,
             @Nullable Double testTime,
-            @Nullable Double goal) {
+            @Nullable Double goal, @Nullable Map<String, String> modeKeys) {
         static Actions of(RecoveryActions one) {
             return new Actions(
                     one.recovery().extraTime(),
@@ -43,8 +44,7 @@ public record StoredPlan(
                     one.modes(Fix.Kind.A_MODE),
                     one.modes(Fix.Kind.SECOND),
                     one.fixEffectiveness(),
-                    one.testTime(),
-                    one.goal());
+                    one.testTime(), one.goal(), one.modeKeys().isEmpty() ? null : one.modeKeys());
         }
 
         RecoveryActions working() {
@@ -57,8 +57,7 @@ public record StoredPlan(
                                             secondFixes.stream().map(mode -> new Fix(Fix.Kind.SECOND, mode)))
                                     .toList()),
                     fixEffectiveness,
-                    testTime,
-                    goal);
+                    testTime, goal, modeKeys == null ? Map.of() : modeKeys);
         }
     }
 
