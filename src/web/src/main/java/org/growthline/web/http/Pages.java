@@ -15,6 +15,9 @@ public final class Pages {
     public static final String HTML = "text/html;charset=UTF-8";
     static final String NOTICE = "growthline-notice";
 
+    /** What a notice begins with that is to be shown as a warning. */
+    static final String WARNING = "Note: ";
+
     private Pages() {}
 
     public static Response show(TemplateInstance page) {
@@ -24,6 +27,11 @@ public final class Pages {
     /** Relative, so that it holds behind a proxy. */
     public static Response.ResponseBuilder seeOther(String path) {
         return Response.status(303).header("Location", path);
+    }
+
+    /** For a change that was stored, and does not do all that its author may expect. */
+    public static Response redirectWarning(String path, String notice) {
+        return redirect(path, WARNING + notice);
     }
 
     public static Response redirect(String path, String notice) {

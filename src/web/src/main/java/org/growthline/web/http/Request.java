@@ -161,6 +161,11 @@ public class Request {
         return cookieText(Pages.NOTICE);
     }
 
+    /** The notice's style class. */
+    public String noticeTone() {
+        return notice().startsWith(Pages.WARNING) ? "warn" : "good";
+    }
+
     /** What a cookie holds in Base64; empty if there is none. */
     public String cookieText(String name) {
         String encoded = cookie(name);

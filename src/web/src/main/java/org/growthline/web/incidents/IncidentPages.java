@@ -148,7 +148,7 @@ public class IncidentPages {
                             .forEach(field -> values.put(
                                     field, field == Conference.Field.EXCLUDED ? "" : form.value("to." + field)));
                     Sitting sitting = SittingForm.read(form);
-                    String outcome = programs.changed(id, change -> {
+                    return programs.changed(id, change -> {
                         List<String> reports = form.ticked("allFound")
                                 ? Lazy.mapped(
                                         IncidentFilter.apply(change.analysis(), request.query()),
@@ -171,17 +171,14 @@ public class IncidentPages {
                                         .filter(one -> one.conference().date().isAfter(sitting.date()))
                                         .toList());
                     });
-                    return Pages.redirect(pager(Integer.MAX_VALUE / 2).here(), outcome);
                 },
                 () -> page(id, form));
     }
 
-    private static String outcome(int incidents, List<ScoredIncident.Ruled> later) {
-        return later.isEmpty()
-                ? Figures.count(incidents, "incident") + " rescored. The ruling overrules this and later files."
-                : "The ruling is in the minutes, but it has no effect on " + named(later)
-                        + ", where a later conference has ruled otherwise: "
-                        + later.get(0).conference().title() + ". Check the date, or withdraw the later ruling.";
+    private Response outcome(int incidents, List<ScoredIncident.Ruled> later) {
+        String here = pager(Integer.MAX_VALUE / 2).here();
+        return later.isEmpty() ? Pages.redirect(here, Figures.count(incidents, "incident") + " rescored. The ruling overrules this and later files.")
+                : Pages.redirectWarning(here, "the ruling is in the minutes, but it has no effect on " + named(later) + ", where a later conference has ruled otherwise: " + later.get(0).conference().title() + ". Check the date, or withdraw the later ruling.");
     }
 
     /** Refuses to rule on more incidents than the page showed, or over a ruling that it did not show. */
