@@ -160,7 +160,8 @@ class KeptWorkIT extends DatedProgram {
     @Test
     void oneRulingIsWithdrawnAloneStaysInTheMinutesAndCanBePutBack() {
         rule(user.open(incidents), "SC 2", "2026-03-01", "Minor").expect(303);
-        assertThat(user.follow(rule(user.open(incidents), "SC 1", "2026-02-01", "Abort")).words("#notice.warn"))
+        assertThat(user.follow(rule(user.open(incidents), "SC 1", "2026-02-01", "Abort"))
+                        .words("#notice.warn"))
                 .contains("no effect on R1", "SC 2 of 2026-03-01");
         user.post(
                         user.open(incidents)

@@ -1,5 +1,4 @@
 package org.growthline.program.analysis;
-import org.growthline.program.scoring.ScoredMode;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,6 +38,7 @@ import org.growthline.program.record.Settings;
 import org.growthline.program.scoring.Ledger;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredIncident;
+import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -230,7 +230,10 @@ public final class Analysis {
 
     /** The recovery in the plan in force, under its modes' present names. */
     public Optional<RecoveryActions> adopted() {
-        return Optional.ofNullable(metric.plan().actions()).map(actions -> actions.renamed(name -> Optional.ofNullable(ledger().mode(actions.modeKey(name))).map(ScoredMode::name).orElse(name)));
+        return Optional.ofNullable(metric.plan().actions())
+                .map(actions -> actions.renamed(name -> Optional.ofNullable(ledger().mode(actions.modeKey(name)))
+                        .map(ScoredMode::name)
+                        .orElse(name)));
     }
 
     /** Of all the phases that count. */

@@ -1,10 +1,9 @@
 package org.growthline.program.commands;
-import org.growthline.program.scoring.ScoredMode;
-import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.Phase;
@@ -19,6 +18,7 @@ import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.PlanDocumentBuilder;
 import org.growthline.program.record.RecoveryActions;
+import org.growthline.program.scoring.ScoredMode;
 
 /**
  * A recovery as the next plan version. It changes the phases, the operational test and the goal, and lists its fixes. No incident or mode changes.
@@ -46,7 +46,8 @@ public record AdoptRecovery(PlanDocument plan, boolean fromData) {
         PlanDocument plan = PlanDocumentBuilder.builder(present.with(input))
                 .test(study.test(actions))
                 .goalFromTest(present.goalFromTest() && actions.goal() == null)
-                .actions(actions.keyed(analysis.ledger().modes().stream().collect(Collectors.toMap(ScoredMode::name, ScoredMode::key, (first, next) -> first))))
+                .actions(actions.keyed(analysis.ledger().modes().stream()
+                        .collect(Collectors.toMap(ScoredMode::name, ScoredMode::key, (first, next) -> first))))
                 .build();
         plan.solve(analysis.state().details().unit());
         return new AdoptRecovery(plan, updated.isPresent());

@@ -217,8 +217,16 @@ public final class ModeRenames {
                         MergeModes.Side.of(before, changes.aliases.survivor(holder(name.key)), name.text),
                         MergeModes.Side.of(before, mode, nameOf(mode))),
                 Map.of());
-        return merge.clashes().isEmpty() ? List.of(new Joins(name, "", List.of()))
-                : merge.sides().stream().<Choice>map(side -> new Joins(name, side.name(), merge.clashes().stream().map(clash -> clash.part().label() + " " + clash.value(side)).toList())).toList();
+        return merge.clashes().isEmpty()
+                ? List.of(new Joins(name, "", List.of()))
+                : merge.sides().stream()
+                        .<Choice>map(side -> new Joins(
+                                name,
+                                side.name(),
+                                merge.clashes().stream()
+                                        .map(clash -> clash.part().label() + " " + clash.value(side))
+                                        .toList()))
+                        .toList();
     }
 
     /** The largest first. */

@@ -26,7 +26,8 @@ final class ModeWork {
                 .flatMap(conference -> conference.incidents().stream())
                 .filter(ruling -> ruling.field() == Conference.Field.MODE)
                 .map(Conference.IncidentRuling::valueNow);
-        state.metrics().stream().flatMap(metric -> Stream.ofNullable(metric.plan().actions()))
+        state.metrics().stream()
+                .flatMap(metric -> Stream.ofNullable(metric.plan().actions()))
                 .forEach(actions -> actions.recovery().fixes().forEach(fix -> keys.add(actions.modeKey(fix.mode()))));
         Stream<String> corrected = state.logs().stream()
                 .flatMap(log -> log.annotations().rowEdits().stream())

@@ -1,13 +1,13 @@
 package org.growthline.program.record;
-import org.growthline.engine.projection.ModeNames;
-import java.util.stream.Collectors;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.engine.forecast.Fix;
 import org.growthline.engine.forecast.Recovery;
+import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param goal a lower one; null to keep the plan's, or to let it follow the operational test
  * @param modeKeys by the names in its fixes, so that a saved one stays with its modes whatever they are called later
  */
-public record RecoveryActions(Recovery recovery, double fixEffectiveness, @Nullable Double testTime, @Nullable Double goal, Map<String, String> modeKeys) {
+public record RecoveryActions(
+        Recovery recovery,
+        double fixEffectiveness,
+        @Nullable Double testTime,
+        @Nullable Double goal,
+        Map<String, String> modeKeys) {
 
-    public RecoveryActions(Recovery recovery, double fixEffectiveness, @Nullable Double testTime, @Nullable Double goal) {
+    public RecoveryActions(
+            Recovery recovery, double fixEffectiveness, @Nullable Double testTime, @Nullable Double goal) {
         this(recovery, fixEffectiveness, testTime, goal, Map.of());
     }
+
     public record MoreTime(double time) implements Finding {}
 
     public record FinalFixes() implements Finding {}
@@ -50,8 +57,16 @@ public record RecoveryActions(Recovery recovery, double fixEffectiveness, @Nulla
 
     /** With those of these keys, by name, that its fixes need. */
     public RecoveryActions keyed(Map<String, String> keys) {
-        return new RecoveryActions(recovery, fixEffectiveness, testTime, goal,
-                recovery.fixes().stream().map(Fix::mode).distinct().filter(keys::containsKey).collect(Collectors.toMap(name -> name, name -> keys.getOrDefault(name, name))));
+        return new RecoveryActions(
+                recovery,
+                fixEffectiveness,
+                testTime,
+                goal,
+                recovery.fixes().stream()
+                        .map(Fix::mode)
+                        .distinct()
+                        .filter(keys::containsKey)
+                        .collect(Collectors.toMap(name -> name, name -> keys.getOrDefault(name, name))));
     }
 
     /** With each fix under another name of its mode. Those that then coincide are one. */

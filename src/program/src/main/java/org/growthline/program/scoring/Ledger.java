@@ -8,12 +8,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.growthline.engine.projection.Classification;
-import org.growthline.engine.projection.ModeNames;
 import org.growthline.engine.projection.ModeTally;
 import org.growthline.program.Finding;
 import org.growthline.program.Lazy;
@@ -60,8 +58,6 @@ public final class Ledger {
     public ModeAliases aliases() {
         return aliases;
     }
-
-    
 
     public @Nullable Classification classification(Failure failure) {
         return failure.mode == null

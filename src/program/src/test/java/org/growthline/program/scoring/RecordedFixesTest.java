@@ -145,9 +145,15 @@ class RecordedFixesTest {
 
     @Test
     void aSavedRecoveryStaysWithItsModeWhenTwoSwapTheirNames() {
-        office.meters("A", 0, 0, 10, 100).incidents("1 1 A 10 - - A Lamp", "2 2 A 20 - - A Bulb").rename("", "1 1 A 10 - - A Bulb", "2 2 A 20 - - A Lamp");
-        office.planned(Office.plan(200, 500).withActions(new RecoveryActions(new Recovery(0, false, List.of(new Fix(Fix.Kind.A_MODE, "Lamp"))), 0.7, null, null).keyed(Map.of("Lamp", office.mode("lamp").key()))));
+        office.meters("A", 0, 0, 10, 100)
+                .incidents("1 1 A 10 - - A Lamp", "2 2 A 20 - - A Bulb")
+                .rename("", "1 1 A 10 - - A Bulb", "2 2 A 20 - - A Lamp");
+        office.planned(Office.plan(200, 500)
+                .withActions(new RecoveryActions(
+                                new Recovery(0, false, List.of(new Fix(Fix.Kind.A_MODE, "Lamp"))), 0.7, null, null)
+                        .keyed(Map.of("Lamp", office.mode("lamp").key()))));
         office.rename("", "1 1 A 10 - - A Lamp", "2 2 A 20 - - A Bulb");
-        assertThat(office.analysis(1).adopted().orElseThrow().modes(Fix.Kind.A_MODE)).containsExactly("Bulb");
+        assertThat(office.analysis(1).adopted().orElseThrow().modes(Fix.Kind.A_MODE))
+                .containsExactly("Bulb");
     }
 }

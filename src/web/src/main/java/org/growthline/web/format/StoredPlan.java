@@ -1,11 +1,11 @@
 package org.growthline.web.format;
-import java.util.Map;
 
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.growthline.engine.forecast.Fix;
 import org.growthline.engine.forecast.Recovery;
@@ -36,7 +36,8 @@ public record StoredPlan(
             List<String> secondFixes,
             double fixEffectiveness,
             @Nullable Double testTime,
-            @Nullable Double goal, @Nullable Map<String, String> modeKeys) {
+            @Nullable Double goal,
+            @Nullable Map<String, String> modeKeys) {
         static Actions of(RecoveryActions one) {
             return new Actions(
                     one.recovery().extraTime(),
@@ -44,7 +45,9 @@ public record StoredPlan(
                     one.modes(Fix.Kind.A_MODE),
                     one.modes(Fix.Kind.SECOND),
                     one.fixEffectiveness(),
-                    one.testTime(), one.goal(), one.modeKeys().isEmpty() ? null : one.modeKeys());
+                    one.testTime(),
+                    one.goal(),
+                    one.modeKeys().isEmpty() ? null : one.modeKeys());
         }
 
         RecoveryActions working() {
@@ -57,7 +60,9 @@ public record StoredPlan(
                                             secondFixes.stream().map(mode -> new Fix(Fix.Kind.SECOND, mode)))
                                     .toList()),
                     fixEffectiveness,
-                    testTime, goal, modeKeys == null ? Map.of() : modeKeys);
+                    testTime,
+                    goal,
+                    modeKeys == null ? Map.of() : modeKeys);
         }
     }
 

@@ -177,8 +177,16 @@ public class IncidentPages {
 
     private Response outcome(int incidents, List<ScoredIncident.Ruled> later) {
         String here = pager(Integer.MAX_VALUE / 2).here();
-        return later.isEmpty() ? Pages.redirect(here, Figures.count(incidents, "incident") + " rescored. The ruling overrules this and later files.")
-                : Pages.redirectWarning(here, "the ruling is in the minutes, but it has no effect on " + named(later) + ", where a later conference has ruled otherwise: " + later.get(0).conference().title() + ". Check the date, or withdraw the later ruling.");
+        return later.isEmpty()
+                ? Pages.redirect(
+                        here,
+                        Figures.count(incidents, "incident") + " rescored. The ruling overrules this and later files.")
+                : Pages.redirectWarning(
+                        here,
+                        "the ruling is in the minutes, but it has no effect on " + named(later)
+                                + ", where a later conference has ruled otherwise: "
+                                + later.get(0).conference().title()
+                                + ". Check the date, or withdraw the later ruling.");
     }
 
     /** Refuses to rule on more incidents than the page showed, or over a ruling that it did not show. */
