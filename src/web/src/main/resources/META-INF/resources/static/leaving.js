@@ -90,7 +90,10 @@ addEventListener(
   "submit",
   (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
-    finishSaving(event, () => form.requestSubmit(event.submitter?.isConnected ? event.submitter : null));
+    const pressed = event.submitter;
+    // The save may redraw the button.
+    const same = () => [...form.querySelectorAll("button")].find((button) => button.isEqualNode(pressed));
+    finishSaving(event, () => form.requestSubmit(pressed?.isConnected ? pressed : same()));
   },
   true,
 );

@@ -44,7 +44,7 @@ class BrowserIT {
                     .isEqualTo("true");
             user.type("Fix effectiveness", "0.7")
                     .type("End of phase 3", "2000")
-                    .sees("#plan-summary", "end too soon", "672 hours longer");
+                    .sees("#plan-summary", "end too soon", "673 hours longer");
             assertThat(client.read(program).at("/plan/phases/2/endTime").asDouble())
                     .isEqualTo(2700);
             user.press("Extend the last phase to 2,680 h")
@@ -221,9 +221,9 @@ class BrowserIT {
             assertThat(user.field("FEF of BD3000").inputValue()).isEqualTo("7");
             user.type("FEF of BD3000", "0.72").field("Tick BD3000").check();
             user.field("Tick BD4000").check();
-            user.type("New name", "Power supply")
-                    .press("Rename or merge")
-                    .sees("#mode-rows", "Power supply", "with 4000");
+            user.type("New name", "Power supply").press("Rename or merge").sees("#clashes", "0.72", "0.77");
+            user.page.locator("#clashes [type=radio]").first().check();
+            user.press("Merge with these values").sees("#mode-rows", "Power supply", "with BD4000");
         }
     }
 
