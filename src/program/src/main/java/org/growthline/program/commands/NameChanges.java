@@ -49,9 +49,11 @@ final class NameChanges {
         for (PhaseLog was : before.state().logs()) {
             PhaseLog is = after.log(was.phase());
             double start = before.phase(was.phase()).startTime();
-            pair(
-                    was.log().startingAt(start).rows(),
-                    is == null ? List.of() : is.log().startingAt(start).rows());
+            if (is != null && is.uploadId() == was.uploadId() && is.log().equals(was.log())) {
+                was.log().rows().forEach(row -> move(spelling(row), spelling(row), row.countsAsFailure()));
+            } else {
+                pair(was.log().startingAt(start).rows(), is == null ? List.of() : is.log().startingAt(start).rows());
+            }
         }
         // Failures that do not count speak only for a mode that has no others.
         uncounted.forEach(moves::putIfAbsent);

@@ -73,13 +73,7 @@ public record PutBack(Withdrawn.Entry entry) {
         // Another added row may have taken its line.
         int line = row.line() > 0
                 ? row.line()
-                : Math.min(
-                                0,
-                                edits.stream()
-                                        .mapToInt(edit -> edit.row().line())
-                                        .min()
-                                        .orElse(0))
-                        - 1;
+                : log.annotations().freeLine();
         Annotations.RowEdit edit = new Annotations.RowEdit(
                 RowBuilder.builder(row).line(line).build(),
                 was.edit().failures(),

@@ -65,13 +65,7 @@ public record RowCorrection(
         }
         int at = before != null
                 ? line
-                : Math.min(
-                                0,
-                                edits.stream()
-                                        .mapToInt(edit -> edit.row().line())
-                                        .min()
-                                        .orElse(0))
-                        - 1;
+                : annotations.freeLine();
         Row row = row(program, log, at, before, faults);
         edits.removeIf(edit -> edit.row().line() == at);
         edits.add(new Annotations.RowEdit(row.at(row.time() - phase.shift()), failures, reason, author, now));

@@ -30,6 +30,11 @@ public record Annotations(boolean running, FixesAtEnd fixes, List<RowEdit> rowEd
                 .orElse(null);
     }
 
+    /** The line for the next row that is added on the page. */
+    public int freeLine() {
+        return Math.min(0, rowEdits.stream().mapToInt(edit -> edit.row.line()).min().orElse(0)) - 1;
+    }
+
     public FailureLog applyTo(FailureLog log) {
         if (rowEdits.isEmpty()) {
             return log;

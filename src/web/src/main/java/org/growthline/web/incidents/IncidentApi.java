@@ -1,4 +1,5 @@
 package org.growthline.web.incidents;
+import org.growthline.program.findings.UploadFindings;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -141,7 +142,7 @@ public class IncidentApi {
                                 Stream.of(
                                                 Surprises.of(before, scored, LocalDate.now(clock)).stream(),
                                                 scored.notes().stream(),
-                                                scored.ledger().notes().stream(),
+                                                scored.ledger().notes().stream(), UploadFindings.workWaits(before.ledger(), scored.ledger()).stream(),
                                                 proposals)
                                         .flatMap(found -> found)
                                         .map(Measure.of(after)::say))

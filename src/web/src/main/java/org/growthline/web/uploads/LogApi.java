@@ -1,4 +1,6 @@
 package org.growthline.web.uploads;
+import org.growthline.program.scoring.ScoredProgram;
+import org.growthline.program.findings.UploadFindings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -187,7 +189,8 @@ public class LogApi {
             @RestQuery @Nullable String fileName,
             @Nullable InputStream body) {
         byte[] content = Request.bytes(body);
-        PhaseData present = Uploads.phase(programs.program(id).scored(), n);
+        ScoredProgram before = programs.program(id).scored();
+        PhaseData present = Uploads.phase(before, n);
         PhaseLog replaced = present.stored();
         // The fixes that were left open one by one on the page stay open, unless the caller says otherwise.
         FixesAtEnd fixes = fixesAtEnd == null && present.fixes().made()
@@ -210,6 +213,7 @@ public class LogApi {
         ReadLog reading = attempt.orRefuse();
         List<String> notes = new ArrayList<>(attempt.report());
         after.ledger().notes().stream().map(Measure.of(after)::say).forEach(notes::add);
+        UploadFindings.workWaits(before.ledger(), after.program().ledger()).map(Measure.of(after)::say).ifPresent(notes::add);
         notes.addAll(RenameForm.notes(requireNonNull(read.get()).followed()));
         if (!present.fixes().made() && present.closed() && fixesAtEnd == null) {
             notes.add(
