@@ -13,12 +13,12 @@ function named(root, name) {
   return root.querySelector(`[name="${name}"]`);
 }
 
-/** @param {HTMLFormElement} table @param {Document} answer */
-function update(table, answer) {
+/** @param {HTMLFormElement} table @param {Document} answer @param {boolean} refused */
+function update(table, answer, refused) {
   const keys = (/** @type {ParentNode} */ root) =>
     [...root.querySelectorAll("[name^='key.']")].map((key) => key.getAttribute("value")).join("\n");
-  // The rows are no longer the same modes, as after someone else's upload.
-  if (keys(answer) !== keys(table)) return location.reload();
+  // The rows are no longer the same modes, as after someone else's upload. A refusal must stay to be read.
+  if (keys(answer) !== keys(table)) return refused ? undefined : location.reload();
   for (const [field, value] of sent) {
     const saved = named(answer, field.name);
     const was = named(table, `was.${field.name}`);
@@ -72,5 +72,5 @@ form?.addEventListener("htmx:configRequest", (event) => {
 form?.addEventListener("htmx:afterRequest", (event) => {
   const { xhr } = /** @type {CustomEvent<{xhr: XMLHttpRequest}>} */ (event).detail;
   if ([200, 409, 422].includes(xhr.status))
-    update(form, new DOMParser().parseFromString(xhr.responseText, "text/html"));
+    update(form, new DOMParser().parseFromString(xhr.responseText, "text/html"), xhr.status !== 200);
 });

@@ -91,6 +91,37 @@ class KeptWorkIT extends DatedProgram {
     }
 
     @Test
+    void aModeThatAClosedPhaseNeverAskedAboutDoesNotGetItsFix() {
+        user.merge(program, "incidents", EXPORT + "R6,2026-01-22,A,210,Abort,Engine,Hardware,Hose,BD,")
+                .expect(200);
+        close(1, "2026-01-11");
+        user.submit(incidents, "#rows", "ticked", "R1", "to.MODE", "Hose", "conference", "SC 1", "reason", "Traced")
+                .expect(303);
+        Client.Reply preview = user.drop(
+                program, EXPORT.replace("Wiper,A", "Wiper,BD") + "R7,2026-01-04,A,30,Abort,Engine,Hardware,Belt,BD,");
+        assertThat(preview.words("#merge")).contains("taken as fixed at its end like the others: Belt.");
+        user.submit(preview, "#upload").expect(303);
+        assertThat(List.of(values("Hose"), values("Wiper"), values("Valve")))
+                .containsExactly("BD|||", "BD|||", "BD||300|");
+    }
+
+    @Test
+    void aStalePageNeitherPutsInAFixNorEditsAModeThatWasMerged() {
+        close(1, "2026-01-11");
+        Client.Reply staleEnd = user.open(program + "/phases/1");
+        Client.Reply staleModes = user.open(modes);
+        user.submit(modes, "#scoring", "FIX.0", "").expect(303);
+        user.submit(staleEnd, "#closing").expect(409);
+        user.submit(modes, "#scoring", "ticked", "pump", "ticked", "valve", "keep.FIX", "pump", "do", "merge")
+                .expect(303);
+        assertThat(user.submit(staleModes, "#scoring", "FEF.2", "0.55")
+                        .expect(409)
+                        .words(".faults"))
+                .contains("0.55", "merged into Pump");
+        assertThat(values("Pump")).isEqualTo("BD|||");
+    }
+
+    @Test
     void aMergeAsksAboutAClashAndIsUndoneAlone() {
         user.submit(modes, "#scoring", "FEF.0", "0.9", "FEF.2", "0.5", "NOTE.2", "Sticks")
                 .expect(303);
@@ -274,6 +305,13 @@ class KeptWorkIT extends DatedProgram {
         assertThat(user.open(plain + "/data/1").words("#rows")).contains("25 Failure BD Rotor", "Misread");
         user.put(plain, 1, "endTime=380", log.replace("Pump", "Vane")).expect(200);
         assertThat(user.open(plain + "/modes").words("#fixes tr:contains(Vane)"))
+                .contains("Not yet");
+
+        user.submit(plain + "/data/1", "#closing", "fixed", "pump").expect(303);
+        user.submit(plain + "/data/1", "#uploads tr:last-child form").expect(303);
+        user.post(plain + "/data/1/use/0").expect(303);
+        user.put(plain, 1, "endTime=380", log).expect(200);
+        assertThat(user.open(plain + "/modes").words("#fixes tr:contains(Valve)"))
                 .contains("Not yet");
     }
 }

@@ -20,7 +20,6 @@ import org.growthline.program.record.ModePart;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.ModeAliases;
 import org.growthline.program.scoring.PhaseData;
-import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -169,10 +168,11 @@ public final class FollowRenames {
         ModeAliases aliases = new ModeAliases(state.modeEdits());
         Map<String, ModeEntry> opened = new HashMap<>();
         for (Settled one : settled) {
-            ScoredMode was = before.ledger().mode(one.question.modeKey());
-            double through = was == null ? 0 : openThrough(was);
+            double through = before.leftOpenIn(before.ledger().aliases().survivor(one.question.modeKey()))
+                    .map(PhaseData::wellInside)
+                    .orElse(0.0);
             one.question.shares().stream()
-                    .map(share -> aliases.resolve(share.name().key()))
+                    .map(share -> aliases.owner(share.name().key()))
                     .filter(key -> through > 0
                             && before.ledger().mode(key) == null
                             && !ModePart.FIX.isSetIn(state.modeEdits().of(key)))
@@ -183,18 +183,6 @@ public final class FollowRenames {
                                     .edited(state.modeEdits().of(key).withFix(null, through))));
         }
         return state.with(state.modeEdits().withEntries(opened));
-    }
-
-    /** The end of the last closed phase that left a mode's fix open; 0 if none did. */
-    private double openThrough(ScoredMode mode) {
-        return before.phases().stream()
-                .filter(phase -> phase.closed()
-                        && mode.delayed()
-                        && mode.firstTime() <= phase.endTime()
-                        && (mode.fixTime() == null || mode.fixTime() > phase.endTime()))
-                .mapToDouble(PhaseData::endTime)
-                .max()
-                .orElse(0);
     }
 
     private void change(String mode, UnaryOperator<Aliases> change) {

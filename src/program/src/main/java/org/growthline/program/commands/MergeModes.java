@@ -11,6 +11,7 @@ import org.growthline.program.record.ModeEdit;
 import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ModeEntry;
 import org.growthline.program.record.ModePart;
+import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 
@@ -37,14 +38,13 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
                     : mode.edit()
                             .withClassification(mode.classification())
                             .withFixEffectiveness(mode.fixEffectiveness());
-            boolean leftOpen = mode == null
-                    ? program.phases().stream()
-                            .anyMatch(phase -> phase.fixes().leftOpen().contains(key))
-                    : mode.delayed() && mode.firstTime() <= program.timeClosed();
+            Optional<PhaseData> leftOpen = program.leftOpenIn(key);
             if (mode != null && mode.delayed() && mode.fixTime() != null) {
                 values = values.withFixAt(mode.fixTime(), program.phaseEndingAt(mode.fixTime()));
-            } else if (leftOpen && !ModePart.FIX.isSetIn(values)) {
-                values = values.withFix(null, program.timeClosed());
+            } else if (leftOpen.isPresent()
+                    && values.fixTime() == null
+                    && !values.openAfter(leftOpen.get().startTime())) {
+                values = values.withFix(null, leftOpen.get().wellInside());
             }
             return new Side(key, name, entered, values.withName(null));
         }
@@ -91,7 +91,13 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
                 .or(() -> distinct(part).stream().findFirst());
         // Where no mode had a fix, a phase that has ended must not give the merged one any.
         ModeEdit wanted = chosen.map(Side::values)
-                .orElse(ModeEdit.NONE.withFix(null, otherwise.fixTime() == null ? null : merged.timeClosed()));
+                .orElse(ModeEdit.NONE.withFix(
+                        null,
+                        otherwise.fixTime() == null
+                                ? null
+                                : merged.closedBy(Double.POSITIVE_INFINITY)
+                                        .map(PhaseData::wellInside)
+                                        .orElse(null)));
         int from = chosen.map(sides::indexOf).orElse(0);
         // Any of the merges may bring failures from a closed phase, so each carries the word that the fix is not in.
         boolean notIn = part == ModePart.FIX && wanted.notFixedThrough() != null;

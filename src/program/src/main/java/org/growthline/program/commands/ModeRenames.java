@@ -85,7 +85,7 @@ public final class ModeRenames {
         }
     }
 
-    /** So many of a mode's stored failures have a name in the file. */
+    /** So many of a mode's stored failures have a name in the file; 0 if it cannot be told whether they do. */
     public record Share(Name name, int failures) implements Finding {}
 
     /**
@@ -140,7 +140,8 @@ public final class ModeRenames {
             List<Share> shares = shares(mode);
             Name most = shares.get(0).name;
             boolean backToAlias = shares.size() == 1 && returns(mode, most);
-            if (backToAlias || (shares.stream().noneMatch(share -> stays(mode, share.name)) && free(mode, most))) {
+            boolean leaves = shares.stream().noneMatch(share -> stays(mode, share.name)) && free(mode, most);
+            if (shares.get(0).failures > 0 && (backToAlias || leaves)) {
                 claimed.put(most.key, mode);
             }
         }

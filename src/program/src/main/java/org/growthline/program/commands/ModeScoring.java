@@ -204,7 +204,7 @@ public final class ModeScoring {
         // The name may be that of a mode without failures, whose work is then taken up again.
         boolean revives = foreign && new ModeWork(now).includes(holder);
         if (revives) {
-            sides.add(MergeModes.Side.of(now, holder, name));
+            sides.add(MergeModes.Side.of(now, holder, "the earlier " + name));
         }
         MergeModes merge = new MergeModes(sides, kept);
         if (!merge.open().isEmpty()) {

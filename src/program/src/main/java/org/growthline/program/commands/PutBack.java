@@ -71,9 +71,7 @@ public record PutBack(Withdrawn.Entry entry) {
         }
         List<Annotations.RowEdit> edits = log.annotations().rowEdits();
         // Another added row may have taken its line.
-        int line = row.line() > 0
-                ? row.line()
-                : log.annotations().freeLine();
+        int line = row.line() > 0 ? row.line() : log.annotations().freeLine();
         Annotations.RowEdit edit = new Annotations.RowEdit(
                 RowBuilder.builder(row).line(line).build(),
                 was.edit().failures(),

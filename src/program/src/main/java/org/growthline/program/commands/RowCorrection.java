@@ -63,9 +63,7 @@ public record RowCorrection(
         if (log.hasCounts()) {
             checkCount(log, faults);
         }
-        int at = before != null
-                ? line
-                : annotations.freeLine();
+        int at = before != null ? line : annotations.freeLine();
         Row row = row(program, log, at, before, faults);
         edits.removeIf(edit -> edit.row().line() == at);
         edits.add(new Annotations.RowEdit(row.at(row.time() - phase.shift()), failures, reason, author, now));

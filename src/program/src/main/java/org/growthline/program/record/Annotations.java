@@ -32,7 +32,13 @@ public record Annotations(boolean running, FixesAtEnd fixes, List<RowEdit> rowEd
 
     /** The line for the next row that is added on the page. */
     public int freeLine() {
-        return Math.min(0, rowEdits.stream().mapToInt(edit -> edit.row.line()).min().orElse(0)) - 1;
+        return Math.min(
+                        0,
+                        rowEdits.stream()
+                                .mapToInt(edit -> edit.row.line())
+                                .min()
+                                .orElse(0))
+                - 1;
     }
 
     public FailureLog applyTo(FailureLog log) {

@@ -58,6 +58,11 @@ public record PhaseData(
         return stored == null && log != null;
     }
 
+    /** A time that stays within it if its start or end is corrected. A fix that is not in by then is not put in at its end. */
+    public double wellInside() {
+        return startTime + (endTime - startTime) * (closed() ? 0.5 : 0.01);
+    }
+
     /** Whether a day lies within it, as far as its dates tell. */
     public boolean holds(LocalDate date) {
         return lastDay != null && (after == null || date.isAfter(after)) && (running() || !date.isAfter(lastDay));

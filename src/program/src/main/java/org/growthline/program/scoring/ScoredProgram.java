@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
@@ -64,13 +65,29 @@ public record ScoredProgram(
                 .orElse(null);
     }
 
+    /** The last phase that left a mode's fix open: a closed one, or one that was reopened and remembers it. */
+    public Optional<PhaseData> leftOpenIn(String key) {
+        ScoredMode mode = ledger.mode(key);
+        return phases.stream()
+                .filter(phase -> phase.counted())
+                .filter(phase -> mode == null || !phase.closed()
+                        ? phase.fixes().leftOpen().contains(key)
+                        : mode.delayed()
+                                && mode.firstTime() <= phase.endTime()
+                                && (mode.fixTime() == null || mode.fixTime() > phase.endTime()))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The last phase that is closed by a time. */
+    public Optional<PhaseData> closedBy(double time) {
+        return phases.stream()
+                .filter(phase -> phase.counted() && phase.closed() && phase.endTime() <= time)
+                .reduce((earlier, later) -> later);
+    }
+
     /** The test time at which the last closed phase ends; 0 if none is closed. */
     public double timeClosed() {
-        return phases.stream()
-                .filter(phase -> phase.counted() && phase.closed())
-                .mapToDouble(PhaseData::endTime)
-                .max()
-                .orElse(0);
+        return closedBy(Double.POSITIVE_INFINITY).map(PhaseData::endTime).orElse(0.0);
     }
 
     /** The phase with a number from 1. */

@@ -22,6 +22,9 @@ public final class Surprises {
 
     public record FutureDate(LocalDate date) implements Finding {}
 
+    /** Modes that are new, with a failure in a phase that was closed with its fixes in. */
+    public record TakenAsFixed(DataNotes.Some modes) implements Finding {}
+
     public record EndMoved(String phase, LocalDate was, LocalDate becomes) implements Finding {}
 
     public record FixesChanged(String phase, String was, String becomes) implements Finding {}
@@ -57,6 +60,18 @@ public final class Surprises {
                 .findFirst()
                 .ifPresent(was -> found.add(new ClosedPhaseMoves(
                         was.name(), was.endTime(), after.phase(was.number()).endTime())));
+        List<String> fixed = after.ledger().modes().stream()
+                .filter(mode -> mode.delayed()
+                        && before.ledger().mode(mode.key()) == null
+                        && mode.edit().fixTime() == null)
+                .filter(mode -> Optional.ofNullable(after.phaseEndingAt(mode.fixTime()))
+                        .filter(number -> before.phase(number).closed())
+                        .isPresent())
+                .map(ScoredMode::name)
+                .toList();
+        if (!fixed.isEmpty()) {
+            found.add(new TakenAsFixed(DataNotes.Some.of(fixed)));
+        }
         if (latest(after).isAfter(latest(before))) {
             future(latest(after), today).ifPresent(found::add);
         }

@@ -131,6 +131,66 @@ class RenamesTest {
                 .isEqualTo(1);
     }
 
+    /** Replaces a closed plain log, or goes back to an earlier one. */
+    private static List<FollowRenames.Settled> replace(Office plain, String... rows) {
+        ScoredProgram before = plain.scored();
+        plain.state = before.state();
+        FollowRenames.Followed followed = FollowRenames.of(before, plain.log(1, 100, rows).state, field -> "");
+        plain.state = followed.after();
+        return followed.settled();
+    }
+
+    @Test
+    void rowsAtOneTimeAreMatchedByTheirCountsAndNeverByTheirOrder() {
+        Office plain = new Office(200, 500)
+                .log(1, 100, "50 BD Pump", "50 BD Pump", "50 BD Valve", "100 BD Lamp", "100 BD Hose");
+        plain.edit(scoring ->
+                List.of("pump", "valve", "lamp").forEach(name -> scoring.note(plain.mode(name), name, "note")));
+        assertThat(replace(plain, "50 BD Gate", "50 BD Rotor", "50 BD Rotor", "100 BD Pipe", "100 BD Bulb"))
+                .filteredOn(one -> one.question().doubtful())
+                .singleElement()
+                .extracting(one -> one.question().mode())
+                .isEqualTo("Lamp");
+        assertThat(plain.scored().ledger().modes())
+                .extracting(mode -> mode.name() + " " + mode.edit().note())
+                .containsExactly("Gate valve", "Rotor pump", "Pipe null", "Bulb null");
+    }
+
+    @Test
+    void aPlainLogsModeHasTheNameInUseAfterAnyGoingBack() {
+        Office plain = new Office(200, 500).log(1, 100, "10 BD Pump", "20 BD Valve");
+        plain.edit(scoring -> scoring.assess(plain.mode("pump"), 0.9, "fef"));
+        for (String names : List.of("Seal Valve", "Pump Valve", "Valve Pump", "Pump Valve", "Seal Valve")) {
+            String[] two = names.split(" ", -1);
+            replace(plain, "10 BD " + two[0], "20 BD " + two[1]);
+            assertThat(plain.scored().ledger().modes())
+                    .extracting(mode -> mode.number() + mode.name() + mode.fixEffectiveness())
+                    .containsExactly("1" + two[0] + "0.9", "2" + two[1] + "null");
+        }
+    }
+
+    @Test
+    void failuresThatPartFromAnOpenModeStayOpenAfterSeparatingOrReopening() {
+        ProgramState closed = office.state;
+        office.rename("all", named("Pump", "Rotor", "Valve", "Lamp"));
+        assertThat(office.edit(scoring -> scoring.separate(office.mode("pump"), "rotor"))
+                        .mode("rotor")
+                        .fixTime())
+                .isNull();
+
+        office.state = closed;
+        ScoredProgram before = office.scored();
+        office.state =
+                closed.with(Withdrawals.between(before, closed.with(ClosePhase.reopen(before, 1)), "ann", Office.NOW)
+                        .decisions());
+        office.rename("", named("Pump", "Rotor", "Valve", "Lamp"));
+        office.edit(
+                scoring -> scoring.mergeAndRename(List.of(office.mode("valve"), office.mode("pump")), "", Map.of()));
+        assertThat(office.closeBut(1, 10, "pump").scored().ledger().modes())
+                .hasSize(2)
+                .allMatch(mode -> mode.fixTime() == null);
+    }
+
     @Test
     void workThatWasLeftUnderAnOldNameIsTakenUpByRenamingBack() {
         office.state = office.state.with(

@@ -1,5 +1,4 @@
 package org.growthline.web.incidents;
-import org.growthline.program.findings.UploadFindings;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,6 +21,7 @@ import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.LogsEnd;
 import org.growthline.program.commands.ReplaceMeter;
+import org.growthline.program.findings.UploadFindings;
 import org.growthline.program.scoring.PhaseColumn;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.program.scoring.Surprises;
@@ -142,7 +142,8 @@ public class IncidentApi {
                                 Stream.of(
                                                 Surprises.of(before, scored, LocalDate.now(clock)).stream(),
                                                 scored.notes().stream(),
-                                                scored.ledger().notes().stream(), UploadFindings.workWaits(before.ledger(), scored.ledger()).stream(),
+                                                scored.ledger().notes().stream(),
+                                                UploadFindings.workWaits(before.ledger(), scored.ledger()).stream(),
                                                 proposals)
                                         .flatMap(found -> found)
                                         .map(Measure.of(after)::say))

@@ -16,8 +16,10 @@ import org.growthline.program.TooLargeException;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.FollowRenames;
+import org.growthline.program.commands.KeepFixesOpen;
 import org.growthline.program.commands.LogsEnd;
 import org.growthline.program.commands.Merged;
+import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.PhaseColumn;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.frame.ProgramHeader;
@@ -116,6 +118,13 @@ public final class MergePreview {
         confirm.accept(change);
     }
 
+    /** As storing it would leave the program. */
+    private static ProgramAnalysis keepingOpen(ProgramAnalysis before, ProgramState state) {
+        ProgramAnalysis after = ProgramAnalysis.of(state);
+        KeepFixesOpen kept = KeepFixesOpen.between(before.scored(), after.scored());
+        return kept.modes().isEmpty() ? after : ProgramAnalysis.of(state.with(kept.edits()));
+    }
+
     private <T> void merge(ProgramAnalysis before, Intake<T> intake, ReadOptions options, LocalDate today) {
         pickers = intake.pickers.stream()
                 .map(picker -> MergeForm.ticks(picker, form))
@@ -127,7 +136,7 @@ public final class MergePreview {
         }
         FollowRenames.Followed followed = intake.follow(before.scored(), merged, answers);
         renames = RenameForm.of(followed, form);
-        ProgramAnalysis open = ProgramAnalysis.of(followed.after());
+        ProgramAnalysis open = keepingOpen(before, followed.after());
         proposals = ofMeters()
                 ? List.of()
                 : new PhaseColumn(open.scored().phases(), open.scored().incidents())
@@ -140,7 +149,7 @@ public final class MergePreview {
                 intake,
                 merged,
                 before,
-                ends.isEmpty() ? open : ProgramAnalysis.of(Intake.closing(followed.after(), ends)),
+                ends.isEmpty() ? open : keepingOpen(before, Intake.closing(followed.after(), ends)),
                 today);
         sections = report.sections();
         differences = report.differences().listed(form.integer("differences", 0));

@@ -113,8 +113,14 @@ final class ModeForms {
                 if (!form.has(input) || form.value(input).equals(form.value("was." + input))) {
                     continue;
                 }
-                if (mode == null) {
-                    conflicts.add("A mode that you edited is no longer in the logs.");
+                if (mode == null || !mode.key().equals(form.value("key." + i))) {
+                    throw new ConflictException(
+                            "The " + field.label + " “" + form.value(input) + "” was not saved, because its mode "
+                                    + (mode == null
+                                            ? "is no longer in the logs"
+                                            : "has been merged into " + mode.name())
+                                    + " since you opened this page. Reload the page, and type it again where it belongs.",
+                            null);
                 } else if (!field.of(mode).equals(form.value("was." + input))
                         && !field.of(mode).equals(form.value(input))) {
                     conflicts.add(changedSince(mode, field));

@@ -13,6 +13,7 @@ import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.PhaseEnd;
 import org.growthline.program.record.PhaseLog;
+import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.Row;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.database.Documents;
@@ -31,7 +32,7 @@ final class PhaseClosing {
     static void close(Change change, PhaseData phase, Form form) {
         PhaseLog stored = Refusal.unlessFound(phase.stored());
         FailureLog log = requireNonNull(phase.log());
-        change.requireUnchanged(form.value("seen"), seen(stored), "this phase");
+        change.requireUnchanged(form.value("seen"), seen(stored, change.state()), "this phase or a mode's fix");
         double end = form.requiredNumber("endTime", "the time at which the phase ended");
         double least = log.hasCounts()
                 ? log.endTime()
@@ -78,7 +79,9 @@ final class PhaseClosing {
                 + " put in at its end.");
     }
 
-    static String seen(PhaseLog stored) {
-        return stored.uploadId() + Documents.write(stored.annotations().withRowEdits(List.of()));
+    static String seen(PhaseLog stored, ProgramState state) {
+        return FixList.seen(state)
+                + stored.uploadId()
+                + Documents.write(stored.annotations().withRowEdits(List.of()));
     }
 }

@@ -100,7 +100,7 @@ public class PhaseEndPages {
                                     "The readings and fixes were those of another date. They are now this one's: check them, and confirm again.");
                         }
                         change.requireUnchanged(
-                                form.value("seen"), change.state().decisions().phaseEnds(), "the phases' ends");
+                                form.value("seen"), seen(change.state()), "the phases' ends or a mode's fix");
                         PhaseEnds.close(change, command);
                         FixList.overrule(change, change.state(), form, number, phase.startTime());
                     });
@@ -122,6 +122,10 @@ public class PhaseEndPages {
         return Pages.redirect(
                 ProgramHeader.Tab.DATA.of(request),
                 "The phase is running again. Closing it starts from the date and the fixes that it had.");
+    }
+
+    private static List<Object> seen(ProgramState state) {
+        return List.of(state.decisions().phaseEnds(), FixList.seen(state));
     }
 
     /** A reading that still shows what was filled in is left to the record, so that a later meter report can refine it. */
@@ -158,7 +162,7 @@ public class PhaseEndPages {
                             .orElse(""));
         }
         if (!form.has("seen")) {
-            form.set("seen", Documents.fingerprint(program.state().decisions().phaseEnds()));
+            form.set("seen", Documents.fingerprint(seen(program.state())));
         }
         LocalDate date = form.copy().date("endDate");
         boolean refill = !form.value("endDate").equals(form.value("filledFor"));

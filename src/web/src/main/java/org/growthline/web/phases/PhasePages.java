@@ -12,12 +12,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.FollowRenames;
+import org.growthline.program.commands.KeepFixesOpen;
 import org.growthline.program.commands.RowCorrection;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.CountLine;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.PhaseLog;
+import org.growthline.program.record.PhaseLogBuilder;
+import org.growthline.program.record.Row;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
@@ -126,7 +130,7 @@ public class PhasePages {
                 number,
                 upload == 0
                         ? "The phase has no log in use. You can go back to any upload below."
-                        : "That upload is in use again.",
+                        : "That upload is in use again. Fixes that were left open stay open.",
                 change -> {
                     String name = Uploads.phase(change.scored(), number).name();
                     Upload chosen = upload == 0
@@ -136,6 +140,7 @@ public class PhasePages {
                                             .firstResult());
                     Upload.update("inUse = (id = ?3) where programId = ?1 and phase = ?2", id, number, upload);
                     if (chosen != null) {
+                        chosen.leaveOpen(Uploads.fixes(change.scored(), number));
                         Uploads.follow(
                                 change,
                                 FollowRenames.of(
@@ -161,15 +166,22 @@ public class PhasePages {
         PhaseLog stored = Refusal.unlessFound(phase.stored());
         RowCorrection correction = RowForm.read(form);
         change.requireUnchanged(form.value("seen"), RowForm.seen(stored, correction.line()), "this row");
-        if (correction.line() != 0) {
-            Refusal.unlessFound(RowCorrection.find(phase, correction.line()));
-        }
-        store(change, stored, correction.in(change.scored(), phase, change.author(), change.now(), form.checks()));
-    }
-
-    private static void store(Change change, PhaseLog stored, RowCorrection.Edited edited) {
+        Row was = correction.line() == 0
+                ? null
+                : Refusal.unlessFound(RowCorrection.find(phase, correction.line()))
+                        .row();
+        RowCorrection.Edited edited =
+                correction.in(change.scored(), phase, change.author(), change.now(), form.checks());
         Upload.annotate(stored, edited.annotations());
         change.record(edited.description());
+        // A row that is only counted again brings back the fix that it had.
+        if (was == null || !correction.mode().equals(was.mode())) {
+            ScoredProgram after = ScoredProgram.of(change.state()
+                    .withLogs(List.of(PhaseLogBuilder.builder(stored)
+                            .annotations(edited.annotations())
+                            .build())));
+            change.keepOpen(KeepFixesOpen.between(change.scored(), after, closed -> true));
+        }
     }
 
     private Response changed(long id, int number, String notice, Consumer<Change> work) {
@@ -218,7 +230,7 @@ public class PhasePages {
                         .set(
                                 "endDate",
                                 phase.lastDay() == null ? null : phase.lastDay().toString())
-                        .set("seen", Documents.fingerprint(PhaseClosing.seen(stored)));
+                        .set("seen", Documents.fingerprint(PhaseClosing.seen(stored, analysis.state())));
         FixList fixes = FixList.of(
                 analysis.program(),
                 log.startTime(),

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.growthline.engine.Figures;
 import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.KeepFixesOpen;
 import org.growthline.program.commands.RenamesUndo;
 import org.growthline.program.commands.Withdrawals;
 import org.growthline.program.record.Batch;
@@ -155,6 +157,17 @@ public final class Change {
                                     .definition()
                                     .describe() + ").");
                 });
+    }
+
+    /** Stores that these fixes stay open. Returns whether there are any. */
+    public boolean keepOpen(KeepFixesOpen kept) {
+        if (!kept.modes().isEmpty()) {
+            setModeEdits(kept.edits());
+            record("Kept the fix of "
+                    + Figures.listed(kept.modes().stream().limit(20).toList())
+                    + " as it was, since closing the earlier phase did not put it in.");
+        }
+        return !kept.modes().isEmpty();
     }
 
     /** The last step of a change: what it has taken away goes on record. Returns the state with that record. */

@@ -20,12 +20,14 @@ import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.commands.KeepFixesOpen;
 import org.growthline.program.commands.NewProgram;
 import org.growthline.program.record.Decisions;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.DistinctValues;
 import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ProgramSize;
+import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.Settings;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Visitor;
@@ -223,18 +225,26 @@ public class Programs {
                             program.revision++;
                             program.persistAndFlush();
                             StateLoader.Loaded loaded = ProgramCache.read(program.id, before);
-                            if (before != null) {
-                                ProgramSize.of(loaded.state()).requireRoom(before.size());
-                                DistinctValues.requireRoom(change.state(), loaded.state());
-                                loaded = new StateLoader.Loaded(
-                                        change.recordWithdrawals(loaded.state()), loaded.batches());
-                            }
-                            ProgramCache.Entry after = ProgramCache.Entry.of(loaded);
+                            ProgramCache.Entry after =
+                                    before == null ? ProgramCache.Entry.of(loaded) : settled(change, before, loaded);
                             program.memory = after.size().memory();
                             changes.fire(new Changed(after.analysis()));
                             return after;
                         }))
                 .analysis();
+    }
+
+    /** What holds for every change: it stays within the limits, loses no entry, and puts in no fix by the way. */
+    private static ProgramCache.Entry settled(Change change, ProgramCache.Entry before, StateLoader.Loaded loaded) {
+        ProgramSize.of(loaded.state()).requireRoom(before.size());
+        DistinctValues.requireRoom(change.state(), loaded.state());
+        ProgramState state = change.recordWithdrawals(loaded.state());
+        ProgramCache.Entry after = ProgramCache.Entry.of(new StateLoader.Loaded(state, loaded.batches()));
+        KeepFixesOpen kept =
+                KeepFixesOpen.between(change.scored(), after.analysis().scored());
+        return change.keepOpen(kept)
+                ? ProgramCache.Entry.of(new StateLoader.Loaded(state.with(kept.edits()), loaded.batches()))
+                : after;
     }
 
     private static Program locked(long id) {

@@ -4,8 +4,11 @@ import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.web.database.Documents;
 import org.growthline.web.database.Stored;
@@ -52,6 +55,37 @@ public class Upload extends Stored {
 
     public static void annotate(PhaseLog stored, Annotations annotations) {
         update("annotations = ?1 where id = ?2", Documents.write(StoredAnnotations.of(annotations)), stored.uploadId());
+    }
+
+    /** Those of the phase's latest upload, in use or not. */
+    public static Optional<FixesAtEnd> latestFixes(long programId, int phase) {
+        return getEntityManager()
+                .createQuery(
+                        "select annotations from Upload where programId = ?1 and phase = ?2 order by id desc",
+                        String.class)
+                .setParameter(1, programId)
+                .setParameter(2, phase)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(stored -> Documents.read(stored, StoredAnnotations.class)
+                        .working()
+                        .fixes());
+    }
+
+    /** Leaves open the fixes that another answer did too, since going back to a file puts in no fix. */
+    public void leaveOpen(FixesAtEnd other) {
+        Annotations was = Documents.read(annotations, StoredAnnotations.class).working();
+        FixesAtEnd both = new FixesAtEnd(
+                was.fixes().made() && other.made(),
+                Stream.concat(was.fixes().leftOpen().stream(), other.leftOpen().stream())
+                        .distinct()
+                        .toList());
+        update(
+                "annotations = ?1 where id = ?2",
+                Documents.write(StoredAnnotations.of(new Annotations(was.running(), both, was.rowEdits()))),
+                id);
     }
 
     public FailureLog failureLog() {

@@ -22,6 +22,7 @@ import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.Annotations.RowEdit;
 import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.Particulars;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.Row;
@@ -101,12 +102,13 @@ record Draft(
             List<RowEdit> edits = form.ticked("dropEdits") ? List.of() : carried(present, log);
             dropped += before.rowEdits().size() - edits.size();
             boolean last = i == ends.size() - 1;
+            FixesAtEnd fixes = Uploads.fixes(analysis.program(), phase + i);
             parts.add(new Uploads.Part(
                     phase + i,
                     log,
                     new Annotations(
                             last && form.ticked("running"),
-                            last ? FixList.read(form, before.fixes(), analysis.state()) : before.fixes(),
+                            last ? FixList.read(form, fixes, analysis.state()) : fixes,
                             edits)));
         }
         FollowRenames.Followed followed =

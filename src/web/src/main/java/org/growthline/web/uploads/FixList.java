@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.growthline.program.findings.ModeFindings;
 import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.ModeEdit;
+import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ModePart;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.PhaseData;
@@ -74,6 +75,18 @@ public record FixList(List<Item> items, int more, List<String> unlisted) {
                         .toList());
     }
 
+    /** What the Failure modes page has said of fixes and merges, which ticks from before would overrule unseen. */
+    public static String seen(ProgramState state) {
+        ModeEdits edits = state.modeEdits();
+        return edits.byKey().keySet().stream()
+                .filter(key -> ModePart.FIX.isSetIn(edits.of(key))
+                        || edits.members(key).size() > 1)
+                .sorted()
+                .map(key -> edits.members(key) + " " + edits.of(key).fixTime() + " "
+                        + edits.of(key).notFixedThrough())
+                .collect(Collectors.joining());
+    }
+
     /** The answer on a form, or what stood before if the form did not ask. */
     public static FixesAtEnd read(Form form, FixesAtEnd before, ProgramState state) {
         return form.has("offered")
@@ -83,17 +96,18 @@ public record FixList(List<Item> items, int more, List<String> unlisted) {
 
     /** The ticks overrule an earlier word on the Failure modes page: that a fix was not in by then, or that it went in at this very end. */
     public static void overrule(Change change, ProgramState state, Form form, int phase, double startTime) {
+        double earlier =
+                change.scored().closedBy(startTime).map(PhaseData::wellInside).orElse(startTime);
         Map<String, ModeEdit> changed = new HashMap<>();
         for (String key : form.all("offered")) {
             ModeEdit edit = state.modeEdits().of(key);
-            if (form.includes("fixed", key) && edit.openAfter(startTime)) {
-                changed.put(key, edit.withFix(null, startTime));
-            } else if (!form.includes("fixed", key) && Objects.equals(edit.fixPhase(), phase)) {
-                changed.put(key, edit.withFix(null, startTime));
-                change.record("Left open the fix of mode "
+            boolean ticked = form.includes("fixed", key);
+            if (ticked ? edit.openAfter(startTime) : Objects.equals(edit.fixPhase(), phase)) {
+                changed.put(key, edit.withFix(null, earlier));
+                change.record((ticked ? "Put in" : "Left open") + " the fix of mode "
                         + Optional.ofNullable(change.scored().ledger().mode(key))
                                 .map(ScoredMode::name)
-                                .orElse(key) + ", which had been set to " + ModePart.FIX.text(edit) + ".");
+                                .orElse(key) + " at the phase's end (was " + ModePart.FIX.text(edit) + ").");
             }
         }
         change.setModeEdits(state.modeEdits().with(changed));

@@ -1,6 +1,4 @@
 package org.growthline.web.uploads;
-import org.growthline.program.scoring.ScoredProgram;
-import org.growthline.program.findings.UploadFindings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,12 +29,14 @@ import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.findings.UploadFindings;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.FailureLog;
 import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.Row;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -193,8 +193,9 @@ public class LogApi {
         PhaseData present = Uploads.phase(before, n);
         PhaseLog replaced = present.stored();
         // The fixes that were left open one by one on the page stay open, unless the caller says otherwise.
-        FixesAtEnd fixes = fixesAtEnd == null && present.fixes().made()
-                ? present.fixes()
+        FixesAtEnd earlier = Uploads.fixes(before, n);
+        FixesAtEnd fixes = fixesAtEnd == null && earlier.made()
+                ? earlier
                 : Api.either("fixesAtEnd", fixesAtEnd, "all", "none") ? FixesAtEnd.NONE : FixesAtEnd.ALL;
         Annotations annotations = new Annotations(Api.either("running", running, "false", "true"), fixes, List.of());
         String name = Uploads.name(fileName, "phase-" + n, content);
@@ -213,9 +214,11 @@ public class LogApi {
         ReadLog reading = attempt.orRefuse();
         List<String> notes = new ArrayList<>(attempt.report());
         after.ledger().notes().stream().map(Measure.of(after)::say).forEach(notes::add);
-        UploadFindings.workWaits(before.ledger(), after.program().ledger()).map(Measure.of(after)::say).ifPresent(notes::add);
+        UploadFindings.workWaits(before.ledger(), after.program().ledger())
+                .map(Measure.of(after)::say)
+                .ifPresent(notes::add);
         notes.addAll(RenameForm.notes(requireNonNull(read.get()).followed()));
-        if (!present.fixes().made() && present.closed() && fixesAtEnd == null) {
+        if (!earlier.made() && !annotations.running() && fixesAtEnd == null) {
             notes.add(
                     "The phase was closed with no fixes, and now has every open fix at its end. Give fixesAtEnd=none to keep them open.");
         }

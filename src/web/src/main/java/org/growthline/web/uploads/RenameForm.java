@@ -41,7 +41,7 @@ public record RenameForm(List<Item> items, int more) {
                 .map(one -> Measure.NONE.say(one)
                         + (!one.question().doubtful()
                                 ? ""
-                                : " To choose otherwise, undo the upload and send it with "
+                                : " To choose otherwise, take the upload back and send it with "
                                         + one.question().field() + " set to one of "
                                         + one.question().choices().stream()
                                                 .map(choice -> choice.id() + " (" + Measure.NONE.say(choice) + ")")

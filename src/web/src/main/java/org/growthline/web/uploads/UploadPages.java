@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.FileKind;
 import org.growthline.logs.ReadOptions;
@@ -65,10 +66,12 @@ public class UploadPages {
         static native TemplateInstance preview(Preview preview);
     }
 
-    /** What a preview depends on besides its file: the logs in use, and what has been said about them. */
+    /** What a preview depends on besides its file: the logs in use, and what has been said about them and about fixes. */
     private static List<String> logsInUse(Analysis analysis) {
-        return analysis.state().logs().stream()
-                .map(log -> log.uploadId() + Documents.fingerprint(log.annotations()))
+        return Stream.concat(
+                        analysis.state().logs().stream()
+                                .map(log -> log.uploadId() + Documents.fingerprint(log.annotations())),
+                        Stream.of(FixList.seen(analysis.state())))
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import org.growthline.program.Faults;
 import org.growthline.program.commands.FollowRenames;
 import org.growthline.program.record.Annotations;
 import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.FixesAtEnd;
 import org.growthline.program.record.PhaseLogBuilder;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.PhaseData;
@@ -37,6 +38,14 @@ public final class Uploads {
     /** The phase with a number from 1, with every severity's rows, or a refusal with 404. */
     public static PhaseData phase(ScoredProgram program, int number) {
         return Refusal.unlessFound(number >= 1 && number <= program.phases().size() ? program.phase(number) : null);
+    }
+
+    /** The phase's answer on its fixes, also while its log is out of use. */
+    public static FixesAtEnd fixes(ScoredProgram program, int number) {
+        PhaseData phase = phase(program, number);
+        return phase.log() != null
+                ? phase.fixes()
+                : Upload.latestFixes(program.state().id(), number).orElse(phase.fixes());
     }
 
     /** What the reader must know of the phases before this one. A phase that has incidents takes no plain log, which would hide them. */
