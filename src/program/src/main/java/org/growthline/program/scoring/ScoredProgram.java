@@ -69,12 +69,12 @@ public record ScoredProgram(
     public Optional<PhaseData> leftOpenIn(String key) {
         ScoredMode mode = ledger.mode(key);
         return phases.stream()
-                .filter(phase -> phase.counted())
-                .filter(phase -> mode == null || !phase.closed()
+                .filter(PhaseData::counted)
+                .filter(phase -> (mode == null || !phase.closed())
                         ? phase.fixes().leftOpen().contains(key)
-                        : mode.delayed()
+                        : (mode.delayed()
                                 && mode.firstTime() <= phase.endTime()
-                                && (mode.fixTime() == null || mode.fixTime() > phase.endTime()))
+                                && (mode.fixTime() == null || mode.fixTime() > phase.endTime())))
                 .reduce((earlier, later) -> later);
     }
 
