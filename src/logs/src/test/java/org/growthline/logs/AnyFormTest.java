@@ -24,8 +24,8 @@ import org.growthline.engine.projection.Assessment;
 import org.growthline.engine.projection.AssessmentInput;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.MetricKind;
 import org.junit.jupiter.api.Test;
 
 /** One log, written in any supported form, reads the same; and damage to it gives a result or a named refusal. Both are seeded. */

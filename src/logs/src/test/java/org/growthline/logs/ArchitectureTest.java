@@ -33,7 +33,7 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..engine.internal", "..program.analysis", "..program.findings")
+                .resideInAnyPackage("..engine.internal", "..program.analysis..", "..program.findings..")
                 .check(LOGS);
     }
 

@@ -17,9 +17,9 @@ import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.PhaseContextBuilder;
 import org.growthline.logs.plain.ReadLog;
-import org.growthline.program.commands.Lined;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.Row;
+import org.growthline.program.commands.incidents.WithLineNumber;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.logs.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +53,7 @@ class DatedFileTest {
 
     private static String incidents(String lines, String query, RememberedOptions earlier, Incident... stored) {
         return outcome(() -> export(lines, query, earlier, stored).rows().stream()
-                .map(Lined::value)
+                .map(WithLineNumber::value)
                 .map(one -> Stream.of(
                                 one.report(),
                                 one.date(),
@@ -140,7 +140,7 @@ class DatedFileTest {
                         .orRefuse()
                         .rows()
                         .stream()
-                        .map(Lined::value)
+                        .map(WithLineNumber::value)
                         .map(one -> one.unit() + " " + one.date() + " " + Figures.plain(one.meter()))))
                 .isEqualTo(expected);
     }

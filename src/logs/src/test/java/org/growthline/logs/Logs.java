@@ -17,7 +17,7 @@ import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 
 /** Reads test logs, and writes what was read in a form that is short to compare. */
 final class Logs {

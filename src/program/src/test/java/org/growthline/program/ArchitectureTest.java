@@ -58,12 +58,12 @@ class ArchitectureTest {
         for (int i = 1; i < order.size(); i++) {
             noClasses()
                     .that()
-                    .resideInAPackage("..program." + order.get(i - 1))
+                    .resideInAPackage("..program." + order.get(i - 1) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(order.stream()
                             .skip(i)
-                            .map(later -> "..program." + later)
+                            .map(later -> "..program." + later + "..")
                             .toArray(String[]::new))
                     .check(PROGRAM);
         }

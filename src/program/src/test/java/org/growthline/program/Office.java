@@ -20,39 +20,39 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.ClosePhase;
-import org.growthline.program.commands.FollowRenames;
-import org.growthline.program.commands.Lined;
-import org.growthline.program.commands.MergeIncidents;
-import org.growthline.program.commands.MergeReadings;
-import org.growthline.program.commands.Merged;
-import org.growthline.program.commands.ModeScoring;
-import org.growthline.program.commands.NewMetric;
-import org.growthline.program.commands.RescoreIncidents;
-import org.growthline.program.commands.Sitting;
-import org.growthline.program.commands.ValuePicker;
-import org.growthline.program.record.Annotations;
-import org.growthline.program.record.Caption;
-import org.growthline.program.record.Conference;
-import org.growthline.program.record.DatedRecord;
-import org.growthline.program.record.Decisions;
+import org.growthline.program.commands.ConferenceAndReason;
+import org.growthline.program.commands.incidents.MergeIncidents;
+import org.growthline.program.commands.incidents.MergeReadings;
+import org.growthline.program.commands.incidents.MergeResult;
+import org.growthline.program.commands.incidents.RescoreIncidents;
+import org.growthline.program.commands.incidents.ValuePicker;
+import org.growthline.program.commands.incidents.WithLineNumber;
+import org.growthline.program.commands.modes.FollowRenames;
+import org.growthline.program.commands.modes.ModeScoring;
+import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.commands.plans.NewMetric;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.FixesAtEnd;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.IncidentBuilder;
-import org.growthline.program.record.MeterReading;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.MetricDefinition;
-import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.Names;
-import org.growthline.program.record.Particulars;
-import org.growthline.program.record.PhaseLog;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.ProgramStateBuilder;
-import org.growthline.program.record.Row;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.incidents.Caption;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.incidents.IncidentBuilder;
+import org.growthline.program.record.incidents.MeterReading;
+import org.growthline.program.record.logs.Annotations;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 
@@ -154,7 +154,7 @@ public final class Office {
     public Office meters(String unit, double... pairs) {
         state = new MergeReadings(
                         IntStream.range(0, pairs.length / 2)
-                                .mapToObj(i -> new Lined<>(
+                                .mapToObj(i -> new WithLineNumber<>(
                                         i + 2, new MeterReading(unit, day((int) pairs[2 * i]), pairs[2 * i + 1])))
                                 .toList(),
                         List.of(),
@@ -169,7 +169,7 @@ public final class Office {
         List<Incident> incidents = Stream.of(rows).map(Office::incident).toList();
         return new MergeIncidents(
                 IntStream.range(0, rows.length)
-                        .mapToObj(i -> new Lined<>(i + 2, incidents.get(i)))
+                        .mapToObj(i -> new WithLineNumber<>(i + 2, incidents.get(i)))
                         .toList(),
                 ValuePicker.of(
                         scored(),
@@ -180,8 +180,8 @@ public final class Office {
                 false);
     }
 
-    public Merged<Incident> merge(MergeIncidents export) {
-        Merged<Incident> merged = export.into(scored());
+    public MergeResult<Incident> merge(MergeIncidents export) {
+        MergeResult<Incident> merged = export.into(scored());
         state = merged.after();
         return merged;
     }
@@ -225,7 +225,9 @@ public final class Office {
 
     public Office rule(String conference, int day, Conference.Field field, String value, String... reports) {
         state = state.with(new RescoreIncidents(
-                        new Sitting(conference, day(day), "Because"), List.of(reports), Map.of(field, value))
+                        new ConferenceAndReason(conference, day(day), "Because"),
+                        List.of(reports),
+                        Map.of(field, value))
                 .in(scored(), "ann", NOW));
         return this;
     }

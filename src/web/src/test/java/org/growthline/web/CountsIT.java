@@ -13,8 +13,8 @@ import org.growthline.engine.Figures;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.Row;
 import org.growthline.web.uploads.SampleFiles;
 import org.junit.jupiter.api.Test;
 

@@ -11,19 +11,19 @@ import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.record.Annotations;
-import org.growthline.program.record.DatedRecord;
-import org.growthline.program.record.Decisions;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.MetricDefinition;
-import org.growthline.program.record.ModeEdits;
-import org.growthline.program.record.PhaseLog;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.ProgramStateBuilder;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.logs.Annotations;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.record.plans.PlanDocument;
 
 /** Programs that no database holds, for testing reports without the server. */
 public final class InMemory {

@@ -13,7 +13,7 @@ import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Unanswered;
 import org.growthline.logs.account.LineAccount;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.containers.Grid;
 import org.growthline.program.TooLargeException;
@@ -62,7 +62,7 @@ public final class TableReader<T> {
 
     /** Without outcomes. It throws only {@link TooLargeException}. */
     public Attempt<T> attempt(ReadOptions options) {
-        Remarks remarks = new Remarks();
+        ReadingAccount remarks = new ReadingAccount();
         Grid cells = null;
         Columns columns = null;
         T result = null;
@@ -77,7 +77,7 @@ public final class TableReader<T> {
             remarks.ask(open.question());
         } catch (InvalidInputException refused) {
             faults.addAll(refused.faults());
-        } catch (Remarks.Stopped stopped) {
+        } catch (ReadingAccount.Stopped stopped) {
             // The remarks say why.
         }
         LineAccount account = cells == null || remarks.outcome().isEmpty() ? null : remarks.account(cells.lines());

@@ -11,7 +11,7 @@ import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.columns.Columns;
@@ -56,7 +56,7 @@ public record TableView(
     public record Shown(
             int line, List<String> cells, @Nullable Fate fate, String reason, int passed) {}
 
-    static TableView of(Columns columns, Remarks remarks) {
+    static TableView of(Columns columns, ReadingAccount remarks) {
         LogTable table = columns.table();
         boolean own = !table.rearranged() && table.layout() != Layout.UNIT_METERS;
         List<Line> lines = own ? table.grid().lines() : table.rows();

@@ -89,7 +89,7 @@ public final class Cells {
     /** A number or a range. A plus after a time says that nothing failed then. */
     public static boolean time(String text) {
         return NumberColumn.numeric(text.endsWith("+") ? text.substring(0, text.length() - 1) : text)
-                || Span.of(text) != null;
+                || IntervalCell.of(text) != null;
     }
 
     /** As a clock shows it. Without am or pm it could be a duration too. */

@@ -21,7 +21,7 @@ public final class Line {
     private final int width;
     private final boolean hidden;
 
-    public Line(int number, List<Written> cells, boolean hidden) {
+    public Line(int number, List<SheetCell> cells, boolean hidden) {
         StringBuilder joined = new StringBuilder();
         int[] all = new int[cells.size()];
         byte[] marked = UNMARKED;
@@ -47,11 +47,11 @@ public final class Line {
     }
 
     public static Line of(int number, List<String> cells) {
-        return new Line(number, cells.stream().map(Written::of).toList(), false);
+        return new Line(number, cells.stream().map(SheetCell::of).toList(), false);
     }
 
     /** The same line of the file, with other cells. */
-    public Line with(List<Written> cells) {
+    public Line with(List<SheetCell> cells) {
         return new Line(number, cells, hidden);
     }
 
@@ -89,19 +89,19 @@ public final class Line {
     /** The cell, to be read as a number. One that was kept as a number is never in doubt, and a fourth decimal keeps it from looking like grouped thousands. */
     public String figure(int column) {
         String cell = cell(column);
-        return is(column, Written.Mark.NUMBER) && THREE_DECIMALS.matcher(cell).matches() ? cell + "0" : cell;
+        return is(column, SheetCell.Mark.NUMBER) && THREE_DECIMALS.matcher(cell).matches() ? cell + "0" : cell;
     }
 
-    public boolean is(int column, Written.Mark mark) {
-        return column >= 0 && column < marks.length && Written.has(marks[column], mark);
+    public boolean is(int column, SheetCell.Mark mark) {
+        return column >= 0 && column < marks.length && SheetCell.has(marks[column], mark);
     }
 
-    public Written written(int column) {
-        return new Written(cell(column), column >= 0 && column < marks.length ? marks[column] : 0);
+    public SheetCell written(int column) {
+        return new SheetCell(cell(column), column >= 0 && column < marks.length ? marks[column] : 0);
     }
 
     /** A copy that can be changed. */
-    public List<Written> cells() {
+    public List<SheetCell> cells() {
         return IntStream.range(0, width).mapToObj(this::written).collect(Collectors.toCollection(ArrayList::new));
     }
 

@@ -3,7 +3,7 @@ package org.growthline.logs.columns;
 import java.util.ArrayList;
 import java.util.List;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.table.LogTable;
@@ -13,16 +13,16 @@ import org.growthline.logs.table.Profile;
 final class ByContent {
     private final Columns columns;
     private final LogTable table;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private List<Integer> worded = List.of();
 
-    private ByContent(Columns columns, Remarks remarks) {
+    private ByContent(Columns columns, ReadingAccount remarks) {
         this.columns = columns;
         this.table = columns.table();
         this.remarks = remarks;
     }
 
-    static void assign(Columns columns, Remarks remarks) {
+    static void assign(Columns columns, ReadingAccount remarks) {
         new ByContent(columns, remarks).assign();
     }
 

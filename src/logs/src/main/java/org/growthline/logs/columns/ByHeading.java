@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.growthline.logs.Choices.TimeBase;
 import org.growthline.logs.Question;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
@@ -30,9 +30,9 @@ final class ByHeading {
     private final Columns columns;
     private final LogTable table;
     private final Vocabulary vocabulary;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
 
-    ByHeading(Columns columns, Remarks remarks) {
+    ByHeading(Columns columns, ReadingAccount remarks) {
         this.columns = columns;
         this.table = columns.table();
         this.vocabulary = columns.vocabulary();

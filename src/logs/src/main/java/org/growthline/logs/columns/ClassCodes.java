@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.growthline.logs.Choices.ClassMeaning;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
@@ -18,7 +18,7 @@ public final class ClassCodes {
     private final Set<String> asked = new HashSet<>();
 
     /** {@code counted} tells the rows whose class matters. */
-    public ClassCodes(Columns columns, Predicate<Line> counted, Remarks remarks) {
+    public ClassCodes(Columns columns, Predicate<Line> counted, ReadingAccount remarks) {
         this.columns = columns;
         this.given = new CodeWords<>("classCodes", columns.options().classCodes(), ClassMeaning.values());
         List<String> unknown = !columns.has(Role.CLASS)

@@ -8,15 +8,15 @@ import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.LineNumbers;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Summaries;
 import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TotalLabels;
 import org.growthline.logs.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +27,11 @@ final class Clutter {
 
     private final Columns columns;
     private final LogTable table;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final int key;
     private final UsualRows usual;
 
-    Clutter(Columns columns, Remarks remarks) {
+    Clutter(Columns columns, ReadingAccount remarks) {
         this.columns = columns;
         this.table = columns.table();
         this.remarks = remarks;
@@ -43,7 +43,7 @@ final class Clutter {
     List<Line> sift() {
         List<Line> rows = table.rows();
         int last = rows.size() - 1;
-        while (last >= 0 && (Summaries.opensWithLabel(rows.get(last)) || !placed(rows.get(last)))) {
+        while (last >= 0 && (TotalLabels.opensWithLabel(rows.get(last)) || !placed(rows.get(last)))) {
             last--;
         }
         List<Line> kept = new ArrayList<>(rows.size());
@@ -146,15 +146,15 @@ final class Clutter {
     }
 
     private boolean total(Line row, boolean atFoot) {
-        if (row.is(key, Written.Mark.TOTAL)
-                || (!row.has(key) && row.filledColumns().anyMatch(column -> row.is(column, Written.Mark.TOTAL)))) {
+        if (row.is(key, SheetCell.Mark.TOTAL)
+                || (!row.has(key) && row.filledColumns().anyMatch(column -> row.is(column, SheetCell.Mark.TOTAL)))) {
             return true;
         }
-        if (columns.has(Role.COUNT) && Summaries.addsUp(columns.cell(row, Role.MODE))) {
+        if (columns.has(Role.COUNT) && TotalLabels.addsUp(columns.cell(row, Role.MODE))) {
             return true;
         }
         int label = row.filledColumns()
-                .filter(column -> !row.startsWithDigit(column) && Summaries.label(row.cell(column)))
+                .filter(column -> !row.startsWithDigit(column) && TotalLabels.label(row.cell(column)))
                 .findFirst()
                 .orElse(-1);
         if (label < 0) {
@@ -164,14 +164,15 @@ final class Clutter {
         boolean named = !mode.isEmpty() && label != columns.index(Role.MODE) && !NumberColumn.numeric(mode);
         boolean leads = row.cell(label).equals(row.opening()) || label == columns.index(Role.MODE);
         return label == key
-                || (!named && (!placed(row) || usual.lacking(row) || (leads && !Summaries.everyday(row.cell(label)))));
+                || (!named
+                        && (!placed(row) || usual.lacking(row) || (leads && !TotalLabels.everyday(row.cell(label)))));
     }
 
     /** A record may be merged over two rows, with only its description running on. */
     private boolean continues(Line row) {
-        return row.is(key, Written.Mark.REPEATED)
+        return row.is(key, SheetCell.Mark.REPEATED)
                 && row.filledColumns()
-                        .allMatch(column -> row.is(column, Written.Mark.REPEATED)
+                        .allMatch(column -> row.is(column, SheetCell.Mark.REPEATED)
                                 || columns.role(column) == null
                                 || columns.role(column) == Role.NOTE);
     }

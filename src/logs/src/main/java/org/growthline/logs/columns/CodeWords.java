@@ -9,7 +9,7 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.Answer;
 import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.program.record.Names;
 import org.growthline.program.scoring.ValueCount;
@@ -49,7 +49,7 @@ final class CodeWords<T extends Answer> {
         return given.get(ReadOptions.ANY);
     }
 
-    void ask(String column, Stream<String> unknown, Remarks remarks) {
+    void ask(String column, Stream<String> unknown, ReadingAccount remarks) {
         List<ValueCount> words = ValueCount.of(unknown.map(Cells::shown));
         if (words.isEmpty()) {
             return;

@@ -14,7 +14,7 @@ import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
@@ -34,7 +34,7 @@ public final class Columns {
 
     private final Vocabulary vocabulary;
     private final ReadOptions options;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final Map<Role, Integer> indexes = new EnumMap<>(Role.class);
     private final Set<Integer> meters = new HashSet<>();
     private LogTable table;
@@ -46,7 +46,7 @@ public final class Columns {
             Collection<Role> roles,
             ReadOptions options,
             @Nullable String unit,
-            Remarks remarks) {
+            ReadingAccount remarks) {
         this.table = table;
         this.vocabulary = vocabulary;
         this.options = options;

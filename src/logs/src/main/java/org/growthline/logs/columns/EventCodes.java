@@ -15,7 +15,7 @@ import org.growthline.logs.Choices.EventMeaning;
 import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Choices.TimeBase;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
@@ -36,7 +36,7 @@ public final class EventCodes {
     private final Set<String> doubtful = new HashSet<>();
     private final List<Line> rows;
 
-    public EventCodes(Columns columns, Remarks remarks) {
+    public EventCodes(Columns columns, ReadingAccount remarks) {
         this.columns = columns;
         this.rows = columns.table().rows();
         this.given = new CodeWords<>("eventCodes", columns.options().eventCodes(), EventMeaning.values());

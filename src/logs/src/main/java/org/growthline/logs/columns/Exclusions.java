@@ -20,12 +20,12 @@ import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.LineNumbers;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.logs.table.LogTable;
 import org.growthline.logs.table.Profile;
 import org.growthline.logs.table.Vocabulary;
@@ -41,7 +41,7 @@ public final class Exclusions {
     private final Columns columns;
     private final LogTable table;
     private final ReadOptions options;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final Map<Integer, Set<String>> excluded;
     private final Map<Integer, Set<String>> kept;
     private final Set<Line> repeated = new HashSet<>();
@@ -49,7 +49,7 @@ public final class Exclusions {
     private final List<String> passed = new ArrayList<>();
 
     /** {@code unread} are the columns that nothing else is suspected of. */
-    public Exclusions(Columns columns, List<Integer> unread, Remarks remarks) {
+    public Exclusions(Columns columns, List<Integer> unread, ReadingAccount remarks) {
         this.columns = columns;
         this.table = columns.table();
         this.options = columns.options();
@@ -114,7 +114,7 @@ public final class Exclusions {
     private boolean struck(Line row) {
         return row.marked()
                 && row.filledColumns()
-                        .anyMatch(column -> row.is(column, Written.Mark.STRUCK)
+                        .anyMatch(column -> row.is(column, SheetCell.Mark.STRUCK)
                                 && columns.role(column) != null
                                 && columns.role(column) != Role.NOTE);
     }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.growthline.logs.Choices.TrialResult;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
@@ -17,7 +17,7 @@ public final class ResultCodes {
     private final CodeWords<TrialResult> given;
 
     /** Asks about the unknown words of the rows whose result matters. */
-    public ResultCodes(Columns columns, List<Line> rows, Remarks remarks) {
+    public ResultCodes(Columns columns, List<Line> rows, ReadingAccount remarks) {
         this.columns = columns;
         this.given = new CodeWords<>("eventCodes", columns.options().eventCodes(), TrialResult.values());
         given.ask(

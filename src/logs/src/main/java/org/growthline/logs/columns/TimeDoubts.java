@@ -11,7 +11,7 @@ import org.growthline.logs.Choices.Separator;
 import org.growthline.logs.Choices.TrialResult;
 import org.growthline.logs.Question;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
@@ -25,7 +25,7 @@ public final class TimeDoubts {
     private TimeDoubts() {}
 
     /** Before the rows are sifted, which takes a column of time. */
-    public static void require(Columns columns, Remarks remarks) {
+    public static void require(Columns columns, ReadingAccount remarks) {
         if (columns.has(Role.TIME)) {
             return;
         }
@@ -51,7 +51,7 @@ public final class TimeDoubts {
     }
 
     /** A column that is used on a doubtful heading, or that another column contradicts. */
-    public static void raise(Columns columns, Remarks remarks) {
+    public static void raise(Columns columns, ReadingAccount remarks) {
         if (columns.chosen(Role.TIME) || columns.table().layout() == Layout.UNIT_METERS) {
             return;
         }

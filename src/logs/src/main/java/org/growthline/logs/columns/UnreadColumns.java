@@ -13,7 +13,7 @@ import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
@@ -32,11 +32,11 @@ public final class UnreadColumns {
 
     private final Columns columns;
     private final LogTable table;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final List<Integer> left;
     private final LikeCounts numbers;
 
-    private UnreadColumns(Columns columns, Remarks remarks) {
+    private UnreadColumns(Columns columns, ReadingAccount remarks) {
         this.columns = columns;
         this.table = columns.table();
         this.remarks = remarks;
@@ -45,7 +45,7 @@ public final class UnreadColumns {
     }
 
     /** Returns the columns that it has nothing to ask about. */
-    public static List<Integer> doubt(Columns columns, Remarks remarks) {
+    public static List<Integer> doubt(Columns columns, ReadingAccount remarks) {
         UnreadColumns unread = new UnreadColumns(columns, remarks);
         unread.ask(
                 Role.EVENT,

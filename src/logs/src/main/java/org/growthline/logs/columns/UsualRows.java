@@ -11,7 +11,7 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.logs.table.Vocabulary;
 
 /** What the rows so far have in common, by which to tell a summary that bears no known label. */
@@ -49,7 +49,7 @@ final class UsualRows {
                 row,
                 column -> (digits >>> column & 1) == 1
                         && (row.startsWithDigit(column) || Cells.hasDigit(row.cell(column))));
-        typed &= row.marked() ? mask(row, column -> !row.is(column, Written.Mark.FORMULA)) : present;
+        typed &= row.marked() ? mask(row, column -> !row.is(column, SheetCell.Mark.FORMULA)) : present;
     }
 
     /** Whether a row leaves empty what all those above fill. */
@@ -143,10 +143,10 @@ final class UsualRows {
             return false;
         }
         boolean formulas = typed != 0
-                && row.filledColumns().anyMatch(column -> row.is(column, Written.Mark.FORMULA))
+                && row.filledColumns().anyMatch(column -> row.is(column, SheetCell.Mark.FORMULA))
                 && row.filledColumns()
                         .allMatch(column ->
-                                row.is(column, Written.Mark.FORMULA) || (column == 0 && columns.role(0) == null));
+                                row.is(column, SheetCell.Mark.FORMULA) || (column == 0 && columns.role(0) == null));
         boolean gapless = columns.table()
                 .columns()
                 .anyMatch(column ->

@@ -3,7 +3,7 @@ package org.growthline.logs.containers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.jspecify.annotations.Nullable;
 
 /** What a cell's formula says of it. Formulas are never worked out: a cell is the value that was saved with it. */
@@ -17,12 +17,13 @@ final class Formulas {
     private Formulas() {}
 
     /** {@code saved} is null if the workbook has no value for it. */
-    static Written cell(String formula, int column, @Nullable Written saved) {
+    static SheetCell cell(String formula, int column, @Nullable SheetCell saved) {
         return (saved != null
                         ? saved
-                        : Written.of("=" + formula.replaceFirst("^(of:)?=", "")).marked(Written.Mark.UNSAVED))
-                .marked(Written.Mark.FORMULA)
-                .marked(Written.Mark.TOTAL, formula.length() < 200 && sumsUp(formula, column));
+                        : SheetCell.of("=" + formula.replaceFirst("^(of:)?=", ""))
+                                .marked(SheetCell.Mark.UNSAVED))
+                .marked(SheetCell.Mark.FORMULA)
+                .marked(SheetCell.Mark.TOTAL, formula.length() < 200 && sumsUp(formula, column));
     }
 
     private static boolean sumsUp(String formula, int column) {

@@ -2,7 +2,7 @@ package org.growthline.logs.containers;
 
 import java.util.Iterator;
 import java.util.List;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -62,7 +62,7 @@ final class HtmlTables {
                             .anyMatch(part -> (List.of("s", "strike", "del").contains(part.normalName())
                                             || styled(part, "line-through"))
                                     && part.text().equals(text));
-            rows.put(row, column, Written.of(text).marked(Written.Mark.STRUCK, struck));
+            rows.put(row, column, SheetCell.of(text).marked(SheetCell.Mark.STRUCK, struck));
             rows.merge(row, column, lastRow, next - 1);
 
             column = next;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.growthline.engine.Magnitudes;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 
 /** How a spreadsheet shows a number. It keeps dates and durations as days, and only the cell's format tells them from other numbers. */
 enum NumberFormat {
@@ -53,13 +53,13 @@ enum NumberFormat {
                 : of(defined.getOrDefault(id, requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "")));
     }
 
-    Written show(double number, boolean from1904) {
+    SheetCell show(double number, boolean from1904) {
         if (!(Math.abs(number) <= Magnitudes.LARGEST)) {
-            return Written.of(Double.isFinite(number) ? Double.toString(number) : "#NUM!");
+            return SheetCell.of(Double.isFinite(number) ? Double.toString(number) : "#NUM!");
         }
         long seconds = Math.round(number * 86_400);
         if (this == DATE) {
-            return Written.of(
+            return SheetCell.of(
                     number >= 0 && number < 2_000_000
                             ? DateUtil.getLocalDateTime(number, from1904, true)
                                     .toLocalDate()
@@ -67,7 +67,7 @@ enum NumberFormat {
                             : "0000-00-00");
         }
         if (this == TIME_OF_DAY && number >= 0) {
-            return Written.of(String.format(
+            return SheetCell.of(String.format(
                     Locale.ROOT,
                     "%d:%02d %s",
                     (seconds / 3600 + 11) % 12 + 1,
@@ -76,7 +76,7 @@ enum NumberFormat {
         }
         if (this == DURATION) {
             long size = Math.abs(seconds);
-            return Written.of(String.format(
+            return SheetCell.of(String.format(
                     Locale.ROOT, "%s%d:%02d:%02d", seconds < 0 ? "-" : "", size / 3600, size / 60 % 60, size % 60));
         }
         String digits = this != PERCENT && number == Math.rint(number)
@@ -86,13 +86,13 @@ enum NumberFormat {
                         .movePointRight(this == PERCENT ? 2 : 0)
                         .stripTrailingZeros()
                         .toPlainString();
-        return Written.of(this == PERCENT ? digits + "%" : digits).marked(Written.Mark.NUMBER);
+        return SheetCell.of(this == PERCENT ? digits + "%" : digits).marked(SheetCell.Mark.NUMBER);
     }
 
     /** A moment in ISO 8601. As a duration it counts from the day that the spreadsheet numbers 0. */
-    Written showIso(String moment, boolean from1904) {
+    SheetCell showIso(String moment, boolean from1904) {
         if (this != DURATION && this != TIME_OF_DAY) {
-            return Written.of(moment.substring(0, Math.min(moment.length(), 10)));
+            return SheetCell.of(moment.substring(0, Math.min(moment.length(), 10)));
         }
         // LibreOffice lets the hours run past 24.
         String[] clock = (moment.length() > 11 ? moment.substring(11).replace("Z", "") : "0:0:0").split(":", -1);
@@ -109,7 +109,7 @@ enum NumberFormat {
     }
 
     /** A duration in ISO 8601, such as PT36H30M. */
-    static Written duration(String iso) {
+    static SheetCell duration(String iso) {
         return DURATION.show(Duration.parse(iso).toMillis() / 86_400_000.0, false);
     }
 }

@@ -11,12 +11,12 @@ import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Line;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
 
 /** An OpenDocument spreadsheet, zipped or flat (OpenDocument 1.3, part 3, section 9). */
 final class OdsBook implements Book {
-    private record Placed(int column, Written cell) {}
+    private record Placed(int column, SheetCell cell) {}
 
     private final Source<InputStream> content;
     private final Set<String> struckStyles = new HashSet<>();
@@ -88,7 +88,7 @@ final class OdsBook implements Book {
                     column + repeats(xml, "number-columns-spanned", Limits.COLUMNS) - 1);
             boolean struck = struckStyles.contains(
                     xml.attribute("style-name").isEmpty() ? usualStyle : xml.attribute("style-name"));
-            Written cell = cell(xml, column).marked(Written.Mark.STRUCK, struck);
+            SheetCell cell = cell(xml, column).marked(SheetCell.Mark.STRUCK, struck);
             for (; column < next && !cell.text().isBlank(); column++) {
                 cells.add(new Placed(column, cell));
             }
@@ -101,7 +101,7 @@ final class OdsBook implements Book {
         return Math.max(1, Math.min(xml.number(attribute, 1), most));
     }
 
-    private static Written cell(Xml xml, int column) throws XMLStreamException {
+    private static SheetCell cell(Xml xml, int column) throws XMLStreamException {
         String type = xml.attribute("value-type");
         String formula = xml.attribute("formula");
         String value = xml.attribute(
@@ -117,15 +117,15 @@ final class OdsBook implements Book {
             }
         }
         String text = paragraphs.toString().strip();
-        Written saved = value.isEmpty() || Cells.error(text)
-                ? Written.of(text)
+        SheetCell saved = value.isEmpty() || Cells.error(text)
+                ? SheetCell.of(text)
                 : switch (type) {
                     case "float", "currency" -> NumberFormat.PLAIN.show(Double.parseDouble(value), false);
                     case "percentage" -> NumberFormat.PERCENT.show(Double.parseDouble(value), false);
                     case "date" -> NumberFormat.DATE.showIso(value, false);
-                    case "time" -> text.matches("(?i).*[ap]m") ? Written.of(text) : NumberFormat.duration(value);
-                    case "boolean" -> Written.of(value.toUpperCase(Locale.ROOT));
-                    default -> Written.of(text);
+                    case "time" -> text.matches("(?i).*[ap]m") ? SheetCell.of(text) : NumberFormat.duration(value);
+                    case "boolean" -> SheetCell.of(value.toUpperCase(Locale.ROOT));
+                    default -> SheetCell.of(text);
                 };
         return formula.isEmpty() ? saved : Formulas.cell(formula, column, written || !type.isEmpty() ? saved : null);
     }

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.growthline.logs.cells.Line;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
 
 /** Collects one sheet's cells into lines, within the limits. Rows count from 1 and columns from 0. */
@@ -25,7 +25,7 @@ final class SheetRows {
     private final BitSet hidden = new BitSet();
     private final List<Merge> merges = new ArrayList<>();
     private final int[] coveredUntil = new int[WIDEST_MERGE + 1];
-    private List<Written> open = new ArrayList<>();
+    private List<SheetCell> open = new ArrayList<>();
     private int openRow;
     private long cells;
     private long characters;
@@ -47,7 +47,7 @@ final class SheetRows {
         return lines.size() >= most;
     }
 
-    void put(int row, int column, Written cell) {
+    void put(int row, int column, SheetCell cell) {
         if (cell.text().isEmpty() || full()) {
             return;
         }
@@ -67,7 +67,7 @@ final class SheetRows {
                 open,
                 column,
                 cell.text().length() > 2 * Line.LONGEST_CELL
-                        ? new Written(cell.text().substring(0, 2 * Line.LONGEST_CELL), cell.marks())
+                        ? new SheetCell(cell.text().substring(0, 2 * Line.LONGEST_CELL), cell.marks())
                         : cell);
     }
 
@@ -112,7 +112,7 @@ final class SheetRows {
         merges.forEach(this::fill);
         merges.clear();
         return lines.values().stream()
-                .filter(line -> !line.filledColumns().allMatch(column -> line.is(column, Written.Mark.REPEATED)))
+                .filter(line -> !line.filledColumns().allMatch(column -> line.is(column, SheetCell.Mark.REPEATED)))
                 .toList();
     }
 
@@ -123,14 +123,14 @@ final class SheetRows {
         }
         for (Line line :
                 List.copyOf(lines.subMap(merge.row, true, merge.lastRow, true).values())) {
-            List<Written> filled = line.cells();
+            List<SheetCell> filled = line.cells();
             for (int column = merge.column; column <= merge.lastColumn; column++) {
                 set(
                         filled,
                         column,
                         column > merge.column
-                                ? Written.EMPTY.marked(Written.Mark.SPANNED)
-                                : first.written(column).marked(Written.Mark.REPEATED, line.number() > merge.row));
+                                ? SheetCell.EMPTY.marked(SheetCell.Mark.SPANNED)
+                                : first.written(column).marked(SheetCell.Mark.REPEATED, line.number() > merge.row));
             }
             // Going over a line again takes time but no room, so it counts for less.
             cells -= line.width() - line.width() / 4;
@@ -139,9 +139,9 @@ final class SheetRows {
         }
     }
 
-    private static void set(List<Written> row, int column, Written cell) {
+    private static void set(List<SheetCell> row, int column, SheetCell cell) {
         while (row.size() <= column) {
-            row.add(Written.EMPTY);
+            row.add(SheetCell.EMPTY);
         }
         row.set(column, cell);
     }

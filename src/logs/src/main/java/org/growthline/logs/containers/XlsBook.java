@@ -36,7 +36,7 @@ import org.apache.poi.ss.formula.ptg.AreaPtg;
 import org.apache.poi.ss.formula.ptg.IntPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.jspecify.annotations.Nullable;
 
 /** An Excel 97 to 2003 workbook, from POI's stream of its records. */
@@ -142,9 +142,11 @@ final class XlsBook implements Book {
             } else if (next instanceof NumberRecord cell) {
                 put(cell, number(cell, cell.getValue()));
             } else if (next instanceof LabelSSTRecord cell) {
-                put(cell, Written.of(book.strings.getString(cell.getSSTIndex()).getString()));
+                put(
+                        cell,
+                        SheetCell.of(book.strings.getString(cell.getSSTIndex()).getString()));
             } else if (next instanceof LabelRecord cell) {
-                put(cell, Written.of(cell.getValue()));
+                put(cell, SheetCell.of(cell.getValue()));
             } else if (next instanceof BoolErrRecord cell) {
                 put(cell, cell.isError() ? error(cell.getErrorValue()) : truth(cell.getBooleanValue()));
             } else if (next instanceof FormulaRecord cell) {
@@ -155,14 +157,14 @@ final class XlsBook implements Book {
                             case NUMERIC -> number(cell, cell.getValue());
                             case BOOLEAN -> truth(cell.getCachedBooleanValue());
                             case ERROR -> error(cell.getCachedErrorValue());
-                            default -> Written.EMPTY;
+                            default -> SheetCell.EMPTY;
                         });
             } else if (next instanceof StringRecord text && waiting != null) {
-                putFormula(waiting, Written.of(text.getString()));
+                putFormula(waiting, SheetCell.of(text.getString()));
             }
         }
 
-        private void putFormula(FormulaRecord cell, Written saved) {
+        private void putFormula(FormulaRecord cell, SheetCell saved) {
             // A total is one function of a range in its own column, after any code such as SUBTOTAL's.
             List<Ptg> parts = Stream.of(cell.getParsedExpression())
                     .filter(part -> !(part instanceof IntPtg))
@@ -171,31 +173,31 @@ final class XlsBook implements Book {
                     && parts.get(0) instanceof AreaPtg range
                     && range.getFirstColumn() == cell.getColumn()
                     && range.getLastColumn() == cell.getColumn();
-            put(cell, saved.marked(Written.Mark.FORMULA).marked(Written.Mark.TOTAL, total));
+            put(cell, saved.marked(SheetCell.Mark.FORMULA).marked(SheetCell.Mark.TOTAL, total));
         }
 
-        private Written number(CellValueRecordInterface cell, double value) {
+        private SheetCell number(CellValueRecordInterface cell, double value) {
             return (style(cell) < book.formats.size() ? book.formats.get(style(cell)) : NumberFormat.PLAIN)
                     .show(value, book.from1904);
         }
 
-        private static Written truth(boolean value) {
-            return Written.of(value ? "TRUE" : "FALSE");
+        private static SheetCell truth(boolean value) {
+            return SheetCell.of(value ? "TRUE" : "FALSE");
         }
 
-        private static Written error(int code) {
-            return Written.of(FormulaError.forInt(code).getString());
+        private static SheetCell error(int code) {
+            return SheetCell.of(FormulaError.forInt(code).getString());
         }
 
         private static int style(CellValueRecordInterface cell) {
             return Short.toUnsignedInt(cell.getXFIndex());
         }
 
-        private void put(CellValueRecordInterface cell, Written written) {
+        private void put(CellValueRecordInterface cell, SheetCell written) {
             rows.put(
                     cell.getRow() + 1,
                     cell.getColumn(),
-                    written.marked(Written.Mark.STRUCK, book.struck.get(style(cell))));
+                    written.marked(SheetCell.Mark.STRUCK, book.struck.get(style(cell))));
         }
     }
 }

@@ -17,7 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.growthline.logs.cells.Line;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
 
 /** An xlsx workbook, transitional or strict (ECMA-376, part 1, section 18). */
@@ -114,7 +114,7 @@ final class XlsxBook implements Book {
         return CellReference.convertColStringToIndex(reference.substring(0, letters));
     }
 
-    private Written cell(Xml xml, int column) throws XMLStreamException {
+    private SheetCell cell(Xml xml, int column) throws XMLStreamException {
         String type = xml.attribute("t");
         int style = Math.max(0, xml.number("s", 0));
         String formula = null;
@@ -128,26 +128,26 @@ final class XlsxBook implements Book {
             }
         }
         // Only text can be empty: any other empty value was never worked out.
-        Written saved = value == null || (value.isEmpty() && !type.equals("str"))
+        SheetCell saved = value == null || (value.isEmpty() && !type.equals("str"))
                 ? null
                 : switch (type) {
-                    case "s" -> Written.of(strings.get(Integer.parseInt(value.strip())));
-                    case "b" -> Written.of(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
+                    case "s" -> SheetCell.of(strings.get(Integer.parseInt(value.strip())));
+                    case "b" -> SheetCell.of(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
                     case "d" -> dated(value, format(style));
                     case "", "n" -> format(style).show(Double.parseDouble(value), from1904);
-                    default -> Written.of(type.equals("str") ? unescaped(value) : value);
+                    default -> SheetCell.of(type.equals("str") ? unescaped(value) : value);
                 };
-        return (formula != null ? Formulas.cell(formula, column, saved) : requireNonNullElse(saved, Written.EMPTY))
-                .marked(Written.Mark.STRUCK, struck.get(style));
+        return (formula != null ? Formulas.cell(formula, column, saved) : requireNonNullElse(saved, SheetCell.EMPTY))
+                .marked(SheetCell.Mark.STRUCK, struck.get(style));
     }
 
     /** A strict workbook writes dates, times of day and durations in ISO 8601. */
-    private Written dated(String value, NumberFormat format) {
+    private SheetCell dated(String value, NumberFormat format) {
         if (value.startsWith("P")) {
             return NumberFormat.duration(value);
         }
         if (value.length() < 10 || value.charAt(4) != '-') {
-            return Written.of(value.replaceAll("^T|\\.\\d+Z?$|Z$", ""));
+            return SheetCell.of(value.replaceAll("^T|\\.\\d+Z?$|Z$", ""));
         }
         return format.showIso(value, from1904);
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 
 /** Excel 2003's XML spreadsheet, which reporting systems still write under the name .xls. */
 final class XmlSpreadsheet implements Book {
@@ -83,20 +83,20 @@ final class XmlSpreadsheet implements Book {
         }
     }
 
-    private Written cell(Xml xml, int column, String style) throws XMLStreamException {
+    private SheetCell cell(Xml xml, int column, String style) throws XMLStreamException {
         String formula = xml.attribute("Formula");
         NumberFormat format = formats.getOrDefault(style, NumberFormat.PLAIN);
-        Written saved = null;
+        SheetCell saved = null;
         for (int depth = xml.depth(); xml.within(depth); ) {
             String type = xml.name().equals("Data") ? xml.attribute("Type") : null;
             String text = xml.text().strip();
             if (type != null) {
                 saved = type.equals("Number") && text.matches("-?[\\d.]+([eE][+-]?\\d+)?")
                         ? format.show(Double.parseDouble(text), false)
-                        : type.equals("DateTime") && !text.isEmpty() ? format.showIso(text, false) : Written.of(text);
+                        : type.equals("DateTime") && !text.isEmpty() ? format.showIso(text, false) : SheetCell.of(text);
             }
         }
-        return (formula.isEmpty() ? requireNonNullElse(saved, Written.EMPTY) : Formulas.cell(formula, column, saved))
-                .marked(Written.Mark.STRUCK, struckStyles.contains(style));
+        return (formula.isEmpty() ? requireNonNullElse(saved, SheetCell.EMPTY) : Formulas.cell(formula, column, saved))
+                .marked(SheetCell.Mark.STRUCK, struckStyles.contains(style));
     }
 }

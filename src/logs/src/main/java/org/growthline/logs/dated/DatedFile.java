@@ -23,7 +23,7 @@ import org.growthline.logs.ReadOptions;
 import org.growthline.logs.ReadOptionsBuilder;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.attempt.Interpreter;
 import org.growthline.logs.attempt.TableReader;
 import org.growthline.logs.cells.Cells;
@@ -40,7 +40,7 @@ import org.growthline.logs.table.LogTable;
 import org.growthline.logs.table.Profile;
 import org.growthline.logs.table.Tables;
 import org.growthline.logs.table.Vocabulary;
-import org.growthline.program.commands.Lined;
+import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 public final class DatedFile {
     final Columns columns;
     final ReadOptions options;
-    final Remarks remarks;
+    final ReadingAccount remarks;
     private final String unit;
 
     /** {@code earlier} fills in what {@code given} leaves open, as far as this file has its columns. */
@@ -58,7 +58,7 @@ public final class DatedFile {
             RememberedOptions earlier,
             Collection<Role> roles,
             String unit,
-            Remarks remarks) {
+            ReadingAccount remarks) {
         LogTable table = Tables.find(grid, given, Vocabulary.DATED, remarks);
         this.options = given.over(fitting(earlier, table, given));
         this.remarks = remarks;
@@ -256,7 +256,7 @@ public final class DatedFile {
         return meters;
     }
 
-    <T> DatedRows<T> read(List<Lined<T>> rows, DateColumn dates, Exclusions exclusions) {
+    <T> DatedRows<T> read(List<WithLineNumber<T>> rows, DateColumn dates, Exclusions exclusions) {
         columns.noteUnread();
         return new DatedRows<>(
                 rows,

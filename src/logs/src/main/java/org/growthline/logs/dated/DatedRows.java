@@ -2,7 +2,7 @@ package org.growthline.logs.dated;
 
 import java.util.List;
 import org.growthline.logs.RememberedOptions;
-import org.growthline.program.commands.Lined;
+import org.growthline.program.commands.incidents.WithLineNumber;
 
 /** An export's incidents or a report's readings, with what to remember of how they were read. */
-public record DatedRows<T>(List<Lined<T>> rows, RememberedOptions remembered) {}
+public record DatedRows<T>(List<WithLineNumber<T>> rows, RememberedOptions remembered) {}

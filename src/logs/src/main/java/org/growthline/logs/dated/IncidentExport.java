@@ -17,17 +17,17 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.attempt.Interpreter;
 import org.growthline.logs.attempt.TableReader;
 import org.growthline.logs.cells.CellWords;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.DateColumn;
+import org.growthline.logs.cells.FefCells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.ModeCell;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Shares;
 import org.growthline.logs.columns.BrokenCells;
 import org.growthline.logs.columns.ClassCodes;
 import org.growthline.logs.columns.Columns;
@@ -36,11 +36,11 @@ import org.growthline.logs.columns.Exclusions;
 import org.growthline.logs.columns.UnreadColumns;
 import org.growthline.logs.table.Profile;
 import org.growthline.program.Limits;
-import org.growthline.program.commands.Lined;
-import org.growthline.program.record.Caption;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.IncidentBuilder;
+import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.incidents.Caption;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.incidents.IncidentBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an export's rows as incidents, as they are written. */
@@ -63,7 +63,7 @@ public final class IncidentExport {
 
     private final DatedFile file;
     private final Columns columns;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final CellWords words = new CellWords();
     private final Map<List<String>, ModeCell> modes = new HashMap<>();
     private final Map<String, Double> shares = new HashMap<>();
@@ -149,7 +149,7 @@ public final class IncidentExport {
                 lines::get,
                 columns.name(Role.TIME));
         boolean coded = !columns.has(Role.CLASS) && ModeCell.mostAreCoded(lines, columns.index(Role.MODE));
-        Map<String, Lined<Incident>> byReport = new LinkedHashMap<>();
+        Map<String, WithLineNumber<Incident>> byReport = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             LocalDate date = dates.date(cell(line, Role.DATE));
@@ -173,9 +173,9 @@ public final class IncidentExport {
             }
             Incident incident = incident(
                     line, date, Figures.finite(meters[i]), kind(line, events, exclusions), classes.of(line), coded);
-            Lined<Incident> first = incident.report().isEmpty()
+            WithLineNumber<Incident> first = incident.report().isEmpty()
                     ? null
-                    : byReport.putIfAbsent(incident.key(), new Lined<>(line.number(), incident));
+                    : byReport.putIfAbsent(incident.key(), new WithLineNumber<>(line.number(), incident));
             if (first == null) {
                 remarks.enter(
                         line,
@@ -192,13 +192,13 @@ public final class IncidentExport {
                                 + " too, with other values. Keep one row for each incident.");
             }
         }
-        List<Lined<Incident>> rows = List.copyOf(byReport.values());
+        List<WithLineNumber<Incident>> rows = List.copyOf(byReport.values());
         note(rows, one -> one.meter() == null, " without a meter reading, placed by date alone.");
         note(
                 rows,
                 one -> one.mode().isEmpty() && one.classification() == Classification.BD,
                 " in class BD without a mode, counted as unclassified until one is named.");
-        remarks.conclude(outcome(rows.stream().map(Lined::value).toList()));
+        remarks.conclude(outcome(rows.stream().map(WithLineNumber::value).toList()));
         return file.read(rows, dates, exclusions);
     }
 
@@ -301,16 +301,16 @@ public final class IncidentExport {
         }
         Double share = shares.computeIfAbsent(written, cell -> {
             NumberColumn number = new NumberColumn(List.of(cell));
-            return Shares.of(number.small(0), number.suffix(0), Shares.headedPercent(columns.name(Role.FEF)));
+            return FefCells.of(number.small(0), number.suffix(0), FefCells.headedPercent(columns.name(Role.FEF)));
         });
         if (share.isNaN()) {
-            refuse(line, Shares.refusal(written));
+            refuse(line, FefCells.refusal(written));
         }
         return share.isNaN() ? null : share;
     }
 
-    private void note(List<Lined<Incident>> rows, Predicate<Incident> which, String what) {
-        long count = rows.stream().map(Lined::value).filter(which).count();
+    private void note(List<WithLineNumber<Incident>> rows, Predicate<Incident> which, String what) {
+        long count = rows.stream().map(WithLineNumber::value).filter(which).count();
         if (count > 0) {
             remarks.note("The file has " + Figures.count(count, "incident") + what);
         }

@@ -13,7 +13,7 @@ import org.growthline.engine.Figures;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.attempt.Interpreter;
 import org.growthline.logs.attempt.TableReader;
 import org.growthline.logs.cells.CellWords;
@@ -26,9 +26,9 @@ import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.Exclusions;
 import org.growthline.logs.table.Profile;
 import org.growthline.program.Limits;
-import org.growthline.program.commands.Lined;
-import org.growthline.program.record.MeterReading;
+import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.incidents.MeterReading;
 
 /** Reads a meter report: a row for each reading, a column for each unit, or a column for each date. */
 public final class MeterReport {
@@ -43,7 +43,7 @@ public final class MeterReport {
     private record ReadingCells(Line line, String unit, String date, String meter) {}
 
     private final DatedFile file;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
 
     private MeterReport(DatedFile file) {
         this.file = file;
@@ -100,7 +100,7 @@ public final class MeterReport {
                 cells.stream().map(ReadingCells::meter).toList(),
                 i -> cells.get(i).line,
                 across.isEmpty() ? "" : file.table().names().get(across.get(0)));
-        List<Lined<MeterReading>> rows = new ArrayList<>();
+        List<WithLineNumber<MeterReading>> rows = new ArrayList<>();
         CellWords words = new CellWords();
         for (int i = 0; i < cells.size(); i++) {
             ReadingCells cell = cells.get(i);
@@ -117,7 +117,8 @@ public final class MeterReport {
                                 : "This row names no test unit. Name the one whose meter it gives.");
             } else {
                 remarks.enter(cell.line, Fate.READING);
-                rows.add(new Lined<>(cell.line.number(), new MeterReading(words.shared(cell.unit), date, meters[i])));
+                rows.add(new WithLineNumber<>(
+                        cell.line.number(), new MeterReading(words.shared(cell.unit), date, meters[i])));
             }
         }
         lines.forEach(line -> remarks.skip(line, "no reading"));
@@ -126,7 +127,7 @@ public final class MeterReport {
         }
         remarks.conclude(Figures.count(rows.size(), "reading")
                 + DatedFile.extent(
-                        rows.stream().map(Lined::value).toList(),
+                        rows.stream().map(WithLineNumber::value).toList(),
                         MeterReading::unit,
                         MeterReading::date,
                         one -> Figures.finite(one.meter())));

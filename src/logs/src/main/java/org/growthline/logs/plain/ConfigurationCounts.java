@@ -13,7 +13,7 @@ import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
@@ -33,7 +33,7 @@ final class ConfigurationCounts {
     private final Columns columns;
     private final List<Line> rows;
 
-    ConfigurationCounts(Columns columns, Remarks remarks) {
+    ConfigurationCounts(Columns columns, ReadingAccount remarks) {
         this.columns = columns;
         this.rows = columns.table().rows();
         doubtGroups();
@@ -102,7 +102,7 @@ final class ConfigurationCounts {
         }
     }
 
-    private void doubtFurtherFailures(Remarks remarks) {
+    private void doubtFurtherFailures(ReadingAccount remarks) {
         List<Integer> further = furtherFailures(columns);
         if (!further.isEmpty() && columns.options().layout() == null) {
             List<Question.Option> options = new ArrayList<>(List.of(
@@ -140,7 +140,7 @@ final class ConfigurationCounts {
     }
 
     /** Without the no-tests. Only the successes and the failures together show whether the file has taken them off. */
-    private double[] tested(double @Nullable [] failed, Remarks remarks) {
+    private double[] tested(double @Nullable [] failed, ReadingAccount remarks) {
         double[] listed = numbers(columns.index(Role.TRIALS), Double.NaN);
         double[] less = columns.has(Role.VOIDS) ? combined(listed, numbers(columns.index(Role.VOIDS), 0), -1) : listed;
         if (failed != null && successes != null) {
@@ -161,7 +161,7 @@ final class ConfigurationCounts {
         return less;
     }
 
-    private double[] byResult(Remarks remarks) {
+    private double[] byResult(ReadingAccount remarks) {
         ResultCodes results = new ResultCodes(columns, rows, remarks);
         double[] failed = new double[rows.size()];
         for (int i = 0; i < failed.length; i++) {

@@ -14,14 +14,14 @@ import org.growthline.logs.Choices.TimeBase;
 import org.growthline.logs.Choices.TrialResult;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.Exclusions;
-import org.growthline.program.record.FailureLogBuilder;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.logs.FailureLogBuilder;
+import org.growthline.program.record.plans.MetricKind;
 
 /** Reads the trials and failures of each configuration, as intervals of trials. */
 final class Configurations {
@@ -30,9 +30,9 @@ final class Configurations {
 
     private final Columns columns;
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
 
-    Configurations(Columns columns, PhaseContext context, Remarks remarks) {
+    Configurations(Columns columns, PhaseContext context, ReadingAccount remarks) {
         this.columns = columns;
         this.context = context;
         this.remarks = remarks;

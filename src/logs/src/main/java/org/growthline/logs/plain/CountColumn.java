@@ -17,7 +17,7 @@ import org.growthline.logs.Choices.Counts;
 import org.growthline.logs.Question;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
@@ -25,7 +25,7 @@ import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.SideTable;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
-import org.growthline.program.record.CountLine;
+import org.growthline.program.record.logs.CountLine;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of failure counts: as grouped data, or as so many failures at each row's time. */
@@ -35,12 +35,12 @@ final class CountColumn {
     private final List<Entry> entries;
     private final Columns columns;
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final boolean grouped;
     private final boolean atTimes;
     private boolean totalled;
 
-    CountColumn(List<Entry> entries, Columns columns, PhaseContext context, Remarks remarks) {
+    CountColumn(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount remarks) {
         this.entries = entries;
         this.columns = columns;
         this.context = context;
@@ -135,7 +135,7 @@ final class CountColumn {
     }
 
     private @Nullable String modeFault(List<Entry> rows, SideTable side) {
-        Remarks tried = new Remarks();
+        ReadingAccount tried = new ReadingAccount();
         try {
             new ModeChecks(context, tried).settle(rows.stream().map(Entry::copy).toList(), List.of(), side);
         } catch (TooLargeException many) {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.growthline.engine.Figures;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Codes;
 
 /** Recognises the rows of a whole-history export that earlier phases hold already. */
@@ -65,7 +65,7 @@ final class EarlierRows {
     }
 
     /** Moves the repeated rows from {@code entries}, whose times are cumulative by now, to the list that it returns. */
-    List<Entry> takeRepeats(List<Entry> entries, Remarks remarks) {
+    List<Entry> takeRepeats(List<Entry> entries, ReadingAccount remarks) {
         double start = context.startTime();
         if (start == 0) {
             return List.of();

@@ -5,24 +5,24 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.CellWords;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.logs.cells.FefCells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.ModeCell;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Shares;
 import org.growthline.logs.columns.BrokenCells;
 import org.growthline.logs.columns.ClassCodes;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.EventCodes;
 import org.growthline.logs.columns.Exclusions;
-import org.growthline.program.record.Caption;
 import org.growthline.program.record.Names;
-import org.growthline.program.record.Particulars;
-import org.growthline.program.record.ParticularsBuilder;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.incidents.Caption;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.ParticularsBuilder;
+import org.growthline.program.record.logs.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row's cells by the role of their column. */
@@ -30,11 +30,11 @@ final class Entries {
     private final Columns columns;
     private final Exclusions exclusions;
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final List<Line> lines;
     private final CellWords words = new CellWords();
 
-    Entries(Columns columns, Exclusions exclusions, PhaseContext context, Remarks remarks) {
+    Entries(Columns columns, Exclusions exclusions, PhaseContext context, ReadingAccount remarks) {
         this.columns = columns;
         this.exclusions = exclusions;
         this.context = context;
@@ -59,7 +59,7 @@ final class Entries {
                                 .contains(kind(line, events)),
                 remarks);
         boolean coded = !columns.has(Role.CLASS) && ModeCell.mostAreCoded(lines, columns.index(Role.MODE));
-        boolean percent = Shares.headedPercent(columns.name(Role.FEF));
+        boolean percent = FefCells.headedPercent(columns.name(Role.FEF));
         List<Entry> entries = new ArrayList<>(lines.size());
         int ends = 0;
         for (int i = 0; i < lines.size(); i++) {
@@ -160,9 +160,9 @@ final class Entries {
         if (Cells.missing(written) || !entry.counts()) {
             return;
         }
-        entry.fixEffectiveness = Shares.of(value, suffix, headedPercent);
+        entry.fixEffectiveness = FefCells.of(value, suffix, headedPercent);
         if (Double.isNaN(entry.fixEffectiveness)) {
-            remarks.refuse(entry.line, Shares.refusal(written));
+            remarks.refuse(entry.line, FefCells.refusal(written));
         }
     }
 }

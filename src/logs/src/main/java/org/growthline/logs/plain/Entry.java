@@ -7,10 +7,10 @@ import org.growthline.engine.projection.Event;
 import org.growthline.logs.account.Fate;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
-import org.growthline.program.record.Particulars;
-import org.growthline.program.record.ParticularsBuilder;
-import org.growthline.program.record.Row;
-import org.growthline.program.record.RowBuilder;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.ParticularsBuilder;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.logs.RowBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A row on its way to becoming an event: first as written, then with its time and mode settled. */

@@ -14,7 +14,7 @@ import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.attempt.Interpreter;
 import org.growthline.logs.attempt.TableReader;
 import org.growthline.logs.cells.Cells;
@@ -29,10 +29,10 @@ import org.growthline.logs.table.Layouts;
 import org.growthline.logs.table.SideTable;
 import org.growthline.logs.table.Tables;
 import org.growthline.logs.table.Vocabulary;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.FailureLogBuilder;
-import org.growthline.program.record.MetricKind;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.FailureLogBuilder;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.plans.MetricKind;
 
 /** Reads a plain log for one phase: each step in turn, and then the account of its rows. */
 public final class LogFile implements Interpreter<ReadLog> {
@@ -65,7 +65,7 @@ public final class LogFile implements Interpreter<ReadLog> {
     }
 
     @Override
-    public Opened<ReadLog> open(Grid grid, ReadOptions options, Remarks remarks) {
+    public Opened<ReadLog> open(Grid grid, ReadOptions options, ReadingAccount remarks) {
         SideTable side = SideTable.of(Tables.find(grid, options, Vocabulary.PLAIN, remarks), remarks);
         Columns columns = new Columns(
                 Layouts.arrange(side.log(), options, remarks),
@@ -78,7 +78,7 @@ public final class LogFile implements Interpreter<ReadLog> {
         return new Opened<>(columns, () -> read(columns, side, remarks));
     }
 
-    private ReadLog read(Columns columns, SideTable side, Remarks remarks) {
+    private ReadLog read(Columns columns, SideTable side, ReadingAccount remarks) {
         PhaseSpan span = new PhaseSpan(context, remarks);
         columns.sift();
         TimeDoubts.raise(columns, remarks);
@@ -163,7 +163,7 @@ public final class LogFile implements Interpreter<ReadLog> {
     }
 
     /** A file with rows never becomes a phase without failures unasked. */
-    private void doubtEmpty(FailureLog log, List<Entry> entries, Columns columns, Remarks remarks) {
+    private void doubtEmpty(FailureLog log, List<Entry> entries, Columns columns, ReadingAccount remarks) {
         if (log.failures() > 0 || log.hasCounts() || columns.options().noFailures() || remarks.refused()) {
             return;
         }
@@ -188,7 +188,7 @@ public final class LogFile implements Interpreter<ReadLog> {
         }
     }
 
-    private void describe(Columns columns, List<Entry> entries, Remarks remarks) {
+    private void describe(Columns columns, List<Entry> entries, ReadingAccount remarks) {
         if (columns.has(Role.SEVERITY)) {
             remarks.note(
                     "Rows of every " + Cells.quoted(columns.name(Role.SEVERITY))

@@ -15,26 +15,26 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.engine.projection.ModeTally;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.logs.cells.FefCells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.ModeCell;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Shares;
 import org.growthline.logs.table.SideTable;
 import org.growthline.program.Limits;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 
 /** Gives a log's rows their modes' first spellings and classes, and refuses a mode in two classes or a fix before a failure. */
 final class ModeChecks {
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final ModeTally modes = new ModeTally(0, UnaryOperator.identity());
     /** The line that gave each mode its class, unless an earlier phase did. */
     private final Map<ModeTally.Count, Integer> classedAt = new HashMap<>();
 
-    ModeChecks(PhaseContext context, Remarks remarks) {
+    ModeChecks(PhaseContext context, ReadingAccount remarks) {
         this.context = context;
         this.remarks = remarks;
         context.earlierModes()
@@ -90,7 +90,7 @@ final class ModeChecks {
         List<String> unseen = new ArrayList<>();
         for (int i = 0; i < side.rows().size(); i++) {
             Line row = side.rows().get(i);
-            double share = Shares.of(numbers.small(i), numbers.suffix(i), Shares.headedPercent(side.heading()));
+            double share = FefCells.of(numbers.small(i), numbers.suffix(i), FefCells.headedPercent(side.heading()));
             ModeCell cell = ModeCell.read("", row.cell(0), false, false, fault -> remarks.refuse(row, fault));
             ModeTally.Count mode = cell.name().isEmpty()
                     ? null
@@ -100,7 +100,7 @@ final class ModeChecks {
                 continue;
             }
             if (Double.isNaN(share)) {
-                remarks.refuse(row, Shares.refusal(row.cell(1)));
+                remarks.refuse(row, FefCells.refusal(row.cell(1)));
             } else if (mode == null) {
                 unseen.add(row.cell(0));
             } else if (mode.classification() != Classification.A) {

@@ -6,20 +6,20 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.attempt.Interpreter;
 import org.growthline.logs.attempt.TableReader;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.logs.cells.FefCells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Shares;
 import org.growthline.logs.columns.BrokenCells;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.containers.Grid;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Summaries;
 import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TotalLabels;
 import org.growthline.logs.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class ModeTable {
                 .orRefuse();
     }
 
-    private static List<Item> items(Columns columns, Remarks remarks) {
+    private static List<Item> items(Columns columns, ReadingAccount remarks) {
         LogTable table = columns.table();
         int mode = columns.index(Role.MODE);
         int fef = columns.index(Role.FEF);
@@ -61,18 +61,18 @@ public final class ModeTable {
         }
         List<Line> rows = table.rows().stream()
                 .filter(row -> !Cells.missing(row.cell(mode))
-                        && !Summaries.opensWithLabel(row)
+                        && !TotalLabels.opensWithLabel(row)
                         && !BrokenCells.refuse(row, columns, remarks))
                 .toList();
         NumberColumn numbers = NumberColumn.of(rows, fef);
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Line row = rows.get(i);
-            double share = Shares.of(
+            double share = FefCells.of(
                     numbers.small(i), numbers.suffix(i), table.heading(fef).contains("%"));
             Classification classification = Codes.classification(row.cell(classes));
             if (Double.isNaN(share) && !Cells.missing(row.cell(fef))) {
-                remarks.refuse(row, Shares.refusal(row.cell(fef)));
+                remarks.refuse(row, FefCells.refusal(row.cell(fef)));
             }
             if (classification == null && !Codes.unclassified(row.cell(classes))) {
                 remarks.refuse(

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.LogTable;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 
 /** The periods of counts by mode, where every row repeats its period's length.  */
 final class Periods {
@@ -84,7 +84,7 @@ final class Periods {
     }
 
     /** Gives each row the end of its period. */
-    void place(double start, Remarks remarks) {
+    void place(double start, ReadingAccount remarks) {
         double clock = start;
         for (Period period : periods) {
             double end = FailureLog.tidy(clock + period.length());

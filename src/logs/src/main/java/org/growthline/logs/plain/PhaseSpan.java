@@ -3,19 +3,19 @@ package org.growthline.logs.plain;
 import java.util.List;
 import org.growthline.engine.Figures;
 import org.growthline.engine.Magnitudes;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 
 /** Settles where a phase ends, and holds its rows between its start and that end. */
 final class PhaseSpan {
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final double start;
     private boolean known = true;
 
-    PhaseSpan(PhaseContext context, Remarks remarks) {
+    PhaseSpan(PhaseContext context, ReadingAccount remarks) {
         this.context = context;
         this.remarks = remarks;
         this.start = context.startTime();

@@ -2,7 +2,7 @@ package org.growthline.logs.plain;
 
 import java.util.List;
 import org.growthline.logs.Choices.TimeBase;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 
 /**
  * A log together with how it was read.

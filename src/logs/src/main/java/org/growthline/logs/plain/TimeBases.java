@@ -17,14 +17,14 @@ import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.TimeDoubts;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a file's times count from, and makes them cumulative over the program. */
@@ -37,12 +37,12 @@ final class TimeBases {
     private final List<Entry> entries;
     private final Columns columns;
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final boolean grouped;
     private final double start;
     private final EarlierRows history;
 
-    TimeBases(List<Entry> entries, Columns columns, PhaseContext context, Remarks remarks, boolean grouped) {
+    TimeBases(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount remarks, boolean grouped) {
         this.entries = entries;
         this.columns = columns;
         this.context = context;

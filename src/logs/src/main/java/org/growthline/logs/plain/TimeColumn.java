@@ -13,12 +13,12 @@ import org.growthline.logs.Choices.TimeBase;
 import org.growthline.logs.Question;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.logs.cells.IntervalCell;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Span;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.TimeDoubts;
 import org.growthline.logs.table.LogTable;
@@ -31,7 +31,7 @@ final class TimeColumn {
     private static final Pattern SCALED = Pattern.compile("(?i)[x×] ?10|thousand|hundred|1,?000s|h+\\.mm");
 
     private final Columns columns;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final List<Line> lines;
     private final int column;
     private final NumberColumn times;
@@ -40,7 +40,7 @@ final class TimeColumn {
     private final boolean endsWithNegativeGap;
 
     /** {@code elsewhere} is the decimal mark that another column proves. */
-    TimeColumn(Columns columns, PhaseContext context, @Nullable Decimal elsewhere, Remarks remarks) {
+    TimeColumn(Columns columns, PhaseContext context, @Nullable Decimal elsewhere, ReadingAccount remarks) {
         this.columns = columns;
         this.remarks = remarks;
         this.lines = columns.table().rows();
@@ -49,7 +49,7 @@ final class TimeColumn {
         boolean spans = columns.profile(Role.TIME).spans();
         this.times = new NumberColumn(lines.stream()
                 .map(line -> {
-                    Span span = spans ? Span.of(line.cell(column)) : null;
+                    IntervalCell span = spans ? IntervalCell.of(line.cell(column)) : null;
                     return span != null
                             ? span.to()
                             : line.cell(column).endsWith("+")
@@ -61,7 +61,7 @@ final class TimeColumn {
         this.starts = !spans
                 ? NumberColumn.of(lines, columns.index(Role.START))
                 : new NumberColumn(lines.stream()
-                        .map(line -> Span.of(line.cell(column)))
+                        .map(line -> IntervalCell.of(line.cell(column)))
                         .map(span -> span == null ? "" : span.from())
                         .toList());
         times.settle(

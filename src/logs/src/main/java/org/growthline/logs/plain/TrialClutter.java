@@ -8,13 +8,13 @@ import org.growthline.logs.Choices.TrialResult;
 import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.account.LineNumbers;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Summaries;
 import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TotalLabels;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of a one-shot system's table that are no trial or configuration. One that only adds up others is asked about. */
@@ -24,7 +24,7 @@ final class TrialClutter {
     private TrialClutter() {}
 
     /** The rows that should hold trials. */
-    static List<Line> sift(LogTable table, ReadOptions options, Remarks remarks) {
+    static List<Line> sift(LogTable table, ReadOptions options, ReadingAccount remarks) {
         List<Line> kept = new ArrayList<>();
         for (Line row : table.rows()) {
             String reason = reason(table, row);
@@ -46,7 +46,7 @@ final class TrialClutter {
     }
 
     /** Asks about the rows whose numbers are the sums of all the others, of all above, or of those since the last such row. */
-    static void doubtSums(List<Line> rows, double[] trials, double[] failures, Remarks remarks) {
+    static void doubtSums(List<Line> rows, double[] trials, double[] failures, ReadingAccount remarks) {
         Tally all = new Tally(
                 rows.size(),
                 DoubleStream.of(trials).sum(),
@@ -57,7 +57,7 @@ final class TrialClutter {
         for (int i = 0; i < rows.size(); i++) {
             Tally own = new Tally(1, trials[i], failures[i]);
             boolean labelled =
-                    Summaries.everyday(rows.get(i).opening()) || !rows.get(i).has(0);
+                    TotalLabels.everyday(rows.get(i).opening()) || !rows.get(i).has(0);
             if (Stream.of(above, run, new Tally(all.rows - 1, all.trials - own.trials, all.failures - own.failures))
                     .anyMatch(sum -> sum.rows > (labelled ? 0 : 1)
                             && sum.trials > 0
@@ -116,7 +116,7 @@ final class TrialClutter {
                 .toList();
     }
 
-    private static void doubt(List<Line> sums, String what, Remarks remarks) {
+    private static void doubt(List<Line> sums, String what, ReadingAccount remarks) {
         if (!sums.isEmpty()) {
             boolean one = sums.size() == 1;
             remarks.ask(Question.of(
@@ -143,8 +143,8 @@ final class TrialClutter {
         if (opening.equals("#") || opening.startsWith("# ")) {
             return Tables.COMMENT;
         }
-        if ((Summaries.opensWithLabel(row) && row.has(0))
-                || (Summaries.addsUp(opening) && row.filled().noneMatch(cell -> Codes.result(cell) != null))) {
+        if ((TotalLabels.opensWithLabel(row) && row.has(0))
+                || (TotalLabels.addsUp(opening) && row.filled().noneMatch(cell -> Codes.result(cell) != null))) {
             return "a total";
         }
         if (row.filled().allMatch(cell -> Cells.bare(cell).isEmpty())) {

@@ -12,7 +12,7 @@ import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Choices.TrialResult;
 import org.growthline.logs.Question;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
@@ -29,7 +29,7 @@ final class TrialColumns {
 
     private TrialColumns() {}
 
-    static void ask(Columns columns, Remarks remarks) {
+    static void ask(Columns columns, ReadingAccount remarks) {
         LogTable table = columns.table();
         List<Integer> counts = table.columns()
                 .boxed()

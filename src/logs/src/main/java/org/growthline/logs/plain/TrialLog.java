@@ -5,7 +5,7 @@ import org.growthline.engine.Figures;
 import org.growthline.logs.Choices.TrialResult;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.attempt.Interpreter;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.columns.Columns;
@@ -17,8 +17,8 @@ import org.growthline.logs.table.Tables;
 import org.growthline.logs.table.TrialLayouts;
 import org.growthline.logs.table.Vocabulary;
 import org.growthline.program.Limits;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.MetricKind;
 
 /** Reads a one-shot system's log for one phase: a row for each trial, or the trials and failures of each configuration. */
 final class TrialLog implements Interpreter<ReadLog> {
@@ -49,7 +49,7 @@ final class TrialLog implements Interpreter<ReadLog> {
     }
 
     @Override
-    public Opened<ReadLog> open(Grid grid, ReadOptions options, Remarks remarks) {
+    public Opened<ReadLog> open(Grid grid, ReadOptions options, ReadingAccount remarks) {
         SideTable side = SideTable.of(Tables.find(grid, options, Vocabulary.TRIALS, remarks), remarks);
         LogTable table = TrialLayouts.arrange(side.log(), options, remarks);
         table = table.only(TrialClutter.sift(table, options, remarks));
@@ -66,7 +66,7 @@ final class TrialLog implements Interpreter<ReadLog> {
     }
 
     /** Refuses an end that was typed and is not the file's, since trials are counted and not timed. */
-    static void requireEnd(PhaseContext context, double end, Remarks remarks) {
+    static void requireEnd(PhaseContext context, double end, ReadingAccount remarks) {
         Double given = context.endTime();
         if (given != null && given != end && !remarks.refused()) {
             remarks.refuse(
@@ -84,7 +84,7 @@ final class TrialLog implements Interpreter<ReadLog> {
         }
     }
 
-    private ReadLog read(Columns columns, SideTable side, Remarks remarks) {
+    private ReadLog read(Columns columns, SideTable side, ReadingAccount remarks) {
         Exclusions exclusions = new Exclusions(
                 columns,
                 columns.unread().stream()

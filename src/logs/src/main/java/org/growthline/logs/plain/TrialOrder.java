@@ -17,21 +17,21 @@ import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
 import org.growthline.logs.account.Fate;
 import org.growthline.logs.account.LineNumbers;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.SideTable;
-import org.growthline.program.record.FailureLogBuilder;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.logs.FailureLogBuilder;
 
 /** Gives each trial that counts its place in the program. One that was no test takes none, so a place can be lower than the file's own number. */
 final class TrialOrder {
     private final Columns columns;
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final double start;
 
-    TrialOrder(Columns columns, PhaseContext context, Remarks remarks) {
+    TrialOrder(Columns columns, PhaseContext context, ReadingAccount remarks) {
         this.columns = columns;
         this.context = context;
         this.remarks = remarks;

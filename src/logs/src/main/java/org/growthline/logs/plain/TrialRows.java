@@ -18,24 +18,24 @@ import org.growthline.logs.Choices.TrialResult;
 import org.growthline.logs.Question;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.CellWords;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.logs.cells.FefCells;
+import org.growthline.logs.cells.IntervalCell;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.ModeCell;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Shares;
-import org.growthline.logs.cells.Span;
 import org.growthline.logs.columns.BrokenCells;
 import org.growthline.logs.columns.ClassCodes;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.Exclusions;
 import org.growthline.logs.columns.ResultCodes;
-import org.growthline.program.record.Caption;
 import org.growthline.program.record.Names;
-import org.growthline.program.record.Particulars;
-import org.growthline.program.record.ParticularsBuilder;
+import org.growthline.program.record.incidents.Caption;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.ParticularsBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's rows into trials. One that failed in several modes may have a row for each, a list in one cell, or a column for each. */
@@ -51,7 +51,7 @@ final class TrialRows {
 
     private final Columns columns;
     private final Exclusions exclusions;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final List<Line> lines;
     private final List<Integer> further;
     private final List<Integer> unread;
@@ -73,7 +73,7 @@ final class TrialRows {
         }
     }
 
-    TrialRows(Columns columns, Exclusions exclusions, Remarks remarks) {
+    TrialRows(Columns columns, Exclusions exclusions, ReadingAccount remarks) {
         this.columns = columns;
         this.exclusions = exclusions;
         this.remarks = remarks;
@@ -232,12 +232,14 @@ final class TrialRows {
     /** A label such as 1-5 before 6 stands for several trials. */
     private void doubtRanges() {
         for (int i = 0; i < lines.size(); i++) {
-            Span span = Span.of(columns.cell(lines.get(i), Role.TRIAL));
+            IntervalCell span = IntervalCell.of(columns.cell(lines.get(i), Role.TRIAL));
             if (span != null
                     && !span.from().equals(span.to())
                     && ((i + 1 < lines.size()
-                                    && bound(lines.get(i + 1), Span::from) == NumberColumn.value(span.to()) + 1)
-                            || (i > 0 && bound(lines.get(i - 1), Span::to) == NumberColumn.value(span.from()) - 1))) {
+                                    && bound(lines.get(i + 1), IntervalCell::from) == NumberColumn.value(span.to()) + 1)
+                            || (i > 0
+                                    && bound(lines.get(i - 1), IntervalCell::to)
+                                            == NumberColumn.value(span.from()) - 1))) {
                 doubt(
                         Cells.quoted(columns.cell(lines.get(i), Role.TRIAL)) + " on line "
                                 + lines.get(i).number()
@@ -248,9 +250,9 @@ final class TrialRows {
         }
     }
 
-    private double bound(Line line, Function<Span, String> end) {
+    private double bound(Line line, Function<IntervalCell, String> end) {
         String label = columns.cell(line, Role.TRIAL);
-        Span span = Span.of(label);
+        IntervalCell span = IntervalCell.of(label);
         return NumberColumn.value(span == null ? label : end.apply(span));
     }
 
@@ -322,9 +324,9 @@ final class TrialRows {
         if (!Cells.missing(written)) {
             NumberColumn number = new NumberColumn(List.of(written));
             entry.fixEffectiveness =
-                    Shares.of(number.small(0), number.suffix(0), Shares.headedPercent(columns.name(Role.FEF)));
+                    FefCells.of(number.small(0), number.suffix(0), FefCells.headedPercent(columns.name(Role.FEF)));
             if (Double.isNaN(entry.fixEffectiveness)) {
-                remarks.refuse(entry.line, Shares.refusal(written));
+                remarks.refuse(entry.line, FefCells.refusal(written));
             }
         }
     }

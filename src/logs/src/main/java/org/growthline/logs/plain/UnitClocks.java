@@ -18,10 +18,10 @@ import org.growthline.logs.Choices.UnitEnds;
 import org.growthline.logs.Question;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.columns.Columns;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 import org.jspecify.annotations.Nullable;
 
 /** Puts units that ran together on one timeline: a failure at unit time t sits at Σ min(t, end of unit j). */
@@ -29,12 +29,12 @@ final class UnitClocks {
     private final List<Entry> entries;
     private final Columns columns;
     private final PhaseContext context;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     private final @Nullable TimeBase stated;
     private final @Nullable UnitEnds unitEnds;
     private final List<UnitHistory> units;
 
-    UnitClocks(List<Entry> entries, Columns columns, PhaseContext context, Remarks remarks) {
+    UnitClocks(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount remarks) {
         this.entries = entries;
         this.columns = columns;
         this.context = context;

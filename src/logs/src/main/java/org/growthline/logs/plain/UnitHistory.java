@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 
@@ -12,9 +12,9 @@ import org.growthline.logs.cells.Codes;
 final class UnitHistory {
     private final List<Entry> rows;
     private final boolean gaps;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
 
-    UnitHistory(List<Entry> rows, boolean gaps, Remarks remarks) {
+    UnitHistory(List<Entry> rows, boolean gaps, ReadingAccount remarks) {
         this.rows = rows;
         this.gaps = gaps;
         this.remarks = remarks;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +71,7 @@ public record Header(List<String> headings, List<Line> lines) {
                 && upper.filled().count() == 1
                 && upper.has(0)
                 && lower.size() > 1
-                && (!upper.is(1, Written.Mark.SPANNED) || upper.is(lower.size() - 1, Written.Mark.SPANNED));
+                && (!upper.is(1, SheetCell.Mark.SPANNED) || upper.is(lower.size() - 1, SheetCell.Mark.SPANNED));
         List<String> headings = new ArrayList<>();
         boolean proven = false;
         String top = "";
@@ -82,7 +82,7 @@ public record Header(List<String> headings, List<Line> lines) {
                             .filter(bottom::equals)
                             .count()
                     > 1;
-            top = upper.is(column, Written.Mark.SPANNED) || (twice && !upper.has(column))
+            top = upper.is(column, SheetCell.Mark.SPANNED) || (twice && !upper.has(column))
                     ? top
                     : Cells.oneLine(upper.cell(column));
             boolean hint = hint(bottom);

@@ -15,7 +15,7 @@ import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
@@ -30,11 +30,11 @@ public final class Layouts {
             "(?i)((no\\.?|number|#|qty)( of)? )?(test )?(units|vehicles|systems|articles|aircraft|prototypes|shifts|sorties|runs)\\b.*");
 
     private final LogTable table;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     /** The header, where it may name units or failures, and the rows. */
     private final List<Line> lines;
 
-    private Layouts(LogTable table, Remarks remarks) {
+    private Layouts(LogTable table, ReadingAccount remarks) {
         this.table = table;
         this.remarks = remarks;
         this.lines = Stream.concat(
@@ -47,7 +47,7 @@ public final class Layouts {
                 .toList();
     }
 
-    public static LogTable arrange(LogTable table, ReadOptions options, Remarks remarks) {
+    public static LogTable arrange(LogTable table, ReadOptions options, ReadingAccount remarks) {
         Layouts layouts = new Layouts(table, remarks);
         Layout layout = options.layout() != null
                 ? options.layout()
@@ -101,7 +101,7 @@ public final class Layouts {
                         && !table.heading(column).isEmpty()
                         && Headings.meaning(table.heading(column)) == null
                         && Headings.unit(table.heading(column)) == null
-                        && !Summaries.label(table.heading(column))
+                        && !TotalLabels.label(table.heading(column))
                         && !FLEET.matcher(table.heading(column)).matches()
                         && table.profile(column).all(cell -> cell.matches("\\d{1,6}")))
                 .boxed()

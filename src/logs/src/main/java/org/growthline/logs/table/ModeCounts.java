@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
+import org.growthline.logs.cells.IntervalCell;
 import org.growthline.logs.cells.Line;
-import org.growthline.logs.cells.Span;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
 
 /**
@@ -49,9 +49,9 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                             times,
                             times.filledColumns()
                                     .limit(LogTable.MOST_COLUMNS)
-                                    .filter(column ->
-                                            (Cells.time(times.cell(column)) || Span.of(times.cell(column)) != null)
-                                                    && !Summaries.label(head.cell(column)))
+                                    .filter(column -> (Cells.time(times.cell(column))
+                                                    || IntervalCell.of(times.cell(column)) != null)
+                                            && !TotalLabels.label(head.cell(column)))
                                     .boxed()
                                     .toList());
                 })
@@ -60,7 +60,8 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
 
     /** Plain numbers over the columns could as well number each mode's failures. */
     boolean evident() {
-        return (!times.equals(head) || intervals.stream().allMatch(column -> Span.of(head.cell(column)) != null))
+        return (!times.equals(head)
+                        || intervals.stream().allMatch(column -> IntervalCell.of(head.cell(column)) != null))
                 && modes().stream()
                         .allMatch(row -> Headings.meaning(row.opening()) == null
                                 && intervals.stream()
@@ -69,7 +70,7 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
     }
 
     /** A row for each mode that failed in each interval, and one for an interval in which none did. Its note names the interval. */
-    LogTable rows(Remarks remarks) {
+    LogTable rows(ReadingAccount remarks) {
         List<Integer> labels = head.filledColumns()
                 .filter(column -> Stream.of(
                                 Role.MODE,
@@ -94,8 +95,8 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                 .toList();
         List<Line> made = new ArrayList<>();
         for (int column : intervals) {
-            List<Written> when = List.of(
-                    times.written(column), Written.of(head.has(column) ? head.cell(column) : table.name(column)));
+            List<SheetCell> when = List.of(
+                    times.written(column), SheetCell.of(head.has(column) ? head.cell(column) : table.name(column)));
             int before = made.size();
             modes.stream()
                     .filter(row -> !Cells.missing(row.cell(column))
@@ -106,8 +107,8 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                                             .map(row::written))
                             .toList())));
             if (made.size() == before) {
-                made.add(times.with(
-                        Stream.concat(when.stream(), Stream.of(Written.of("0"))).toList()));
+                made.add(times.with(Stream.concat(when.stream(), Stream.of(SheetCell.of("0")))
+                        .toList()));
             }
             if (made.size() > Limits.ROWS) {
                 throw Limits.tooManyRows();
@@ -132,8 +133,8 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
     }
 
     private static boolean total(Line row) {
-        return Summaries.label(row.opening())
-                || Summaries.addsUp(row.opening())
+        return TotalLabels.label(row.opening())
+                || TotalLabels.addsUp(row.opening())
                 || (Cells.figure(row.opening()) && !row.has(0));
     }
 }

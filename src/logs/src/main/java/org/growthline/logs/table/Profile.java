@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.DateColumn;
+import org.growthline.logs.cells.IntervalCell;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Span;
 import org.growthline.program.Limits;
 import org.growthline.program.record.Names;
 import org.growthline.program.scoring.ValueCount;
@@ -33,7 +33,7 @@ public final class Profile {
         this.sample = rows.stream()
                 .filter(row -> row.has(column)
                         && !row.cell(0).startsWith("# ")
-                        && !Summaries.opensWithLabel(row)
+                        && !TotalLabels.opensWithLabel(row)
                         && !table.header().repeatedBy(row))
                 .map(row -> row.figure(column))
                 .filter(cell -> !Cells.missing(cell))
@@ -67,7 +67,7 @@ public final class Profile {
     }
 
     public boolean spans() {
-        return most(cell -> Span.of(cell) != null);
+        return most(cell -> IntervalCell.of(cell) != null);
     }
 
     public boolean dates() {

@@ -8,23 +8,23 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
 
 /** Makes a row for each failure out of a table that is laid out otherwise. An instance is used once. */
 final class Rearranger {
     private final LogTable table;
-    private final Remarks remarks;
+    private final ReadingAccount remarks;
     /** The header, where it may name units, and the rows. */
     private final List<Line> lines;
 
     private final List<Line> made = new ArrayList<>();
 
-    Rearranger(LogTable table, List<Line> lines, Remarks remarks) {
+    Rearranger(LogTable table, List<Line> lines, ReadingAccount remarks) {
         this.table = table;
         this.lines = lines;
         this.remarks = remarks;
@@ -74,7 +74,7 @@ final class Rearranger {
                         && column < fields.stream().mapToInt(Line::size).max().orElse(0);
                 column++) {
             int at = column;
-            add(times, fields.stream().map(line -> line.written(at)).toArray(Written[]::new));
+            add(times, fields.stream().map(line -> line.written(at)).toArray(SheetCell[]::new));
         }
         fields.stream().filter(line -> !line.equals(times)).forEach(line -> remarks.enter(line, Fate.DETAIL));
         return table(Layout.COLUMNS, fields.stream().map(line -> line.cell(0)).toArray(String[]::new));
@@ -96,11 +96,11 @@ final class Rearranger {
                         .filter(row -> !Cells.missing(row.cell(column)))
                         .forEach(row -> add(
                                 row,
-                                Written.of(
+                                SheetCell.of(
                                         named && lines.get(0).has(column)
                                                 ? lines.get(0).cell(column)
                                                 : table.name(column)),
-                                Written.of(labelled ? event(row.cell(0)) : ""),
+                                SheetCell.of(labelled ? event(row.cell(0)) : ""),
                                 row.written(column))));
         rows.forEach(row -> remarks.skip(row, "no time in it"));
         return table(Layout.UNIT_COLUMNS, "Unit", "Event", "Time");
@@ -115,8 +115,8 @@ final class Rearranger {
                     .filter(column -> (column > 0 || !named) && !Cells.missing(row.cell(column)))
                     .forEach(column -> add(
                             row,
-                            Written.of(named ? row.cell(0) : "Line " + row.number()),
-                            Written.of(
+                            SheetCell.of(named ? row.cell(0) : "Line " + row.number()),
+                            SheetCell.of(
                                     List.of("Start", "End").contains(event(table.heading(column)))
                                             ? event(table.heading(column))
                                             : ""),
@@ -139,7 +139,7 @@ final class Rearranger {
                             row,
                             Stream.concat(Stream.of(column), labels.stream())
                                     .map(row::written)
-                                    .toArray(Written[]::new)));
+                                    .toArray(SheetCell[]::new)));
             remarks.skip(row, "no time in it");
         }
         return table(
@@ -170,9 +170,9 @@ final class Rearranger {
                             Stream.concat(
                                             shared.stream().map(row::written),
                                             Stream.of(
-                                                    Written.of(table.heading(column)),
-                                                    counted.isEmpty() ? Written.of("0") : row.written(column)))
-                                    .toArray(Written[]::new)));
+                                                    SheetCell.of(table.heading(column)),
+                                                    counted.isEmpty() ? SheetCell.of("0") : row.written(column)))
+                                    .toArray(SheetCell[]::new)));
         }
         List<Integer> others = table.columns()
                 .filter(column -> !modes.contains(column)
@@ -197,7 +197,7 @@ final class Rearranger {
                     row,
                     IntStream.range(first, first + width - 1)
                             .mapToObj(row::written)
-                            .toArray(Written[]::new)));
+                            .toArray(SheetCell[]::new)));
         }
         return table(
                 Layout.SIDE_BY_SIDE,
@@ -219,7 +219,7 @@ final class Rearranger {
         for (Line row : rows) {
             if (!Cells.hasDigit(row.toString())) {
                 remarks.skip(row, "no time in it");
-            } else if (Summaries.opensWithLabel(row) && !event(row.opening()).equals("End")) {
+            } else if (TotalLabels.opensWithLabel(row) && !event(row.opening()).equals("End")) {
                 remarks.skip(row, "a total");
             } else {
                 kept.add(row);
@@ -228,7 +228,7 @@ final class Rearranger {
         return kept;
     }
 
-    private void add(Line source, Written... cells) {
+    private void add(Line source, SheetCell... cells) {
         Line row = source.with(List.of(cells));
         if (row.size() > 0) {
             made.add(row);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
@@ -18,7 +18,7 @@ import org.growthline.logs.cells.Line;
  * @param heading that of the effectiveness
  */
 public record SideTable(LogTable log, List<Line> rows, String heading) {
-    public static SideTable of(LogTable table, Remarks remarks) {
+    public static SideTable of(LogTable table, ReadingAccount remarks) {
         List<String> headings = table.header().headings();
         int fef = last(headings, Role.FEF);
         int mode = last(headings, Role.MODE);
@@ -61,7 +61,7 @@ public record SideTable(LogTable log, List<Line> rows, String heading) {
                 && table.rows().subList(0, names.size()).stream().allMatch(row -> row.has(column));
     }
 
-    private static SideTable beside(LogTable table, int mode, int fef, Remarks remarks) {
+    private static SideTable beside(LogTable table, int mode, int fef, ReadingAccount remarks) {
         List<Line> side = table.rows().stream()
                 .filter(row -> row.has(mode) || row.has(fef))
                 .toList();
@@ -88,10 +88,10 @@ public record SideTable(LogTable log, List<Line> rows, String heading) {
                 table.heading(fef));
     }
 
-    private static SideTable below(LogTable table, int index, int mode, int fef, Remarks remarks) {
+    private static SideTable below(LogTable table, int index, int mode, int fef, ReadingAccount remarks) {
         Line header = table.rows().get(index);
         List<Line> side = table.rows().subList(index + 1, table.rows().size()).stream()
-                .takeWhile(row -> row.has(mode) && row.size() <= header.size() && !Summaries.opensWithLabel(row))
+                .takeWhile(row -> row.has(mode) && row.size() <= header.size() && !TotalLabels.opensWithLabel(row))
                 .toList();
         remarks.enter(header, Fate.HEADER);
         side.forEach(row -> remarks.enter(row, Fate.EFFECTIVENESS));

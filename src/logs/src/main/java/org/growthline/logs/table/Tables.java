@@ -14,7 +14,7 @@ import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.Fate;
 import org.growthline.logs.account.LineNumbers;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.DateColumn;
@@ -31,7 +31,7 @@ public final class Tables {
 
     private Tables() {}
 
-    public static LogTable find(Grid grid, ReadOptions options, Vocabulary vocabulary, Remarks remarks) {
+    public static LogTable find(Grid grid, ReadOptions options, Vocabulary vocabulary, ReadingAccount remarks) {
         if (grid.lines().isEmpty()) {
             throw Grid.refusal("The file is empty. Even with no failures to report, it needs its header row.");
         }
@@ -205,7 +205,7 @@ public final class Tables {
     }
 
     /** Lines above the header that are shaped like the rows below it may be rows too. */
-    private static void doubtAbove(List<Line> above, List<Line> rows, Remarks remarks) {
+    private static void doubtAbove(List<Line> above, List<Line> rows, ReadingAccount remarks) {
         Set<List<Integer>> shapes = rows.stream()
                 .limit(100)
                 .filter(Line::hasFigures)

@@ -12,13 +12,13 @@ import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.Unanswered;
-import org.growthline.logs.account.Remarks;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Written;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
 import org.growthline.program.record.Names;
 
@@ -29,7 +29,7 @@ public final class TrialLayouts {
 
     private TrialLayouts() {}
 
-    public static LogTable arrange(LogTable table, ReadOptions options, Remarks remarks) {
+    public static LogTable arrange(LogTable table, ReadOptions options, ReadingAccount remarks) {
         if (options.layout() == Layout.MODE_COLUMNS && stages(table).size() > 1) {
             return byStage(table, remarks);
         }
@@ -61,7 +61,7 @@ public final class TrialLayouts {
     }
 
     /** A trial fails in each stage that did. One that is neither failed nor passed throughout keeps its words, to be asked about. */
-    private static LogTable byStage(LogTable table, Remarks remarks) {
+    private static LogTable byStage(LogTable table, ReadingAccount remarks) {
         List<Integer> stages = stages(table);
         List<Integer> others = table.columns()
                 .boxed()
@@ -85,7 +85,7 @@ public final class TrialLayouts {
                             : String.join(" and ", words);
             rows.add(row.with(Stream.concat(
                             others.stream().map(row::written),
-                            Stream.of(result, String.join(";", failed)).map(Written::of))
+                            Stream.of(result, String.join(";", failed)).map(SheetCell::of))
                     .toList()));
         }
         List<String> headings = Stream.concat(others.stream().map(table::heading), Stream.of("Result", "Mode"))

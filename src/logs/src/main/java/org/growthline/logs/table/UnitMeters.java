@@ -15,9 +15,9 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
-import org.growthline.logs.cells.Written;
-import org.growthline.program.record.FailureLog;
+import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.logs.FailureLog;
 
 /** A log whose rows each give every unit's meter. Their sum is the test time, with no assumption about how the units ran. */
 public final class UnitMeters {
@@ -40,7 +40,7 @@ public final class UnitMeters {
                             && !Headings.means(
                                     table.heading(column),
                                     meaning -> meaning.role() != Role.TIME || meaning.rank() == Headings.INDEX)
-                            && !Summaries.opensWithLabel(Line.of(0, List.of(table.heading(column))));
+                            && !TotalLabels.opensWithLabel(Line.of(0, List.of(table.heading(column))));
                 })
                 .boxed()
                 .toList();
@@ -97,7 +97,7 @@ public final class UnitMeters {
         List<Line> summed = IntStream.range(0, sums.length)
                 .mapToObj(i -> {
                     Line row = rows.get(i);
-                    List<Written> cells =
+                    List<SheetCell> cells =
                             table.columns().mapToObj(row::written).collect(Collectors.toCollection(ArrayList::new));
                     List<String> written = meters.stream()
                             .map(row::cell)
@@ -105,9 +105,9 @@ public final class UnitMeters {
                             .toList();
                     cells.add(
                             written.isEmpty() || !Double.isFinite(sums[i])
-                                    ? Written.of(String.join(" + ", written))
-                                    : Written.of(Figures.plain(FailureLog.tidy(sums[i])))
-                                            .marked(Written.Mark.NUMBER));
+                                    ? SheetCell.of(String.join(" + ", written))
+                                    : SheetCell.of(Figures.plain(FailureLog.tidy(sums[i])))
+                                            .marked(SheetCell.Mark.NUMBER));
                     return table.header().repeatedBy(row) ? row : row.with(cells);
                 })
                 .toList();

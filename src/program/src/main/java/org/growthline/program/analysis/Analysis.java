@@ -25,17 +25,17 @@ import org.growthline.engine.projection.Projection;
 import org.growthline.engine.projection.Standing;
 import org.growthline.engine.projection.Status;
 import org.growthline.engine.sensitivity.WhatIf;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.MetricKind;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramState;
-import org.growthline.program.record.RecoveryActions;
-import org.growthline.program.record.Row;
-import org.growthline.program.record.SavedPlan;
 import org.growthline.program.record.Settings;
-import org.growthline.program.scoring.Ledger;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.MetricKind;
+import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.RecoveryActions;
+import org.growthline.program.record.plans.SavedPlan;
+import org.growthline.program.scoring.FailureLedger;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.ScoredMode;
@@ -56,13 +56,13 @@ public final class Analysis {
     private final List<PhaseData> phases;
     private final List<PhaseData> counted;
     private final Timeline timeline;
-    private final Ledger ledger;
+    private final FailureLedger ledger;
     private final TestData data;
     private final TestData closedData;
     private final Optional<Evaluation> evaluation;
-    private final Optional<Outlook> outlook;
-    private final Optional<TrialOutlook> trialOutlook;
-    private final Optional<Snapshot> latest;
+    private final Optional<CrowProjection> outlook;
+    private final Optional<TrialProjection> trialOutlook;
+    private final Optional<TrackingResult> latest;
     private volatile @Nullable List<Milestone> milestones;
 
     /** A forecast costs more than a whole page and holds up to a megabyte, so it is kept while memory allows. */
@@ -89,7 +89,7 @@ public final class Analysis {
         // The projection is made at the last closed phase: once a fix counts as in it loses its credit, and a few hours
         // of a running phase cannot make up for that.
         evaluation = closedPhases() == 0 ? Optional.empty() : closedData.evaluation(closedTime());
-        outlook = evaluation.flatMap(closed -> Outlook.of(closed, plan, closedPhases()));
+        outlook = evaluation.flatMap(closed -> CrowProjection.of(closed, plan, closedPhases()));
         trialOutlook = closedPhases() == 0 ? Optional.empty() : trialOutlook(closedData, phase(closedPhases()));
         double now = program.timeReported();
         latest = counted.isEmpty()
@@ -118,10 +118,10 @@ public final class Analysis {
                         : times;
     }
 
-    private Optional<TrialOutlook> trialOutlook(TestData upToIt, PhaseData phase) {
+    private Optional<TrialProjection> trialOutlook(TestData upToIt, PhaseData phase) {
         return !kind().oneShot() || upToIt.onlyCounts() || unclassified()
                 ? Optional.empty()
-                : Optional.of(TrialOutlook.of(ledger, phase, plan, defaultFixEffectiveness()));
+                : Optional.of(TrialProjection.of(ledger, phase, plan, defaultFixEffectiveness()));
     }
 
     private boolean unclassified() {
@@ -224,7 +224,7 @@ public final class Analysis {
         return timeline;
     }
 
-    public Ledger ledger() {
+    public FailureLedger ledger() {
         return ledger;
     }
 
@@ -264,7 +264,7 @@ public final class Analysis {
     }
 
     /** Over all the data, a running phase's too. */
-    public Optional<Snapshot> latest() {
+    public Optional<TrackingResult> latest() {
         return latest;
     }
 
@@ -274,17 +274,17 @@ public final class Analysis {
     }
 
     /** Crow's, which a one-shot system does not have. */
-    public Optional<Outlook> outlook() {
+    public Optional<CrowProjection> outlook() {
         return outlook;
     }
 
-    public Optional<TrialOutlook> trialOutlook() {
+    public Optional<TrialProjection> trialOutlook() {
         return trialOutlook;
     }
 
     /** The projection at the last closed phase against the plan, by whichever model applies. */
     public Optional<Standing.Check> position() {
-        return outlook.map(known -> known.standing().now()).or(() -> trialOutlook.flatMap(TrialOutlook::check));
+        return outlook.map(known -> known.standing().now()).or(() -> trialOutlook.flatMap(TrialProjection::check));
     }
 
     /** From the data up to a time; empty without failure times, or with too few B-modes or trials. */
@@ -348,7 +348,7 @@ public final class Analysis {
         for (PhaseData phase : counted.stream()
                 .takeWhile(one -> requireNonNull(one.log()).intervals().stream().allMatch(bare -> bare.failures() == 0))
                 .toList()) {
-            List<Ledger.Failure> failures = ledger.failuresUpTo(phase.endTime());
+            List<FailureLedger.Failure> failures = ledger.failuresUpTo(phase.endTime());
             long fixable = failures.stream()
                     .filter(failure -> ledger.classification(failure) == Classification.BC
                             || ledger.classification(failure) == Classification.BD)
@@ -409,7 +409,7 @@ public final class Analysis {
                 projection
                         .map(Projection::projectedMtbf)
                         .or(() -> ended.flatMap(phase -> trialOutlook(then, phase))
-                                .flatMap(TrialOutlook::check)
+                                .flatMap(TrialProjection::check)
                                 .map(Standing.Check::mtbf))
                         .orElse(null));
     }

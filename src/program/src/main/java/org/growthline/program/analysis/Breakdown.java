@@ -9,7 +9,7 @@ import java.util.Map;
 import org.growthline.engine.exposure.Excess;
 import org.growthline.program.Finding;
 import org.growthline.program.record.Names;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.logs.Row;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ValueCount;

@@ -8,8 +8,8 @@ import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.RestOfPlan;
 import org.growthline.engine.planning.Timeline;
-import org.growthline.program.record.PlanDocument;
-import org.growthline.program.record.SavedPlan;
+import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.SavedPlan;
 
 /**
  * What was planned for each phase, as of one plan version. A version speaks for the phases that were open when it was saved, and the closed ones keep what earlier

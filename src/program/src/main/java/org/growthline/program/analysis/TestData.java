@@ -8,16 +8,16 @@ import org.growthline.engine.projection.CountsAssessment;
 import org.growthline.engine.projection.Evaluation;
 import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.tracking.Interval;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.scoring.Ledger;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.scoring.FailureLedger;
 
 /** The kind of data that a metric has, which decides what can be estimated. */
 public sealed interface TestData permits TestData.Times, TestData.Counts, TrialData {
     /** What tracking alone says at a time. */
-    Snapshot snapshot(double time);
+    TrackingResult snapshot(double time);
 
     /** The same, for a caller that has the evaluation. */
-    default Snapshot snapshot(Evaluation evaluation) {
+    default TrackingResult snapshot(Evaluation evaluation) {
         return snapshot(evaluation.evidence().endTime());
     }
 
@@ -36,15 +36,15 @@ public sealed interface TestData permits TestData.Times, TestData.Counts, TrialD
     boolean onlyCounts();
 
     /** Each failure's own time. */
-    record Times(Ledger ledger, DoubleFunction<AssessmentInput> options) implements TestData {
+    record Times(FailureLedger ledger, DoubleFunction<AssessmentInput> options) implements TestData {
         @Override
-        public Snapshot snapshot(double time) {
-            return Snapshot.of(evaluation(time).orElseThrow());
+        public TrackingResult snapshot(double time) {
+            return TrackingResult.of(evaluation(time).orElseThrow());
         }
 
         @Override
-        public Snapshot snapshot(Evaluation evaluation) {
-            return Snapshot.of(evaluation);
+        public TrackingResult snapshot(Evaluation evaluation) {
+            return TrackingResult.of(evaluation);
         }
 
         @Override
@@ -84,14 +84,14 @@ public sealed interface TestData permits TestData.Times, TestData.Counts, TrialD
         }
 
         @Override
-        public Snapshot snapshot(double time) {
-            return evaluation(time).map(this::snapshot).orElseGet(() -> Snapshot.of(upTo(time), confidence));
+        public TrackingResult snapshot(double time) {
+            return evaluation(time).map(this::snapshot).orElseGet(() -> TrackingResult.of(upTo(time), confidence));
         }
 
         @Override
-        public Snapshot snapshot(Evaluation evaluation) {
-            return SnapshotBuilder.builder(
-                            Snapshot.of(upTo(evaluation.evidence().endTime()), confidence))
+        public TrackingResult snapshot(Evaluation evaluation) {
+            return TrackingResultBuilder.builder(
+                            TrackingResult.of(upTo(evaluation.evidence().endTime()), confidence))
                     .demonstrated(evaluation.demonstrated())
                     .constantRate(evaluation.assessment().constantRate())
                     .build();

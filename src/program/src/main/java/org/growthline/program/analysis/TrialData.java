@@ -17,8 +17,8 @@ import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.engine.tracking.Tracking;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.scoring.Ledger;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.scoring.FailureLedger;
 
 /** A one-shot system's trials: each with its modes, or counted for each configuration. It speaks only of the end of its last log. */
 public record TrialData(List<FailureLog> logs, double confidence, TestData.Times modes) implements TestData {
@@ -28,9 +28,9 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
     private static final double CERTAIN_FAILURE = 1e-3;
 
     @Override
-    public Snapshot snapshot(double time) {
+    public TrackingResult snapshot(double time) {
         int failed = logs.stream().mapToInt(FailureLog::failedTrials).sum();
-        var plain = SnapshotBuilder.builder(SnapshotBuilder.builder()
+        var plain = TrackingResultBuilder.builder(TrackingResultBuilder.builder()
                 .time(time)
                 .failures(failed)
                 .demonstrated(Reliabilities.constant((int) time, failed, confidence))
@@ -40,16 +40,16 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
                 .obstacle(null)
                 .build());
         if (!changedBefore(time)) {
-            return plain.obstacle(Snapshot.NoTrend.ONE_CONFIGURATION).build();
+            return plain.obstacle(TrackingResult.NoTrend.ONE_CONFIGURATION).build();
         }
         if (failed < Tracking.FEWEST_FAILURES) {
-            return plain.obstacle(Snapshot.NoTrend.TOO_FEW_FAILED_TRIALS).build();
+            return plain.obstacle(TrackingResult.NoTrend.TOO_FEW_FAILED_TRIALS).build();
         }
         try {
             List<OneShotTracking.Configuration> configurations = configurations();
             OneShotTracking trend = OneShotTracking.of(new OneShotTracking.Input(configurations, confidence));
             if (trend.reliability() < CERTAIN_FAILURE) {
-                return plain.obstacle(Snapshot.NoTrend.CERTAIN_FAILURE).build();
+                return plain.obstacle(TrackingResult.NoTrend.CERTAIN_FAILURE).build();
             }
             double alone = OneShotTracking.of(
                             new OneShotTracking.Input(configurations, Math.max(1e-6, 2 * confidence - 1)))
@@ -63,7 +63,7 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
                             Reliabilities.mtbf(alone)))
                     .build();
         } catch (InvalidInputException thin) {
-            return plain.obstacle(Snapshot.Refused.by(thin)).build();
+            return plain.obstacle(TrackingResult.Refused.by(thin)).build();
         }
     }
 
@@ -104,8 +104,8 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
 
     /** Without classes, nothing says that there was no fix. */
     private boolean changedBefore(double time) {
-        Ledger ledger = modes.ledger();
-        List<Ledger.Failure> failures = ledger.failuresUpTo(time);
+        FailureLedger ledger = modes.ledger();
+        List<FailureLedger.Failure> failures = ledger.failuresUpTo(time);
         return logs.stream().anyMatch(FailureLog::hasCounts)
                 || failures.stream().allMatch(failure -> ledger.classification(failure) == null)
                 || failures.stream()

@@ -7,9 +7,9 @@ import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
-import org.growthline.program.findings.Refit;
-import org.growthline.program.record.Alternative;
-import org.growthline.program.record.Conference;
+import org.growthline.program.findings.fits.AlternativeFit;
+import org.growthline.program.record.decisions.Alternative;
+import org.growthline.program.record.decisions.Conference;
 
 /** Asks for a gap or a change of slope, in place of any earlier one. {@code end} is read only for a gap. */
 public record NewAlternative(Alternative.Kind kind, double start, double end, String reason) {
@@ -26,7 +26,7 @@ public record NewAlternative(Alternative.Kind kind, double start, double end, St
         }
         faults.done();
         Alternative made = new Alternative(kind, start, gap ? end : start, new Conference.Grounds(why, author, now));
-        if (Refit.of(analysis, made).isEmpty()) {
+        if (AlternativeFit.of(analysis, made).isEmpty()) {
             throw new InvalidInputException(
                     "start",
                     !(analysis.data() instanceof TestData.Times)

@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
-import org.growthline.program.record.Annotations;
-import org.growthline.program.record.Conference;
-import org.growthline.program.record.Decisions;
-import org.growthline.program.record.ModeEdits;
-import org.growthline.program.record.PhaseLog;
-import org.growthline.program.record.PhaseLogBuilder;
+import org.growthline.program.commands.incidents.ReplaceMeter;
 import org.growthline.program.record.ProgramState;
-import org.growthline.program.record.Row;
-import org.growthline.program.record.RowBuilder;
-import org.growthline.program.record.Withdrawn;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.Withdrawn;
+import org.growthline.program.record.logs.Annotations;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.PhaseLogBuilder;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.logs.RowBuilder;
+import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.scoring.ScoredProgram;
 
 /** Makes a withdrawn entry hold again, in place of whatever was entered for the same thing since. */
@@ -25,7 +26,7 @@ public record PutBack(Withdrawn.Entry entry) {
         Decisions decisions = state.decisions();
         if (entry instanceof Withdrawn.Rulings rulings) {
             Conference conference = rulings.conference();
-            return state.with(new Sitting(conference.name(), conference.date(), "")
+            return state.with(new ConferenceAndReason(conference.name(), conference.date(), "")
                     .record(decisions, conference.incidents(), List.of()));
         } else if (entry instanceof Withdrawn.End end) {
             return state.with(decisions.with(end.end()));

@@ -7,6 +7,9 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.logs.Row;
 import org.jspecify.annotations.Nullable;
 
 /** How many different modes, severities and words for chargeability a program's files and rulings have between them. */

@@ -3,6 +3,10 @@ package org.growthline.program.record;
 import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.Row;
 
 /**
  * How much a program has in use.
@@ -34,7 +38,7 @@ public record ProgramSize(long rows, long text, long readings, long memory) {
         return new ProgramSize((long) log.rows().size() + log.intervals().size(), text, 0, memory);
     }
 
-    static ProgramSize ofDated(long incidents, long text, long readings) {
+    public static ProgramSize ofDated(long incidents, long text, long readings) {
         return new ProgramSize(incidents, text, readings, DESCRIBED_ROW * incidents + text + READING * readings);
     }
 

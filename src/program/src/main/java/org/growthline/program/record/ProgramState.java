@@ -3,6 +3,15 @@ package org.growthline.program.record;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.program.ByName;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.DecisionsBuilder;
+import org.growthline.program.record.incidents.Batch;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.PhaseLogBuilder;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.MetricKind;
 import org.jspecify.annotations.Nullable;
 
 /** Everything stored that a program's results depend on, at one revision. Its metrics' plans all have the same phases. */

@@ -3,6 +3,7 @@ package org.growthline.program.record;
 import java.util.Map;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.AssessmentInput;
+import org.growthline.program.record.plans.Risk;
 
 /**
  * How a program's data are analysed and its plan is judged.

@@ -18,11 +18,11 @@ import org.growthline.engine.exposure.Replacement;
 import org.growthline.program.Lazy;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
-import org.growthline.program.record.DatedRecord;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.MeterChange;
-import org.growthline.program.record.MeterReading;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.incidents.MeterChange;
+import org.growthline.program.record.incidents.MeterReading;
 import org.jspecify.annotations.Nullable;
 
 /** The fleet that a program's readings make, its incidents' own among them, in dates and in the units' names. */

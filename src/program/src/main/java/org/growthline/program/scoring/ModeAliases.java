@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
-import org.growthline.program.record.Aliases;
-import org.growthline.program.record.ModeEdits;
-import org.growthline.program.record.ModeEntry;
+import org.growthline.program.record.modes.Aliases;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.modes.ModeEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from a name in a file to its mode, and from a mode to the one that it was merged into. */

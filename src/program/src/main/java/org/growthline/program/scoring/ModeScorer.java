@@ -21,14 +21,14 @@ import org.growthline.engine.projection.ModeNames;
 import org.growthline.engine.projection.ModeTally;
 import org.growthline.program.Finding;
 import org.growthline.program.Lazy;
-import org.growthline.program.record.Decisions;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.ModeEdit;
-import org.growthline.program.record.ModeEdits;
-import org.growthline.program.record.ModeEntry;
 import org.growthline.program.record.Names;
-import org.growthline.program.record.PhaseEnd;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.PhaseEnd;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.modes.ModeEdit;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.modes.ModeEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,7 @@ final class ModeScorer {
     }
 
     /** A ledger, and the edits that it was scored with, in which each of its modes has a number. */
-    record Scored(Ledger ledger, ModeEdits edits) {}
+    record Scored(FailureLedger ledger, ModeEdits edits) {}
 
     private final ModeEdits edits;
     private final ModeAliases aliases;
@@ -98,8 +98,8 @@ final class ModeScorer {
                         && (mode.secondFixTime() == null || mode.secondFixTime() > end))
                 .forEach(mode -> scorer.note(new DataNotes.SecondFixOutside(mode.name())));
         return new Scored(
-                new Ledger(
-                        Lazy.of(failures.size(), i -> new Ledger.Failure(failures.get(i), keys.get(i))),
+                new FailureLedger(
+                        Lazy.of(failures.size(), i -> new FailureLedger.Failure(failures.get(i), keys.get(i))),
                         modes,
                         scorer.aliases,
                         List.copyOf(scorer.notes)),

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.program.Finding;
-import org.growthline.program.record.Incident;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.incidents.Incident;
 
 /** What an export's Phase column says, against the phases that the dates give. It proposes ends and shows conflicts, and never places an incident. */
 public final class PhaseColumn {

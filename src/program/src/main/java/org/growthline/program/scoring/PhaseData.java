@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.growthline.program.ByName;
 import org.growthline.program.Lazy;
-import org.growthline.program.record.CountLine;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.FixesAtEnd;
-import org.growthline.program.record.PhaseLog;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.logs.CountLine;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

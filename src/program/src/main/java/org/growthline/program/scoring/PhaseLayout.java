@@ -18,14 +18,14 @@ import org.growthline.engine.planning.Timeline;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.program.Lazy;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.FailureLogBuilder;
-import org.growthline.program.record.FixesAtEnd;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.PhaseEnd;
-import org.growthline.program.record.PhaseLog;
 import org.growthline.program.record.ProgramState;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.decisions.PhaseEnd;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.FailureLogBuilder;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Lays plain logs and dated incidents out along the plan's phases. */

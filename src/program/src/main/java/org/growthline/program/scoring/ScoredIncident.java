@@ -14,17 +14,17 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Lazy;
-import org.growthline.program.record.Caption;
-import org.growthline.program.record.Conference;
-import org.growthline.program.record.DatedRecord;
-import org.growthline.program.record.Decisions;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.IncidentBuilder;
 import org.growthline.program.record.Names;
-import org.growthline.program.record.Particulars;
-import org.growthline.program.record.ParticularsBuilder;
-import org.growthline.program.record.Row;
-import org.growthline.program.record.RowBuilder;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.incidents.Caption;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.incidents.IncidentBuilder;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.ParticularsBuilder;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.logs.RowBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.ByName;
-import org.growthline.program.record.ModeEdit;
+import org.growthline.program.record.modes.ModeEdit;
 import org.jspecify.annotations.Nullable;
 
 /**

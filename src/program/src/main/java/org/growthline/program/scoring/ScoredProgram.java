@@ -11,8 +11,8 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.Finding;
-import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.modes.ModeEdits;
 import org.jspecify.annotations.Nullable;
 
 /** What a program's metrics share: its incidents as scored, on one timeline and in their phases, and its modes with their fixes. */
@@ -21,7 +21,7 @@ public record ScoredProgram(
         Meters meters,
         List<ScoredIncident> incidents,
         List<PhaseData> phases,
-        Ledger ledger,
+        FailureLedger ledger,
         List<Finding> notes) {
     /** Throws {@link InvalidInputException} if the plan and the data do not fit together. */
     public static ScoredProgram of(ProgramState state) {

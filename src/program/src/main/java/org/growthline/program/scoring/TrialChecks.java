@@ -6,9 +6,9 @@ import java.util.List;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.tracking.Interval;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.MetricKind;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.MetricKind;
 
 /** What a one-shot program's record must satisfy, whichever page, route or document changed it. */
 final class TrialChecks {

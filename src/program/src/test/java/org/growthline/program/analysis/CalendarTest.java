@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.engine.planning.Phase;
 import org.growthline.program.Office;
-import org.growthline.program.findings.Drift;
-import org.growthline.program.record.PlanDocument;
-import org.growthline.program.record.PlanDocumentBuilder;
+import org.growthline.program.findings.plans.ScheduleDrift;
+import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.PlanDocumentBuilder;
 import org.junit.jupiter.api.Test;
 
 /** The schedule runs 70 a week from day 0, with two weeks for fixes after each phase. */
@@ -38,10 +38,11 @@ class CalendarTest {
         assertThat(days()).containsExactly(0L, 28L, 42L, 84L, 98L, 126L);
         office.log(1, 420);
         assertThat(days()).containsExactly(0L, 42L, 56L, 84L, 98L, 126L);
-        assertThat(Drift.of(office.analysis(1))).hasValue(new Drift("Phase 1", 420, 280, "Phase 2", 280, 420));
-        PlanDocument kept = Drift.keepingLengths(office.analysis(1));
+        assertThat(ScheduleDrift.of(office.analysis(1)))
+                .hasValue(new ScheduleDrift("Phase 1", 420, 280, "Phase 2", 280, 420));
+        PlanDocument kept = ScheduleDrift.keepingLengths(office.analysis(1));
         assertThat(kept.input().phases()).extracting(Phase::endTime).containsExactly(420.0, 840.0, 1120.0);
-        assertThat(Drift.of(office.planned(kept).analysis(1))).isEmpty();
+        assertThat(ScheduleDrift.of(office.planned(kept).analysis(1))).isEmpty();
         assertThat(days()).containsExactly(0L, 42L, 56L, 98L, 112L, 140L);
     }
 
@@ -50,8 +51,8 @@ class CalendarTest {
         // The second phase starts when the meter moves again, and has 210 left to run.
         scheduled().meters("A", 3, 0, 50, 280, 80, 280, 90, 490).close(1, 50);
         assertThat(days()).containsExactly(3L, 50L, 80L, 111L, 125L, 153L);
-        assertThat(Drift.slip(office.analysis(1)))
-                .hasValue(new Drift.Slip(day(153).toString(), day(126).toString(), 27, true));
+        assertThat(ScheduleDrift.slip(office.analysis(1)))
+                .hasValue(new ScheduleDrift.Slip(day(153).toString(), day(126).toString(), 27, true));
     }
 
     @Test

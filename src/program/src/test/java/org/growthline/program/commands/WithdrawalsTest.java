@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.growthline.program.Faults;
 import org.growthline.program.Office;
-import org.growthline.program.record.Conference;
-import org.growthline.program.record.MeterChange;
-import org.growthline.program.record.Withdrawn;
+import org.growthline.program.commands.incidents.ReplaceMeter;
+import org.growthline.program.commands.incidents.RescoreIncidents;
+import org.growthline.program.commands.modes.ModeScoring;
+import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.Withdrawn;
+import org.growthline.program.record.incidents.MeterChange;
 import org.growthline.program.scoring.ScoredProgram;
 import org.junit.jupiter.api.Test;
 
@@ -101,7 +105,7 @@ class WithdrawalsTest {
         ModeScoring scoring = new ModeScoring(office.scored(), new Faults());
         scoring.assess(office.mode("pump"), effectiveness, "fef");
         office.state = office.state
-                .with(scoring.ruled(new Sitting("SC", day(day), "Tested"), 0, "ann", Office.NOW))
+                .with(scoring.ruled(new ConferenceAndReason("SC", day(day), "Tested"), 0, "ann", Office.NOW))
                 .with(scoring.edits());
     }
 }

@@ -14,9 +14,15 @@ import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Breakdown;
 import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.record.PlanDocument;
-import org.growthline.program.record.Risk;
+import org.growthline.program.findings.forecast.AssumptionChecks;
+import org.growthline.program.findings.plans.PlanChanges;
+import org.growthline.program.findings.plans.PlanRealism;
+import org.growthline.program.findings.plans.PlanRisks;
+import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.findings.status.StatusWarnings;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.Risk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,13 +41,13 @@ class JudgementsTest {
         "GROWTH_POTENTIAL,,5,4,6,NOT_PLANNED"
     })
     void anAssumptionFailsOnlyWhenItsBoundsExcludeThePlan(
-            Assumptions.Parameter parameter,
+            AssumptionChecks.Parameter parameter,
             Double planned,
             double value,
             double lower,
             double upper,
-            Assumptions.Judgement judgement) {
-        assertThat(new Assumptions.Compared(parameter, planned, new Estimate(value, lower, upper)).judgement())
+            AssumptionChecks.Judgement judgement) {
+        assertThat(new AssumptionChecks.Compared(parameter, planned, new Estimate(value, lower, upper)).judgement())
                 .isEqualTo(judgement);
     }
 
@@ -55,9 +61,9 @@ class JudgementsTest {
                         IntStream.rangeClosed(1, 20)
                                 .mapToObj(i -> 10 * i - 5 + " BD m" + i % 2)
                                 .toArray(String[]::new));
-        assertThat(Assumptions.of(office.analysis(1)).orElseThrow().failing())
-                .startsWith(Assumptions.Parameter.INITIAL_MTBF)
-                .doesNotContain(Assumptions.Parameter.MANAGEMENT_STRATEGY);
+        assertThat(AssumptionChecks.of(office.analysis(1)).orElseThrow().failing())
+                .startsWith(AssumptionChecks.Parameter.INITIAL_MTBF)
+                .doesNotContain(AssumptionChecks.Parameter.MANAGEMENT_STRATEGY);
     }
 
     @ParameterizedTest
@@ -94,9 +100,10 @@ class JudgementsTest {
         assertThat(ProgramAnalysis.of(office.state).metrics())
                 .extracting(Analysis::status)
                 .containsExactly(Status.TRACKING_ONLY, Status.TOO_EARLY);
-        assertThat(Verdict.worst(ProgramAnalysis.of(office.state)).metric().name())
+        assertThat(MetricStatus.worst(ProgramAnalysis.of(office.state)).metric().name())
                 .isEqualTo("MTBF");
-        assertThat(Verdict.of(office.analysis(2)).warnings()).contains(new Caveats.SeveritiesUnseen(List.of("Abrot")));
+        assertThat(MetricStatus.of(office.analysis(2)).warnings())
+                .contains(new StatusWarnings.SeveritiesUnseen(List.of("Abrot")));
     }
 
     /** Nine of ten on one of two units has the chance 2 × 11/1024 if both ran alike, and is no surprise if it ran nine tenths of the time. */

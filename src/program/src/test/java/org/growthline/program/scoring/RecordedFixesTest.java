@@ -12,13 +12,13 @@ import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.projection.Mode;
 import org.growthline.program.Faults;
 import org.growthline.program.Office;
-import org.growthline.program.commands.ClosePhase;
-import org.growthline.program.commands.ModeScoring;
-import org.growthline.program.findings.Disclosure;
-import org.growthline.program.findings.Rescorings;
-import org.growthline.program.record.Conference;
-import org.growthline.program.record.FixesAtEnd;
-import org.growthline.program.record.RecoveryActions;
+import org.growthline.program.commands.modes.ModeScoring;
+import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.findings.rescoring.ScoringComparison;
+import org.growthline.program.findings.reviews.Disclosure;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.plans.RecoveryActions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,7 +97,7 @@ class RecordedFixesTest {
         assertThat(office.mode("pump"))
                 .extracting(ScoredMode::fixTime, ScoredMode::secondFixTime)
                 .containsExactly(99.0, 201.0);
-        assertThat(Rescorings.between(before, office.scored(), new Disclosure(true, false))
+        assertThat(ScoringComparison.between(before, office.scored(), new Disclosure(true, false))
                         .listed())
                 .isEmpty();
     }

@@ -18,14 +18,14 @@ import org.growthline.engine.projection.Projection;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.findings.EngineNote;
-import org.growthline.program.findings.StudyFindings;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.findings.fits.EngineNote;
+import org.growthline.program.findings.studies.StudyFindings;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -137,7 +137,7 @@ public final class AcceleratedReport {
                                 .toList(),
                         without,
                         with))
-                .remark(new Remark.Arrhenius(levels.size()))
+                .remark(new MethodNote.Arrhenius(levels.size()))
                 .build();
     }
 

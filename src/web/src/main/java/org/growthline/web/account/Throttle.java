@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.growthline.engine.Figures;
 import org.growthline.web.http.Refusal;
-import org.growthline.web.http.Turns;
+import org.growthline.web.http.SubjectLocks;
 import org.hibernate.exception.ConstraintViolationException;
 
 /**
@@ -21,9 +21,9 @@ import org.hibernate.exception.ConstraintViolationException;
 @Singleton
 class Throttle {
     /** Failures are forgotten after so long without another. */
-    static final Duration MEMORY = Allowance.LONGEST_WAIT.multipliedBy(2);
+    static final Duration MEMORY = SignInAllowance.LONGEST_WAIT.multipliedBy(2);
 
-    private final Turns<String> turns = new Turns<>();
+    private final SubjectLocks<String> turns = new SubjectLocks<>();
     private final Clock clock;
 
     Throttle(Clock clock) {
@@ -65,9 +65,9 @@ class Throttle {
                         subjects.stream().map(subject -> locked(subject, now)).toList();
                 long wait = Math.max(
                         Math.max(
-                                waitLeft(Allowance.OF_A_PAIR, rows.get(0), now),
-                                waitLeft(Allowance.OF_EITHER, rows.get(1), now)),
-                        rows.get(0).failures == 0 ? 0 : waitLeft(Allowance.OF_EITHER, rows.get(2), now));
+                                waitLeft(SignInAllowance.OF_A_PAIR, rows.get(0), now),
+                                waitLeft(SignInAllowance.OF_EITHER, rows.get(1), now)),
+                        rows.get(0).failures == 0 ? 0 : waitLeft(SignInAllowance.OF_EITHER, rows.get(2), now));
                 if (wait > 0) {
                     throw new Refusal(
                             429,
@@ -90,7 +90,7 @@ class Throttle {
         }
     }
 
-    private static long waitLeft(Allowance allowance, SignInFailures row, Instant now) {
+    private static long waitLeft(SignInAllowance allowance, SignInFailures row, Instant now) {
         return allowance.waitLeft(row.failures, row.lastAt, now);
     }
 

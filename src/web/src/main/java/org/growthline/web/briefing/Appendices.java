@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.Appendix;
-import org.growthline.program.findings.BoardFindings;
-import org.growthline.program.findings.Disclosure;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.record.Metric;
+import org.growthline.program.commands.reviews.Appendix;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.reviews.BoardFindings;
+import org.growthline.program.findings.reviews.Disclosure;
+import org.growthline.program.record.plans.Metric;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.accelerated.AcceleratedReport;
 import org.growthline.web.forecast.Forecasts;
@@ -27,7 +27,7 @@ import org.growthline.web.recovery.GapReport;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.sensitivity.SensitivityReport;
@@ -49,7 +49,7 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
                 OperationalTestReport.of(analysis.metric().plan(), analysis.plan(), measure).stream()
                         .toList();
             case FORECAST ->
-                Prospects.of(analysis).isPresent()
+                GoalForecast.of(analysis).isPresent()
                         ? List.of(forecasts.of(analysis).section())
                         : List.of();
             case CAUSES ->
@@ -98,7 +98,7 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
         return List.of(
                 plan.summary(analysis.settings())
                         .table(plan.assumptions())
-                        .remark(new Remark.Version(metric.version(), reason))
+                        .remark(new MethodNote.Version(metric.version(), reason))
                         .build(),
                 plan.phases(),
                 realism.realism(),
@@ -139,7 +139,8 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
                 .map(sheet -> sheet.table(MOST_EVENTS))
                 .toList();
         boolean cut = tables.stream().anyMatch(table -> table.rows().size() >= MOST_EVENTS);
-        Section.Builder events = measure.section("events", "Events").lead(new Remark.Events(cut ? MOST_EVENTS : null));
+        Section.Builder events =
+                measure.section("events", "Events").lead(new MethodNote.Events(cut ? MOST_EVENTS : null));
         tables.forEach(events::table);
         return events.build();
     }

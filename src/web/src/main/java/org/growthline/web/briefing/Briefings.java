@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.Appendix;
-import org.growthline.program.commands.NewReview;
-import org.growthline.program.findings.Disclosure;
-import org.growthline.program.findings.ModeKey;
-import org.growthline.program.findings.NameMask;
+import org.growthline.program.commands.reviews.Appendix;
+import org.growthline.program.commands.reviews.NewReview;
+import org.growthline.program.findings.reviews.Disclosure;
+import org.growthline.program.findings.reviews.ModeNumbers;
+import org.growthline.program.findings.reviews.NameMask;
 import org.growthline.program.record.Details;
 import org.growthline.web.accelerated.AcceleratedReport;
 import org.growthline.web.forecast.Forecasts;
@@ -56,8 +56,9 @@ public class Briefings {
 
     public Briefing review(ProgramAnalysis program, NewReview typed, String author, Instant now) {
         long id = program.state().id();
-        NameMask mask =
-                typed.modeNames() ? NameMask.NONE : ModeKey.of(program.scored()).mask();
+        NameMask mask = typed.modeNames()
+                ? NameMask.NONE
+                : ModeNumbers.of(program.scored()).mask();
         NewReview asked = typed.masked(mask);
         Changes changes = new Changes(program, Review.latest(id).orElse(null), asked.disclosure());
         FrontPages pages = new FrontPages(program, asked, changes);

@@ -15,17 +15,17 @@ import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.findings.BoardFindings;
-import org.growthline.program.findings.Disclosure;
-import org.growthline.program.findings.ModeKey;
-import org.growthline.program.findings.Progress;
-import org.growthline.program.findings.Rescoring;
-import org.growthline.program.findings.Rescorings;
+import org.growthline.program.findings.rescoring.Rescoring;
+import org.growthline.program.findings.rescoring.ScoringComparison;
+import org.growthline.program.findings.reviews.BoardFindings;
+import org.growthline.program.findings.reviews.Disclosure;
+import org.growthline.program.findings.reviews.ModeNumbers;
+import org.growthline.program.findings.reviews.SinceLastReview;
 import org.growthline.program.scoring.ScoredProgram;
-import org.growthline.web.format.Sharing;
+import org.growthline.web.format.SharedRows;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.ReviewBasis;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
@@ -44,9 +44,9 @@ final class Changes {
     private final ProgramAnalysis now;
     private final Measure first;
     private final Optional<Last> last;
-    private final Rescorings sinceUpload;
+    private final ScoringComparison sinceUpload;
     /** Since the last review, or for a first one since the files were read. */
-    private final Rescorings rescorings;
+    private final ScoringComparison rescorings;
 
     private record Last(
             LocalDate date, ReviewBasis basis, ProgramAnalysis program, List<String> decisions, boolean renumbered) {}
@@ -55,7 +55,7 @@ final class Changes {
         this.now = now;
         this.first = Measure.of(now.metrics().get(0));
         this.last = Optional.ofNullable(review).map(one -> {
-            ReviewBasis basis = one.basis(Sharing.undescribed(now.state())).working();
+            ReviewBasis basis = one.basis(SharedRows.undescribed(now.state())).working();
             Briefing briefing = one.briefing().working();
             ProgramAnalysis then = ProgramAnalysis.of(basis.state());
             return new Last(
@@ -67,8 +67,9 @@ final class Changes {
                             && briefing.namesHidden() == null
                             && ReviewKeys.Frozen.of(briefing, then.scored()).misleadsIn(now.scored()));
         });
-        this.sinceUpload = Rescorings.between(ScoredProgram.of(now.state().unedited()), now.scored(), disclosure);
-        this.rescorings = last.map(one -> Rescorings.between(one.program.scored(), now.scored(), disclosure))
+        this.sinceUpload =
+                ScoringComparison.between(ScoredProgram.of(now.state().unedited()), now.scored(), disclosure);
+        this.rescorings = last.map(one -> ScoringComparison.between(one.program.scored(), now.scored(), disclosure))
                 .orElse(sinceUpload);
     }
 
@@ -93,12 +94,12 @@ final class Changes {
                                         : "was " + then.get(figure));
             });
             if (one.renumbered) {
-                section.warning(new ModeKey.Renumbered());
+                section.warning(new ModeNumbers.Renumbered());
             }
             if (!one.decisions.isEmpty()) {
                 section.note(new BoardFindings.Decided(one.decisions));
             }
-            List<String> moved = moved(one, finding -> !(finding instanceof Progress.PhaseMoved));
+            List<String> moved = moved(one, finding -> !(finding instanceof SinceLastReview.PhaseMoved));
             if (!moved.isEmpty()) {
                 section.note(FrontPages.cut(String.join(" ", moved), 240));
             }
@@ -117,7 +118,7 @@ final class Changes {
             section.table(figures(one));
         });
         if (rescorings.size() > rescorings.listed().size()) {
-            section.remark(new Remark.FirstOfEachKind(Rescorings.LISTED));
+            section.remark(new MethodNote.FirstOfEachKind(ScoringComparison.LISTED));
         }
         Table.Builder table = Table.of("Rescoring", "What", "Which", "Change", "Reason");
         rescorings
@@ -137,7 +138,7 @@ final class Changes {
         Map<Finding, List<Analysis>> found = new LinkedHashMap<>();
         for (Analysis analysis : now.metrics()) {
             then.program.metric(analysis.metric().id()).stream()
-                    .flatMap(was -> Progress.of(was, analysis).stream())
+                    .flatMap(was -> SinceLastReview.of(was, analysis).stream())
                     .filter(wanted)
                     .forEach(moved -> found.computeIfAbsent(moved, any -> new ArrayList<>())
                             .add(analysis));
@@ -146,9 +147,9 @@ final class Changes {
                 .flatMap(one -> one.getValue().size() == now.metrics().size()
                         ? Stream.of(first.say(one.getKey()))
                         : one.getValue().stream()
-                                .map(analysis -> Measure.of(analysis).say(new Progress.OfMetric(one.getKey()))));
+                                .map(analysis -> Measure.of(analysis).say(new SinceLastReview.OfMetric(one.getKey()))));
         return Stream.concat(
-                        Progress.shared(then.program.state(), now.state()).stream()
+                        SinceLastReview.shared(then.program.state(), now.state()).stream()
                                 .map(first::say),
                         own)
                 .toList();

@@ -16,17 +16,17 @@ import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.NewReview;
-import org.growthline.program.findings.BoardFindings;
-import org.growthline.program.findings.Concerns;
-import org.growthline.program.findings.Gap;
-import org.growthline.program.findings.ModeFindings;
-import org.growthline.program.findings.PlanFindings;
-import org.growthline.program.findings.PlanRealism;
-import org.growthline.program.findings.PlanRisks;
-import org.growthline.program.findings.PlanVerdict;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.findings.Verdict;
+import org.growthline.program.commands.reviews.NewReview;
+import org.growthline.program.findings.fits.ModeFindings;
+import org.growthline.program.findings.forecast.GapToPlan;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.plans.PlanFindings;
+import org.growthline.program.findings.plans.PlanRating;
+import org.growthline.program.findings.plans.PlanRealism;
+import org.growthline.program.findings.plans.PlanRisks;
+import org.growthline.program.findings.reviews.BoardFindings;
+import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.findings.status.RankedWarnings;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.overview.OverviewReport;
 import org.growthline.web.plan.GrowthChart;
@@ -36,7 +36,7 @@ import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 
@@ -62,7 +62,7 @@ final class FrontPages {
         this.program = program;
         this.asked = asked;
         this.changes = changes;
-        this.ranked = Verdict.worstFirst(program);
+        this.ranked = MetricStatus.worstFirst(program);
         this.measure = Measure.of(worst());
         this.names = asked.disclosure().names(program.scored()).andThen(name -> cut(name, LONGEST_NAME));
     }
@@ -106,7 +106,7 @@ final class FrontPages {
         Chart chart = chart(worst());
         Section.Builder growth = measure.section("growth", chart.title()).chart(chart);
 
-        Remark.ofThePast(worst()).forEach(growth::remark);
+        MethodNote.ofThePast(worst()).forEach(growth::remark);
         List<Section> sections = new ArrayList<>(List.of(standing(), growth.build(), realistic()));
         if (!ofPlan() || concerns(false).findAny().isPresent()) {
             sections.add(data());
@@ -129,23 +129,25 @@ final class FrontPages {
                     .build();
         }
         Section.Builder section = measure.section("standing", "Status");
-        Prospects.of(worst).flatMap(Prospects::withProposed).ifPresent(section::note);
-        return section.badge(worst.status().label(), Verdict.tone(worst.status()))
+        GoalForecast.of(worst).flatMap(GoalForecast::withProposed).ifPresent(section::note);
+        return section.badge(worst.status().label(), MetricStatus.tone(worst.status()))
                 .lead(about(worst, OverviewReport.headline(worst)))
                 .table(MetricsTable.inTest(program))
                 .remark(new BoardFindings.Grounds(
                         worst.program().timeReported(),
                         worst.closedTime(),
                         worst.position().isPresent(),
-                        Prospects.of(worst).map(BoardFindings.ForecastEnd::of).orElse(null)))
+                        GoalForecast.of(worst)
+                                .map(BoardFindings.ForecastEnd::of)
+                                .orElse(null)))
                 .build();
     }
 
     private Section realistic() {
         Analysis weakest = ranked.stream()
-                .min(Comparator.comparing(one -> PlanVerdict.of(one).grade()))
+                .min(Comparator.comparing(one -> PlanRating.of(one).grade()))
                 .orElseThrow();
-        PlanVerdict verdict = PlanVerdict.of(weakest);
+        PlanRating verdict = PlanRating.of(weakest);
         List<Finding> said = verdict.against().isEmpty()
                 ? List.of(verdict.time(), PlanRisks.of(weakest.course(), weakest.settings()))
                 : verdict.against();
@@ -154,8 +156,8 @@ final class FrontPages {
                 .lead(about(weakest, Measure.of(weakest).say(said)));
         PlanRealism.ownPace(weakest.plan(), verdict.time()).ifPresent(section::note);
         concerns(true).limit(1).forEach(section::warning);
-        if (!ofPlan() && verdict.grade() == PlanVerdict.Grade.REALISTIC) {
-            section.remark(Remark.PLAN_AS_WRITTEN);
+        if (!ofPlan() && verdict.grade() == PlanRating.Grade.REALISTIC) {
+            section.remark(MethodNote.PLAN_AS_WRITTEN);
         }
         return section.build();
     }
@@ -177,12 +179,12 @@ final class FrontPages {
     private Stream<String> concerns(boolean ofPlan) {
         record Found(Analysis analysis, Finding concern) {}
         Map<Finding, List<Found>> found = ranked.stream()
-                .flatMap(one -> Concerns.of(one, asked.modeNames()).stream()
-                        .filter(concern -> Concerns.ofPlan(concern) == ofPlan)
+                .flatMap(one -> RankedWarnings.of(one, asked.modeNames()).stream()
+                        .filter(concern -> RankedWarnings.ofPlan(concern) == ofPlan)
                         .map(concern -> new Found(one, concern)))
                 .collect(Collectors.groupingBy(Found::concern, LinkedHashMap::new, Collectors.toList()));
         return found.values().stream()
-                .sorted(Comparator.comparing(same -> same.get(0).concern, Concerns.ORDER))
+                .sorted(Comparator.comparing(same -> same.get(0).concern, RankedWarnings.ORDER))
                 .map(same -> {
                     String words = Measure.of(same.get(0).analysis).say(same.get(0).concern);
                     return same.size() == 1 ? about(same.get(0).analysis, words) : words;
@@ -202,21 +204,22 @@ final class FrontPages {
                 .map(PlanFindings.OperationalTest::of)
                 .ifPresent(test -> section.lead(about(worst(), measure.say(test))));
         return (all.rows().size() > MOST_PHASES
-                        ? section.remark(
-                                new Remark.FirstPhases(MOST_PHASES, all.rows().size()))
+                        ? section.remark(new MethodNote.FirstPhases(
+                                MOST_PHASES, all.rows().size()))
                         : section)
                 .build();
     }
 
     private Section causes() {
         Analysis worst = worst();
-        Optional<Gap> gap = Prospects.of(worst).flatMap(Gap::of);
+        Optional<GapToPlan> gap = GoalForecast.of(worst).flatMap(GapToPlan::of);
         List<ScoredMode> top = worst.ledger().modes().stream()
                 .sorted(ModeFindings.PARETO)
                 .limit(TOP_MODES)
                 .toList();
-        Finding size = gap.map(Gap::size)
-                .orElseGet(() -> Prospects.of(worst).isPresent() ? new Gap.NoCauses() : Prospects.obstacle(worst));
+        Finding size = gap.map(GapToPlan::size)
+                .orElseGet(() ->
+                        GoalForecast.of(worst).isPresent() ? new GapToPlan.NoCauses() : GoalForecast.obstacle(worst));
         List<Finding> said = Stream.concat(Stream.of(size), OverviewReport.cause(worst).stream())
                 .toList();
         Section.Builder section =
@@ -256,17 +259,17 @@ final class FrontPages {
                 .limit(2)
                 .toList();
         Section.Builder section = measure.section("recovery", "Recovery proposed");
-        Finding remedy = Verdict.of(worst()).remedy();
+        Finding remedy = MetricStatus.of(worst()).remedy();
         if (proposals.isEmpty()) {
             if (remedy != null) {
-                section.note(Remark.REMEDY_BY_PROJECTION);
+                section.note(MethodNote.REMEDY_BY_PROJECTION);
             }
             return section.lead(about(
                             worst(),
                             measure.say(
                                     remedy != null
                                             ? remedy
-                                            : Prospects.of(worst()).isPresent()
+                                            : GoalForecast.of(worst()).isPresent()
                                                     ? new BoardFindings.NoRecoveryNeeded()
                                                     : new BoardFindings.NoRecoveryYet())))
                     .build();
@@ -279,7 +282,7 @@ final class FrontPages {
         Section.Builder section = measure.section("decisions", "Decisions requested");
         IntStream.range(0, asked.decisions().size())
                 .forEach(i -> section.note((i + 1) + ". " + asked.decisions().get(i)));
-        return (asked.decisions().isEmpty() ? section.lead(Remark.NO_DECISIONS) : section).build();
+        return (asked.decisions().isEmpty() ? section.lead(MethodNote.NO_DECISIONS) : section).build();
     }
 
     private String about(Analysis analysis, String words) {

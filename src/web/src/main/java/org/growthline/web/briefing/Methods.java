@@ -6,8 +6,8 @@ import static org.growthline.web.report.Cell.text;
 import org.growthline.engine.Figures;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.record.Metric;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.record.plans.Metric;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
@@ -84,7 +84,7 @@ final class Methods {
                             text(
                                     "On track if the projection meets the plan's next step. Too close to call if a miss is within the 80% bounds. If no mode failed twice, the phase's own bounds decide."));
         }
-        if (Prospects.of(analysis).isPresent()) {
+        if (GoalForecast.of(analysis).isPresent()) {
             table.row(
                     text("Forecast"),
                     text(

@@ -9,9 +9,9 @@ import org.growthline.engine.planning.Plan;
 import org.growthline.engine.projection.Standing;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.findings.PlanVerdict;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.findings.Verdict;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.plans.PlanRating;
+import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Odds;
@@ -36,12 +36,12 @@ final class MetricsTable {
                 "Of the requirement",
                 "Of passing the operational test");
         for (Analysis one : program.metrics()) {
-            Optional<Prospects> prospects = Prospects.of(one);
+            Optional<GoalForecast> prospects = GoalForecast.of(one);
             Double requirement = one.metric().plan().requirement();
             Acceptance test = one.metric().plan().demonstration();
             table.row(
                     text(one.metric().name()),
-                    Cell.badge(one.status().label(), Verdict.tone(one.status())),
+                    Cell.badge(one.status().label(), MetricStatus.tone(one.status())),
                     plan(one),
                     first.cell(one.latest()
                             .map(latest -> latest.demonstrated().mtbf())
@@ -49,7 +49,7 @@ final class MetricsTable {
                     first.cell(one.position().map(Standing.Check::mtbf).orElse(null)),
                     first.cell(one.plan().goalMtbf()),
                     first.cell(requirement),
-                    odds(prospects.map(Prospects::goalChance)),
+                    odds(prospects.map(GoalForecast::goalChance)),
                     odds(prospects.map(
                             odds -> requirement == null ? null : odds.atEnd().chanceOfAtLeast(requirement))),
                     odds(prospects.map(
@@ -91,7 +91,7 @@ final class MetricsTable {
     }
 
     private static Cell plan(Analysis one) {
-        PlanVerdict.Grade grade = PlanVerdict.of(one).grade();
+        PlanRating.Grade grade = PlanRating.of(one).grade();
         return Cell.badge(Measure.of(one).say(grade), grade.tone);
     }
 

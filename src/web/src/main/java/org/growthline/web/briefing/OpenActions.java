@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
-import org.growthline.program.findings.Disclosure;
-import org.growthline.program.findings.ModeKey;
-import org.growthline.program.findings.NameMask;
+import org.growthline.program.findings.reviews.Disclosure;
+import org.growthline.program.findings.reviews.ModeNumbers;
+import org.growthline.program.findings.reviews.NameMask;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Clocks;
 import org.growthline.web.report.Cell;
@@ -50,7 +50,7 @@ record OpenActions(ScoredProgram program, Disclosure disclosure, NameMask mask, 
 
     /** Its writer's "Mode 16" is that of the review which they were reading. */
     private List<Finding> changedNumbers(ReviewResponse action) {
-        return ModeKey.mentionsANumber(action.words) && raisedOn(action).hidden()
+        return ModeNumbers.mentionsANumber(action.words) && raisedOn(action).hidden()
                 ? raisedOn(action).key().explain(action.words, program, disclosure.names(program))
                 : List.of();
     }

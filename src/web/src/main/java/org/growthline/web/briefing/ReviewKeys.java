@@ -6,10 +6,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.growthline.program.findings.ModeKey;
+import org.growthline.program.findings.reviews.ModeNumbers;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
-import org.growthline.web.format.Sharing;
+import org.growthline.web.format.SharedRows;
 import org.growthline.web.http.Admission;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Cell;
@@ -20,16 +20,16 @@ import org.growthline.web.store.Review;
 @ApplicationScoped
 public class ReviewKeys {
     /** A review's modes, and whether it showed their numbers in place of their names. */
-    record Frozen(ModeKey key, boolean hidden) {
+    record Frozen(ModeNumbers key, boolean hidden) {
         static Frozen of(Briefing briefing, ScoredProgram basis) {
             Boolean recorded = briefing.namesHidden();
             if (recorded != null) {
-                return new Frozen(ModeKey.of(basis), recorded);
+                return new Frozen(ModeNumbers.of(basis), recorded);
             }
             // Releases that did not record the choice show it by a "Mode 3" that is no mode's own name.
             Set<String> names =
                     basis.ledger().modes().stream().map(ScoredMode::name).collect(Collectors.toSet());
-            return new Frozen(ModeKey.byFirstFailure(basis), !names.containsAll(numbersIn(briefing)));
+            return new Frozen(ModeNumbers.byFirstFailure(basis), !names.containsAll(numbersIn(briefing)));
         }
 
         /** Whether it showed numbers that stand for other modes in a later state. */
@@ -52,7 +52,7 @@ public class ReviewKeys {
         return recorded != null ? recorded : !numbersIn(briefing).isEmpty() && admitted(review).hidden;
     }
 
-    public ModeKey of(Review review) {
+    public ModeNumbers of(Review review) {
         return admitted(review).key;
     }
 
@@ -63,7 +63,7 @@ public class ReviewKeys {
                 any -> Frozen.of(
                         review.briefing().working(),
                         ScoredProgram.of(
-                                review.basis(Sharing.with(null)).working().state())));
+                                review.basis(SharedRows.with(null)).working().state())));
     }
 
     private Frozen admitted(Review review) {

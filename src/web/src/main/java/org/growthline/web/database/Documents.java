@@ -23,7 +23,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
-import org.growthline.program.record.Caption;
+import org.growthline.program.record.incidents.Caption;
 
 /** Records to and from JSON. What is stored goes through the records of the format package. */
 public final class Documents {

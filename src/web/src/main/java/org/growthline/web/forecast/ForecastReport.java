@@ -12,13 +12,13 @@ import org.growthline.engine.forecast.Forecast;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.findings.Watch;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.forecast.PhaseWatch;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Odds;
-import org.growthline.web.report.Remark;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -35,19 +35,19 @@ import org.jspecify.annotations.Nullable;
 public record ForecastReport(Section section, List<Series> fan) {
     static ForecastReport of(Analysis analysis) {
         Section.Builder section = Measure.of(analysis).section("forecast", "The chance of reaching the goal");
-        return Prospects.of(analysis)
+        return GoalForecast.of(analysis)
                 .map(prospects -> new ForecastReport(
                         describe(section, prospects),
                         analysis.finished() ? List.of() : fan(analysis, prospects.forecast())))
                 .orElseGet(() -> new ForecastReport(
-                        section.lead(Prospects.obstacle(analysis)).build(), List.of()));
+                        section.lead(GoalForecast.obstacle(analysis)).build(), List.of()));
     }
 
-    private static Section describe(Section.Builder section, Prospects prospects) {
+    private static Section describe(Section.Builder section, GoalForecast prospects) {
         Analysis analysis = prospects.analysis();
         Measure measure = Measure.of(analysis);
         Distribution end = prospects.atEnd();
-        Prospects.Chance chance = prospects.chance();
+        GoalForecast.Chance chance = prospects.chance();
         section.badge("Our own model", Tone.PLAIN).lead(chance).fact("Meeting the goal", Odds.of(chance.chance()), "");
         Double requirement = analysis.metric().plan().requirement();
         Acceptance test = analysis.metric().plan().demonstration();
@@ -79,11 +79,11 @@ public record ForecastReport(Section section, List<Series> fan) {
         if (analysis.counted().size() < analysis.phases().size()) {
             section.table(steps(analysis, prospects.forecast()));
         }
-        List<Watch> record = Watch.all(analysis);
+        List<PhaseWatch> record = PhaseWatch.all(analysis);
         if (!record.isEmpty()) {
             section.table(record(record, measure)).remark(record.get(0), "record");
         }
-        return section.remark(Remark.OWN_MODEL)
+        return section.remark(MethodNote.OWN_MODEL)
                 .working(
                         "Forecast",
                         "4,000 draws from the posterior of the gamma EOS family, given each B-mode's failures before and after its fix",
@@ -94,7 +94,7 @@ public record ForecastReport(Section section, List<Series> fan) {
                 .build();
     }
 
-    private static Chart againstAddedTime(Prospects prospects, @Nullable Double extra, Measure measure) {
+    private static Chart againstAddedTime(GoalForecast prospects, @Nullable Double extra, Measure measure) {
         double finalTime = prospects.finalTime();
         double most = measure.kind().runnable(extra == null ? 2 * finalTime : Math.max(finalTime, 1.3 * extra));
         return Chart.of(
@@ -121,7 +121,7 @@ public record ForecastReport(Section section, List<Series> fan) {
                                                                 .plan()
                                                                 .goalMtbf())))
                                         .toList()),
-                        Series.level("80%", Series.Style.POTENTIAL, Prospects.WANTED, 0, most)));
+                        Series.level("80%", Series.Style.POTENTIAL, GoalForecast.WANTED, 0, most)));
     }
 
     /** Kept off the axis's ends, and labelled for its tooltip. */
@@ -152,7 +152,7 @@ public record ForecastReport(Section section, List<Series> fan) {
         return table;
     }
 
-    private static Table.Builder record(List<Watch> phases, Measure measure) {
+    private static Table.Builder record(List<PhaseWatch> phases, Measure measure) {
         Table.Builder table = Table.of(
                 "What was forecast beforehand, and what happened",
                 "Phase",
@@ -162,7 +162,7 @@ public record ForecastReport(Section section, List<Series> fan) {
                 "New B-modes",
                 "Modes forecast (80% band)",
                 "Finding");
-        for (Watch one : phases) {
+        for (PhaseWatch one : phases) {
             table.row(
                     text(one.phase() + (one.running() ? ", so far" : "")),
                     Cell.time(one.time()),

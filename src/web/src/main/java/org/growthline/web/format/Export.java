@@ -60,7 +60,7 @@ public record Export(
     }
 
     /** An uploaded file; its content is written in Base64. */
-    public record Original(String name, Instant createdAt, Piece<byte[]> content) {}
+    public record Original(String name, Instant createdAt, LazyDocument<byte[]> content) {}
 
     /** {@code file} is an index into the document's files. */
     public record Log(
@@ -69,7 +69,7 @@ public record Export(
             Instant createdAt,
             boolean inUse,
             StoredAnnotations annotations,
-            Piece<StoredLog> log) {}
+            LazyDocument<StoredLog> log) {}
 
     public record PhaseUpload(int phase, Log upload) {}
 
@@ -82,7 +82,7 @@ public record Export(
             boolean inUse,
             String summary,
             StoredUndo undo,
-            Piece<StoredBatch> batch) {}
+            LazyDocument<StoredBatch> batch) {}
 
     /** {@code unit} is null if it is the program's. */
     public record Heated(
@@ -96,8 +96,8 @@ public record Export(
 
     /** {@code linked} says whether it had a link. An import gives it none. */
     public record FrozenReview(
-            Piece<StoredBriefing> briefing,
-            Piece<StoredBasis> basis,
+            LazyDocument<StoredBriefing> briefing,
+            LazyDocument<StoredBasis> basis,
             boolean linked,
             @Nullable Instant linkExpiresAt,
 

@@ -19,8 +19,8 @@ public record ExportVersion1(
         List<FrozenReview> reviews,
         List<Export.Logged> history) {
     public record FrozenReview(
-            Piece<StoredBriefing> briefing,
-            Piece<StoredBasis.Version1> basis,
+            LazyDocument<StoredBriefing> briefing,
+            LazyDocument<StoredBasis.Version1> basis,
             boolean linked,
             @Nullable Instant linkExpiresAt) {}
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
-import org.growthline.program.record.Annotations;
-import org.growthline.program.record.FixesAtEnd;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.logs.Annotations;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Annotations}, since version 1. */
@@ -31,7 +31,7 @@ public record StoredAnnotations(boolean running, boolean fixesAtEnd, List<String
 
         Annotations.RowEdit working() {
             return new Annotations.RowEdit(
-                    row.working(Sharing.with(null)), requireNonNullElse(failures, 1), reason, author, at);
+                    row.working(SharedRows.with(null)), requireNonNullElse(failures, 1), reason, author, at);
         }
     }
 

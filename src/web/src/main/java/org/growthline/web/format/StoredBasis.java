@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.growthline.program.Lazy;
-import org.growthline.program.record.Batch;
-import org.growthline.program.record.DatedRecord;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.MetricBuilder;
-import org.growthline.program.record.PhaseLogBuilder;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.ProgramStateBuilder;
-import org.growthline.program.record.Row;
+import org.growthline.program.record.incidents.Batch;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.logs.PhaseLogBuilder;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.plans.MetricBuilder;
 import org.growthline.web.report.ReviewBasis;
 
 /** {@link ReviewBasis}, since version 2. */

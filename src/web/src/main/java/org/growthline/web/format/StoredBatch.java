@@ -12,11 +12,11 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import org.growthline.engine.projection.Classification;
-import org.growthline.program.record.Batch;
-import org.growthline.program.record.Caption;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.IncidentBuilder;
-import org.growthline.program.record.MeterReading;
+import org.growthline.program.record.incidents.Batch;
+import org.growthline.program.record.incidents.Caption;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.incidents.IncidentBuilder;
+import org.growthline.program.record.incidents.MeterReading;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Batch}, since version 2. Its incidents are written as {@link Report}s, one at a time. */
@@ -62,7 +62,7 @@ public record StoredBatch(
                     one.phase());
         }
 
-        Incident working(Sharing sharing) {
+        Incident working(SharedRows sharing) {
             return IncidentBuilder.builder()
                     .caption(Caption.of(report, description))
                     .date(sharing.once(date))
@@ -100,7 +100,7 @@ public record StoredBatch(
     static final class Reading extends JsonDeserializer<Incident> {
         @Override
         public Incident deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            Sharing sharing = Sharing.of(context);
+            SharedRows sharing = SharedRows.of(context);
             return sharing.kept(sharing.complete(context.readValue(parser, Report.class), "incidents")
                     .working(sharing));
         }

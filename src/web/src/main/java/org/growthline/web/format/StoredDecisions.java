@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.growthline.program.record.Alternative;
-import org.growthline.program.record.Conference;
-import org.growthline.program.record.Decisions;
-import org.growthline.program.record.DecisionsBuilder;
-import org.growthline.program.record.FixesAtEnd;
-import org.growthline.program.record.MeterChange;
-import org.growthline.program.record.ModePart;
-import org.growthline.program.record.PhaseEnd;
+import org.growthline.program.record.decisions.Alternative;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.DecisionsBuilder;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.decisions.PhaseEnd;
+import org.growthline.program.record.incidents.MeterChange;
+import org.growthline.program.record.modes.ModePart;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Decisions}, since version 2. */

@@ -1,7 +1,7 @@
 package org.growthline.web.format;
 
 import java.util.List;
-import org.growthline.program.record.MetricDefinition;
+import org.growthline.program.record.plans.MetricDefinition;
 
 /** {@link MetricDefinition}, since version 2. */
 public record StoredDefinition(String name, List<String> severities) {

@@ -16,13 +16,13 @@ import java.util.Map;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.tracking.Interval;
-import org.growthline.program.record.Caption;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.FailureLogBuilder;
-import org.growthline.program.record.Particulars;
-import org.growthline.program.record.ParticularsBuilder;
-import org.growthline.program.record.Row;
-import org.growthline.program.record.RowBuilder;
+import org.growthline.program.record.incidents.Caption;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.FailureLogBuilder;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.ParticularsBuilder;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.logs.RowBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** {@link FailureLog}, since version 1. Its rows are written as {@link LogRow}s, one at a time. */
@@ -70,7 +70,7 @@ public record StoredLog(
                                     known.sharedLine() == 0 ? null : known.sharedLine()));
         }
 
-        Row working(Sharing sharing) {
+        Row working(SharedRows sharing) {
             Known known = requireNonNullElse(particulars, Known.NOTHING);
             return RowBuilder.builder()
                     .line(line)
@@ -116,7 +116,7 @@ public record StoredLog(
     static final class Reading extends JsonDeserializer<Row> {
         @Override
         public Row deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            Sharing sharing = Sharing.of(context);
+            SharedRows sharing = SharedRows.of(context);
             return sharing.kept(sharing.complete(context.readValue(parser, LogRow.class), "rows")
                     .working(sharing));
         }

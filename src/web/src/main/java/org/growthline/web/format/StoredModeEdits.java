@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.growthline.engine.projection.Classification;
-import org.growthline.program.record.Aliases;
-import org.growthline.program.record.ModeEdit;
-import org.growthline.program.record.ModeEditBuilder;
-import org.growthline.program.record.ModeEdits;
-import org.growthline.program.record.ModeEntry;
+import org.growthline.program.record.modes.Aliases;
+import org.growthline.program.record.modes.ModeEdit;
+import org.growthline.program.record.modes.ModeEditBuilder;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.modes.ModeEntry;
 import org.jspecify.annotations.Nullable;
 
 /**

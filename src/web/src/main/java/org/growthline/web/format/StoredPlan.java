@@ -12,11 +12,11 @@ import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
-import org.growthline.program.record.MetricKind;
-import org.growthline.program.record.PaceBuilder;
-import org.growthline.program.record.PlanDocument;
-import org.growthline.program.record.PlanDocumentBuilder;
-import org.growthline.program.record.RecoveryActions;
+import org.growthline.program.record.plans.MetricKind;
+import org.growthline.program.record.plans.PaceBuilder;
+import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.PlanDocumentBuilder;
+import org.growthline.program.record.plans.RecoveryActions;
 import org.jspecify.annotations.Nullable;
 
 /** {@link PlanDocument}, since version 1. */

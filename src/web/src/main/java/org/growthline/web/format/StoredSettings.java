@@ -1,8 +1,8 @@
 package org.growthline.web.format;
 
 import java.util.Map;
-import org.growthline.program.record.Risk;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.plans.Risk;
 
 /** {@link Settings}, since version 1. */
 public record StoredSettings(boolean biasCorrection, double confidence, Map<Risk, Band> bands) {

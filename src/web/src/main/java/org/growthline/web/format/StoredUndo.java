@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.growthline.program.commands.CountedValues;
-import org.growthline.program.commands.RenamesUndo;
-import org.growthline.program.record.PhaseEnd;
+import org.growthline.program.commands.incidents.CountedValues;
+import org.growthline.program.commands.modes.RenamesUndo;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.decisions.PhaseEnd;
 import org.jspecify.annotations.Nullable;
 
 /**

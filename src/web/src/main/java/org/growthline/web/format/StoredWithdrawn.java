@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.growthline.program.record.Withdrawn;
+import org.growthline.program.record.decisions.Withdrawn;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Withdrawn}, since version 3. One of the nullable components is set. */

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.growthline.program.commands.ModeRenames;
+import org.growthline.program.commands.modes.ModeRenames;
 import org.growthline.web.http.Form;
 import org.jspecify.annotations.Nullable;
 

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
-import org.growthline.program.commands.Merged;
+import org.growthline.program.commands.incidents.MergeResult;
 import org.growthline.program.record.Names;
 import org.growthline.web.report.Table;
 import org.jspecify.annotations.Nullable;
 
 /** How a file differs from the record, in brief and in full. {@code ruling} says what a conference has ruled on an item, or nothing. */
-public record Differences<T>(List<Column<T>> columns, Merged<T> merged, Function<T, String> ruling) {
+public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Function<T, String> ruling) {
     private static final int GROUPS = 15;
     private static final int EXAMPLES = 3;
     private static final int PAGE = 200;
@@ -124,7 +124,7 @@ public record Differences<T>(List<Column<T>> columns, Merged<T> merged, Function
                                         : "The rescoring of " + Figures.exact((double) ruled) + " stays"));
     }
 
-    private String changes(Merged.Changed<T> one) {
+    private String changes(MergeResult.Changed<T> one) {
         return columns.stream()
                 .filter(column -> !column.text(one.was()).equals(column.text(one.is())))
                 .map(column -> column.heading() + " from " + Names.orBlank(column.text(one.was())) + " to "

@@ -19,12 +19,12 @@ import org.growthline.logs.ReadOptions;
 import org.growthline.program.Faults;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.LogsEnd;
-import org.growthline.program.commands.ReplaceMeter;
-import org.growthline.program.findings.UploadFindings;
+import org.growthline.program.commands.incidents.LogsEnd;
+import org.growthline.program.commands.incidents.ReplaceMeter;
+import org.growthline.program.findings.uploads.UploadFindings;
+import org.growthline.program.findings.uploads.UploadWarnings;
 import org.growthline.program.scoring.PhaseColumn;
 import org.growthline.program.scoring.ScoredProgram;
-import org.growthline.program.scoring.Surprises;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -140,7 +140,7 @@ public class IncidentApi {
                 Stream.concat(
                                 result.notes().stream(),
                                 Stream.of(
-                                                Surprises.of(before, scored, LocalDate.now(clock)).stream(),
+                                                UploadWarnings.of(before, scored, LocalDate.now(clock)).stream(),
                                                 scored.notes().stream(),
                                                 scored.ledger().notes().stream(),
                                                 UploadFindings.workWaits(before.ledger(), scored.ledger()).stream(),

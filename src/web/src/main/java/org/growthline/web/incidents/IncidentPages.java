@@ -17,13 +17,13 @@ import org.growthline.engine.Figures;
 import org.growthline.program.ByName;
 import org.growthline.program.Lazy;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.RescoreIncidents;
-import org.growthline.program.commands.Sitting;
-import org.growthline.program.findings.ModeFindings;
-import org.growthline.program.record.Conference;
-import org.growthline.program.record.Decisions;
+import org.growthline.program.commands.ConferenceAndReason;
+import org.growthline.program.commands.incidents.RescoreIncidents;
+import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.Incident;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.ScoredMode;
@@ -31,8 +31,8 @@ import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.program.scoring.ValueCount;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
+import org.growthline.web.frame.ConferenceForm;
 import org.growthline.web.frame.ProgramHeader;
-import org.growthline.web.frame.SittingForm;
 import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Heavy;
@@ -132,7 +132,7 @@ public class IncidentPages {
     @Allow(Access.VIEWER)
     public Response list(@RestPath long id) {
         return Pages.show(
-                page(id, SittingForm.blank(programs.program(id).state().decisions(), LocalDate.now(clock))));
+                page(id, ConferenceForm.blank(programs.program(id).state().decisions(), LocalDate.now(clock))));
     }
 
     @POST
@@ -147,7 +147,7 @@ public class IncidentPages {
                             .filter(field -> !form.value("to." + field).isEmpty())
                             .forEach(field -> values.put(
                                     field, field == Conference.Field.EXCLUDED ? "" : form.value("to." + field)));
-                    Sitting sitting = SittingForm.read(form);
+                    ConferenceAndReason sitting = ConferenceForm.read(form);
                     return programs.changed(id, change -> {
                         List<String> reports = form.ticked("allFound")
                                 ? Lazy.mapped(
@@ -254,8 +254,8 @@ public class IncidentPages {
     @Allow(Access.VIEWER)
     public Response conferences(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
-        return Pages.show(
-                Templates.conferences(ProgramHeader.of(analysis, ProgramHeader.Tab.DATA), Minutes.of(analysis)));
+        return Pages.show(Templates.conferences(
+                ProgramHeader.of(analysis, ProgramHeader.Tab.DATA), ConferenceMinutes.of(analysis)));
     }
 
     /** The incidents that the filters find, as scored, in a layout that the reader takes back. */

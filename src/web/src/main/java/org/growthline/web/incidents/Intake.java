@@ -20,20 +20,20 @@ import org.growthline.logs.dated.DatedRows;
 import org.growthline.logs.dated.IncidentExport;
 import org.growthline.logs.dated.MeterReport;
 import org.growthline.program.Finding;
-import org.growthline.program.commands.ClosePhase;
-import org.growthline.program.commands.FollowRenames;
-import org.growthline.program.commands.Lined;
-import org.growthline.program.commands.MergeIncidentsBuilder;
-import org.growthline.program.commands.MergeReadings;
-import org.growthline.program.commands.Merged;
-import org.growthline.program.commands.ValuePicker;
-import org.growthline.program.findings.UploadFindings;
-import org.growthline.program.record.Incident;
-import org.growthline.program.record.MeterReading;
-import org.growthline.program.record.Metric;
+import org.growthline.program.commands.incidents.MergeIncidentsBuilder;
+import org.growthline.program.commands.incidents.MergeReadings;
+import org.growthline.program.commands.incidents.MergeResult;
+import org.growthline.program.commands.incidents.ValuePicker;
+import org.growthline.program.commands.incidents.WithLineNumber;
+import org.growthline.program.commands.modes.FollowRenames;
+import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.findings.uploads.RedatedReadings;
+import org.growthline.program.findings.uploads.UploadFindings;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
-import org.growthline.program.scoring.Redatings;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.record.incidents.MeterReading;
+import org.growthline.program.record.plans.Metric;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
@@ -52,16 +52,16 @@ public final class Intake<T> {
     private final List<String> report;
     final List<ValuePicker> pickers;
     final List<Column<T>> columns;
-    private final Function<Answers, Merged<T>> merge;
-    private final Function<Merged<T>, Optional<Finding>> doubt;
+    private final Function<Answers, MergeResult<T>> merge;
+    private final Function<MergeResult<T>, Optional<Finding>> doubt;
 
     private Intake(
             FileKind kind,
             Attempt<DatedRows<T>> attempt,
             List<ValuePicker> pickers,
             List<Column<T>> columns,
-            Function<Answers, Merged<T>> merge,
-            Function<Merged<T>, Optional<Finding>> doubt) {
+            Function<Answers, MergeResult<T>> merge,
+            Function<MergeResult<T>, Optional<Finding>> doubt) {
         this.doubt = doubt;
         this.kind = kind;
         this.read = attempt.orRefuse();
@@ -100,14 +100,14 @@ public final class Intake<T> {
                             Column.OF_READING,
                             answers -> new MergeReadings(attempt.orRefuse().rows(), List.of(), answers.logsEndDate())
                                     .into(program),
-                            merged -> Redatings.in(
+                            merged -> RedatedReadings.in(
                                     program.state().dated(),
                                     attempt.orRefuse().rows().stream()
-                                            .map(Lined::value)
+                                            .map(WithLineNumber::value)
                                             .toList(),
                                     Stream.concat(
                                                     merged.added().stream(),
-                                                    merged.changed().stream().map(Merged.Changed::is))
+                                                    merged.changed().stream().map(MergeResult.Changed::is))
                                             .toList())));
         }
         Attempt<DatedRows<Incident>> attempt = manner.read(
@@ -119,8 +119,8 @@ public final class Intake<T> {
 
     private static Intake<Incident> ofIncidents(ScoredProgram program, Attempt<DatedRows<Incident>> attempt) {
         DatedRows<Incident> read = attempt.orRefuse();
-        List<ValuePicker> pickers =
-                ValuePicker.of(program, read.rows().stream().map(Lined::value).toList(), IncidentExport::obvious);
+        List<ValuePicker> pickers = ValuePicker.of(
+                program, read.rows().stream().map(WithLineNumber::value).toList(), IncidentExport::obvious);
         return new Intake<>(
                 FileKind.INCIDENTS,
                 attempt,
@@ -162,17 +162,17 @@ public final class Intake<T> {
                 .store(change, () -> Uploads.keep(change, file.name(), file.content()), file.name(), answers, Map.of());
     }
 
-    Merged<T> merge(Answers answers) {
+    MergeResult<T> merge(Answers answers) {
         return merge.apply(answers);
     }
 
     /** What a file of this kind may do by mistake. */
-    Stream<Finding> doubts(Merged<T> merged) {
+    Stream<Finding> doubts(MergeResult<T> merged) {
         return doubt.apply(merged).stream();
     }
 
     /** The program with the file in it, and the work on each mode under its new name. */
-    FollowRenames.Followed follow(ScoredProgram before, Merged<T> merged, Answers answers) {
+    FollowRenames.Followed follow(ScoredProgram before, MergeResult<T> merged, Answers answers) {
         return kind == FileKind.METERS || before.state().dated().incidents().isEmpty()
                 ? FollowRenames.Followed.nothing(merged.after())
                 : FollowRenames.of(
@@ -199,7 +199,7 @@ public final class Intake<T> {
         return kind == FileKind.METERS ? "reading" : "incident";
     }
 
-    UploadFindings.Tally tally(Merged<T> merged) {
+    UploadFindings.Tally tally(MergeResult<T> merged) {
         return new UploadFindings.Tally(
                 noun(),
                 merged.added().size(),
@@ -208,13 +208,13 @@ public final class Intake<T> {
                 merged.batch().removed().size());
     }
 
-    private String summary(Merged<T> merged) {
+    private String summary(MergeResult<T> merged) {
         return Measure.NONE.say(tally(merged));
     }
 
     Result store(Change change, Supplier<StoredFile> file, String name, Answers answers, Map<Integer, LocalDate> ends) {
 
-        Merged<T> merged = merge(answers);
+        MergeResult<T> merged = merge(answers);
         FollowRenames.Followed followed = follow(change.scored(), merged, answers);
         DatedUpload upload = change.addBatch(
                 kind, file, merged.batch(), closing(followed.after(), ends), followed.undo(), summary(merged));

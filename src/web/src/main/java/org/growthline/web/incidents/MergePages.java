@@ -11,14 +11,14 @@ import java.time.LocalDate;
 import java.util.List;
 import org.growthline.logs.FileKind;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.CountedValues;
-import org.growthline.program.commands.Lined;
-import org.growthline.program.commands.MergeReadings;
-import org.growthline.program.commands.Merged;
-import org.growthline.program.record.Batch;
-import org.growthline.program.record.MeterReading;
-import org.growthline.program.record.PhaseLog;
+import org.growthline.program.commands.incidents.CountedValues;
+import org.growthline.program.commands.incidents.MergeReadings;
+import org.growthline.program.commands.incidents.MergeResult;
+import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.incidents.Batch;
+import org.growthline.program.record.incidents.MeterReading;
+import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
@@ -130,9 +130,9 @@ public class MergePages {
                     .findFirst()
                     .orElseThrow(Refusal::notFound);
             Batch typed = upload.storedBatch().working();
-            Merged<MeterReading> merged = new MergeReadings(
+            MergeResult<MeterReading> merged = new MergeReadings(
                             typed.readings().stream()
-                                    .map(one -> new Lined<>(0, one))
+                                    .map(one -> new WithLineNumber<>(0, one))
                                     .toList(),
                             typed.cleared(),
                             null)

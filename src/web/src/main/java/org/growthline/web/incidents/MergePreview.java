@@ -15,10 +15,10 @@ import org.growthline.logs.dated.MeterReport;
 import org.growthline.program.TooLargeException;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.FollowRenames;
-import org.growthline.program.commands.KeepFixesOpen;
-import org.growthline.program.commands.LogsEnd;
-import org.growthline.program.commands.Merged;
+import org.growthline.program.commands.incidents.LogsEnd;
+import org.growthline.program.commands.incidents.MergeResult;
+import org.growthline.program.commands.modes.FollowRenames;
+import org.growthline.program.commands.modes.KeepFixesOpen;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.scoring.PhaseColumn;
 import org.growthline.program.scoring.PhaseData;
@@ -130,7 +130,7 @@ public final class MergePreview {
                 .map(picker -> MergeForm.ticks(picker, form))
                 .toList();
         Answers answers = MergeForm.answers(pickers, form);
-        Merged<T> merged = intake.merge(answers);
+        MergeResult<T> merged = intake.merge(answers);
         if (asking()) {
             return;
         }

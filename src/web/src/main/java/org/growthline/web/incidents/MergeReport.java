@@ -15,15 +15,15 @@ import org.growthline.engine.Figures;
 import org.growthline.logs.FileKind;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.Merged;
-import org.growthline.program.findings.UploadFindings;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.commands.incidents.MergeResult;
+import org.growthline.program.findings.uploads.UploadFindings;
+import org.growthline.program.findings.uploads.UploadWarnings;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseColumn;
 import org.growthline.program.scoring.PhaseData;
-import org.growthline.program.scoring.Surprises;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.ReviewBasis;
@@ -32,7 +32,7 @@ import org.growthline.web.report.Table;
 
 /** What the preview of a dated file shows: what is new, changed and gone, and what storing it would do. */
 record MergeReport<T>(
-        Intake<T> intake, Merged<T> merged, ProgramAnalysis before, ProgramAnalysis after, LocalDate today) {
+        Intake<T> intake, MergeResult<T> merged, ProgramAnalysis before, ProgramAnalysis after, LocalDate today) {
     static final int LISTED = 30;
     static final int NEW_LISTED = 8;
 
@@ -68,7 +68,7 @@ record MergeReport<T>(
         Section.Builder section = measure()
                 .section("merge", "Against what is stored")
                 .lead(new UploadFindings.Merging(intake.tally(merged)));
-        Surprises.of(before.scored(), after.scored(), today).forEach(section::warning);
+        UploadWarnings.of(before.scored(), after.scored(), today).forEach(section::warning);
         after.scored().notes().stream().filter(DataNotes.Leap.class::isInstance).forEach(section::warning);
 
         if (gone > 0 && merged.batch().removed().isEmpty()) {

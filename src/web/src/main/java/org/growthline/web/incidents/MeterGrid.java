@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
-import org.growthline.program.commands.Lined;
-import org.growthline.program.commands.LogsEnd;
-import org.growthline.program.commands.MergeReadings;
-import org.growthline.program.record.DatedRecord;
-import org.growthline.program.record.MeterReading;
+import org.growthline.program.commands.incidents.LogsEnd;
+import org.growthline.program.commands.incidents.MergeReadings;
+import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.incidents.MeterReading;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
@@ -79,7 +79,7 @@ public record MeterGrid(
         List<LocalDate> dates = dates(form);
         LocalDate newDate = form.date("date." + NEW);
         String newUnit = form.text("unit." + NEW, "the test unit", Limits.NAME);
-        List<Lined<MeterReading>> rows = new ArrayList<>();
+        List<WithLineNumber<MeterReading>> rows = new ArrayList<>();
         List<MeterReading> cleared = new ArrayList<>();
         for (int row = 0; row <= dates.size(); row++) {
             for (int column = 0; column <= units.size(); column++) {
@@ -97,7 +97,7 @@ public record MeterGrid(
                                     ? Fault.inField("date." + NEW, "Give the date of the new readings.")
                                     : Fault.inField("unit." + NEW, "Name the new test unit.")));
                 } else if (meter != null) {
-                    rows.add(new Lined<>(0, new MeterReading(unit, date, meter)));
+                    rows.add(new WithLineNumber<>(0, new MeterReading(unit, date, meter)));
                 } else {
                     cleared.add(new MeterReading(unit, date, 0));
                 }

@@ -14,13 +14,13 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.FileKind;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.LogsEnd;
-import org.growthline.program.commands.MergeReadings;
-import org.growthline.program.commands.Merged;
-import org.growthline.program.commands.ReplaceMeter;
-import org.growthline.program.record.MeterChange;
-import org.growthline.program.record.MeterReading;
+import org.growthline.program.commands.incidents.LogsEnd;
+import org.growthline.program.commands.incidents.MergeReadings;
+import org.growthline.program.commands.incidents.MergeResult;
+import org.growthline.program.commands.incidents.ReplaceMeter;
 import org.growthline.program.record.Names;
+import org.growthline.program.record.incidents.MeterChange;
+import org.growthline.program.record.incidents.MeterReading;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
@@ -94,7 +94,7 @@ public class MeterPages {
                                     ? ""
                                     : ", and " + typed.cleared().size() + " cleared");
                     programs.change(id, change -> {
-                        Merged<MeterReading> merged = typed.into(change.scored());
+                        MergeResult<MeterReading> merged = typed.into(change.scored());
                         if (change.addBatch(FileKind.METERS, () -> null, merged.batch(), merged.after(), summary)
                                 != null) {
                             change.record("Saved the meters, with " + summary + ".");

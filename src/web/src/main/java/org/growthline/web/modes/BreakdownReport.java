@@ -19,7 +19,7 @@ import org.growthline.program.analysis.Breakdown;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -98,7 +98,7 @@ public final class BreakdownReport {
         Section.Builder section = measure.section("test-units", "By test unit").lead(findings.get(0));
         findings.stream().skip(1).forEach(section::warning);
         if (analysis.counted().stream().anyMatch(phase -> !phase.dated())) {
-            section.remark(Remark.PLAIN_LOGS_LEFT_OUT);
+            section.remark(MethodNote.PLAIN_LOGS_LEFT_OUT);
         }
         Breakdown.TestUnit first = Collections.min(all, Comparator.comparingDouble(Breakdown.TestUnit::chance));
         return Optional.of(section.chart(bars(

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
-import org.growthline.program.commands.ModeScoring;
+import org.growthline.program.commands.modes.ModeScoring;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.http.Form;
 import org.growthline.web.report.Cell;

@@ -11,13 +11,13 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.logs.plain.ModeTable;
 import org.growthline.program.Limits;
-import org.growthline.program.commands.MergeModes;
-import org.growthline.program.commands.ModeScoring;
-import org.growthline.program.findings.ModeFindings;
-import org.growthline.program.record.ModePart;
-import org.growthline.program.scoring.Ledger;
+import org.growthline.program.commands.modes.MergeModes;
+import org.growthline.program.commands.modes.ModeScoring;
+import org.growthline.program.findings.fits.ModeFindings;
+import org.growthline.program.record.modes.ModePart;
+import org.growthline.program.scoring.FailureLedger;
 import org.growthline.program.scoring.ScoredMode;
-import org.growthline.web.frame.SittingForm;
+import org.growthline.web.frame.ConferenceForm;
 import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.store.Change;
@@ -25,7 +25,7 @@ import org.growthline.web.store.Change;
 /** The three ways to edit modes. Each input in place comes with the value it was shown with, which tells what the user changed and whether someone else has since. */
 final class ModeForms {
     private final Change change;
-    private final Ledger ledger;
+    private final FailureLedger ledger;
     private final Form form;
     private final ModeScoring scoring;
     private final List<MergeModes.Clash> clashes;
@@ -79,7 +79,7 @@ final class ModeForms {
         }
         // Without a reason it is an ordinary edit, although the form may offer the last conference's name.
         if (scoring.minutes().size() > minutes && !form.value("reason").isEmpty()) {
-            change.setDecisions(scoring.ruled(SittingForm.read(form), minutes, change.author(), change.now()));
+            change.setDecisions(scoring.ruled(ConferenceForm.read(form), minutes, change.author(), change.now()));
         }
         store();
     }

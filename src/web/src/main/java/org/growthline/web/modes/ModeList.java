@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.growthline.program.Lazy;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.ModeFindings;
+import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.http.Form;
 import org.growthline.web.report.Cell;

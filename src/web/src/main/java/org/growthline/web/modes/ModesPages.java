@@ -19,14 +19,14 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.plain.ModeTable;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.MergeModes;
-import org.growthline.program.findings.ModeFindings;
+import org.growthline.program.commands.modes.MergeModes;
+import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
+import org.growthline.web.frame.ConferenceForm;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.frame.ResultFiles;
-import org.growthline.web.frame.SittingForm;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Heavy;
 import org.growthline.web.http.MenuItem;
@@ -104,7 +104,7 @@ public class ModesPages {
     public Response show(@RestPath long id) {
         return Pages.show(page(
                 programs.analysis(id),
-                SittingForm.blank(programs.program(id).state().decisions(), LocalDate.now(clock))));
+                ConferenceForm.blank(programs.program(id).state().decisions(), LocalDate.now(clock))));
     }
 
     @POST

@@ -17,14 +17,14 @@ import org.growthline.engine.projection.IntensityShares;
 import org.growthline.engine.projection.Projection;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.Outlook;
-import org.growthline.program.findings.FitFindings;
-import org.growthline.program.findings.ModeFindings;
+import org.growthline.program.analysis.CrowProjection;
+import org.growthline.program.findings.fits.FitFindings;
+import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -53,7 +53,7 @@ public final class ModesReport {
                 .toList();
         Section.Builder section = measure.section("modes", "The top failure modes");
         if (top.isEmpty()) {
-            return section.lead(Remark.NO_MODES).build();
+            return section.lead(MethodNote.NO_MODES).build();
         }
         section.lead(ModeFindings.concentration(analysis.ledger())).chart(pareto(top));
         analysis.outlook().ifPresent(outlook -> {
@@ -117,7 +117,7 @@ public final class ModesReport {
                                             ? "Not yet"
                                             : "At " + measure.exact(fix.mode().fixTime()))));
             FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "ranking"));
-            section.table(table).remark(Remark.OPEN_FIXES);
+            section.table(table).remark(MethodNote.OPEN_FIXES);
         }
         if (!back.isEmpty()) {
             Table.Builder table = Table.of(
@@ -167,7 +167,7 @@ public final class ModesReport {
                         .toList());
     }
 
-    private static Chart intensity(Outlook outlook) {
+    private static Chart intensity(CrowProjection outlook) {
         IntensityShares shares = IntensityShares.of(outlook.evidence(), outlook.fit());
         double[] parts = {shares.neverFixed(), shares.fixed(), shares.open(), shares.unseen()};
         return Chart.of(

@@ -25,9 +25,9 @@ import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.engine.tracking.Tracking;
 import org.growthline.program.ByName;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.Snapshot;
-import org.growthline.program.analysis.TrialOutlook;
-import org.growthline.program.findings.Verdict;
+import org.growthline.program.analysis.TrackingResult;
+import org.growthline.program.analysis.TrialProjection;
+import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -86,7 +86,7 @@ public class AssessmentApi {
             @Nullable OneShotTracking tracking,
             @Nullable OneShotProjection projection,
             @Nullable Double targetReliability) {
-        static TrialAssessment of(Snapshot closed, Optional<OneShotStanding> standing) {
+        static TrialAssessment of(TrackingResult closed, Optional<OneShotStanding> standing) {
             Function<@Nullable Double, Double> shown = mtbf -> mtbf == null ? 1 : Reliabilities.of(mtbf);
             MtbfEstimate estimate = closed.demonstrated();
             return new TrialAssessment(
@@ -109,20 +109,20 @@ public class AssessmentApi {
     public ProgramAssessment assessment(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
         Measure measure = Measure.of(analysis);
-        Verdict verdict = Verdict.of(analysis);
+        MetricStatus verdict = MetricStatus.of(analysis);
         Optional<Assessment> result = analysis.evaluation().map(Evaluation::assessment);
-        Optional<Snapshot> closed = analysis.evaluation()
+        Optional<TrackingResult> closed = analysis.evaluation()
                 .map(analysis.closedData()::snapshot)
                 .or(() -> analysis.closedPhases() == 0
                         ? Optional.empty()
                         : Optional.of(analysis.closedData().snapshot(analysis.closedTime())));
-        Optional<MtbfEstimate> shown = closed.filter(any -> !measure.oneShot()).map(Snapshot::demonstrated);
+        Optional<MtbfEstimate> shown = closed.filter(any -> !measure.oneShot()).map(TrackingResult::demonstrated);
         List<String> own = result.map(Assessment::notes)
                 .or(() -> closed.map(counts -> Stream.concat(
                                 Stream.ofNullable(counts.obstacle()).map(measure::say),
                                 analysis.trialOutlook().isPresent()
                                         ? Stream.empty()
-                                        : Stream.of(measure.say(Verdict.obstacle(analysis))))
+                                        : Stream.of(measure.say(MetricStatus.obstacle(analysis))))
                         .toList()))
                 .orElse(List.of("No phase is closed yet, so there is nothing to assess."));
         return ProgramAssessmentBuilder.builder()
@@ -132,23 +132,23 @@ public class AssessmentApi {
                                 .toList())
                         .replace('\u00A0', ' '))
                 .endTime(analysis.closedTime())
-                .failures(closed.map(Snapshot::failures).orElse(0))
+                .failures(closed.map(TrackingResult::failures).orElse(0))
                 .confidence(analysis.settings().confidence())
                 .demonstratedMtbf(shown.map(MtbfEstimate::mtbf).orElse(null))
                 .demonstratedMtbfLower(shown.map(MtbfEstimate::lower).orElse(null))
                 .demonstratedMtbfUpper(shown.map(MtbfEstimate::upper).orElse(null))
                 .demonstratedMtbfOneSidedLower(
                         shown.map(MtbfEstimate::oneSidedLower).orElse(null))
-                .constantRate(closed.map(Snapshot::constantRate).orElse(true))
+                .constantRate(closed.map(TrackingResult::constantRate).orElse(true))
                 .tracking(result.map(Assessment::tracking).orElse(null))
-                .grouped(closed.map(Snapshot::fit).orElse(null) instanceof GroupedFit fit ? fit : null)
+                .grouped(closed.map(TrackingResult::fit).orElse(null) instanceof GroupedFit fit ? fit : null)
                 .projection(result.map(Assessment::projection).orElse(null))
                 .actualProjection(result.map(Assessment::actualProjection).orElse(null))
                 .ampm(result.map(Assessment::ampm).orElse(null))
                 .ampmStein(result.map(Assessment::ampmStein).orElse(null))
                 .oneShot(closed.filter(any -> measure.oneShot())
                         .map(one ->
-                                TrialAssessment.of(one, analysis.trialOutlook().map(TrialOutlook::standing)))
+                                TrialAssessment.of(one, analysis.trialOutlook().map(TrialProjection::standing)))
                         .orElse(null))
                 .notes(Stream.concat(
                                 own.stream().map(measure::named),

@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.growthline.program.ByName;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.findings.Concerns;
-import org.growthline.program.findings.NextStep;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.findings.Verdict;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.findings.status.NextStep;
+import org.growthline.program.findings.status.RankedWarnings;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
@@ -38,8 +38,8 @@ public record Overview(
             return new MetricLine(
                     one.metric().name(),
                     ProgramHeader.Tab.OVERVIEW.of(one),
-                    new Note(Verdict.tone(one.status()), one.status().label()),
-                    Prospects.of(one)
+                    new Note(MetricStatus.tone(one.status()), one.status().label()),
+                    GoalForecast.of(one)
                             .map(prospects -> Odds.of(prospects.goalChance()))
                             .orElse(""));
         }
@@ -68,8 +68,8 @@ public record Overview(
         Section status = OverviewReport.status(analysis, true).chart(chart).build();
         Stream<Note> cause = OverviewReport.cause(analysis).map(Measure.of(analysis)::say).map(Note::plain).stream();
         // A caveat on the plan must not fold away one on the data, which the headline rests on.
-        Stream<Note> worstOfData = Concerns.of(analysis, true).stream()
-                .filter(one -> !Concerns.ofPlan(one))
+        Stream<Note> worstOfData = RankedWarnings.of(analysis, true).stream()
+                .filter(one -> !RankedWarnings.ofPlan(one))
                 .limit(1)
                 .map(Measure.of(analysis)::say)
                 .map(Note::warning);
@@ -93,7 +93,7 @@ public record Overview(
                         .map(step -> Advice.of(step, analysis))
                         .toList())
                 .scheduled(analysis.calendar().isPresent())
-                .forecast(!analysis.finished() && Prospects.of(analysis).isPresent())
+                .forecast(!analysis.finished() && GoalForecast.of(analysis).isPresent())
                 .build();
     }
 }

@@ -12,25 +12,25 @@ import org.growthline.engine.projection.Standing;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Calendar;
+import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.Milestone;
-import org.growthline.program.analysis.Outlook;
-import org.growthline.program.analysis.Snapshot;
-import org.growthline.program.findings.Concerns;
-import org.growthline.program.findings.Drift;
-import org.growthline.program.findings.FitFindings;
-import org.growthline.program.findings.Gap;
-import org.growthline.program.findings.PlanFindings;
-import org.growthline.program.findings.PlanVerdict;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.findings.Verdict;
-import org.growthline.program.findings.Watch;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.analysis.TrackingResult;
+import org.growthline.program.findings.fits.FitFindings;
+import org.growthline.program.findings.forecast.GapToPlan;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.forecast.PhaseWatch;
+import org.growthline.program.findings.plans.PlanFindings;
+import org.growthline.program.findings.plans.PlanRating;
+import org.growthline.program.findings.plans.ScheduleDrift;
+import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.findings.status.RankedWarnings;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.projection.ProjectionReport;
 import org.growthline.web.projection.TrialProjectionReport;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.ReviewBasis;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
@@ -46,42 +46,43 @@ public final class OverviewReport {
     }
 
     private static List<Finding> statusAndOdds(Analysis analysis) {
-        Verdict verdict = Verdict.of(analysis);
-        Optional<Finding> next =
-                Prospects.of(analysis).<Finding>map(Prospects::beside).or(() -> Optional.ofNullable(verdict.remedy()));
+        MetricStatus verdict = MetricStatus.of(analysis);
+        Optional<Finding> next = GoalForecast.of(analysis)
+                .<Finding>map(GoalForecast::beside)
+                .or(() -> Optional.ofNullable(verdict.remedy()));
         return Stream.concat(Stream.of(verdict.headline()), next.stream()).toList();
     }
 
     /** The leading cause, unless the goal is in no doubt. */
     public static Optional<Finding> cause(Analysis analysis) {
-        return Prospects.of(analysis)
-                .filter(Prospects::inDoubt)
-                .flatMap(Gap::of)
-                .flatMap(Gap::leading);
+        return GoalForecast.of(analysis)
+                .filter(GoalForecast::inDoubt)
+                .flatMap(GapToPlan::of)
+                .flatMap(GapToPlan::leading);
     }
 
     public static Section.Builder status(Analysis analysis, boolean modeNames) {
         Measure measure = Measure.of(analysis);
         Section.Builder section = measure.section("status", "Status")
-                .badge(analysis.status().label(), Verdict.tone(analysis.status()))
+                .badge(analysis.status().label(), MetricStatus.tone(analysis.status()))
                 .lead(statusAndOdds(analysis));
         cause(analysis).ifPresent(section::note);
-        Prospects.of(analysis).flatMap(Prospects::withProposed).ifPresent(section::note);
-        Watch.running(analysis).filter(watch -> !watch.outside()).ifPresent(section::note);
+        GoalForecast.of(analysis).flatMap(GoalForecast::withProposed).ifPresent(section::note);
+        PhaseWatch.running(analysis).filter(watch -> !watch.outside()).ifPresent(section::note);
         Optional.of(analysis)
                 .filter(one -> one.kind().oneShot()
                         && one.latest().isPresent()
-                        && Prospects.of(one).isEmpty())
-                .map(Prospects::obstacle)
+                        && GoalForecast.of(one).isEmpty())
+                .map(GoalForecast::obstacle)
                 .ifPresent(section::note);
-        Concerns.of(analysis, modeNames).forEach(section::warning);
+        RankedWarnings.of(analysis, modeNames).forEach(section::warning);
         if (analysis.latest().isEmpty()) {
-            PlanVerdict.of(analysis).against().stream()
+            PlanRating.of(analysis).against().stream()
                     .filter(one -> !(one instanceof PlanFindings.EndsShort))
                     .forEach(section::warning);
         }
         analysis.latest()
-                .map(Snapshot::demonstrated)
+                .map(TrackingResult::demonstrated)
                 .ifPresentOrElse(
                         shown -> section.fact(
                                 Term.DEMONSTRATED,
@@ -93,7 +94,7 @@ public final class OverviewReport {
                                 Term.INITIAL_MTBF, measure.level(analysis.plan().initialMtbf()), "planned"));
         analysis.outlook().ifPresent(outlook -> projection(section, analysis, outlook));
         analysis.trialOutlook().ifPresent(outlook -> TrialProjectionReport.inStatus(section, analysis, outlook));
-        Remark.ofThePast(analysis).forEach(section::remark);
+        MethodNote.ofThePast(analysis).forEach(section::remark);
         Double requirement = analysis.metric().plan().requirement();
         return section.fact(
                 Term.GOAL,
@@ -141,10 +142,10 @@ public final class OverviewReport {
                     measure.cell(end.map(Milestone::projectedMtbf).orElse(null)));
         }
         Section.Builder section = measure.section("phases", "Phases").table(table);
-        Drift.slip(analysis).ifPresent(section::remark);
-        Remark.ofThePast(analysis).forEach(section::remark);
+        ScheduleDrift.slip(analysis).ifPresent(section::remark);
+        MethodNote.ofThePast(analysis).forEach(section::remark);
         if (calendar.isPresent() && analysis.metric().plan().paces().isEmpty() && !analysis.finished()) {
-            section.remark(Remark.NO_SCHEDULE);
+            section.remark(MethodNote.NO_SCHEDULE);
         }
         return section.build();
     }
@@ -160,7 +161,7 @@ public final class OverviewReport {
         return measure.oneShot() ? measure.kind().mtbf(1 - log.failedTrials() / length) : length / log.failures();
     }
 
-    private static void projection(Section.Builder section, Analysis analysis, Outlook outlook) {
+    private static void projection(Section.Builder section, Analysis analysis, CrowProjection outlook) {
         Measure measure = Measure.of(analysis);
         Standing standing = outlook.standing();
         Double planned = analysis.plan().growthPotentialMtbf();
@@ -183,7 +184,7 @@ public final class OverviewReport {
                     "at " + measure.exact(analysis.timeline().last().endTime()));
         }
         FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
-        section.remark(Remark.STATUS_IS_A_PROMPT)
+        section.remark(MethodNote.STATUS_IS_A_PROMPT)
                 .working(
                         "First check: " + (standing.now().passes() ? "passed" : "failed"),
                         "the projection against the plan's curve, with its fix delays, at the last closed phase",

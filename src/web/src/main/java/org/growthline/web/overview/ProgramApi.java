@@ -23,14 +23,14 @@ import org.growthline.program.ByName;
 import org.growthline.program.Faults;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.NewMetric;
-import org.growthline.program.commands.NewProgram;
+import org.growthline.program.commands.plans.NewMetric;
+import org.growthline.program.commands.plans.NewProgram;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.MetricDefinition;
-import org.growthline.program.record.MetricKind;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.record.plans.MetricKind;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
@@ -46,9 +46,9 @@ import org.jspecify.annotations.Nullable;
 @Extension(name = Api.PROFILE, value = "")
 public class ProgramApi {
     private final Programs programs;
-    private final Summaries summaries;
+    private final ProgramList summaries;
 
-    ProgramApi(Programs programs, Summaries summaries) {
+    ProgramApi(Programs programs, ProgramList summaries) {
         this.programs = programs;
         this.summaries = summaries;
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.growthline.program.findings.Verdict;
+import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
@@ -31,11 +31,11 @@ import org.growthline.web.store.ReviewVisit;
 @Path("/")
 public class ProgramsPage {
     private final Request request;
-    private final Summaries summaries;
+    private final ProgramList summaries;
     private final Visitor visitor;
     private final Programs programs;
 
-    ProgramsPage(Request request, Summaries summaries, Programs programs, Visitor visitor) {
+    ProgramsPage(Request request, ProgramList summaries, Programs programs, Visitor visitor) {
         this.programs = programs;
         this.visitor = visitor;
         this.request = request;
@@ -47,7 +47,7 @@ public class ProgramsPage {
         private Templates() {}
 
         static native TemplateInstance programs(
-                List<Summary> programs,
+                List<ProgramListRow> programs,
                 Map<Long, Instant> imported,
                 Pager pager,
                 Form query,
@@ -56,7 +56,7 @@ public class ProgramsPage {
                 int needy,
                 List<Answered> answered);
 
-        static native TemplateInstance programs$table(List<Summary> programs, Map<Long, Instant> imported);
+        static native TemplateInstance programs$table(List<ProgramListRow> programs, Map<Long, Instant> imported);
 
         static native TemplateInstance glossary();
     }
@@ -75,7 +75,7 @@ public class ProgramsPage {
         ReviewVisit.unseen(someone);
         TemplateInstance table = Templates.programs$table(
                 summaries.recallAll().stream()
-                        .sorted(Summary.NEEDIEST_FIRST)
+                        .sorted(ProgramListRow.NEEDIEST_FIRST)
                         .limit(Pager.SIZE)
                         .toList(),
                 Program.imported(List.of(0L)));
@@ -87,22 +87,22 @@ public class ProgramsPage {
     @Allow(Access.SIGNED_IN)
     public Response list() {
         Form query = request.query();
-        List<Summary> all = summaries.mine();
+        List<ProgramListRow> all = summaries.mine();
         String search = query.value("q").toLowerCase(Locale.ROOT);
-        List<Summary> shown = all.stream()
+        List<ProgramListRow> shown = all.stream()
                 .filter(s -> s.archived() == query.ticked("archived")
                         && s.name().toLowerCase(Locale.ROOT).contains(search))
-                .sorted(Summary.NEEDIEST_FIRST)
+                .sorted(ProgramListRow.NEEDIEST_FIRST)
                 .toList();
         Pager pager = Pager.of(shown.size(), query, "/", "q", "archived");
-        int archived = (int) all.stream().filter(Summary::archived).count();
+        int archived = (int) all.stream().filter(ProgramListRow::archived).count();
         int needy = (int) all.stream()
-                .filter(s -> !s.archived() && Verdict.needsAttention(s.status()))
+                .filter(s -> !s.archived() && MetricStatus.needsAttention(s.status()))
                 .count();
-        List<Summary> page = pager.slice(shown);
+        List<ProgramListRow> page = pager.slice(shown);
         return Pages.show(Templates.programs(
                 page,
-                Program.imported(page.stream().map(Summary::id).toList()),
+                Program.imported(page.stream().map(ProgramListRow::id).toList()),
                 pager,
                 query,
                 all.size() - archived,
@@ -118,8 +118,8 @@ public class ProgramsPage {
         return Pages.show(Templates.glossary());
     }
 
-    private List<Answered> answered(List<Summary> all) {
-        Map<Long, String> names = all.stream().collect(Collectors.toMap(Summary::id, Summary::name));
+    private List<Answered> answered(List<ProgramListRow> all) {
+        Map<Long, String> names = all.stream().collect(Collectors.toMap(ProgramListRow::id, ProgramListRow::name));
         return ReviewVisit.unseen(visitor.id()).stream()
                 .map(one -> new Answered(
                         names.getOrDefault(one.programId(), ""),

@@ -16,8 +16,8 @@ import org.growthline.logs.FileKind;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.PlanEffects;
-import org.growthline.program.findings.Drift;
+import org.growthline.program.commands.plans.PlanEffects;
+import org.growthline.program.findings.plans.ScheduleDrift;
 import org.growthline.program.record.Details;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
@@ -91,12 +91,13 @@ public class DataPages {
                         .map(measure::say)
                         .map(Note::warning)
                         .toList(),
-                measure.say(Drift.of(analysis).stream()
-                        .flatMap(drift -> Stream.concat(Stream.<Finding>of(drift), Drift.slip(analysis).stream()))
+                measure.say(ScheduleDrift.of(analysis).stream()
+                        .flatMap(drift ->
+                                Stream.concat(Stream.<Finding>of(drift), ScheduleDrift.slip(analysis).stream()))
                         .toList()),
-                Drift.of(analysis)
-                        .map(drift ->
-                                measure.say(PlanEffects.of(program, analysis, () -> Drift.keepingLengths(analysis))))
+                ScheduleDrift.of(analysis)
+                        .map(drift -> measure.say(
+                                PlanEffects.of(program, analysis, () -> ScheduleDrift.keepingLengths(analysis))))
                         .orElse(""),
                 new Files(shown, all.size() - shown.size(), DatedUpload.undoable(all))));
     }

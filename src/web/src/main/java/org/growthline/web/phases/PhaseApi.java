@@ -17,11 +17,11 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.growthline.program.Faults;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.ClosePhase;
-import org.growthline.program.findings.Drift;
-import org.growthline.program.record.FixesAtEnd;
+import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.findings.plans.ScheduleDrift;
+import org.growthline.program.findings.uploads.UploadWarnings;
+import org.growthline.program.record.decisions.FixesAtEnd;
 import org.growthline.program.scoring.PhaseData;
-import org.growthline.program.scoring.Surprises;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -79,9 +79,9 @@ public class PhaseApi {
                 requireNonNull(phase.log()).failures(),
                 after.status().id(),
                 Stream.of(
-                                Surprises.closedAgain(requireNonNull(before.get()), phase),
+                                UploadWarnings.closedAgain(requireNonNull(before.get()), phase),
                                 after.program().notes().stream(),
-                                Drift.of(after).stream())
+                                ScheduleDrift.of(after).stream())
                         .<Finding>flatMap(notes -> notes)
                         .map(Measure.of(after)::say)
                         .toList());

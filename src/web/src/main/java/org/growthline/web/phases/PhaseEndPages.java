@@ -18,14 +18,14 @@ import java.util.Optional;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.ClosePhase;
+import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.findings.uploads.UploadWarnings;
 import org.growthline.program.record.Names;
-import org.growthline.program.record.PhaseEnd;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.decisions.PhaseEnd;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
-import org.growthline.program.scoring.Surprises;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
@@ -192,7 +192,7 @@ public class PhaseEndPages {
                 fixes,
                 end <= phase.startTime() ? "" : Measure.of(analysis).exact(end),
                 Optional.ofNullable(date)
-                        .flatMap(day -> Surprises.future(day, LocalDate.now(clock)))
+                        .flatMap(day -> UploadWarnings.future(day, LocalDate.now(clock)))
                         .map(Measure.of(analysis)::say)
                         .map(Note::warning)
                         .stream()

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.growthline.engine.Figures;
 import org.growthline.logs.FileKind;
-import org.growthline.program.commands.ClosePhase;
+import org.growthline.program.commands.phases.ClosePhase;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.store.Change;
 import org.growthline.web.store.Upload;

@@ -4,11 +4,11 @@ import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.program.Limits;
-import org.growthline.program.commands.RowCorrection;
-import org.growthline.program.commands.RowCorrectionBuilder;
-import org.growthline.program.record.CountLine;
-import org.growthline.program.record.PhaseLog;
-import org.growthline.program.record.Row;
+import org.growthline.program.commands.phases.RowCorrection;
+import org.growthline.program.commands.phases.RowCorrectionBuilder;
+import org.growthline.program.record.logs.CountLine;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.Row;
 import org.growthline.web.http.Form;
 
 /** A plain log's row as fields. */

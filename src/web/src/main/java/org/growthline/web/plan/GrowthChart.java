@@ -19,12 +19,12 @@ import org.growthline.engine.projection.CrowExtended;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Calendar;
+import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.Milestone;
-import org.growthline.program.analysis.Outlook;
 import org.growthline.program.analysis.PlannedCourse;
-import org.growthline.program.analysis.Snapshot;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.PlanDocument;
+import org.growthline.program.analysis.TrackingResult;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Series;
@@ -272,7 +272,7 @@ public final class GrowthChart {
     }
 
     private void results(Analysis analysis) {
-        List<Snapshot> shown = new ArrayList<>(analysis.milestones().stream()
+        List<TrackingResult> shown = new ArrayList<>(analysis.milestones().stream()
                 .filter(Milestone::phaseEnd)
                 .map(Milestone::snapshot)
                 .toList());
@@ -283,7 +283,7 @@ public final class GrowthChart {
                 .filter(m -> m.phaseEnd() && m.projectedMtbf() != null)
                 .map(m -> Point.of(m.snapshot().time(), m.projectedMtbf()))
                 .toList();
-        CrowExtended fit = analysis.outlook().map(Outlook::fit).orElse(null);
+        CrowExtended fit = analysis.outlook().map(CrowProjection::fit).orElse(null);
         if (fit != null && !analysis.finished()) {
             WhatIf updated = analysis.updated().orElseThrow();
             double end = timeline.last().endTime();

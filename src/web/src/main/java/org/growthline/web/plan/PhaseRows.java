@@ -12,10 +12,10 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.Timeline;
-import org.growthline.program.record.MetricKind;
-import org.growthline.program.record.PaceBuilder;
-import org.growthline.program.record.PlanDocument;
-import org.growthline.program.record.PlanDocument.Pace;
+import org.growthline.program.record.plans.MetricKind;
+import org.growthline.program.record.plans.PaceBuilder;
+import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.PlanDocument.Pace;
 import org.growthline.web.http.Form;
 
 /** The plan editor's rows of phases, with their schedule. */

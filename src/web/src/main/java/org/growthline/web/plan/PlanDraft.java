@@ -4,9 +4,9 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.planning.Plan;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.PlannedCourse;
-import org.growthline.program.commands.SavePlan;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.PlanDocument;
+import org.growthline.program.commands.plans.SavePlan;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.web.http.Form;
 import org.growthline.web.report.Measure;
 

@@ -11,14 +11,14 @@ import java.util.function.Function;
 import org.growthline.engine.planning.Plan;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.NewMetric;
-import org.growthline.program.commands.NewProgram;
-import org.growthline.program.findings.Drift;
-import org.growthline.program.findings.PlanChanges;
+import org.growthline.program.commands.plans.NewMetric;
+import org.growthline.program.commands.plans.NewProgram;
+import org.growthline.program.findings.plans.PlanChanges;
+import org.growthline.program.findings.plans.ScheduleDrift;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.MetricDefinition;
-import org.growthline.program.record.PlanDocument;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
@@ -197,10 +197,10 @@ public class PlanPages {
     public Response keepLengths(@RestPath long id) {
         programs.change(
                 id,
-                change -> Drift.of(change.analysis())
+                change -> ScheduleDrift.of(change.analysis())
                         .ifPresent(drift -> change.metrics()
                                 .savePlan(
-                                        Drift.keepingLengths(change.analysis()),
+                                        ScheduleDrift.keepingLengths(change.analysis()),
                                         "Later phases keep their planned lengths after " + drift.phase())));
         return Pages.redirect(
                 ProgramHeader.Tab.DATA.of(request),

@@ -20,14 +20,14 @@ import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.planning.PowerLawDiscovery;
 import org.growthline.program.analysis.Calendar;
 import org.growthline.program.analysis.PlannedCourse;
-import org.growthline.program.findings.EngineNote;
-import org.growthline.program.findings.PlanFindings;
-import org.growthline.program.findings.PlanVerdict;
-import org.growthline.program.record.PlanDocument;
+import org.growthline.program.findings.fits.EngineNote;
+import org.growthline.program.findings.plans.PlanFindings;
+import org.growthline.program.findings.plans.PlanRating;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
@@ -50,7 +50,7 @@ public final class PlanReport {
     }
 
     public Section.Builder summary(Settings settings) {
-        PlanVerdict verdict = PlanVerdict.of(course, settings);
+        PlanRating verdict = PlanRating.of(course, settings);
         Section.Builder section = measure.section("plan-summary", document.modelLabel(plan) + " plan")
                 .badge(measure.say(verdict.grade()), verdict.grade().tone)
                 .lead(PlanFindings.outcome(course));
@@ -99,7 +99,7 @@ public final class PlanReport {
             section.remark(new EngineNote(result.notes().get(result.notes().size() - 1)));
         }
         if (plan.input().discoveryLambda() != null) {
-            section.remark(Remark.PLAN_FITTED);
+            section.remark(MethodNote.PLAN_FITTED);
         }
         PlanFindings.StepsKept.of(course).ifPresent(section::remark);
         PlanFindings.enoughFrom(plan).ifPresent(section::note);
@@ -158,9 +158,9 @@ public final class PlanReport {
             }
         }
         if (!document.paces().isEmpty() && schedule.isEmpty()) {
-            section.warning(Remark.NO_CALENDAR);
+            section.warning(MethodNote.NO_CALENDAR);
         }
-        section.table(table).remark(Remark.STEPS);
+        section.table(table).remark(MethodNote.STEPS);
         PlanFindings.StepsKept.of(course).ifPresent(section::remark);
         return section.build();
     }

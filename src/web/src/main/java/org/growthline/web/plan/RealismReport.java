@@ -16,15 +16,15 @@ import org.growthline.engine.planning.RestOfPlan;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.PlannedCourse;
-import org.growthline.program.findings.PlanFindings;
-import org.growthline.program.findings.PlanRealism;
-import org.growthline.program.findings.PlanRisks;
-import org.growthline.program.record.Risk;
+import org.growthline.program.findings.plans.PlanFindings;
+import org.growthline.program.findings.plans.PlanRealism;
+import org.growthline.program.findings.plans.PlanRisks;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.plans.Risk;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -54,17 +54,17 @@ public final class RealismReport {
                         .map(rest -> implications(rest, time))
                         .orElseGet(() -> implications(Realism.of(plan), time)));
         if (measure.oneShot()) {
-            return section.note(Remark.FITS_ANY_TRIALS)
-                    .remark(Remark.PACE_OF_TRIALS)
+            return section.note(MethodNote.FITS_ANY_TRIALS)
+                    .remark(MethodNote.PACE_OF_TRIALS)
                     .build();
         }
         PlanRealism.ownPace(plan, time).ifPresent(section::note);
         if (PlanRealism.fitsAnyTime(plan)) {
-            section.note(Remark.FITS_ANY_TIME);
+            section.note(MethodNote.FITS_ANY_TIME);
         }
-        section.remark(course.rest().isPresent() ? Remark.REST_OF_PLAN : Remark.THREE_VIEWS);
+        section.remark(course.rest().isPresent() ? MethodNote.REST_OF_PLAN : MethodNote.THREE_VIEWS);
         if (plan.managementStrategy() == null) {
-            section.remark(Remark.HANDBOOK_STRATEGY);
+            section.remark(MethodNote.HANDBOOK_STRATEGY);
         }
         return section.build();
     }
@@ -147,7 +147,7 @@ public final class RealismReport {
         return measure.section("risks", "Risks")
                 .lead(risks)
                 .table(table)
-                .remark(Remark.BANDS)
+                .remark(MethodNote.BANDS)
                 .build();
     }
 

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.NewAlternative;
-import org.growthline.program.findings.Refit;
-import org.growthline.program.record.Alternative;
+import org.growthline.program.findings.fits.AlternativeFit;
+import org.growthline.program.record.decisions.Alternative;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.frame.ProgramHeader;
@@ -95,8 +95,8 @@ public class AlternativePages {
                 .in(change.analysis(), change.author(), change.now(), form.checks());
         change.setDecisions(change.state().decisions().with(kind, made));
         change.record(
-                "Added an alternative fit. " + Measure.of(change.analysis()).say(Refit.Span.of(made)) + ". Reason: "
-                        + made.grounds().reason());
+                "Added an alternative fit. " + Measure.of(change.analysis()).say(AlternativeFit.Span.of(made))
+                        + ". Reason: " + made.grounds().reason());
     }
 
     private TemplateInstance page(long id, Form refused) {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.Refit;
-import org.growthline.program.record.Alternative;
+import org.growthline.program.findings.fits.AlternativeFit;
+import org.growthline.program.record.decisions.Alternative;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -19,22 +19,22 @@ import org.growthline.web.report.Table;
 /** A gap and a change of slope, beside the usual fit. */
 final class AlternativesReport {
     private final Measure measure;
-    private final Map<Alternative, Optional<Refit>> fits = new LinkedHashMap<>();
+    private final Map<Alternative, Optional<AlternativeFit>> fits = new LinkedHashMap<>();
 
     AlternativesReport(Analysis analysis) {
         measure = Measure.of(analysis);
-        analysis.state().decisions().alternatives().forEach(one -> fits.put(one, Refit.of(analysis, one)));
+        analysis.state().decisions().alternatives().forEach(one -> fits.put(one, AlternativeFit.of(analysis, one)));
     }
 
     void addTo(Section.Builder section) {
         Table.Builder table = Table.of("Alternative fits", "With", "Beta", measure.heading("MTBF now"), "It rests on");
         fits.forEach((one, fit) -> table.row(
-                text(measure.say(Refit.Span.of(one))),
-                figure(fit.map(Refit::beta).orElse(null)),
-                figure(fit.map(Refit::mtbf).orElse(null)),
+                text(measure.say(AlternativeFit.Span.of(one))),
+                figure(fit.map(AlternativeFit::beta).orElse(null)),
+                figure(fit.map(AlternativeFit::mtbf).orElse(null)),
                 text(fit.map(found -> measure.say(found.basis())).orElse("Too few failure times to fit"))));
         if (!fits.isEmpty()) {
-            section.table(table).remark(Remark.ALTERNATIVE_FITS);
+            section.table(table).remark(MethodNote.ALTERNATIVE_FITS);
         }
     }
 

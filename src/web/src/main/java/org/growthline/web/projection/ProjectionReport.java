@@ -18,15 +18,15 @@ import org.growthline.engine.projection.Evaluation;
 import org.growthline.engine.projection.Mode;
 import org.growthline.engine.projection.Projection;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.Milestone;
-import org.growthline.program.analysis.Outlook;
 import org.growthline.program.analysis.TestData;
-import org.growthline.program.findings.FitFindings;
-import org.growthline.program.findings.Verdict;
+import org.growthline.program.findings.fits.FitFindings;
+import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -47,27 +47,27 @@ public final class ProjectionReport {
         analysis.outlook()
                 .ifPresentOrElse(
                         outlook -> describe(section, analysis, outlook),
-                        () -> section.lead(Verdict.obstacle(analysis)));
+                        () -> section.lead(MetricStatus.obstacle(analysis)));
         analysis.evaluation().ifPresent(evaluation -> {
             FitFindings.cutOff(analysis).ifPresent(section::note);
             FitFindings.warnings(evaluation).forEach(section::warning);
             Assessment result = evaluation.assessment();
             if (analysis.closedData() instanceof TestData.Counts) {
-                section.remark(Remark.PROJECTED_FROM_COUNTS);
+                section.remark(MethodNote.PROJECTED_FROM_COUNTS);
             } else if (result.ampm() == null) {
-                section.remark(Remark.NO_AMPM);
+                section.remark(MethodNote.NO_AMPM);
             }
             if (result.projection() != null || result.ampm() != null || result.ampmStein() != null) {
                 section.table(models(analysis, result));
             }
             if (analysis.milestones().size() > 1) {
-                section.table(history(analysis)).remark(Remark.TODAYS_SCORING);
+                section.table(history(analysis)).remark(MethodNote.TODAYS_SCORING);
             }
         });
         return section.build();
     }
 
-    private static void describe(Section.Builder section, Analysis analysis, Outlook outlook) {
+    private static void describe(Section.Builder section, Analysis analysis, CrowProjection outlook) {
         Measure measure = Measure.of(analysis);
         Assessment result = outlook.evaluation().assessment();
         Projection nominal = outlook.projection();
@@ -101,7 +101,7 @@ public final class ProjectionReport {
                                         ? "the goal is above the potential"
                                         : "discovery is not slowing")
                 .chart(discovery(analysis, outlook.evaluation()))
-                .remark(Remark.CROWS_BOUNDS);
+                .remark(MethodNote.CROWS_BOUNDS);
         FitFindings.ampmApart(outlook).ifPresent(section::note);
         if (analysis.milestones().stream().filter(m -> m.projection() != null).count() > 1) {
             section.chart(drift(analysis));
@@ -148,7 +148,7 @@ public final class ProjectionReport {
     }
 
     /** Adds the steps from the failures to the projection. */
-    public static void workings(Section.Builder section, Outlook outlook) {
+    public static void workings(Section.Builder section, CrowProjection outlook) {
         CrowExtended fit = outlook.fit();
         Assessment result = outlook.evaluation().assessment();
         double end = fit.endTime();

@@ -15,18 +15,18 @@ import org.growthline.engine.tracking.PowerLawFit;
 import org.growthline.engine.tracking.Termination;
 import org.growthline.engine.tracking.Tracking;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.Snapshot;
 import org.growthline.program.analysis.TestData;
+import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.analysis.TrialData;
-import org.growthline.program.findings.EngineNote;
-import org.growthline.program.findings.FitFindings;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.findings.fits.EngineNote;
+import org.growthline.program.findings.fits.FitFindings;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -37,11 +37,11 @@ import org.jspecify.annotations.Nullable;
 /** The Crow-AMSAA fit over all the data, with the checks of its model. */
 public final class TrackingReport {
     private final Analysis analysis;
-    private final Snapshot latest;
+    private final TrackingResult latest;
     private final Measure measure;
     private final AlternativesReport alternatives;
 
-    public TrackingReport(Analysis analysis, Snapshot latest) {
+    public TrackingReport(Analysis analysis, TrackingResult latest) {
         this.analysis = analysis;
         this.latest = latest;
         this.measure = Measure.of(analysis);
@@ -98,15 +98,15 @@ public final class TrackingReport {
             }
         }
         if (analysis.data() instanceof TestData.Counts) {
-            section.note(Remark.GROUPED_FIT);
+            section.note(MethodNote.GROUPED_FIT);
         }
         if (latest.failures() > 0) {
             charts(section, fit, logarithmic ? Chart.Scale.LOG : Chart.Scale.LINEAR);
         }
         alternatives.addTo(section);
-        Remark.ofThePast(analysis).forEach(section::remark);
+        MethodNote.ofThePast(analysis).forEach(section::remark);
         return section.table(averages(settings))
-                .remark(new Remark.UnderSettings(settings.describe()))
+                .remark(new MethodNote.UnderSettings(settings.describe()))
                 .build();
     }
 

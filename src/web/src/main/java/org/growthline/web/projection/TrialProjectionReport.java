@@ -8,13 +8,13 @@ import org.growthline.engine.oneshot.OneShotProjection;
 import org.growthline.engine.oneshot.OneShotStanding;
 import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.TrialOutlook;
-import org.growthline.program.findings.FitFindings;
-import org.growthline.program.findings.TrialFindings;
-import org.growthline.program.findings.Verdict;
+import org.growthline.program.analysis.TrialProjection;
+import org.growthline.program.findings.fits.FitFindings;
+import org.growthline.program.findings.fits.TrialFindings;
+import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
@@ -26,7 +26,7 @@ public final class TrialProjectionReport {
     private TrialProjectionReport() {}
 
     /** What the status shows of it. */
-    public static void inStatus(Section.Builder section, Analysis analysis, TrialOutlook outlook) {
+    public static void inStatus(Section.Builder section, Analysis analysis, TrialProjection outlook) {
         Measure measure = Measure.of(analysis);
         analysis.position()
                 .ifPresent(now -> section.fact(
@@ -47,9 +47,9 @@ public final class TrialProjectionReport {
     static Section section(Analysis analysis) {
         Measure measure = Measure.of(analysis);
         Section.Builder section = measure.section("projection", "Projection");
-        TrialOutlook outlook = analysis.trialOutlook().orElse(null);
+        TrialProjection outlook = analysis.trialOutlook().orElse(null);
         if (outlook == null) {
-            return section.lead(Verdict.obstacle(analysis)).build();
+            return section.lead(MetricStatus.obstacle(analysis)).build();
         }
         OneShotStanding standing = outlook.standing();
         section.lead(TrialFindings.headline(analysis, outlook))
@@ -72,7 +72,7 @@ public final class TrialProjectionReport {
                             Figures.percent(projection.shrinkage()),
                             "of the chance of failure")
                     .table(credits(outlook))
-                    .remark(Remark.HALL_AND_MOSLEH);
+                    .remark(MethodNote.HALL_AND_MOSLEH);
         }
         FitFindings.cutOff(analysis).ifPresent(section::note);
         TrialFindings.warnings(analysis).stream()
@@ -82,7 +82,7 @@ public final class TrialProjectionReport {
         return section.build();
     }
 
-    private static Table.Builder credits(TrialOutlook outlook) {
+    private static Table.Builder credits(TrialProjection outlook) {
         record Alike(int trials, double effectiveness) {}
         Table.Builder table =
                 Table.of("What it credits", "Number of modes", "Trials that each failed", "Fix effectiveness");

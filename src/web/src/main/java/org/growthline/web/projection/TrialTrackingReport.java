@@ -11,16 +11,16 @@ import org.growthline.engine.oneshot.OneShotTracking;
 import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.Snapshot;
+import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.analysis.TrialData;
-import org.growthline.program.findings.TrialFindings;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.findings.fits.TrialFindings;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class TrialTrackingReport {
     private TrialTrackingReport() {}
 
-    static Section section(Analysis analysis, TrialData data, Snapshot latest) {
+    static Section section(Analysis analysis, TrialData data, TrackingResult latest) {
         Measure measure = Measure.of(analysis);
         Settings settings = analysis.settings();
         MtbfEstimate shown = latest.demonstrated();
@@ -77,11 +77,11 @@ final class TrialTrackingReport {
         if (latest.failures() > 0) {
             section.chart(failures(data, latest, measure));
         }
-        Remark.ofThePast(analysis).forEach(section::remark);
+        MethodNote.ofThePast(analysis).forEach(section::remark);
         return section.table(phases(analysis, measure)).build();
     }
 
-    private static Chart reliability(Analysis analysis, Snapshot latest, Measure measure) {
+    private static Chart reliability(Analysis analysis, TrackingResult latest, Measure measure) {
         List<Series> series = new ArrayList<>(List.of(Series.of(
                 "Each phase alone, with " + analysis.settings().boundsLabel(),
                 Series.Style.DEMONSTRATED,
@@ -109,7 +109,7 @@ final class TrialTrackingReport {
                 series);
     }
 
-    private static Chart failures(TrialData data, Snapshot latest, Measure measure) {
+    private static Chart failures(TrialData data, TrackingResult latest, Measure measure) {
         return Chart.of(
                 "Cumulative failed trials",
                 measure.timeAxis(latest.time()),
@@ -124,7 +124,8 @@ final class TrialTrackingReport {
     }
 
     /** A sum stands at its configuration's end, and anything else in its middle. */
-    private static Series fitted(Snapshot latest, ToDoubleFunction<OneShotTracking.Fitted> value, boolean summed) {
+    private static Series fitted(
+            TrackingResult latest, ToDoubleFunction<OneShotTracking.Fitted> value, boolean summed) {
         List<Series.Point> points = new ArrayList<>();
         double end = 0;
         double sum = 0;

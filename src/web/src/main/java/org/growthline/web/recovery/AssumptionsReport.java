@@ -8,10 +8,10 @@ import java.util.Set;
 import org.growthline.engine.projection.Estimate;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.Assumptions;
+import org.growthline.program.findings.forecast.AssumptionChecks;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Wording;
@@ -19,21 +19,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan's parameters beside those that the data give. */
 final class AssumptionsReport {
-    private static final Set<Assumptions.Parameter> TIMES = Set.of(
-            Assumptions.Parameter.INITIAL_MTBF,
-            Assumptions.Parameter.TIME_BETWEEN_NEW_MODES,
-            Assumptions.Parameter.GROWTH_POTENTIAL);
+    private static final Set<AssumptionChecks.Parameter> TIMES = Set.of(
+            AssumptionChecks.Parameter.INITIAL_MTBF,
+            AssumptionChecks.Parameter.TIME_BETWEEN_NEW_MODES,
+            AssumptionChecks.Parameter.GROWTH_POTENTIAL);
 
     private AssumptionsReport() {}
 
     /** {@code why} says why the gap is not split among its causes, unless there is simply no forecast. */
     static Optional<Section> of(Analysis analysis, @Nullable Finding why) {
-        return Assumptions.of(analysis)
+        return AssumptionChecks.of(analysis)
                 .map(assumptions -> section(analysis, assumptions))
                 .map(section -> (why == null ? section : section.remark(why)).build());
     }
 
-    private static Section.Builder section(Analysis analysis, Assumptions assumptions) {
+    private static Section.Builder section(Analysis analysis, AssumptionChecks assumptions) {
         Measure measure = Measure.of(analysis);
         Table.Builder table = Table.of(
                 "Planned against estimated",
@@ -43,7 +43,7 @@ final class AssumptionsReport {
                 analysis.settings().boundsLabel(),
                 "Finding",
                 "Estimated from");
-        for (Assumptions.Compared one : assumptions.compared()) {
+        for (AssumptionChecks.Compared one : assumptions.compared()) {
             String label = Wording.say(one.parameter(), "label", measure);
             Estimate estimate = one.estimate();
             table.row(
@@ -60,7 +60,7 @@ final class AssumptionsReport {
                 .lead(assumptions)
                 .table(table);
         if (assumptions.ofBaseline()) {
-            section.remark(Remark.PLANNED_IS_BASELINE);
+            section.remark(MethodNote.PLANNED_IS_BASELINE);
         }
         return section;
     }

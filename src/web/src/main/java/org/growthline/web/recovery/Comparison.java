@@ -17,12 +17,12 @@ import org.growthline.program.Finding;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.AdoptRecovery;
-import org.growthline.program.commands.PlanEffects;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.findings.RecoveryStudy;
-import org.growthline.program.record.MetricKind;
-import org.growthline.program.record.RecoveryActions;
+import org.growthline.program.commands.plans.AdoptRecovery;
+import org.growthline.program.commands.plans.PlanEffects;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.forecast.RecoveryStudy;
+import org.growthline.program.record.plans.MetricKind;
+import org.growthline.program.record.plans.RecoveryActions;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
@@ -94,7 +94,7 @@ public final class Comparison {
                 "Meeting the goal",
                 true,
                 one -> new Note(
-                        one.goalChance() >= Prospects.WANTED
+                        one.goalChance() >= GoalForecast.WANTED
                                 ? Tone.GOOD
                                 : one.goalChance() >= 0.5 ? Tone.WARN : Tone.BAD,
                         Odds.of(one.goalChance())));

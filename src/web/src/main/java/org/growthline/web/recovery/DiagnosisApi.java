@@ -13,8 +13,8 @@ import org.growthline.engine.forecast.Diagnosis;
 import org.growthline.engine.projection.Estimate;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.Gap;
-import org.growthline.program.findings.Prospects;
+import org.growthline.program.findings.forecast.GapToPlan;
+import org.growthline.program.findings.forecast.GoalForecast;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -71,22 +71,23 @@ public class DiagnosisApi {
     @Parameter(name = "metric", in = ParameterIn.QUERY, description = Api.METRIC)
     public ProgramDiagnosis diagnosis(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
-        Optional<Prospects> prospects = Prospects.of(analysis);
-        Optional<Gap> gap = prospects.flatMap(Gap::of);
+        Optional<GoalForecast> prospects = GoalForecast.of(analysis);
+        Optional<GapToPlan> gap = prospects.flatMap(GapToPlan::of);
         Stream<Finding> notes = gap.map(one -> Stream.of(
                                 Optional.of(one.size()),
                                 one.leading(),
                                 one.planEndsShort(),
-                                Optional.of(new Prospects.FixesUntested())
+                                Optional.of(new GoalForecast.FixesUntested())
                                         .filter(any -> !prospects
                                                 .orElseThrow()
                                                 .forecast()
                                                 .fixTested()))
                         .<Finding>flatMap(Optional::stream))
-                .orElseGet(() -> Stream.of(prospects.isPresent() ? new Gap.NoCauses() : Prospects.obstacle(analysis)));
+                .orElseGet(() ->
+                        Stream.of(prospects.isPresent() ? new GapToPlan.NoCauses() : GoalForecast.obstacle(analysis)));
         return new ProgramDiagnosis(
                 analysis.plan().goalMtbf(),
-                prospects.map(Prospects::goalChance).orElse(null),
+                prospects.map(GoalForecast::goalChance).orElse(null),
                 gap.map(one -> one.diagnosis().plannedMtbf()).orElse(null),
                 prospects.map(one -> one.atEnd().quantile(0.5)).orElse(null),
                 gap.stream()

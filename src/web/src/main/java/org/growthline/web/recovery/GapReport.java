@@ -16,9 +16,9 @@ import org.growthline.engine.forecast.Diagnosis;
 import org.growthline.engine.projection.Estimate;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.Gap;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.findings.forecast.GapToPlan;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ValueCount;
 import org.growthline.web.report.Cell;
@@ -36,14 +36,14 @@ public final class GapReport {
 
     /** Empty before any data count. {@code subsystems} says whether those may be named. */
     public static Optional<Section> of(Analysis analysis, Function<ScoredMode, String> names, boolean subsystems) {
-        Optional<Prospects> prospects = Prospects.of(analysis);
+        Optional<GoalForecast> prospects = GoalForecast.of(analysis);
         return prospects
-                .flatMap(Gap::of)
+                .flatMap(GapToPlan::of)
                 .map(gap -> section(gap, names, subsystems))
-                .or(() -> AssumptionsReport.of(analysis, prospects.isPresent() ? new Gap.NoCauses() : null));
+                .or(() -> AssumptionsReport.of(analysis, prospects.isPresent() ? new GapToPlan.NoCauses() : null));
     }
 
-    private static Section section(Gap gap, Function<ScoredMode, String> names, boolean subsystems) {
+    private static Section section(GapToPlan gap, Function<ScoredMode, String> names, boolean subsystems) {
         Measure measure = Measure.of(gap.analysis());
         Table.Builder table = Table.of(
                 "The four causes",
@@ -57,22 +57,22 @@ public final class GapReport {
         Table.Builder behind = Table.of("The failures behind them", "Cause", "Counted", "Modes", "Subsystems");
         boolean anyBehind = false;
         for (Diagnosis.Part part : gap.diagnosis().causes()) {
-            Gap.Reason reason = Gap.Reason.of(part.cause());
+            GapToPlan.Reason reason = GapToPlan.Reason.of(part.cause());
             Estimate estimate = part.estimate();
             String by = Wording.say(reason, "measure", measure);
             table.row(
                     text(label(reason, measure)),
                     Cell.badge(measure.say(gap.weight(part)), gap.weight(part).tone),
                     new Cell(signed(gap.effect(part), measure), gap.effect(part), null),
-                    text(reason == Gap.Reason.INITIAL && !measure.oneShot() ? measure.withUnit(by) : by),
+                    text(reason == GapToPlan.Reason.INITIAL && !measure.oneShot() ? measure.withUnit(by) : by),
                     value(reason, part.planned(), measure),
                     estimate == null ? figure(null) : value(reason, estimate.value(), measure),
                     estimate == null
                             ? figure(null)
                             : text(value(reason, estimate.lower(), measure).text() + " to "
                                     + value(reason, estimate.upper(), measure).text()));
-            Gap.Behind failures = gap.behind(part.cause(), names);
-            if (EnumSet.of(Gap.Weight.HARMS, Gap.Weight.MAY_HARM).contains(gap.weight(part))
+            GapToPlan.Behind failures = gap.behind(part.cause(), names);
+            if (EnumSet.of(GapToPlan.Weight.HARMS, GapToPlan.Weight.MAY_HARM).contains(gap.weight(part))
                     && !failures.modes().isEmpty()) {
                 behind.row(
                         text(label(reason, measure)),
@@ -100,19 +100,19 @@ public final class GapReport {
     }
 
     /** Each cause's effect as a headline figure. */
-    public static void effects(Section.Builder section, Gap gap) {
+    public static void effects(Section.Builder section, GapToPlan gap) {
         Measure measure = Measure.of(gap.analysis());
         gap.diagnosis()
                 .causes()
                 .forEach(part -> section.fact(
-                        label(Gap.Reason.of(part.cause()), measure),
+                        label(GapToPlan.Reason.of(part.cause()), measure),
                         (gap.effect(part) < 0 ? "−" : "+") + measure.change(Math.abs(gap.effect(part))),
                         measure.say(gap.weight(part))));
     }
 
-    private static Chart waterfall(Gap gap, Measure measure) {
+    private static Chart waterfall(GapToPlan gap, Measure measure) {
         MetricKind metric = measure.kind();
-        List<Gap.Step> steps = gap.steps();
+        List<GapToPlan.Step> steps = gap.steps();
         // From zero, the steps between reliabilities would be too small to see.
         double lowest = steps.stream()
                 .mapToDouble(step -> Math.min(step.from(), step.to()))
@@ -135,11 +135,11 @@ public final class GapReport {
             bars.add(1, "The plan ends short", planned - goal, goal, planned);
         });
         bars.add(0, gap.ofBaseline() ? "Baseline's end" : "Plan's end", planned, base, planned);
-        for (Gap.Step step : steps) {
+        for (GapToPlan.Step step : steps) {
             Diagnosis.Part part = step.part();
             bars.add(
                     part.estimate() == null ? 3 : part.effect() < 0 ? 1 : 2,
-                    label(Gap.Reason.of(part.cause()), measure),
+                    label(GapToPlan.Reason.of(part.cause()), measure),
                     gap.effect(part),
                     step.from(),
                     step.to());
@@ -157,15 +157,17 @@ public final class GapReport {
                         .toList());
     }
 
-    private static Cell value(Gap.Reason reason, double value, Measure measure) {
-        return reason == Gap.Reason.INITIAL ? measure.cell(value) : new Cell(Wording.finePercent(value), value, null);
+    private static Cell value(GapToPlan.Reason reason, double value, Measure measure) {
+        return reason == GapToPlan.Reason.INITIAL
+                ? measure.cell(value)
+                : new Cell(Wording.finePercent(value), value, null);
     }
 
     private static String signed(double effect, Measure measure) {
         return (effect < 0 ? "−" : "+") + Figures.of(Math.abs(effect), measure.oneShot() ? 2 : 3);
     }
 
-    private static String label(Gap.Reason reason, Measure measure) {
+    private static String label(GapToPlan.Reason reason, Measure measure) {
         return Wording.say(reason, "label", measure);
     }
 

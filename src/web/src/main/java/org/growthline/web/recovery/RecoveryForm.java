@@ -12,9 +12,9 @@ import org.growthline.engine.forecast.Fix;
 import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.RecoveryStudy;
-import org.growthline.program.record.MetricKind;
-import org.growthline.program.record.RecoveryActions;
+import org.growthline.program.findings.forecast.RecoveryStudy;
+import org.growthline.program.record.plans.MetricKind;
+import org.growthline.program.record.plans.RecoveryActions;
 import org.growthline.web.http.Form;
 
 /** Up to three sets of actions on a form. Each field ends in its set's letter. */

@@ -14,13 +14,13 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.AdoptRecovery;
-import org.growthline.program.commands.PlanEffects;
-import org.growthline.program.commands.Replanning;
-import org.growthline.program.findings.Prospects;
-import org.growthline.program.findings.RecoveryStudy;
-import org.growthline.program.findings.Verdict;
-import org.growthline.program.record.RecoveryActions;
+import org.growthline.program.commands.plans.AdoptRecovery;
+import org.growthline.program.commands.plans.PlanEffects;
+import org.growthline.program.commands.plans.Replanning;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.forecast.RecoveryStudy;
+import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.record.plans.RecoveryActions;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
@@ -77,7 +77,7 @@ public class RecoveryPages {
         ProgramAnalysis program = programs.program(id);
         Analysis analysis = programs.shown(program);
         Form form = request.query();
-        return Pages.show(Prospects.of(analysis)
+        return Pages.show(GoalForecast.of(analysis)
                 .filter(prospects -> request.htmx())
                 .map(prospects -> Templates.results(
                         ProgramHeader.of(analysis, ProgramHeader.Tab.RECOVERY),
@@ -96,7 +96,7 @@ public class RecoveryPages {
         ProgramAnalysis program = programs.program(id);
         Analysis analysis = programs.shown(program);
         Form form = request.query();
-        Optional<Section> options = Prospects.of(analysis).map(prospects -> {
+        Optional<Section> options = GoalForecast.of(analysis).map(prospects -> {
             RecoveryStudy study = study(prospects, form);
             Finding lead = propose(study, form);
             return new Comparison(program, study, form).section(lead);
@@ -126,7 +126,7 @@ public class RecoveryPages {
                                 form.value("seen"), change.state().revision(), "the program");
                         Analysis analysis = change.analysis();
                         RecoveryStudy study = new RecoveryStudy(
-                                Refusal.unlessFound(Prospects.of(analysis).orElse(null)),
+                                Refusal.unlessFound(GoalForecast.of(analysis).orElse(null)),
                                 RecoveryForm.effectiveness(form, analysis));
                         String reason = form.requiredText("reason", "the reason", 500);
                         Optional<RecoveryActions> actions = RecoveryForm.outcome(form, form.value("option"), study)
@@ -164,16 +164,16 @@ public class RecoveryPages {
                     "Recovery from the data at "
                             + measure.exact(analysis.program().timeReported()));
         }
-        Prospects prospects = Prospects.of(analysis).orElse(null);
+        GoalForecast prospects = GoalForecast.of(analysis).orElse(null);
         if (prospects == null) {
-            Finding remedy = Verdict.of(analysis).remedy();
+            Finding remedy = MetricStatus.of(analysis).remedy();
             if (!form.has("endTime") && Replanning.possible(analysis)) {
                 form.set("endTime", Replanning.proposedEnd(analysis));
             }
             return Templates.recovery(
                     header,
                     gap,
-                    measure.say(Prospects.obstacle(analysis)) + (remedy == null ? "" : " " + measure.say(remedy)),
+                    measure.say(GoalForecast.obstacle(analysis)) + (remedy == null ? "" : " " + measure.say(remedy)),
                     null,
                     form,
                     Stream.ofNullable(Form.parse(form.value("endTime")))
@@ -203,7 +203,7 @@ public class RecoveryPages {
     }
 
     /** With the FEF of the plan's own pending fixes, until the form is the user's. */
-    private static RecoveryStudy study(Prospects prospects, Form form) {
+    private static RecoveryStudy study(GoalForecast prospects, Form form) {
         Analysis analysis = prospects.analysis();
         prospects
                 .pending()

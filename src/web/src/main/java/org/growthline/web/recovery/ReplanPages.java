@@ -5,7 +5,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.Replanning;
+import org.growthline.program.commands.plans.Replanning;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.frame.ProgramHeader;

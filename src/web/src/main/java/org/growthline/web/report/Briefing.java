@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.program.ByName;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.plans.MetricKind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.web.database.Documents;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.growthline.engine.Figures;
 import org.growthline.program.Tone;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.http.Clocks;
 

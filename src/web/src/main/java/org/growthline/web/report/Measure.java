@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.MetricKind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,9 +8,9 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Standing;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.Outlook;
+import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.analysis.Snapshot;
+import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.record.ProgramState;
 
 /**
@@ -40,12 +40,13 @@ public record ReviewBasis(ProgramState state, Map<Integer, Map<Figure, String>> 
 
     public static Map<Figure, String> figuresOf(Analysis analysis) {
         Measure measure = Measure.of(analysis);
-        Optional<Snapshot> latest = analysis.latest();
-        Optional<Outlook> outlook = analysis.outlook();
+        Optional<TrackingResult> latest = analysis.latest();
+        Optional<CrowProjection> outlook = analysis.outlook();
         return new EnumMap<>(Map.of(
                 Figure.STATUS, analysis.status().label(),
                 Figure.TEST_TIME, measure.exact(analysis.program().timeSoFar()),
-                Figure.FAILURES, Figures.exact(latest.map(Snapshot::failures).orElse(0)),
+                Figure.FAILURES,
+                        Figures.exact(latest.map(TrackingResult::failures).orElse(0)),
                 Figure.DEMONSTRATED,
                         measure.level(
                                 latest.map(one -> one.demonstrated().mtbf()).orElse(null)),

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.growthline.program.ByName;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
-import org.growthline.program.record.Metric;
+import org.growthline.program.record.plans.Metric;
 import org.jspecify.annotations.Nullable;
 
 /**

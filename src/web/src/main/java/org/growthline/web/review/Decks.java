@@ -32,7 +32,7 @@ class Decks {
         this.admission = admission;
     }
 
-    Response download(Review review, Minutes minutes) {
+    Response download(Review review, ResponseList minutes) {
         Briefing briefing = minutes.briefing();
         List<Section> responses = minutes.sections();
         Key key = new Key(review.id, Documents.fingerprint(responses));

@@ -8,7 +8,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.findings.ModeKey;
+import org.growthline.program.findings.reviews.ModeNumbers;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
@@ -46,10 +46,10 @@ public class KeyPage {
         if (!keys.hidesNames(found, found.briefing().working())) {
             throw new Refusal(404, "This review shows its modes by name, so it has no key.");
         }
-        ModeKey key = keys.of(found);
+        ModeNumbers key = keys.of(found);
         Analysis analysis = programs.analysis(id);
         Table.Builder table = Table.of("The key", "In the review", "Name at the time", "Number now", "Name now");
-        for (ModeKey.Entry then : key.modes()) {
+        for (ModeNumbers.Entry then : key.modes()) {
             ScoredMode now = analysis.program().ledger().mode(then.key());
             table.row(
                     text(then.label()),
@@ -57,7 +57,7 @@ public class KeyPage {
                     text(
                             now == null
                                     ? "No failure counts"
-                                    : now.number() == then.number() ? "" : ModeKey.label(now.number())),
+                                    : now.number() == then.number() ? "" : ModeNumbers.label(now.number())),
                     text(now == null || now.name().equals(then.name()) ? "" : now.name()));
         }
         return Pages.show(Templates.key(ProgramHeader.of(analysis, ProgramHeader.Tab.REVIEWS), found, table.build()));

@@ -8,7 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Optional;
-import org.growthline.program.commands.NewResponse;
+import org.growthline.program.commands.reviews.NewResponse;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Secrets;
@@ -112,7 +112,7 @@ public class LinkPage {
                         + "; Path=/r; HttpOnly; SameSite=Lax");
     }
 
-    private Minutes minutes(Review review) {
+    private ResponseList minutes(Review review) {
         return responses.minutes(review).forReader(review.linkResponds, Long.MAX_VALUE);
     }
 

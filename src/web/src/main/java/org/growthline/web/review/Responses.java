@@ -12,9 +12,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.growthline.program.Faults;
-import org.growthline.program.commands.NewResponse;
-import org.growthline.program.findings.ModeKey;
-import org.growthline.program.findings.NameMask;
+import org.growthline.program.commands.reviews.NewResponse;
+import org.growthline.program.findings.reviews.ModeNumbers;
+import org.growthline.program.findings.reviews.NameMask;
 import org.growthline.program.record.ResponseKind;
 import org.growthline.web.briefing.ReviewKeys;
 import org.growthline.web.format.StoredResponseBuilder;
@@ -58,12 +58,12 @@ class Responses {
     }
 
     /** With every response. */
-    Minutes minutes(Review review) {
+    ResponseList minutes(Review review) {
         Briefing briefing = review.briefing().working();
         List<ReviewResponse> all = ReviewResponse.of(review.id);
         boolean hidden = keys.hidesNames(review, briefing);
         boolean unmasked = hidden && all.stream().anyMatch(one -> one.verified && one.maskedWords == null);
-        return new Minutes(
+        return new ResponseList(
                 briefing, all, hidden, unmasked ? keys.of(review).mask() : NameMask.NONE, true, Long.MAX_VALUE);
     }
 
@@ -79,7 +79,7 @@ class Responses {
         NameMask mask = verified && keys.hidesNames(review, briefing)
                 ? keys.of(review)
                         .mask()
-                        .and(ModeKey.of(programs.program(review.programId).scored())
+                        .and(ModeNumbers.of(programs.program(review.programId).scored())
                                 .mask())
                 : null;
         return QuarkusTransaction.requiringNew().call(() -> {

@@ -14,10 +14,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.growthline.program.Faults;
-import org.growthline.program.commands.Appendix;
-import org.growthline.program.commands.NewResponse;
-import org.growthline.program.commands.NewReview;
-import org.growthline.program.commands.NewReviewBuilder;
+import org.growthline.program.commands.reviews.Appendix;
+import org.growthline.program.commands.reviews.NewResponse;
+import org.growthline.program.commands.reviews.NewReview;
+import org.growthline.program.commands.reviews.NewReviewBuilder;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
@@ -73,7 +73,7 @@ public class ReviewApi {
             @Nullable LocalDate due,
             @Nullable Instant closedAt,
             @Nullable String maskedText) {
-        static GivenResponse of(ReviewResponse one, Minutes minutes) {
+        static GivenResponse of(ReviewResponse one, ResponseList minutes) {
             return new GivenResponse(
                     one.id,
                     one.kind.id(),
@@ -129,7 +129,7 @@ public class ReviewApi {
     @Allow(Access.VIEWER)
     @Operation(summary = "The decisions, comments and actions on a review")
     public List<GivenResponse> responses(@RestPath long id, @RestPath long review) {
-        Minutes minutes = responses.minutes(Review.in(id, review));
+        ResponseList minutes = responses.minutes(Review.in(id, review));
         return minutes.all().stream().map(one -> GivenResponse.of(one, minutes)).toList();
     }
 

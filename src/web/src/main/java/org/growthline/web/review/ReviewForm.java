@@ -2,9 +2,9 @@ package org.growthline.web.review;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.growthline.program.commands.Appendix;
-import org.growthline.program.commands.NewReview;
-import org.growthline.program.commands.NewReviewBuilder;
+import org.growthline.program.commands.reviews.Appendix;
+import org.growthline.program.commands.reviews.NewReview;
+import org.growthline.program.commands.reviews.NewReviewBuilder;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.report.Measure;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.NewReview;
+import org.growthline.program.commands.reviews.NewReview;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
@@ -223,7 +223,7 @@ public class ReviewPages {
     }
 
     private TemplateInstance reviewPage(Review review, Form form) {
-        Minutes minutes = responses.minutes(review);
+        ResponseList minutes = responses.minutes(review);
         return ReviewView.frozen(
                 minutes.forReader(true, responses.visit(review, visitor.id(), minutes.all())),
                 address() + "/" + review.id,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param draft the form that a preview was made from; null for a frozen review
  */
 public record ReviewView(
-        Minutes minutes,
+        ResponseList minutes,
         String address,
         String back,
         boolean archived,
@@ -27,22 +27,22 @@ public record ReviewView(
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance briefing(ReviewView view, Briefing briefing, Minutes minutes);
+        static native TemplateInstance briefing(ReviewView view, Briefing briefing, ResponseList minutes);
     }
 
     /** The content alone, which proves that an imported briefing can be shown. */
     public static String render(Briefing briefing) {
-        return new ReviewView(Minutes.none(briefing), "", "", false, null, null)
+        return new ReviewView(ResponseList.none(briefing), "", "", false, null, null)
                 .page()
                 .render();
     }
 
     static TemplateInstance preview(Briefing briefing, String back, Form draft) {
-        return new ReviewView(Minutes.none(briefing), "", back, false, null, draft).page();
+        return new ReviewView(ResponseList.none(briefing), "", back, false, null, draft).page();
     }
 
     static TemplateInstance frozen(
-            Minutes minutes, String address, String back, boolean archived, @Nullable Form offered) {
+            ResponseList minutes, String address, String back, boolean archived, @Nullable Form offered) {
         return new ReviewView(minutes, address, back, archived, offered, null).page();
     }
 

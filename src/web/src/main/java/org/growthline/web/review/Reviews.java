@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.NewReview;
+import org.growthline.program.commands.reviews.NewReview;
 import org.growthline.program.record.ProgramState;
 import org.growthline.web.account.Secrets;
 import org.growthline.web.briefing.Briefings;

@@ -8,7 +8,7 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
-import org.growthline.program.findings.StudyFindings;
+import org.growthline.program.findings.studies.StudyFindings;
 import org.growthline.web.http.Form;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;

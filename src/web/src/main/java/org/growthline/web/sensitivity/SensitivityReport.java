@@ -18,12 +18,12 @@ import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
-import org.growthline.program.findings.BreakEven;
-import org.growthline.program.findings.StudyFindings;
+import org.growthline.program.findings.studies.BreakEven;
+import org.growthline.program.findings.studies.StudyFindings;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -68,7 +68,7 @@ public final class SensitivityReport {
         Section.Builder section = measure.section("outcome", "What if");
         Stream.of(warnings).forEach(section::warning);
         if (mtbf == null) {
-            return section.lead(Remark.IMPOSSIBLE_VALUES).build();
+            return section.lead(MethodNote.IMPOSSIBLE_VALUES).build();
         }
         List<Series> series = new ArrayList<>(List.of(
                 curve(
@@ -92,7 +92,7 @@ public final class SensitivityReport {
                         whatIf.timeToGoal() == null ? "Never" : measure.of(whatIf.timeToGoal()),
                         was.apply(measure.span(base.timeToGoal())));
         if (whatIf.unlimited()) {
-            section.warning(Remark.NO_CEILING);
+            section.warning(MethodNote.NO_CEILING);
         }
         if (whatIf.growthPotentialMtbf() != null) {
             section.fact(
@@ -152,7 +152,7 @@ public final class SensitivityReport {
             if (timed.stream()
                     .flatMap(swing -> Stream.of(swing.low(), swing.high()))
                     .anyMatch(one -> requireNonNullElse(one.timeToGoal(), most) >= most)) {
-                section.remark(Remark.BARS_CUT_OFF);
+                section.remark(MethodNote.BARS_CUT_OFF);
             }
         }
         return section.table(table).build();
@@ -170,7 +170,7 @@ public final class SensitivityReport {
                     text(measure.say(edge)));
         }
         return measure.section("break-even", "Break-even values")
-                .lead(whatIf.meetsGoal() ? Remark.ROOM_TO_SLIP : Remark.NEEDED_ALONE)
+                .lead(whatIf.meetsGoal() ? MethodNote.ROOM_TO_SLIP : MethodNote.NEEDED_ALONE)
                 .table(table)
                 .remark(held())
                 .build();

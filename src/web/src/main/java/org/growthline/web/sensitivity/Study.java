@@ -6,7 +6,7 @@ import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.PlannedCourse;
-import org.growthline.program.findings.PlanFindings;
+import org.growthline.program.findings.plans.PlanFindings;
 import org.growthline.web.http.Form;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;

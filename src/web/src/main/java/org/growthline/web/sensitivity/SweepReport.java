@@ -16,10 +16,10 @@ import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
-import org.growthline.program.findings.StudyFindings;
+import org.growthline.program.findings.studies.StudyFindings;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
-import org.growthline.web.report.Remark;
+import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.report.Series.Point;
@@ -90,8 +90,8 @@ final class SweepReport {
                         .enlarged())
                 .table(table);
         if (holdTime) {
-            return section.lead(Remark.CROWS_OBJECTION)
-                    .note(Remark.AMSAAS_ANSWER)
+            return section.lead(MethodNote.CROWS_OBJECTION)
+                    .note(MethodNote.AMSAAS_ANSWER)
                     .chart(modesAgainstRatio())
                     .build();
         }

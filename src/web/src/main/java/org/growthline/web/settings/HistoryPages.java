@@ -11,7 +11,7 @@ import org.growthline.program.Lazy;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.PutBack;
 import org.growthline.program.record.ProgramState;
-import org.growthline.program.record.Withdrawn;
+import org.growthline.program.record.decisions.Withdrawn;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;

@@ -99,7 +99,7 @@ final class BarChart {
                         one.name(),
                         one.points(),
                         point -> floating ? high.applyAsDouble(point) - low.applyAsDouble(point) : end(point),
-                        Look.fill(Look.of(one).color())));
+                        SeriesLook.fill(SeriesLook.of(one).color())));
         drawn.plot(data);
     }
 

@@ -15,7 +15,7 @@ import org.growthline.web.report.Series;
 /** Finds each label a place on a slide's chart where it touches no series and no other label. One that has none is left out. */
 final class ChartLabels {
     static final double SIZE = 10;
-    private static final Type TYPE = new Type(SIZE, true, Type.INK);
+    private static final TextStyle TYPE = new TextStyle(SIZE, true, TextStyle.INK);
     private static final double HEIGHT = 12;
 
     private final AxisRange x;
@@ -26,7 +26,7 @@ final class ChartLabels {
     private final List<Rectangle2D> boxes = new ArrayList<>();
 
     /** A text, and its centre in the chart's own units. */
-    record Placed(String text, Look look, double x, double y) {}
+    record Placed(String text, SeriesLook look, double x, double y) {}
 
     private ChartLabels(AxisRange x, AxisRange y, double width, double height) {
         this.x = x;
@@ -41,7 +41,7 @@ final class ChartLabels {
         List<Placed> placed = new ArrayList<>();
         // A line's label can slide along it, so it chooses last.
         for (Series series : all.stream()
-                .sorted(Comparator.comparing(one -> !Look.of(one).marked()))
+                .sorted(Comparator.comparing(one -> !SeriesLook.of(one).marked()))
                 .toList()) {
             IntStream.range(0, series.points().size())
                     .forEach(i -> labels.label(series, i).ifPresent(placed::add));
@@ -50,7 +50,7 @@ final class ChartLabels {
     }
 
     private void occupy(Series series) {
-        Look look = Look.of(series);
+        SeriesLook look = SeriesLook.of(series);
         List<Series.Point> points = series.points();
         for (int i = 0; i < points.size(); i++) {
             Series.Point point = points.get(i);
@@ -81,11 +81,11 @@ final class ChartLabels {
                 across(series.points().get((index + 1) % series.points().size()).x());
         boolean step = series.style() == Series.Style.STEPS || series.style() == Series.Style.TEST;
         // Where a name does not fit, its figure still may, but beside a level that would say nothing.
-        for (String text : step || Look.of(series).marked()
+        for (String text : step || SeriesLook.of(series).marked()
                 ? List.of(label, label.replaceFirst("^.* (?=[\\d.,]+$)", ""))
                 : List.of(label)) {
             double width = TYPE.width(text);
-            Stream<Rectangle2D> places = Look.of(series).marked()
+            Stream<Rectangle2D> places = SeriesLook.of(series).marked()
                     ? Stream.of(-1, 1)
                             .flatMap(side -> DoubleStream.of(0, 9, -9, 14, -14)
                                     .mapToObj(rise -> box(from + side * (width / 2 + 9), up(value) + rise, width)))
@@ -106,7 +106,7 @@ final class ChartLabels {
                 boxes.add(free.get());
                 return free.map(box -> new Placed(
                         text,
-                        Look.of(series),
+                        SeriesLook.of(series),
                         x.at(box.getCenterX() / plot.getWidth()),
                         y.at(box.getCenterY() / plot.getHeight())));
             }

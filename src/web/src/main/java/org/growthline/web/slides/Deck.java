@@ -82,24 +82,24 @@ final class Deck {
 
     void cover(String text) {
         title = text;
-        start(text, new Type(30, true, Type.TITLE.color()), 110);
+        start(text, new TextStyle(30, true, TextStyle.TITLE.color()), 110);
     }
 
     /** Starts a section, on this slide if what follows fits there. */
     void heading(String text, double following) {
         title = text;
         if (room() < following + 60) {
-            start(text, Type.TITLE, TOP);
+            start(text, TextStyle.TITLE, TOP);
         } else {
             y += 2 * GAP;
-            text(text, Type.TITLE);
+            text(text, TextStyle.TITLE);
         }
     }
 
     /** Goes on to another slide unless this one has so much room, or is still empty. */
     void need(double height) {
         if (room() < height && y > underTitle) {
-            start(title + " (continued)", Type.TITLE, TOP);
+            start(title + " (continued)", TextStyle.TITLE, TOP);
         }
     }
 
@@ -110,15 +110,15 @@ final class Deck {
     }
 
     void caption(String text, Rectangle2D place) {
-        line(slide().createTextBox(), text, Type.CAPTION, place, TextAlign.LEFT);
+        line(slide().createTextBox(), text, TextStyle.CAPTION, place, TextAlign.LEFT);
     }
 
-    void text(String text, Type type) {
+    void text(String text, TextStyle type) {
         text(null, text, type);
     }
 
     /** Lines that fit one slide share one box. */
-    void text(@Nullable Note badge, String text, Type type) {
+    void text(@Nullable Note badge, String text, TextStyle type) {
         String opening = badge == null ? "" : badge.text() + ".  ";
         Deque<String> lines = text.lines()
                 .flatMap(line -> PIECE.matcher(line).results())
@@ -132,22 +132,22 @@ final class Deck {
             do {
                 XSLFTextParagraph paragraph = box.addNewTextParagraph();
                 if (badge != null && !opening.isEmpty()) {
-                    new Type(type.size(), true, Type.color(badge.tone())).write(paragraph, opening);
+                    new TextStyle(type.size(), true, TextStyle.color(badge.tone())).write(paragraph, opening);
                 }
                 height += type.height(opening + lines.getFirst(), WIDTH);
                 type.write(paragraph, lines.removeFirst());
                 opening = "";
             } while (!lines.isEmpty() && height + type.height(lines.getFirst(), WIDTH) <= room());
-            boolean boxed = type.equals(Type.BOXED);
+            boolean boxed = type.equals(TextStyle.BOXED);
             place(box, take(height + (boxed ? 6 : 0)));
             if (boxed) {
-                box.setLineColor(Type.MUTED);
+                box.setLineColor(TextStyle.MUTED);
                 box.setInsets(new Insets2D(3, 6, 3, 6));
             }
         }
     }
 
-    private void start(String text, Type type, double top) {
+    private void start(String text, TextStyle type, double top) {
         slide = show.createSlide(layout);
         y = top;
         XSLFTextShape heading = slide.getPlaceholder(0);
@@ -158,20 +158,20 @@ final class Deck {
         line(
                 slide.createTextBox(),
                 briefing.programName() + " · " + briefing.date(),
-                new Type(9, false, Type.MUTED),
+                new TextStyle(9, false, TextStyle.MUTED),
                 new Rectangle2D.Double(LEFT, 503, WIDTH - 50, 12),
                 TextAlign.LEFT);
         line(
                 slide.createTextBox(),
                 Integer.toString(show.getSlides().size()),
-                new Type(9, false, Type.MUTED),
+                new TextStyle(9, false, TextStyle.MUTED),
                 new Rectangle2D.Double(LEFT + WIDTH - 40, 503, 40, 12),
                 TextAlign.RIGHT);
         for (double at : briefing.marking().isEmpty() ? new double[0] : new double[] {6, 520}) {
             line(
                     slide.createTextBox(),
                     briefing.marking(),
-                    new Type(11, true, Type.INK),
+                    new TextStyle(11, true, TextStyle.INK),
                     new Rectangle2D.Double(LEFT, at, WIDTH, 14),
                     TextAlign.CENTER);
         }
@@ -181,7 +181,7 @@ final class Deck {
         return ((CTShape) shape.getXmlObject()).getSpPr();
     }
 
-    private static void line(XSLFTextShape shape, String text, Type type, Rectangle2D place, TextAlign align) {
+    private static void line(XSLFTextShape shape, String text, TextStyle type, Rectangle2D place, TextAlign align) {
         shape.clearText();
         XSLFTextParagraph paragraph = shape.addNewTextParagraph();
         paragraph.setTextAlign(align);

@@ -110,7 +110,7 @@ final class LineChart {
     private double legendHeight(double width) {
         double entry = 45
                 + chart.series().stream()
-                        .mapToDouble(one -> Type.SMALL.width(one.name()))
+                        .mapToDouble(one -> TextStyle.SMALL.width(one.name()))
                         .max()
                         .orElse(0);
         return chart.series().size() < 2
@@ -134,7 +134,7 @@ final class LineChart {
     }
 
     private void add(Series one, int length) {
-        Look look = Look.of(one);
+        SeriesLook look = SeriesLook.of(one);
         List<Series.Point> points = padded(one.points(), length);
         XDDFScatterChartData.Series series = series(one.name(), points);
         series.setLineProperties(look.stroke());
@@ -143,8 +143,8 @@ final class LineChart {
             series.setMarkerSize((short) look.width());
             XDDFShapeProperties marker =
                     new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
-            marker.setFillProperties(Look.fill(look.color()));
-            marker.setLineProperties(new XDDFLineProperties(Look.fill(look.color())));
+            marker.setFillProperties(SeriesLook.fill(look.color()));
+            marker.setLineProperties(new XDDFLineProperties(SeriesLook.fill(look.color())));
         }
         if (look.marked() && points.stream().anyMatch(point -> point.low() != null)) {
             CTErrBars bars = series.getCTScatterSer().addNewErrBars();
@@ -159,7 +159,7 @@ final class LineChart {
                     bars.addNewMinus(),
                     sheet.numbers("To the lower bound", column(points, point -> distance(point.low(), point.y()))));
             new XDDFShapeProperties(bars.addNewSpPr())
-                    .setLineProperties(new XDDFLineProperties(Look.fill(look.color())));
+                    .setLineProperties(new XDDFLineProperties(SeriesLook.fill(look.color())));
         }
     }
 
@@ -183,7 +183,7 @@ final class LineChart {
             CTTextCharacterProperties type = run.addNewRPr();
             type.setSz((int) (100 * ChartLabels.SIZE));
             type.setB(true);
-            type.setSolidFill(Look.fill(labels.get(i).look().color()).getXmlObject());
+            type.setSolidFill(SeriesLook.fill(labels.get(i).look().color()).getXmlObject());
             run.setT(OfficeText.line(labels.get(i).text()));
             label.addNewDLblPos().setVal(STDLblPos.CTR);
             label.addNewShowVal().setVal(true);

@@ -42,7 +42,7 @@ final class SlideCharts {
         text.addNewBodyPr();
         CTTextCharacterProperties usual = text.addNewP().addNewPPr().addNewDefRPr();
         usual.setSz((int) (100 * TEXT));
-        usual.addNewLatin().setTypeface(Type.FONT);
+        usual.addNewLatin().setTypeface(TextStyle.FONT);
         if (chart.series().size() > 1) {
             XDDFChartLegend legend = drawn.getOrAddLegend();
             legend.setPosition(LegendPosition.BOTTOM);
@@ -69,7 +69,7 @@ final class SlideCharts {
         axis.setCrosses(AxisCrosses.MIN);
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
         axis.setMinorTickMark(AxisTickMark.NONE);
-        axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(Look.fill(Type.RULE)));
+        axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(SeriesLook.fill(TextStyle.RULE)));
         // The library ties every format to the sheet's, and leaves a title's size to the viewer.
         CTValAx own = chart.getCTChart()
                 .getPlotArea()

@@ -25,7 +25,7 @@ final class SlideTables {
 
     private SlideTables() {}
 
-    private record Entry(String text, Type type, boolean right) {
+    private record Entry(String text, TextStyle type, boolean right) {
         double height(double width) {
             return type.height(text.isEmpty() ? " " : text, width - SIDE) + 2 * PADDING;
         }
@@ -34,7 +34,8 @@ final class SlideTables {
     static void draw(Deck deck, Table table, boolean captioned) {
         double size = table.columns().size() > 7 ? 12 : 13;
         List<Entry> head = table.columns().stream()
-                .map(column -> new Entry(column.heading(), new Type(size - 1, true, Type.MUTED), column.numeric()))
+                .map(column ->
+                        new Entry(column.heading(), new TextStyle(size - 1, true, TextStyle.MUTED), column.numeric()))
                 .toList();
         List<List<Entry>> rows = table.rows().stream()
                 .limit(MOST_ROWS)
@@ -56,7 +57,7 @@ final class SlideTables {
                                             .mapToDouble(row -> height(row, widths))
                                             .sum()));
             if (captioned) {
-                deck.text(table.caption(), Type.CAPTION);
+                deck.text(table.caption(), TextStyle.CAPTION);
             }
             int to = from + 1;
             while (to < rows.size() && height + height(rows.get(to), widths) <= deck.room()) {
@@ -74,7 +75,7 @@ final class SlideTables {
             deck.text(
                     "The first " + MOST_ROWS + " of "
                             + Figures.count(table.rows().size(), "row") + ". The review's page has them all.",
-                    Type.SMALL);
+                    TextStyle.SMALL);
         }
     }
 
@@ -86,13 +87,13 @@ final class SlideTables {
                 deck,
                 List.of(
                         facts.stream()
-                                .map(fact -> new Entry(fact.label(), Type.SMALL, false))
+                                .map(fact -> new Entry(fact.label(), TextStyle.SMALL, false))
                                 .toList(),
                         facts.stream()
-                                .map(fact -> new Entry(fact.value(), new Type(18, true, Type.INK), false))
+                                .map(fact -> new Entry(fact.value(), new TextStyle(18, true, TextStyle.INK), false))
                                 .toList(),
                         facts.stream()
-                                .map(fact -> new Entry(fact.detail(), Type.SMALL, false))
+                                .map(fact -> new Entry(fact.detail(), TextStyle.SMALL, false))
                                 .toList()),
                 widths,
                 false);
@@ -105,7 +106,8 @@ final class SlideTables {
                         ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_CELL) - 1))
                                 + "… (continued on the review's page)"
                         : text,
-                new Type(size, cell.tone() != null, cell.tone() == null ? Type.INK : Type.color(cell.tone())),
+                new TextStyle(
+                        size, cell.tone() != null, cell.tone() == null ? TextStyle.INK : TextStyle.color(cell.tone())),
                 right);
     }
 
@@ -167,7 +169,7 @@ final class SlideTables {
                 cell.setVerticalAlignment(
                         ruled && entries.equals(rows.get(0)) ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
                 if (ruled) {
-                    cell.setBorderColor(BorderEdge.bottom, Type.RULE);
+                    cell.setBorderColor(BorderEdge.bottom, TextStyle.RULE);
                     cell.setBorderWidth(BorderEdge.bottom, 0.75);
                 }
             }

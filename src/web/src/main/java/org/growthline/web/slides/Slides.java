@@ -41,14 +41,14 @@ public final class Slides {
 
     private void cover(Briefing briefing) {
         deck.cover(briefing.title());
-        deck.text(briefing.programName(), Type.LEAD);
+        deck.text(briefing.programName(), TextStyle.LEAD);
         deck.text(
                 briefing.kind() + " · " + briefing.stamp() + " · " + briefing.author() + " · Growthline "
                         + briefing.version(),
-                Type.SMALL);
+                TextStyle.SMALL);
         if (!briefing.summary().isEmpty()) {
-            deck.text("Summary by " + briefing.author(), Type.CAPTION);
-            deck.text(briefing.summary(), Type.NOTE);
+            deck.text("Summary by " + briefing.author(), TextStyle.CAPTION);
+            deck.text(briefing.summary(), TextStyle.NOTE);
         }
         deck.endSlide();
     }
@@ -59,20 +59,22 @@ public final class Slides {
                 section.charts().isEmpty() && !section.id().equals("decisions")
                         ? height(section)
                         : Double.POSITIVE_INFINITY);
-        deck.text(section.badge(), section.lead(), Type.LEAD);
-        section.notes().forEach(note -> deck.text(note.text(), note.tone() == Tone.PLAIN ? Type.NOTE : Type.WARNING));
+        deck.text(section.badge(), section.lead(), TextStyle.LEAD);
+        section.notes()
+                .forEach(
+                        note -> deck.text(note.text(), note.tone() == Tone.PLAIN ? TextStyle.NOTE : TextStyle.WARNING));
         if (!section.facts().isEmpty()) {
             SlideTables.facts(deck, section.facts());
         }
         // Small print goes before charts that end the section, or it would be left alone on a slide.
         List<String> early = section.tables().isEmpty() ? section.remarks() : List.of();
-        early.forEach(remark -> deck.text(remark, Type.SMALL));
+        early.forEach(remark -> deck.text(remark, TextStyle.SMALL));
         for (int i = 0; i < section.charts().size(); i += 2) {
             charts(section.charts().subList(i, Math.min(i + 2, section.charts().size())), title);
         }
         section.tables()
                 .forEach(table -> SlideTables.draw(deck, table, !table.caption().equals(section.title())));
-        section.remarks().stream().skip(early.size()).forEach(remark -> deck.text(remark, Type.SMALL));
+        section.remarks().stream().skip(early.size()).forEach(remark -> deck.text(remark, TextStyle.SMALL));
     }
 
     /** Side by side, over the rest of the slide. Bars take only what their rows need. */
@@ -80,7 +82,7 @@ public final class Slides {
         Chart first = charts.get(0);
         String box =
                 first.box().stream().map(item -> item.replace(' ', '\u00A0')).collect(Collectors.joining("   ·   "));
-        double below = Deck.GAP + (box.isEmpty() ? 0 : Type.BOXED.height(box, Deck.WIDTH) + 2 * Deck.GAP);
+        double below = Deck.GAP + (box.isEmpty() ? 0 : TextStyle.BOXED.height(box, Deck.WIDTH) + 2 * Deck.GAP);
         double wanted = charts.stream()
                 .mapToDouble(chart -> chart.y().categories().isEmpty()
                         ? Double.MAX_VALUE
@@ -102,14 +104,14 @@ public final class Slides {
             }
             SlideCharts.draw(deck, charts.get(i), new Rectangle2D.Double(left, row.getY(), width, row.getHeight()));
         }
-        deck.text(box, Type.BOXED);
+        deck.text(box, TextStyle.BOXED);
     }
 
     /** Near enough to say whether it can share a slide. */
     private static double height(Section section) {
-        return Type.LEAD.height(section.lead(), Deck.WIDTH)
+        return TextStyle.LEAD.height(section.lead(), Deck.WIDTH)
                 + section.notes().stream()
-                        .mapToDouble(note -> Type.NOTE.height(note.text(), Deck.WIDTH) + Deck.GAP)
+                        .mapToDouble(note -> TextStyle.NOTE.height(note.text(), Deck.WIDTH) + Deck.GAP)
                         .sum()
                 + (section.facts().isEmpty() ? 0 : 75)
                 + section.tables().stream()

@@ -2,8 +2,8 @@ package org.growthline.web.store;
 
 import jakarta.persistence.Entity;
 import org.growthline.engine.Figures;
-import org.growthline.program.record.Annotations;
-import org.growthline.program.record.FailureLog;
+import org.growthline.program.record.logs.Annotations;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.web.database.Stored;
 import org.growthline.web.http.Refusal;
 import org.jspecify.annotations.Nullable;

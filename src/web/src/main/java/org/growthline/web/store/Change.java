@@ -12,20 +12,20 @@ import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.KeepFixesOpen;
-import org.growthline.program.commands.RenamesUndo;
 import org.growthline.program.commands.Withdrawals;
-import org.growthline.program.record.Batch;
-import org.growthline.program.record.Decisions;
+import org.growthline.program.commands.modes.KeepFixesOpen;
+import org.growthline.program.commands.modes.RenamesUndo;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.MetricDefinition;
-import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.incidents.Batch;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.database.Documents;
 import org.growthline.web.format.Export;
-import org.growthline.web.format.Piece;
+import org.growthline.web.format.LazyDocument;
 import org.growthline.web.format.StoredBatch;
 import org.growthline.web.format.StoredDecisions;
 import org.growthline.web.format.StoredDefinition;
@@ -210,7 +210,14 @@ public final class Change {
                         program.id,
                         Optional.ofNullable(file.get()).map(StoredFile::keep).orElse(null),
                         new Export.Dated(
-                                kind, null, author, now, true, summary, undo, Piece.of(() -> StoredBatch.of(batch))));
+                                kind,
+                                null,
+                                author,
+                                now,
+                                true,
+                                summary,
+                                undo,
+                                LazyDocument.of(() -> StoredBatch.of(batch))));
     }
 
     /** Takes a dated upload out of use, with the decisions that came with it. */

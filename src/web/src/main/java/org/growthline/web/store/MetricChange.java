@@ -2,11 +2,11 @@ package org.growthline.web.store;
 
 import java.util.List;
 import org.growthline.engine.Figures;
-import org.growthline.program.commands.NewMetric;
-import org.growthline.program.commands.SavePlan;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.MetricDefinition;
-import org.growthline.program.record.PlanDocument;
+import org.growthline.program.commands.plans.NewMetric;
+import org.growthline.program.commands.plans.SavePlan;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.web.database.Documents;
 import org.growthline.web.format.Export;
 import org.growthline.web.format.StoredDefinition;

@@ -2,7 +2,7 @@ package org.growthline.web.store;
 
 import jakarta.persistence.Entity;
 import java.util.List;
-import org.growthline.program.record.Metric;
+import org.growthline.program.record.plans.Metric;
 import org.growthline.web.database.Documents;
 import org.growthline.web.database.Stored;
 import org.growthline.web.format.StoredDefinition;

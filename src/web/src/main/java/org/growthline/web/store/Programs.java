@@ -20,22 +20,22 @@ import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.KeepFixesOpen;
-import org.growthline.program.commands.NewProgram;
-import org.growthline.program.record.Decisions;
+import org.growthline.program.commands.modes.KeepFixesOpen;
+import org.growthline.program.commands.plans.NewProgram;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.DistinctValues;
-import org.growthline.program.record.ModeEdits;
 import org.growthline.program.record.ProgramSize;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.Settings;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Visitor;
 import org.growthline.web.http.Admission;
 import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
-import org.growthline.web.http.Turns;
+import org.growthline.web.http.SubjectLocks;
 
 /** Reads and changes programs.  */
 @ApplicationScoped
@@ -45,7 +45,7 @@ public class Programs {
 
     private final ProgramCache cache;
     private final Admission admission;
-    private final Turns<Long> turns = new Turns<>();
+    private final SubjectLocks<Long> turns = new SubjectLocks<>();
     private final Event<Changed> changes;
     private final Visitor visitor;
     private final Request request;

@@ -2,7 +2,7 @@ package org.growthline.web.store;
 
 import java.time.Instant;
 import java.util.stream.Stream;
-import org.growthline.program.commands.ForgetNames;
+import org.growthline.program.commands.modes.ForgetNames;
 import org.growthline.web.account.Deletion;
 import org.growthline.web.database.Documents;
 import org.growthline.web.format.StoredDetails;

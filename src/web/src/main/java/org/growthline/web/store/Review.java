@@ -8,7 +8,7 @@ import org.growthline.web.account.Secrets;
 import org.growthline.web.database.Documents;
 import org.growthline.web.database.Stored;
 import org.growthline.web.format.Export;
-import org.growthline.web.format.Sharing;
+import org.growthline.web.format.SharedRows;
 import org.growthline.web.format.StoredBasis;
 import org.growthline.web.format.StoredBriefing;
 import org.growthline.web.http.Refusal;
@@ -79,7 +79,7 @@ public class Review extends Stored {
         return Documents.unpack(content("briefing", byte[].class), StoredBriefing.class);
     }
 
-    public StoredBasis basis(Sharing sharing) {
+    public StoredBasis basis(SharedRows sharing) {
         byte[] packed = content("basis", byte[].class);
         return content("format", Integer.class) == 1
                 ? Documents.unpack(packed, StoredBasis.Version1.class, sharing).stepUp()

@@ -9,16 +9,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.program.Lazy;
-import org.growthline.program.record.Batch;
-import org.growthline.program.record.DatedRecord;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.Metric;
-import org.growthline.program.record.PhaseLog;
-import org.growthline.program.record.PhaseLogBuilder;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.ProgramStateBuilder;
+import org.growthline.program.record.incidents.Batch;
+import org.growthline.program.record.incidents.DatedRecord;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.PhaseLogBuilder;
+import org.growthline.program.record.plans.Metric;
 import org.growthline.web.database.Documents;
-import org.growthline.web.format.Sharing;
+import org.growthline.web.format.SharedRows;
 import org.growthline.web.format.StoredAnnotations;
 import org.growthline.web.format.StoredBatch;
 import org.growthline.web.format.StoredDecisions;
@@ -176,7 +176,7 @@ final class StateLoader {
         return Documents.unpack(
                         requireNonNullElseGet(packedBatches.get(id), () -> DatedUpload.packedBatch(id)),
                         StoredBatch.class,
-                        Sharing.with(earlier == null ? null : earlier.state))
+                        SharedRows.with(earlier == null ? null : earlier.state))
                 .working();
     }
 

@@ -20,21 +20,21 @@ import org.growthline.logs.FileKind;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
 import org.growthline.program.analysis.ProgramAnalysis;
-import org.growthline.program.commands.NewResponse;
-import org.growthline.program.record.CountLine;
+import org.growthline.program.commands.reviews.NewResponse;
 import org.growthline.program.record.Details;
-import org.growthline.program.record.FailureLog;
-import org.growthline.program.record.MetricDefinition;
-import org.growthline.program.record.ModeEdit;
-import org.growthline.program.record.ModeEdits;
-import org.growthline.program.record.ModeEntry;
-import org.growthline.program.record.PlanDocument;
 import org.growthline.program.record.ProgramSize;
 import org.growthline.program.record.ResponseKind;
-import org.growthline.program.record.Row;
-import org.growthline.program.record.Withdrawn;
+import org.growthline.program.record.decisions.Withdrawn;
+import org.growthline.program.record.logs.CountLine;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.modes.ModeEdit;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.modes.ModeEntry;
+import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.web.format.Export;
-import org.growthline.web.format.Sharing;
+import org.growthline.web.format.SharedRows;
 import org.growthline.web.format.StoredBasis;
 import org.growthline.web.format.StoredBatch;
 import org.growthline.web.format.StoredBriefing;
@@ -68,7 +68,7 @@ final class DocumentChecks {
             FailureLog log = check(one.upload(), document);
             memory += one.upload().inUse() ? ProgramSize.of(log).memory() : 0;
             if (memory > room) {
-                throw Sharing.noRoom();
+                throw SharedRows.noRoom();
             }
         }
         List<Integer> inUse = document.uploads().stream()

@@ -27,14 +27,14 @@ import org.growthline.web.database.Documents;
 import org.growthline.web.format.Completeness;
 import org.growthline.web.format.Export;
 import org.growthline.web.format.ExportVersion1;
-import org.growthline.web.format.Piece;
-import org.growthline.web.format.Sharing;
+import org.growthline.web.format.LazyDocument;
+import org.growthline.web.format.SharedRows;
 import org.growthline.web.http.JsonFaults;
 import org.growthline.web.http.Scratch;
 import org.jspecify.annotations.Nullable;
 
-/** An exported program on disk, in any format version. Only its outline is read at once; each {@link Piece} is read from its place when asked for. */
-final class DocumentFile implements Piece.Source {
+/** An exported program on disk, in any format version. Only its outline is read at once; each {@link LazyDocument} is read from its place when asked for. */
+final class DocumentFile implements LazyDocument.Source {
     /** Plans, scoring and history, which stay in memory. The release took no more of a whole document. */
     private static final long LARGEST_OUTLINE = 100L * 1024 * 1024;
 
@@ -96,7 +96,7 @@ final class DocumentFile implements Piece.Source {
     }
 
     @Override
-    public <T> Piece<T> skip(JsonParser parser, Class<T> type) throws IOException {
+    public <T> LazyDocument<T> skip(JsonParser parser, Class<T> type) throws IOException {
         long start = parser.currentTokenLocation().getByteOffset();
         String name = parser.getParsingContext()
                 .pathAsPointer()
@@ -116,15 +116,15 @@ final class DocumentFile implements Piece.Source {
         }
         parser.skipChildren();
         skipping = false;
-        return Piece.of(() -> complete(start, type, name));
+        return LazyDocument.of(() -> complete(start, type, name));
     }
 
     private <T> T complete(long start, Class<T> type, String name) {
         T value = value(
                 start,
                 type,
-                reader -> reader.withAttribute(Piece.Source.class, this)
-                        .withAttribute(Sharing.class, Sharing.untrusted(room)));
+                reader -> reader.withAttribute(LazyDocument.Source.class, this)
+                        .withAttribute(SharedRows.class, SharedRows.untrusted(room)));
         Completeness.check(value, name);
         return Objects.requireNonNull(value);
     }

@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.logs.FileKind;
-import org.growthline.program.record.Metric;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.plans.Metric;
 import org.growthline.web.database.Documents;
 import org.growthline.web.format.Export;
 import org.growthline.web.format.ExportBuilder;
-import org.growthline.web.format.Piece;
-import org.growthline.web.format.Sharing;
+import org.growthline.web.format.LazyDocument;
+import org.growthline.web.format.SharedRows;
 import org.growthline.web.format.StoredAnnotations;
 import org.growthline.web.format.StoredDecisions;
 import org.growthline.web.format.StoredDefinition;
@@ -92,7 +92,7 @@ final class Exporter {
                 .files(fileIds.stream()
                         .map(StoredFile::listed)
                         .map(file -> new Export.Original(
-                                file.name(), file.createdAt(), Piece.of(() -> StoredFile.content(file.id()))))
+                                file.name(), file.createdAt(), LazyDocument.of(() -> StoredFile.content(file.id()))))
                         .toList())
                 .uploads(uploads.stream()
                         .filter(upload -> upload.phase != null)
@@ -107,7 +107,7 @@ final class Exporter {
                                 one.inUse,
                                 one.summary,
                                 one.storedUndo(),
-                                Piece.of(one::storedBatch)))
+                                LazyDocument.of(one::storedBatch)))
                         .toList())
                 .datedOptions(
                         Stream.of(FileKind.INCIDENTS, FileKind.METERS).collect(Collectors.toMap(kind -> kind, options)))
@@ -117,8 +117,8 @@ final class Exporter {
                 .reviews(Review.of(id).stream()
                         .sorted(Comparator.comparingLong(review -> review.id))
                         .map(review -> new Export.FrozenReview(
-                                Piece.of(review::briefing),
-                                Piece.of(() -> review.basis(Sharing.with(state))),
+                                LazyDocument.of(review::briefing),
+                                LazyDocument.of(() -> review.basis(SharedRows.with(state))),
                                 review.linkToken != null,
                                 review.linkExpiresAt,
                                 ReviewResponse.of(review.id).stream()
@@ -171,6 +171,6 @@ final class Exporter {
                 upload.createdAt,
                 upload.inUse,
                 Documents.read(upload.annotations, StoredAnnotations.class),
-                Piece.of(upload::storedLog));
+                LazyDocument.of(upload::storedLog));
     }
 }

@@ -25,7 +25,7 @@ import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.PhaseContextBuilder;
 import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.record.MetricKind;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;

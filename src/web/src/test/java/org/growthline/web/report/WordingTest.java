@@ -16,11 +16,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.growthline.program.Finding;
-import org.growthline.program.findings.BoardFindings;
-import org.growthline.program.findings.Caveats;
-import org.growthline.program.findings.Gap;
-import org.growthline.program.findings.StudyFindings;
-import org.growthline.program.record.RecoveryActions;
+import org.growthline.program.findings.forecast.GapToPlan;
+import org.growthline.program.findings.reviews.BoardFindings;
+import org.growthline.program.findings.status.StatusWarnings;
+import org.growthline.program.findings.studies.StudyFindings;
+import org.growthline.program.record.plans.RecoveryActions;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Meters;
 import org.junit.jupiter.api.Test;
@@ -130,7 +130,8 @@ class WordingTest {
 
     @Test
     void aClearCauseIsNamedThoughAnotherMayCostMore() {
-        assertThat(new Measure("MTBF", "hours").say(new Gap.CannotTell(Gap.Reason.FIXES, Gap.Reason.STRATEGY, false)))
+        assertThat(new Measure("MTBF", "hours")
+                        .say(new GapToPlan.CannotTell(GapToPlan.Reason.FIXES, GapToPlan.Reason.STRATEGY, false)))
                 .startsWith("It is clear that too much is never fixed, but")
                 .endsWith("The likeliest cause is that the fixes remove less.");
     }
@@ -147,7 +148,7 @@ class WordingTest {
 
     @Test
     void testTimeAddedSinceTheBaselineIsSaid() {
-        assertThat(Stream.of(new Gap.Size(50, 42, true, 1200), new Gap.Size(50, 42, false, 0))
+        assertThat(Stream.of(new GapToPlan.Size(50, 42, true, 1200), new GapToPlan.Size(50, 42, false, 0))
                         .map(new Measure("MTBF", "hours")::say)
                         .map(words -> words.replace('\u00A0', ' ')))
                 .containsExactly(
@@ -165,7 +166,7 @@ class WordingTest {
 
     @Test
     void aUsersTextIsNeitherATemplateNorRenamed() {
-        assertThat(new Measure("MMBSA", "miles").say(new Caveats.NoSeverity(1)))
+        assertThat(new Measure("MMBSA", "miles").say(new StatusWarnings.NoSeverity(1)))
                 .isEqualTo(
                         "Plain logs give no severity for 1 failure. Such failures count in MMBSA, as in every metric.");
         assertThat(new Measure("MMBSA", "miles").say(new DataNotes.LogWaiting("{units} MTBF <b>")))

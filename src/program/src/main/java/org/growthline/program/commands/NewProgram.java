@@ -1,6 +1,0 @@
-package org.growthline.program.commands;
-
-import org.growthline.program.record.Details;
-
-/** A program with its first metric. */
-public record NewProgram(Details details, NewMetric metric) {}

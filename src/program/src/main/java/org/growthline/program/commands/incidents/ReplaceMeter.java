@@ -1,0 +1,65 @@
+package org.growthline.program.commands.incidents;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.growthline.engine.Fault;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.Magnitudes;
+import org.growthline.program.Faults;
+import org.growthline.program.Limits;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.DecisionsBuilder;
+import org.growthline.program.record.incidents.MeterChange;
+import org.growthline.program.record.incidents.MeterReading;
+import org.growthline.program.scoring.ScoredProgram;
+import org.jspecify.annotations.Nullable;
+
+/** Declares that a unit's meter was replaced, so that its readings may fall on that day. */
+public record ReplaceMeter(MeterChange change) {
+    /** Throws if any field is at fault. A missing number is NaN. */
+    public static ReplaceMeter checked(
+            @Nullable String unit, @Nullable LocalDate date, double oldMeter, double newMeter, Faults faults) {
+        String name = faults.text("unit", "the test unit", unit, Limits.NAME);
+        List<Fault> found = new ArrayList<>();
+        if (date == null) {
+            found.add(Fault.inField("date", "Give the date on which the meter was replaced."));
+        }
+        if (!(oldMeter >= 0 && oldMeter <= Magnitudes.LARGEST)) {
+            found.add(Fault.inField("oldMeter", "Give the old meter's last reading, 0 or more."));
+        }
+        if (!(newMeter >= 0 && newMeter <= Magnitudes.LARGEST)) {
+            found.add(Fault.inField("newMeter", "Give the new meter's first reading, 0 or more."));
+        }
+        faults.merge(found);
+        faults.done();
+        return new ReplaceMeter(new MeterChange(name, requireNonNull(date), oldMeter, newMeter));
+    }
+
+    /** It takes the place of any declared for that unit and day. The unit may be one that a file is still to bring. */
+    public Decisions in(ScoredProgram program) {
+        if (change.unit().isEmpty()
+                && program.meters().name("") == null
+                && !program.meters().units().isEmpty()) {
+            throw new InvalidInputException("unit", "Give the test unit whose meter was replaced.");
+        }
+        Decisions others = withdraw(program.state().decisions(), change.slot());
+        return DecisionsBuilder.builder(others)
+                .meterChanges(Stream.concat(others.meterChanges().stream(), Stream.of(change))
+                        .sorted(Comparator.comparing(MeterChange::date))
+                        .toList())
+                .build();
+    }
+
+    public static Decisions withdraw(Decisions decisions, MeterReading.Slot slot) {
+        return DecisionsBuilder.builder(decisions)
+                .meterChanges(decisions.meterChanges().stream()
+                        .filter(one -> !one.slot().equals(slot))
+                        .toList())
+                .build();
+    }
+}

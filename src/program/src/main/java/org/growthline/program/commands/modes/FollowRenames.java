@@ -1,0 +1,196 @@
+package org.growthline.program.commands.modes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.growthline.program.Finding;
+import org.growthline.program.commands.modes.ModeRenames.Choice;
+import org.growthline.program.commands.modes.ModeRenames.Name;
+import org.growthline.program.commands.modes.ModeRenames.Question;
+import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.modes.Aliases;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.modes.ModeEntry;
+import org.growthline.program.record.modes.ModePart;
+import org.growthline.program.scoring.ModeAliases;
+import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.ScoredProgram;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the work on modes follow a file's new names, as it was chosen. */
+public final class FollowRenames {
+    /** What was done about one mode. */
+    public record Settled(Question question, Choice choice) implements Finding {}
+
+    /** The program with the file in it and the work in its place. */
+    public record Followed(ProgramState after, List<Settled> settled, RenamesUndo undo) {
+        /** Those for the history. A name that nobody had worked on stays out, so that purging its file removes it. */
+        public List<Settled> noteworthy() {
+            return settled.stream()
+                    .filter(one -> one.question.choices().size() > 1)
+                    .toList();
+        }
+
+        /** For a file that names no modes. */
+        public static Followed nothing(ProgramState after) {
+            return new Followed(after, List.of(), RenamesUndo.NONE);
+        }
+    }
+
+    private final ModeRenames renames;
+    private final ScoredProgram before;
+    private final Map<String, ModeEntry> entries;
+
+    /** The new name of each mode that takes one. */
+    private final Map<String, Name> renamed = new HashMap<>();
+
+    private final Set<Name> taken = new HashSet<>();
+
+    private FollowRenames(ModeRenames renames) {
+        this.renames = renames;
+        before = renames.before;
+        entries = new HashMap<>(before.state().modeEdits().byKey());
+    }
+
+    /**
+     * {@code after} is the program with the file in it. {@code answers} gives a choice's id for a question's field, or
+     * an empty text for the usual choice.
+     */
+    public static Followed of(ScoredProgram before, ProgramState after, UnaryOperator<String> answers) {
+        ModeRenames renames = new ModeRenames(before, after);
+        return new FollowRenames(renames)
+                .follow(
+                        after,
+                        renames.questions().stream()
+                                .map(one -> new Settled(one, one.chosen(answers.apply(one.field()))))
+                                .toList());
+    }
+
+    private Followed follow(ProgramState after, List<Settled> settled) {
+        // Every name is given up before any is taken, since two modes may have swapped theirs.
+        settled.forEach(this::giveUp);
+        settled.forEach(this::take);
+        ProgramState state = after.with(edits()).with(after.decisions().withRuledModes(name -> {
+            Name next = renamed.get(before.ledger().aliases().owner(name));
+            return next == null ? null : next.text();
+        }));
+        for (Settled one : settled) {
+            state = merging(state, one);
+        }
+        state = keepingOpen(state, settled);
+        Map<String, String> earlierNames = new HashMap<>();
+        renamed.forEach((mode, name) -> renames.namesBefore(mode).values().stream()
+                .findFirst()
+                .ifPresent(was -> earlierNames.put(name.key(), was)));
+        return new Followed(
+                state, settled, RenamesUndo.between(before.state().modeEdits(), state.modeEdits(), earlierNames));
+    }
+
+    /** The name that a mode is to take; null if it keeps its own. */
+    private @Nullable Name newName(Settled one) {
+        return one.choice instanceof ModeRenames.Follows follows
+                ? follows.name()
+                : one.choice instanceof ModeRenames.AllOne all
+                                && renames.claims(
+                                        one.question.modeKey(), all.names().get(0))
+                        ? all.names().get(0)
+                        : null;
+    }
+
+    /** An earlier name stays an alias, unless the file uses it for other failures or nothing hangs on it. */
+    private void giveUp(Settled one) {
+        String mode = one.question.modeKey();
+        if (newName(one) != null) {
+            renames.namesBefore(mode).forEach((key, text) -> {
+                boolean stillNeeded = renames.work.includes(mode) && !renames.changes.namesAfter.containsKey(key);
+                change(mode, aliases -> stillNeeded ? aliases.with(key, text) : aliases.without(key, text));
+            });
+        } else if (one.choice instanceof ModeRenames.GivesUp givesUp) {
+            givesUp.names().forEach(name -> change(mode, aliases -> aliases.without(name.key(), name.text())));
+        }
+    }
+
+    private void take(Settled one) {
+        String mode = one.question.modeKey();
+        Name name = newName(one);
+        if (name == null || !taken.add(name)) {
+            return;
+        }
+        String owner = before.ledger().aliases().owner(name.key());
+        if (entries.containsKey(owner) && !owner.equals(mode)) {
+            change(owner, aliases -> aliases.without(name.key(), name.text()));
+        }
+        change(mode, aliases -> aliases.with(name.key(), name.text()));
+        renamed.put(mode, name);
+    }
+
+    private ProgramState merging(ProgramState state, Settled one) {
+        // A name that another mode has just taken is joined instead.
+        List<Name> names = one.choice instanceof ModeRenames.AllOne all
+                ? all.names()
+                : one.choice instanceof ModeRenames.Joins joins
+                        ? List.of(joins.name())
+                        : one.choice instanceof ModeRenames.Follows follows
+                                        && !renamed.containsKey(one.question.modeKey())
+                                ? List.of(follows.name())
+                                : List.of();
+        if (names.isEmpty()) {
+            return state;
+        }
+        ModeAliases aliases = new ModeAliases(state.modeEdits());
+        MergeModes.Side own = MergeModes.Side.of(before, aliases.survivor(one.question.modeKey()), one.question.mode());
+        List<MergeModes.Side> sides = new ArrayList<>(List.of(own));
+        for (Name name : names) {
+            String key = aliases.resolve(name.key());
+            if (sides.stream().noneMatch(side -> side.key().equals(key))) {
+                sides.add(
+                        one.choice instanceof ModeRenames.AllOne ? sides.size() : 0,
+                        MergeModes.Side.of(before, key, name.text()));
+            }
+        }
+        boolean prevails = one.choice instanceof ModeRenames.Joins joins
+                && joins.prevailing().equals(one.question.mode());
+        Map<ModePart, String> kept = Stream.of(ModePart.values())
+                .collect(Collectors.toMap(
+                        part -> part,
+                        part -> prevails ? own.key() : sides.get(0).key()));
+        return state.with(new MergeModes(sides, kept).in(ScoredProgram.of(state)));
+    }
+
+    /** Failures that leave for a mode of their own do not thereby get a fix that their mode never had. */
+    private ProgramState keepingOpen(ProgramState state, List<Settled> settled) {
+        ModeAliases aliases = new ModeAliases(state.modeEdits());
+        Map<String, ModeEntry> opened = new HashMap<>();
+        for (Settled one : settled) {
+            double through = before.leftOpenIn(before.ledger().aliases().survivor(one.question.modeKey()))
+                    .map(PhaseData::wellInside)
+                    .orElse(0.0);
+            one.question.shares().stream()
+                    .map(share -> aliases.owner(share.name().key()))
+                    .filter(key -> through > 0
+                            && before.ledger().mode(key) == null
+                            && !ModePart.FIX.isSetIn(state.modeEdits().of(key)))
+                    .forEach(key -> opened.put(
+                            key,
+                            state.modeEdits()
+                                    .entry(key)
+                                    .edited(state.modeEdits().of(key).withFix(null, through))));
+        }
+        return state.with(state.modeEdits().withEntries(opened));
+    }
+
+    private void change(String mode, UnaryOperator<Aliases> change) {
+        ModeEntry entry = entries.getOrDefault(mode, ModeEntry.NONE);
+        entries.put(mode, entry.with(change.apply(entry.aliases())));
+    }
+
+    private ModeEdits edits() {
+        return ModeEdits.NONE.withEntries(entries);
+    }
+}

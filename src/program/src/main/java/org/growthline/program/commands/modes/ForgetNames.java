@@ -1,0 +1,72 @@
+package org.growthline.program.commands.modes;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.growthline.engine.projection.ModeNames;
+import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.decisions.DecisionsBuilder;
+import org.growthline.program.record.decisions.PhaseEnd;
+import org.growthline.program.record.decisions.Withdrawn;
+import org.growthline.program.record.modes.Aliases;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.modes.ModeEntry;
+import org.growthline.program.scoring.ScoredProgram;
+
+/** A purged file must leave no names behind. Those that no file in use has go, unless someone has worked on their mode. Numbers stay. */
+public final class ForgetNames {
+    private ForgetNames() {}
+
+    public static ProgramState in(ScoredProgram program) {
+        ProgramState state = program.state();
+        Set<String> inUse = new NameChanges(program, state).namesAfter.keySet();
+        ModeWork work = new ModeWork(program);
+        Set<String> withdrawn = state.decisions().withdrawn().stream()
+                .flatMap(one -> modes(one.entry()))
+                .collect(Collectors.toSet());
+        Map<String, String> rekeyed = new HashMap<>();
+        Map<String, ModeEntry> entries = new HashMap<>();
+        state.modeEdits().byKey().forEach((key, entry) -> {
+            if (work.includes(key) || withdrawn.contains(key)) {
+                entries.put(key, entry);
+                return;
+            }
+            Map<String, String> present = new HashMap<>(entry.aliases().present());
+            present.keySet().retainAll(inUse);
+            boolean firstNameGone = !inUse.contains(Aliases.firstName(key))
+                    && (program.ledger().mode(key) == null || !present.isEmpty());
+            // No name's key has a space, so this is no other mode's.
+            rekeyed.put(key, firstNameGone ? "mode " + entry.number() : key);
+            entries.put(
+                    rekeyed.get(key),
+                    entry.with(new Aliases(
+                            present,
+                            entry.aliases().former().stream()
+                                    .filter(name -> inUse.contains(ModeNames.key(null, name)))
+                                    .toList())));
+        });
+        return state.with(ModeEdits.NONE.withEntries(entries))
+                .with(DecisionsBuilder.builder(state.decisions())
+                        .phaseEnds(state.decisions().phaseEnds().stream()
+                                .map(end -> new PhaseEnd(
+                                        end.phase(),
+                                        end.date(),
+                                        end.fixes(),
+                                        end.fixed().stream()
+                                                .map(key -> rekeyed.getOrDefault(key, key))
+                                                .toList()))
+                                .toList())
+                        .build());
+    }
+
+    /** The keys that an entry needs to be put back. */
+    private static Stream<String> modes(Withdrawn.Entry entry) {
+        return entry instanceof Withdrawn.Values was
+                ? Stream.of(was.mode())
+                : entry instanceof Withdrawn.Merge was
+                        ? Stream.of(was.into(), was.merge().mode())
+                        : entry instanceof Withdrawn.End was ? was.end().fixes().leftOpen().stream() : Stream.empty();
+    }
+}

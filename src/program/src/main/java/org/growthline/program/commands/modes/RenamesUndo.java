@@ -1,0 +1,74 @@
+package org.growthline.program.commands.modes;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.modes.Aliases;
+import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.modes.ModeEntry;
+
+/**
+ * How to take back what followed a file's new names, and keep what was entered since.
+ *
+ * @param before the entries that it changed, as they were
+ * @param after the same entries, as it left them
+ * @param earlierNames what a renamed mode was called, by its new name's key
+ */
+public record RenamesUndo(ModeEdits before, ModeEdits after, Map<String, String> earlierNames) {
+    public static final RenamesUndo NONE = new RenamesUndo(ModeEdits.NONE, ModeEdits.NONE, Map.of());
+
+    static RenamesUndo between(ModeEdits before, ModeEdits after, Map<String, String> earlierNames) {
+        Map<String, ModeEntry> changed = new HashMap<>(after.byKey());
+        changed.entrySet().removeAll(before.byKey().entrySet());
+        Map<String, ModeEntry> were = new HashMap<>(before.byKey());
+        were.keySet().retainAll(changed.keySet());
+        return new RenamesUndo(new ModeEdits(were), new ModeEdits(changed), earlierNames);
+    }
+
+    public ProgramState applyTo(ProgramState state) {
+        Map<String, ModeEntry> entries = new HashMap<>();
+        after.byKey().forEach((key, left) -> {
+            ModeEntry was = before.entry(key);
+            ModeEntry entry = state.modeEdits().entry(key);
+            entry = entry.with(restored(entry.aliases(), was.aliases(), left.aliases(), key));
+            for (ModeEntry.Merge merge : left.merges()) {
+                entry = was.merges().stream().anyMatch(old -> old.mode().equals(merge.mode()))
+                        ? entry
+                        : entry.withoutMerge(merge.mode());
+            }
+            entries.put(key, entry.own().equals(left.own()) ? entry.withOwn(was.own()) : entry);
+        });
+        // A name that a mode gets back is no other's, even if it was given to one since.
+        Map<String, ModeEntry> all = new HashMap<>(state.modeEdits().byKey());
+        all.putAll(entries);
+        Map<String, String> owners = new HashMap<>();
+        before.byKey().forEach((key, was) -> was.aliases().present().keySet().forEach(name -> owners.put(name, key)));
+        all.replaceAll((key, entry) -> {
+            Aliases aliases = entry.aliases();
+            for (Map.Entry<String, String> name : entry.aliases().present().entrySet()) {
+                aliases = owners.getOrDefault(name.getKey(), key).equals(key)
+                        ? aliases
+                        : aliases.without(name.getKey(), name.getValue());
+            }
+            return entry.with(aliases);
+        });
+        return state.with(ModeEdits.NONE.withEntries(all))
+                .with(state.decisions().withRuledModes(earlierNames::get));
+    }
+
+    /** With any that were given on the page since. */
+    private static Aliases restored(Aliases now, Aliases was, Aliases left, String key) {
+        Aliases aliases = was;
+        for (Map.Entry<String, String> name : now.present().entrySet()) {
+            if (!left.present().containsKey(name.getKey())) {
+                aliases = aliases.spelt(
+                                key,
+                                left.former().isEmpty()
+                                        ? name.getValue()
+                                        : left.former().get(0))
+                        .with(name.getKey(), name.getValue());
+            }
+        }
+        return aliases;
+    }
+}

@@ -1,0 +1,137 @@
+package org.growthline.program.commands.phases;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.growthline.engine.Fault;
+import org.growthline.engine.Figures;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.Magnitudes;
+import org.growthline.program.Faults;
+import org.growthline.program.record.Names;
+import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.decisions.PhaseEnd;
+import org.growthline.program.record.incidents.Batch;
+import org.growthline.program.record.incidents.MeterReading;
+import org.growthline.program.record.logs.Annotations;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.PhaseLogBuilder;
+import org.growthline.program.scoring.DataNotes;
+import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.ScoredMode;
+import org.growthline.program.scoring.ScoredProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends a phase on a date, or gives a closed one another.
+ *
+ * @param readings each unit's meter on that day, where it is not what the record gives
+ */
+public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String, Double> readings) {
+    /** The readings to store, and the program with the phase closed. */
+    public record Closed(Batch batch, ProgramState after) {}
+
+    /** Throws if the date is missing, or any field checked before is at fault. */
+    public static ClosePhase checked(
+            int phase, @Nullable LocalDate date, FixesAtEnd fixes, Map<String, Double> readings, Faults faults) {
+        if (date == null) {
+            faults.merge(
+                    List.of(Fault.inField("endDate", "Give the date on which the phase ended, such as 2027-03-15.")));
+        }
+        faults.done();
+        return new ClosePhase(phase, requireNonNull(date), fixes, readings);
+    }
+
+    /** Throws {@link InvalidInputException} with whatever stands in the way. */
+    public Closed in(ScoredProgram program) {
+        Faults faults = new Faults();
+        List<MeterReading> read = new ArrayList<>();
+        readings.forEach((unit, meter) -> {
+            String known = program.meters().name(unit);
+            String field = "readings." + unit;
+            if (known == null) {
+                faults.fail(
+                        field,
+                        "There is no test unit “" + unit
+                                + "”. Check the name, or first give the reading at which it joined, under Meters.");
+            } else if (!(meter >= 0 && meter <= Magnitudes.LARGEST)) {
+                faults.fail(field, "The reading of " + Names.ofUnit(known) + " must be a number, 0 or more.");
+            } else {
+                read.add(new MeterReading(known, date, meter));
+            }
+        });
+        faults.done();
+        Batch batch = Batch.ofReadings(read, List.of());
+        List<String> known = program.state()
+                .decisions()
+                .lastEnd(phase)
+                .filter(earlier -> earlier.date().equals(date))
+                .map(PhaseEnd::fixed)
+                .orElse(List.of());
+        ProgramState after = closedLog(program.state().with(batch))
+                .with(program.state().decisions().with(new PhaseEnd(phase, date, fixes, known)));
+        ScoredProgram closed = ScoredProgram.of(after);
+        for (MeterReading one : read) {
+            double highest = requireNonNull(closed.meters().meter(one.unit(), date));
+            if (highest > one.meter() * (1 + 1e-9)) {
+                faults.fail(
+                        "readings." + one.unit(),
+                        "An incident has " + Names.ofUnit(one.unit()) + " at " + Figures.exact(highest)
+                                + " that day, so it cannot end at " + Figures.exact(one.meter())
+                                + ". Correct one of them.");
+            }
+        }
+        List<String> early = DataNotes.beforeAnyUse(closed.phase(phase));
+        if (!early.isEmpty()) {
+            faults.fail(
+                    "endDate",
+                    "No test time is on record before incident " + early.get(0)
+                            + ", so the phase cannot be closed. Upload the meter report first, or type each unit's reading at the start of the test under Meters.");
+        }
+        faults.done();
+        return new Closed(
+                batch, after.with(after.decisions().with(new PhaseEnd(phase, date, fixes, fixed(closed, known)))));
+    }
+
+    /** With those known from before whose incidents do not count just now. */
+    private List<String> fixed(ScoredProgram closed, List<String> known) {
+        PhaseData ended = closed.phase(phase);
+        return !ended.dated() || !fixes.made()
+                ? List.of()
+                : Stream.concat(
+                                closed.ledger().modes().stream()
+                                        .filter(mode ->
+                                                mode.delayed() && Objects.equals(mode.fixTime(), ended.endTime()))
+                                        .map(ScoredMode::key),
+                                known.stream().filter(key -> closed.ledger().mode(key) == null))
+                        .toList();
+    }
+
+    /** Only the last phase that is closed by date can be reopened, since each starts from the one before. */
+    public static Decisions reopen(ScoredProgram program, int phase) {
+        if (program.phases().stream().skip(phase).anyMatch(later -> later.closed() || later.stored() != null)) {
+            throw new InvalidInputException(
+                    "phase",
+                    program.phase(phase).name()
+                            + " cannot be reopened while a later phase is closed or has a log. Reopen that one first.");
+        }
+        return program.state().decisions().withoutEnd(phase);
+    }
+
+    private ProgramState closedLog(ProgramState state) {
+        PhaseLog log = state.log(phase);
+        return log == null
+                ? state
+                : state.withLogs(List.of(PhaseLogBuilder.builder(log)
+                        .annotations(
+                                new Annotations(false, fixes, log.annotations().rowEdits()))
+                        .build()));
+    }
+}

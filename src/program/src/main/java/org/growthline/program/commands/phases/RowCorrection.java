@@ -1,0 +1,182 @@
+package org.growthline.program.commands.phases;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.growthline.engine.Figures;
+import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.Magnitudes;
+import org.growthline.engine.projection.Classification;
+import org.growthline.engine.projection.Event;
+import org.growthline.engine.projection.ModeNames;
+import org.growthline.program.ByName;
+import org.growthline.program.Faults;
+import org.growthline.program.record.logs.Annotations;
+import org.growthline.program.record.logs.CountLine;
+import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.logs.Particulars;
+import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.logs.RowBuilder;
+import org.growthline.program.scoring.FailureLedger;
+import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.ScoredMode;
+import org.growthline.program.scoring.ScoredProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds, corrects or excludes a plain log's row. The file's own rows are never changed: an edit stands in front of one.
+ *
+ * @param line 0 to add a row
+ * @param mode empty for none
+ * @param failures how many it counts, in a log of counts
+ */
+@ByName
+public record RowCorrection(
+        int line,
+        double time,
+        Event.Kind event,
+        @Nullable Classification classification,
+        String mode,
+        int failures,
+        boolean excluded,
+        String reason) {
+    private static final int MOST = 2000;
+
+    /** A log's annotations with the edit, and the edit in words for the program's history. */
+    public record Edited(Annotations annotations, String description) {}
+
+    /** For a phase with a plain log. Throws {@link InvalidInputException} with these faults and any recorded before. */
+    public Edited in(ScoredProgram program, PhaseData phase, String author, Instant now, Faults faults) {
+        Annotations annotations = requireNonNull(phase.stored()).annotations();
+        FailureLog log = requireNonNull(phase.log());
+        List<Annotations.RowEdit> edits = new ArrayList<>(annotations.rowEdits());
+        if (edits.size() >= MOST) {
+            throw new InvalidInputException(
+                    "line", "This log has 2,000 edits already. Correct the file, and upload it again.");
+        }
+        CountLine was = find(phase, line);
+        Row before = was == null ? null : was.row();
+        if (log.hasCounts()) {
+            checkCount(log, faults);
+        }
+        int at = before != null ? line : annotations.freeLine();
+        Row row = row(program, log, at, before, faults);
+        edits.removeIf(edit -> edit.row().line() == at);
+        edits.add(new Annotations.RowEdit(row.at(row.time() - phase.shift()), failures, reason, author, now));
+        String is = describe(row, failures);
+        String what = was == null
+                ? "Added " + is
+                : !row.counts() && was.row().counts()
+                        ? "Excluded " + describe(was.row(), was.failures())
+                        : row.counts() && !was.row().counts()
+                                ? "Counted again " + is
+                                : "Corrected " + describe(was.row(), was.failures()) + " to " + is;
+        return new Edited(annotations.withRowEdits(edits), what + " in " + phase.name() + ". Reason: " + reason);
+    }
+
+    /** The log's annotations without one edit. */
+    public static Annotations undo(PhaseLog stored, int line) {
+        return stored.annotations()
+                .withRowEdits(stored.annotations().rowEdits().stream()
+                        .filter(other -> other.row().line() != line)
+                        .toList());
+    }
+
+    /** A phase's row as it stands, with the failures that it counts; null if it has no such line. */
+    public static @Nullable CountLine find(PhaseData phase, int line) {
+        FailureLog log = requireNonNull(phase.log());
+        return line == 0
+                ? null
+                : log.hasCounts()
+                        ? phase.countLines().stream()
+                                .filter(one -> one.row().line() == line)
+                                .findFirst()
+                                .orElse(null)
+                        : Optional.ofNullable(log.row(line))
+                                .map(row -> new CountLine(row, 1))
+                                .orElse(null);
+    }
+
+    private void checkCount(FailureLog log, Faults faults) {
+        if (failures < 0 || failures > CountLine.MOST_FAILURES) {
+            faults.fail("failures", "The number of failures must be whole, from 0 to 10,000,000.");
+        }
+        if (event == Event.Kind.F
+                && log.intervals().stream()
+                        .noneMatch(one -> Figures.plain(one.endTime()).equals(Figures.plain(time)))) {
+            faults.fail(
+                    "time",
+                    "A count belongs to the end of an interval, and none ends there. To change the intervals, upload the file again.");
+        }
+    }
+
+    public static String describe(Row row, int failures) {
+        String classed = (row.classification() == null ? "" : row.classification() + " ") + "failure";
+        return (row.event() == Event.Kind.I
+                        ? "the fix"
+                        : failures == 1 ? "the " + classed : Figures.count(failures, classed))
+                + (row.mode() == null ? "" : " of " + row.mode()) + " at " + Figures.exact(row.time());
+    }
+
+    private Row row(ScoredProgram program, FailureLog log, int at, @Nullable Row before, Faults faults) {
+        FailureLedger ledger = program.ledger();
+        Classification given = classification == null && event == Event.Kind.I && mode.matches("\\d+")
+                ? Classification.BD
+                : classification;
+        if (time <= log.startTime() || time < Magnitudes.SMALLEST || time > log.endTime()) {
+            faults.fail(
+                    "time",
+                    (program.state().kind().oneShot() ? "The trial" : "The time") + " must be after "
+                            + Figures.exact(log.startTime()) + " and at most " + Figures.exact(log.endTime())
+                            + ", within this phase.");
+        }
+        ScoredMode known = mode.isEmpty()
+                ? null
+                : Optional.ofNullable(ledger.named(ModeNames.key(given, mode)))
+                        .or(() -> ledger.modes().stream()
+                                .filter(one -> one.name().equalsIgnoreCase(mode))
+                                .findFirst())
+                        .orElse(null);
+        boolean sameMode = known != null
+                && (given == null || given == known.classification() || given == known.fileClassification());
+        if (!excluded) {
+            if (mode.isEmpty() && (event == Event.Kind.I || given == Classification.BD)) {
+                faults.fail("mode", "Name the mode.");
+            }
+            if (event == Event.Kind.I
+                    && !mode.isEmpty()
+                    && (known == null || !known.delayed() || known.firstTime() > time)) {
+                faults.fail("mode", "A fix needs a BD mode that has failed by then. Check the name and the time.");
+            }
+            if (known != null && !sameMode && !onlyFailureOf(known, before)) {
+                faults.fail(
+                        "classification",
+                        "A class belongs to the whole mode, and " + known.name() + " is "
+                                + (known.classification() == null ? "unclassified" : known.classification())
+                                + ". Change it under Failure modes, or give this row another mode.");
+            }
+        }
+        faults.done();
+        return RowBuilder.builder()
+                .line(at)
+                .time(time)
+                .event(event)
+                .classification(known != null && sameMode ? known.fileClassification() : given)
+                .mode(known != null && sameMode ? known.fileName() : mode.isEmpty() ? null : mode)
+                .excluded(excluded ? reason : null)
+                .particulars(before == null ? Particulars.NONE : before.particulars())
+                .build();
+    }
+
+    private static boolean onlyFailureOf(ScoredMode mode, @Nullable Row row) {
+        return mode.failures() == 1
+                && row != null
+                && row.countsAsFailure()
+                && mode.key().equals(row.modeKey())
+                && mode.edit().classification() == null;
+    }
+}

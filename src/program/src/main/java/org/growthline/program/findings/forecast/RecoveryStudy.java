@@ -1,0 +1,242 @@
+package org.growthline.program.findings.forecast;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.growthline.engine.Figures;
+import org.growthline.engine.forecast.Distribution;
+import org.growthline.engine.forecast.Fix;
+import org.growthline.engine.forecast.Recoveries;
+import org.growthline.engine.forecast.Recovery;
+import org.growthline.engine.oneshot.TrialAcceptance;
+import org.growthline.engine.planning.Acceptance;
+import org.growthline.engine.planning.Demonstration;
+import org.growthline.engine.projection.Classification;
+import org.growthline.engine.projection.CrowExtended;
+import org.growthline.engine.projection.Mode;
+import org.growthline.program.ByName;
+import org.growthline.program.Finding;
+import org.growthline.program.analysis.Analysis;
+import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.RecoveryActions;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which one metric could recover, and what each would do. An instance is for one thread. */
+public final class RecoveryStudy {
+    public static final int SIDE_BY_SIDE = 3;
+
+    /** An operational test is not proposed at more than this many times its planned length. */
+    private static final double LONGEST_TEST = 3;
+
+    private final GoalForecast prospects;
+    private final Analysis analysis;
+    private final PlanDocument plan;
+    private final double fixEffectiveness;
+    private final Recoveries ways;
+
+    /**
+     * One set of actions, worked out.
+     *
+     * @param crow the end of Crow's updated curve; null without one
+     * @param requirementChance null without a requirement, as {@code passChance} is without an operational test
+     */
+    @ByName
+    public record Outcome(
+            RecoveryActions actions,
+            double goal,
+            Distribution mtbf,
+            @Nullable Double crow,
+            double goalChance,
+            @Nullable Double requirementChance,
+            @Nullable Double passChance) {}
+
+    /** What the proposals come to; {@code early} until a fix has been tested. */
+    public record Proposed(double chance, double best, boolean onlyByALowerGoal, boolean early) implements Finding {
+        public boolean needless() {
+            return chance >= GoalForecast.WANTED;
+        }
+
+        public boolean reached() {
+            return best >= GoalForecast.WANTED;
+        }
+    }
+
+    /** The fixes that the plan in force proposes, and that a saved option replaces. */
+    public record Pending(int fixes) implements Finding {}
+
+    public record BelowRequirement(double goal, double requirement) implements Finding {}
+
+    public RecoveryStudy(GoalForecast prospects, double fixEffectiveness) {
+        this.prospects = prospects;
+        this.analysis = prospects.analysis();
+        this.plan = analysis.metric().plan();
+        this.fixEffectiveness = fixEffectiveness;
+        this.ways = prospects.recoveries(fixEffectiveness);
+    }
+
+    public GoalForecast prospects() {
+        return prospects;
+    }
+
+    public Recoveries ways() {
+        return ways;
+    }
+
+    public RecoveryActions actions(Recovery recovery, @Nullable Double testTime, @Nullable Double goal) {
+        return new RecoveryActions(
+                recovery.withExtraTime(plan.kind().runnable(recovery.extraTime())), fixEffectiveness, testTime, goal);
+    }
+
+    /** Throws {@link InvalidInputException} if its operational test is not valid. */
+    public Outcome outcome(RecoveryActions actions) {
+        Distribution mtbf = ways.outcome(actions.recovery());
+        Demonstration.Input input = test(actions);
+        Acceptance test = input == null ? null : plan.kind().test(input);
+        double goal = goal(actions);
+        return OutcomeBuilder.builder()
+                .actions(actions)
+                .goal(goal)
+                .mtbf(mtbf)
+                .crow(crow(actions)
+                        .map(fit -> Figures.finite(fit.curve()
+                                .mtbf(
+                                        actions.recovery().extraTime() == 0
+                                                        && !actions.recovery().finalFixes()
+                                                ? analysis.outlook()
+                                                        .orElseThrow()
+                                                        .standing()
+                                                        .finalTime()
+                                                : ways.horizon(actions.recovery()))))
+                        .orElse(null))
+                .goalChance(mtbf.chanceOfAtLeast(goal))
+                .requirementChance(plan.requirement() == null ? null : mtbf.chanceOfAtLeast(plan.requirement()))
+                .passChance(test == null ? null : mtbf.chanceOfPassing(test))
+                .build();
+    }
+
+    /** The smallest sets that reach the wanted chance. If none does, the best there is, alone and with the goal that it would reach. The plan's own pending fixes come first. */
+    public List<RecoveryActions> propose() {
+        List<Recovery> found = ways.propose(analysis.plan().goalMtbf(), GoalForecast.WANTED, prospects.endTime());
+        List<RecoveryActions> all =
+                new ArrayList<>(prospects.pending().map(open -> actions(open.recovery(), null, null)).stream()
+                        .toList());
+        found.forEach(recovery -> all.add(actions(recovery, null, null)));
+        Recovery best = found.isEmpty() ? null : found.get(0);
+        if (best != null) {
+            boolean reached = outcome(actions(best, null, null)).goalChance >= GoalForecast.WANTED;
+            longerTest(reached ? Recovery.NONE : best).ifPresent(all::add);
+            // Until a fix has been tested the chances rest on the prior, which is no ground for giving up the goal.
+            if (!reached && prospects.forecast().fixTested()) {
+                Stream.of(best, best.withExtraTime(0))
+                        .map(recovery -> actions(recovery, null, goalReached(recovery)))
+                        .forEach(all::add);
+            }
+        }
+        Set<Set<Finding>> seen = new HashSet<>();
+        return all.stream()
+                .filter(one -> seen.add(Set.copyOf(one.listed())))
+                .limit(SIDE_BY_SIDE)
+                .toList();
+    }
+
+    public Finding proposed(List<RecoveryActions> proposals) {
+        return new Proposed(
+                prospects.goalChance(),
+                proposals.stream()
+                        .filter(one -> one.goal() == null)
+                        .mapToDouble(one -> outcome(one).goalChance)
+                        .max()
+                        .orElse(0),
+                proposals.stream().anyMatch(one -> one.goal() != null),
+                !prospects.forecast().fixTested());
+    }
+
+    public Optional<Finding> belowRequirement(Outcome outcome) {
+        return Optional.ofNullable(plan.requirement())
+                .filter(requirement -> outcome.actions.goal() != null && outcome.goal < requirement)
+                .map(requirement -> new BelowRequirement(outcome.goal, requirement));
+    }
+
+    /** The plan's operational test, at the actions' length; null if it has none. */
+    public Demonstration.@Nullable Input test(RecoveryActions actions) {
+        Demonstration.Input test = plan.test();
+        return test == null || actions.testTime() == null
+                ? test
+                : new Demonstration.Input(
+                        test.requiredMtbf(),
+                        actions.testTime(),
+                        test.confidence(),
+                        test.passProbability(),
+                        test.degradation());
+    }
+
+    public double goal(RecoveryActions actions) {
+        Demonstration.Input test = test(actions);
+        return actions.goal() != null
+                ? actions.goal()
+                : test != null && actions.testTime() != null && plan.goalFromTest()
+                        ? plan.kind().test(test).goalMtbf()
+                        : analysis.plan().goalMtbf();
+    }
+
+    /** Crow's projection with the proposed fixes credited as untested ones; empty if there is none, or they would leave it nothing to fail. */
+    public Optional<CrowExtended> crow(RecoveryActions actions) {
+        return analysis.outlook()
+                .map(outlook -> {
+                    CrowExtended fit = outlook.fit();
+                    for (Mode mode : outlook.evidence().modes()) {
+                        boolean neverFixed = mode.classification() == Classification.A;
+                        if (actions.recovery()
+                                .fixes()
+                                .contains(new Fix(neverFixed ? Fix.Kind.A_MODE : Fix.Kind.SECOND, mode.name()))) {
+                            fit = fit.crediting(neverFixed ? mode.failures() : mode.recurrences(), fixEffectiveness);
+                        }
+                    }
+                    return fit;
+                })
+                .filter(fit -> fit.growthPotentialIntensity() > 0);
+    }
+
+    /** Where the goal comes from the operational test, a longer one lowers it. */
+    private Optional<RecoveryActions> longerTest(Recovery recovery) {
+        Acceptance test = plan.demonstration();
+        Distribution mtbf = ways.outcome(recovery);
+        return test == null || !plan.goalFromTest()
+                ? Optional.empty()
+                : longerLengths(test)
+                        .mapToObj(length -> actions(recovery, length, null))
+                        .filter(one -> mtbf.chanceOfAtLeast(goal(one)) >= GoalForecast.WANTED)
+                        .findFirst();
+    }
+
+    /** Of trials, only those that allow one more failure lower the goal. */
+    private DoubleStream longerLengths(Acceptance test) {
+        return plan.kind().oneShot()
+                ? IntStream.iterate(test.allowedFailures() + 1, allowed -> allowed + 1 + allowed / 10)
+                        .mapToDouble(allowed -> requireNonNullElse(
+                                TrialAcceptance.fewestTrials(requireNonNull(plan.test()), allowed), Integer.MAX_VALUE))
+                        .takeWhile(trials -> trials <= LONGEST_TEST * test.testTime())
+                : DoubleStream.iterate(1.1, times -> times <= LONGEST_TEST, times -> times + 0.1)
+                        .map(times -> rounded(times * test.testTime(), 2, RoundingMode.CEILING));
+    }
+
+    private double goalReached(Recovery recovery) {
+        double reached = plan.kind().shown(ways.outcome(recovery).quantile(1 - GoalForecast.WANTED));
+        return plan.kind().mtbf(rounded(reached, plan.kind().digits(reached), RoundingMode.FLOOR));
+    }
+
+    private static double rounded(double value, int digits, RoundingMode mode) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+    }
+}

@@ -1,0 +1,115 @@
+package org.growthline.program.findings.rescoring;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.growthline.program.Finding;
+import org.growthline.program.findings.reviews.Disclosure;
+import org.growthline.program.record.Names;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.incidents.Incident;
+import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.ScoredIncident;
+import org.growthline.program.scoring.ScoredMode;
+import org.growthline.program.scoring.ScoredProgram;
+import org.jspecify.annotations.Nullable;
+
+/** How incidents differ between two states of a program, by report number. */
+record IncidentComparison(
+        ScoredProgram before, ScoredProgram now, Disclosure disclosure, Function<ScoredMode, String> names) {
+    void each(Consumer<Rescoring> found) {
+        Function<Incident, ScoredIncident> scoredThen =
+                ScoredIncident.scorer(before.state().dated(), before.state().decisions());
+        for (ScoredIncident is : now.incidents()) {
+            Incident written = before.state().dated().incident(is.written().report());
+            ScoredIncident was = written == null ? null : scoredThen.apply(written);
+            PhaseData then = before.phaseOn(is.scored().date());
+            if (was == null && is.chargeableFailure() && then != null && then.dated() && then.closed()) {
+                found.accept(rescoring(Rescoring.Kind.ADDED, is, null, null));
+            }
+            // An incident first seen since then is compared with what its file said.
+            ScoredIncident earlier = was != null ? was : is.unruled(now.state().decisions());
+            if (!earlier.equals(is)) {
+                compare(earlier, is, found);
+            }
+        }
+        before.incidents().stream()
+                .filter(one -> one.chargeableFailure()
+                        && now.state().dated().incident(one.written().report()) == null)
+                .forEach(gone -> found.accept(new Rescoring(
+                        Rescoring.Kind.REMOVED,
+                        new Rescoring.Named(gone.written().report()),
+                        null,
+                        "")));
+    }
+
+    private void compare(ScoredIncident was, ScoredIncident is, Consumer<Rescoring> found) {
+        if (was.chargeableFailure() != is.chargeableFailure()) {
+            boolean ruledOut = is.ruling(Conference.Field.EXCLUDED).isPresent();
+            found.accept(rescoring(
+                    is.chargeableFailure() ? Rescoring.Kind.COUNTED_AGAIN : Rescoring.Kind.EXCLUDED,
+                    is,
+                    charged(was, is),
+                    ruledOut ? Conference.Field.EXCLUDED : Conference.Field.CHARGEABILITY));
+            return;
+        }
+        Finding severity = fromTo(was.severity(), is.severity());
+        if (is.chargeableFailure() && severity != null) {
+            found.accept(rescoring(Rescoring.Kind.SEVERITY, is, severity, Conference.Field.SEVERITY));
+        }
+        // An incident first seen since then has its file's name of today.
+        ScoredProgram then = before.state().dated().incident(was.written().report()) == null ? now : before;
+        Finding mode = fromTo(mode(was, then), mode(is, now));
+        if (is.chargeableFailure() && mode != null) {
+            found.accept(rescoring(Rescoring.Kind.REASSIGNED, is, mode, Conference.Field.MODE));
+        }
+        Finding date = fromTo(was.scored().date().toString(), is.scored().date().toString());
+        if (is.chargeableFailure()
+                && (date != null
+                        || !Objects.equals(was.scored().meter(), is.scored().meter()))) {
+            found.accept(rescoring(Rescoring.Kind.MOVED, is, disclosure.events() ? date : null, null));
+        }
+    }
+
+    /** Its value has changed, or the rule on that value has. Null if neither did. */
+    private @Nullable Finding charged(ScoredIncident was, ScoredIncident is) {
+        String value = Names.orBlank(is.scored().chargeability());
+        Finding changed = fromTo(Names.orBlank(was.scored().chargeability()), value);
+        boolean counts = now.state().decisions().charges(value);
+        return changed != null || counts == before.state().decisions().charges(value)
+                ? changed
+                : new Rescoring.Charged(value, counts);
+    }
+
+    /** What its mode is called now. {@code named} is the program in which it has its name. */
+    private String mode(ScoredIncident incident, ScoredProgram named) {
+        String key = incident.modeKey();
+        ScoredMode mode =
+                key == null ? null : now.ledger().mode(named.ledger().aliases().owner(key));
+        return mode != null
+                ? names.apply(mode)
+                : disclosure.modeNames() || incident.modeKey() == null
+                        ? Names.orBlank(incident.scored().mode())
+                        : "another mode";
+    }
+
+    private static @Nullable Finding fromTo(String from, String to) {
+        return Names.key(from).equals(Names.key(to))
+                ? null
+                : new Rescoring.FromTo(new Rescoring.Named(from), new Rescoring.Named(to));
+    }
+
+    private Rescoring rescoring(
+            Rescoring.Kind kind, ScoredIncident incident, @Nullable Finding change, Conference.@Nullable Field field) {
+        return new Rescoring(
+                kind,
+                new Rescoring.Named(incident.written().report()),
+                change,
+                disclosure.reason(Optional.ofNullable(field)
+                        .flatMap(incident::ruling)
+                        .map(ruled -> Rescoring.grounds(
+                                ruled.conference(), ruled.ruling().grounds()))
+                        .orElse(null)));
+    }
+}

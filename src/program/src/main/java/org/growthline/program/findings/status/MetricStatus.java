@@ -1,0 +1,168 @@
+package org.growthline.program.findings.status;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.growthline.engine.planning.Phase;
+import org.growthline.engine.projection.Evaluation;
+import org.growthline.engine.projection.Projection;
+import org.growthline.engine.projection.Standing;
+import org.growthline.engine.projection.Status;
+import org.growthline.engine.tracking.MtbfEstimate;
+import org.growthline.program.Finding;
+import org.growthline.program.Tone;
+import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.CrowProjection;
+import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.analysis.TrackingResult;
+import org.growthline.program.findings.fits.EngineNote;
+import org.growthline.program.findings.fits.TrialFindings;
+import org.growthline.program.findings.forecast.GoalForecast;
+import org.growthline.program.findings.plans.PlanFindings;
+import org.growthline.program.findings.plans.PlanRating;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A metric's status, and what it rests on.
+ * @param remedy what Crow's projection would take to recover; null unless the metric is behind
+ * @param warnings what a reader must know beside the headline
+ */
+public record MetricStatus(
+        Status status, Finding headline, @Nullable Finding remedy, List<Finding> warnings) {
+    /** The statuses, from the one that most needs attention. */
+    public static final Comparator<Status> WORST_FIRST = Comparator.comparingInt(List.of(
+            Status.OUT_OF_REACH,
+            Status.AT_RISK,
+            Status.TOO_CLOSE,
+            Status.GOAL_MISSED,
+            Status.TRACKING_ONLY,
+            Status.ON_TRACK,
+            Status.TOO_EARLY,
+            Status.GOAL_MET)::indexOf);
+
+    /** What a projection still needs. */
+    public enum Obstacle implements Finding {
+        COUNTS,
+        UNCLASSIFIED,
+        RUNNING
+    }
+
+    public record NoData(Finding plan) implements Finding {}
+
+    public record NoFailure(double time, double lower, double confidence, Finding obstacle) implements Finding {}
+
+    public record SoFar(double mtbf, double step, String phase, Finding obstacle) implements Finding {
+        public boolean meetsStep() {
+            return mtbf >= step;
+        }
+    }
+
+    public record Finished(double projected, double goal, MtbfEstimate demonstrated, double confidence)
+            implements Finding {}
+
+    public record GoalReached(double projected, double goal) implements Finding {}
+
+    public record OnCourse(double goal, double time, Phase last) implements Finding {}
+
+    public record OutOfReach(double potential, double goal) implements Finding {}
+
+    public record Behind(Standing.Check now, Standing.Check atEnd, boolean withinBounds) implements Finding {}
+
+    public static MetricStatus of(Analysis analysis) {
+        Finding headline = analysis.outlook()
+                .map(outlook -> projected(analysis, outlook))
+                .or(() -> analysis.trialOutlook().map(outlook -> TrialFindings.headline(analysis, outlook)))
+                .or(() -> analysis.latest().map(latest -> tracked(analysis, latest)))
+                .orElseGet(() -> new NoData(PlanFindings.outcome(analysis.course())));
+        return new MetricStatus(
+                analysis.status(),
+                headline,
+                headline instanceof Behind || headline instanceof OutOfReach
+                        ? CrowRemedy.of(analysis, analysis.outlook().orElseThrow())
+                        : null,
+                StatusWarnings.of(analysis));
+    }
+
+    public static Tone tone(Status status) {
+        return switch (status) {
+            case ON_TRACK, GOAL_MET -> Tone.GOOD;
+            case TOO_CLOSE -> Tone.WARN;
+            case AT_RISK, OUT_OF_REACH, GOAL_MISSED -> Tone.BAD;
+            case TRACKING_ONLY, TOO_EARLY -> Tone.PLAIN;
+        };
+    }
+
+    public static boolean needsAttention(Status status) {
+        return tone(status) == Tone.WARN || tone(status) == Tone.BAD;
+    }
+
+    /** The metrics from the one that most needs attention: by status, then by odds, then by plan. */
+    public static List<Analysis> worstFirst(ProgramAnalysis program) {
+        return program.metrics().stream().sorted(neediestFirst()).toList();
+    }
+
+    public static Analysis worst(ProgramAnalysis program) {
+        return program.metrics().stream().min(neediestFirst()).orElseThrow();
+    }
+
+    /** Odds take a forecast, so they are worked out only to break a tie, and once. */
+    private static Comparator<Analysis> neediestFirst() {
+        Map<Integer, Double> odds = new HashMap<>();
+        return Comparator.comparing(Analysis::status, WORST_FIRST)
+                .thenComparing(one -> odds.computeIfAbsent(
+                        one.metric().id(),
+                        id -> GoalForecast.of(one).map(GoalForecast::goalChance).orElse(1.0)))
+                .thenComparing(one -> PlanRating.of(one).grade());
+    }
+
+    /** Why there is no projection. */
+    public static Finding obstacle(Analysis analysis) {
+        if (analysis.onlyCounts()) {
+            return Obstacle.COUNTS;
+        }
+        return analysis.status() == Status.TRACKING_ONLY
+                ? Obstacle.UNCLASSIFIED
+                : analysis.evaluation()
+                        .map(Evaluation::obstacle)
+                        .<Finding>map(EngineNote::new)
+                        .orElse(Obstacle.RUNNING);
+    }
+
+    private static Finding tracked(Analysis analysis, TrackingResult latest) {
+        int phase = analysis.counted().size();
+        Double mtbf = latest.demonstrated().mtbf();
+        return mtbf == null
+                ? new NoFailure(
+                        latest.time(),
+                        latest.demonstrated().oneSidedLower(),
+                        analysis.settings().confidence(),
+                        obstacle(analysis))
+                : new SoFar(
+                        mtbf,
+                        analysis.course().step(phase - 1),
+                        analysis.phase(phase).name(),
+                        obstacle(analysis));
+    }
+
+    private static Finding projected(Analysis analysis, CrowProjection outlook) {
+        Projection projection = outlook.projection();
+        Standing standing = outlook.standing();
+        double goal = analysis.plan().goalMtbf();
+        Double time = projection.timeToGoal();
+        return switch (standing.status()) {
+            case GOAL_MET, GOAL_MISSED ->
+                new Finished(
+                        projection.projectedMtbf(),
+                        goal,
+                        outlook.evaluation().demonstrated(),
+                        analysis.settings().confidence());
+            case ON_TRACK ->
+                time == null || time <= analysis.closedTime()
+                        ? new GoalReached(projection.projectedMtbf(), goal)
+                        : new OnCourse(goal, time, analysis.timeline().last());
+            case OUT_OF_REACH -> new OutOfReach(projection.growthPotentialMtbf(), goal);
+            default -> new Behind(standing.now(), standing.atEnd(), standing.status() == Status.TOO_CLOSE);
+        };
+    }
+}

@@ -1,0 +1,138 @@
+package org.growthline.program.findings.status;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.growthline.engine.planning.Phase;
+import org.growthline.engine.planning.Plan;
+import org.growthline.engine.projection.Projection;
+import org.growthline.engine.projection.Standing;
+import org.growthline.engine.projection.Status;
+import org.growthline.program.Finding;
+import org.growthline.program.Lazy;
+import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.CrowProjection;
+import org.growthline.program.analysis.TestData;
+import org.growthline.program.analysis.TrackingResult;
+import org.growthline.program.findings.fits.EngineNote;
+import org.growthline.program.findings.fits.TrialFindings;
+import org.jspecify.annotations.Nullable;
+
+/** What qualifies a status. */
+public final class StatusWarnings {
+    private static final int FEW_MODES = 5;
+    private static final int FEW_INTERVALS = 12;
+
+    private StatusWarnings() {}
+
+    /** {@code target} is null where it is the goal that would be missed. */
+    public record FixesNotIn(double projected, @Nullable Double target) implements Finding {}
+
+    public record Overrun(Phase phase) implements Finding {}
+
+    public record DiscoveryNotSlowing(double beta) implements Finding {}
+
+    public record Understated() implements Finding {}
+
+    public record FewModes(int modes) implements Finding {}
+
+    public record FewIntervals(int intervals) implements Finding {}
+
+    public record Terms(double goal, double time) implements Finding {
+        static Terms of(Plan plan) {
+            return new Terms(plan.goalMtbf(), plan.timeline().last().endTime());
+        }
+    }
+
+    public record AgainstBaseline(int version, Terms plan, Terms baseline, Status status) implements Finding {
+        public boolean sameTerms() {
+            return plan.equals(baseline);
+        }
+    }
+
+    public record NoSeverity(int failures) implements Finding {}
+
+    public record SeveritiesUnseen(List<String> severities) implements Finding {}
+
+    static List<Finding> of(Analysis analysis) {
+        List<Finding> found = new ArrayList<>(
+                EngineNote.warnings(analysis.latest().map(TrackingResult::fit).orElse(null)));
+        analysis.outlook().ifPresent(outlook -> found.addAll(ofProjection(analysis, outlook)));
+        found.addAll(TrialFindings.warnings(analysis));
+        analysis.trialOutlook().flatMap(any -> overrun(analysis)).ifPresent(found::add);
+        againstBaseline(analysis).ifPresent(found::add);
+        found.addAll(analysis.program().notes());
+        if (!analysis.metric().definition().countsAll()) {
+            found.addAll(ofSeverities(analysis));
+        }
+        return found;
+    }
+
+    private static List<Finding> ofSeverities(Analysis analysis) {
+        List<Finding> found = new ArrayList<>();
+        int unrated = analysis.counted().stream()
+                .map(phase -> requireNonNull(phase.log()))
+                .mapToInt(log -> log.withRows(Lazy.filtered(
+                                log.rows(), row -> row.particulars().severity().isEmpty()))
+                        .failures())
+                .sum();
+        if (unrated > 0) {
+            found.add(new NoSeverity(unrated));
+        }
+        // A misspelt severity would otherwise read as a flawless test.
+        if (analysis.ledger().failures().size() <= unrated
+                && analysis.program().ledger().failures().size()
+                        > analysis.ledger().failures().size()) {
+            found.add(new SeveritiesUnseen(analysis.metric().definition().severities()));
+        }
+        return found;
+    }
+
+    private static List<Finding> ofProjection(Analysis analysis, CrowProjection outlook) {
+        List<Finding> found = new ArrayList<>();
+        Projection actual = outlook.evaluation().assessment().actualProjection();
+        double target = outlook.standing().now().target();
+        if (outlook.standing().actualFallsShort() && actual != null) {
+            found.add(new FixesNotIn(
+                    actual.projectedMtbf(), analysis.finished() || actual.projectedMtbf() >= target ? null : target));
+        }
+        overrun(analysis).ifPresent(found::add);
+        if (!outlook.fit().discoverySlows()) {
+            found.add(new DiscoveryNotSlowing(outlook.fit().discovery().beta()));
+        }
+        if (Standing.understates(
+                outlook.evidence(), analysis.phase(analysis.closedPhases()).startTime())) {
+            found.add(new Understated());
+        }
+        if (analysis.closedData() instanceof TestData.Counts counts
+                && counts.intervals().size() < FEW_INTERVALS) {
+            found.add(new FewIntervals(counts.intervals().size()));
+        }
+        if (outlook.projection().bdModes() < FEW_MODES) {
+            found.add(new FewModes(outlook.projection().bdModes()));
+        }
+        return found;
+    }
+
+    private static Optional<Finding> overrun(Analysis analysis) {
+        return analysis.plan().timeline().phases().stream()
+                .skip(analysis.closedPhases())
+                .filter(phase -> phase.endTime() <= analysis.closedTime())
+                .findFirst()
+                .map(Overrun::new);
+    }
+
+    /** A new plan can turn any status into "on track", so a reader is told what it was bought with. */
+    private static Optional<Finding> againstBaseline(Analysis analysis) {
+        if (!analysis.metric().leftBaseline()) {
+            return Optional.empty();
+        }
+        Plan baseline = Plan.solve(analysis.metric().baseline().input());
+        return analysis.statusAgainst(baseline)
+                .filter(then -> then != analysis.status())
+                .map(then -> new AgainstBaseline(
+                        analysis.metric().version(), Terms.of(analysis.plan()), Terms.of(baseline), then));
+    }
+}

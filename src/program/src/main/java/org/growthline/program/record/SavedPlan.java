@@ -1,8 +1,0 @@
-package org.growthline.program.record;
-
-/**
- * One version of a metric's plan.
- *
- * @param closedPhases how many phases were closed when it was saved. It has no say in those
- */
-public record SavedPlan(PlanDocument plan, int closedPhases) {}

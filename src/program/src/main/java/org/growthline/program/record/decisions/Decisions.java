@@ -1,0 +1,158 @@
+package org.growthline.program.record.decisions;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.growthline.engine.projection.ModeNames;
+import org.growthline.program.ByName;
+import org.growthline.program.record.Names;
+import org.growthline.program.record.incidents.MeterChange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the office has decided about its data, beside what its files say.
+ *
+ * @param chargeable whether each value of the chargeability column counts, by {@link Names#key}
+ * @param conferences in order of date
+ * @param withdrawn the latest last
+ */
+@ByName
+public record Decisions(
+        Map<String, Boolean> chargeable,
+        List<PhaseEnd> phaseEnds,
+        List<MeterChange> meterChanges,
+        List<Conference> conferences,
+        List<Alternative> alternatives,
+        List<Withdrawn> withdrawn) {
+    public static final Decisions NONE = new Decisions(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+
+    /** A value that was never asked about, as when there is no such column, counts. */
+    public boolean charges(String chargeability) {
+        return chargeable.getOrDefault(Names.key(Names.orBlank(chargeability)), true);
+    }
+
+    public @Nullable PhaseEnd end(int phase) {
+        return phaseEnds.stream()
+                .filter(end -> end.phase() == phase)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Its end or, for a phase that was reopened, the one that it had, so that closing it again starts from there. */
+    public Optional<PhaseEnd> lastEnd(int phase) {
+        return Optional.ofNullable(end(phase))
+                .or(() -> withdrawn.stream()
+                        .flatMap(one -> one.entry() instanceof Withdrawn.End was
+                                        && was.end().phase() == phase
+                                ? Stream.of(was.end())
+                                : Stream.empty())
+                        .reduce((earlier, later) -> later));
+    }
+
+    public Decisions with(PhaseEnd end) {
+        return DecisionsBuilder.builder(this)
+                .phaseEnds(Stream.concat(withoutEnd(end.phase()).phaseEnds.stream(), Stream.of(end))
+                        .sorted(Comparator.comparingInt(PhaseEnd::phase))
+                        .toList())
+                .build();
+    }
+
+    public Decisions withoutEnd(int phase) {
+        return DecisionsBuilder.builder(this)
+                .phaseEnds(
+                        phaseEnds.stream().filter(end -> end.phase() != phase).toList())
+                .build();
+    }
+
+    /** Rulings join those of the conference with the same name and date, in place of any on the same thing. */
+    public Decisions with(Conference sitting) {
+        Conference earlier = conferences.stream()
+                .filter(sitting::sameSitting)
+                .findFirst()
+                .orElse(new Conference(sitting.name(), sitting.date(), List.of(), List.of()));
+        Map<String, Conference.IncidentRuling> rulings = new LinkedHashMap<>();
+        Stream.concat(earlier.incidents().stream(), sitting.incidents().stream())
+                .forEach(ruling -> rulings.put(ruling.subject(), ruling));
+        Conference joined = new Conference(
+                earlier.name(),
+                earlier.date(),
+                List.copyOf(rulings.values()),
+                Stream.concat(earlier.modes().stream(), sitting.modes().stream())
+                        .toList());
+        return DecisionsBuilder.builder(this)
+                .conferences(Stream.concat(
+                                conferences.stream().filter(other -> !sitting.sameSitting(other)), Stream.of(joined))
+                        .sorted(Comparator.comparing(Conference::date))
+                        .toList())
+                .build();
+    }
+
+    /** Those of a conference's rulings on incidents that are not on record here. */
+    public List<Conference.IncidentRuling> lacking(Conference sitting) {
+        Set<Conference.IncidentRuling> held = conferences.stream()
+                .filter(sitting::sameSitting)
+                .flatMap(one -> one.incidents().stream())
+                .map(Conference.IncidentRuling::asRuled)
+                .collect(Collectors.toSet());
+        return sitting.incidents().stream()
+                .filter(ruling -> !held.contains(ruling.asRuled()))
+                .toList();
+    }
+
+    /** With each conference's rulings on incidents changed. One that is left without any ruling goes. */
+    public Decisions withRulings(Function<Conference, List<Conference.IncidentRuling>> change) {
+        return DecisionsBuilder.builder(this)
+                .conferences(conferences.stream()
+                        .map(one -> one.withIncidents(change.apply(one)))
+                        .filter(one -> one.size() > 0)
+                        .toList())
+                .build();
+    }
+
+    /** With the rulings on a mode following its new name. {@code renamed} gives that for a name's key, or null. */
+    public Decisions withRuledModes(Function<String, @Nullable String> renamed) {
+        Function<Conference, List<Conference.IncidentRuling>> following = conference -> conference.incidents().stream()
+                .map(one -> {
+                    String name = one.field() == Conference.Field.MODE
+                            ? renamed.apply(ModeNames.key(null, one.valueNow()))
+                            : null;
+                    return name == null
+                            ? one
+                            : new Conference.IncidentRuling(
+                                    one.report(), one.field(), one.value(), one.grounds(), name);
+                })
+                .toList();
+        return DecisionsBuilder.builder(withRulings(following))
+                .withdrawn(withdrawn.stream()
+                        .map(one -> one.entry() instanceof Withdrawn.Rulings was
+                                ? new Withdrawn(
+                                        new Withdrawn.Rulings(
+                                                was.conference().withIncidents(following.apply(was.conference()))),
+                                        one.what(),
+                                        one.author(),
+                                        one.at())
+                                : one)
+                        .toList())
+                .build();
+    }
+
+    public Optional<Alternative> alternative(Alternative.Kind kind) {
+        return alternatives.stream().filter(one -> one.kind() == kind).findFirst();
+    }
+
+    /** With another of its kind, or with none. */
+    public Decisions with(Alternative.Kind kind, @Nullable Alternative other) {
+        return DecisionsBuilder.builder(this)
+                .alternatives(Stream.concat(
+                                alternatives.stream().filter(one -> one.kind() != kind), Stream.ofNullable(other))
+                        .sorted(Comparator.comparing(Alternative::kind))
+                        .toList())
+                .build();
+    }
+}

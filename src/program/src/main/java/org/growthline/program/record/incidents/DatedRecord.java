@@ -1,0 +1,74 @@
+package org.growthline.program.record.incidents;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.growthline.program.record.ProgramSize;
+import org.jspecify.annotations.Nullable;
+
+/** A program's incidents and meter readings: its batches, each laid over those before. */
+public final class DatedRecord {
+    public static final DatedRecord EMPTY = new DatedRecord(new IncidentIndex(), Map.of());
+
+    private final IncidentIndex index;
+    private final List<Incident> incidents;
+    private final Map<MeterReading.Slot, List<MeterReading>> readings;
+
+    private DatedRecord(IncidentIndex index, Map<MeterReading.Slot, List<MeterReading>> readings) {
+        this.index = index;
+        this.incidents = index.list();
+        this.readings = readings;
+    }
+
+    public DatedRecord with(Batch batch) {
+        return with(List.of(batch));
+    }
+
+    /** Each batch is asked for once, in turn. Throws {@link TooLargeException} as soon as the record is larger than any can be. */
+    public DatedRecord with(List<Batch> batches) {
+        if (batches.isEmpty()) {
+            return this;
+        }
+        IncidentIndex byReport = new IncidentIndex(index);
+        Map<MeterReading.Slot, List<MeterReading>> bySlot = new LinkedHashMap<>(readings);
+        for (Batch batch : batches) {
+            batch.removed().forEach(byReport::remove);
+            batch.incidents().forEach(byReport::put);
+            batch.cleared().forEach(reading -> bySlot.remove(reading.slot()));
+            bySlot.putAll(bySlot(batch.readings()));
+            ProgramSize.ofDated(byReport.size(), byReport.text(), bySlot.size()).requireRoom(ProgramSize.NOTHING);
+        }
+        return new DatedRecord(byReport, bySlot);
+    }
+
+    public static Map<MeterReading.Slot, List<MeterReading>> bySlot(List<MeterReading> readings) {
+        return readings.stream()
+                .collect(Collectors.groupingBy(MeterReading::slot, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public List<Incident> incidents() {
+        return incidents;
+    }
+
+    public @Nullable Incident incident(String report) {
+        return index.get(report);
+    }
+
+    /** Those of meter reports and typed ones, without the incidents' own. */
+    public List<MeterReading> readings() {
+        return readings.values().stream().flatMap(List::stream).toList();
+    }
+
+    public List<MeterReading> readings(MeterReading.Slot slot) {
+        return readings.getOrDefault(slot, List.of());
+    }
+
+    public int size() {
+        return incidents.size() + readings.size();
+    }
+
+    public ProgramSize measured() {
+        return ProgramSize.ofDated(index.size(), index.text(), readings.size());
+    }
+}

@@ -1,0 +1,50 @@
+package org.growthline.program.record.plans;
+
+import org.growthline.program.Finding;
+import org.growthline.program.Tone;
+
+/** The items that a plan's risk is judged on, with their usual bands. Only the 80% of growth potential is from a paper, so programs can set their own. */
+public enum Risk implements Finding {
+    GOAL_TO_POTENTIAL("Goal / growth potential", 0.7, 0.8, false),
+    GOAL_TO_INITIAL("Goal / initial MTBF", 2, 3, false),
+    MANAGEMENT_STRATEGY("Management strategy", 0.9, 0.96, false),
+    FIX_EFFECTIVENESS("Fix effectiveness", 0.7, 0.8, true),
+    CONSUMER_RISK("Consumer's risk", 0.2, 0.3, true),
+    PRODUCER_RISK("Producer's risk", 0.2, 0.3, true);
+
+    /** Low risk lies below {@code low}, and high risk above {@code high}. */
+    public record Band(double low, double high) {}
+
+    private final String label;
+    private final double low;
+    private final double high;
+    private final boolean lowIncluded;
+
+    Risk(String label, double low, double high, boolean lowIncluded) {
+        this.label = label;
+        this.low = low;
+        this.high = high;
+        this.lowIncluded = lowIncluded;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Band usual() {
+        return new Band(low, high);
+    }
+
+    /** Whether a value of exactly the low limit is still low risk. */
+    public boolean lowIncluded() {
+        return lowIncluded;
+    }
+
+    public Tone judge(double value, Band band) {
+        // 1/1.25 must count as exactly 80%.
+        double rounded = Math.rint(value * 1e9) / 1e9;
+        return rounded > band.high
+                ? Tone.BAD
+                : rounded < band.low || (lowIncluded && rounded == band.low) ? Tone.GOOD : Tone.WARN;
+    }
+}

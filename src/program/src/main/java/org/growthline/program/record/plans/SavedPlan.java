@@ -1,0 +1,8 @@
+package org.growthline.program.record.plans;
+
+/**
+ * One version of a metric's plan.
+ *
+ * @param closedPhases how many phases were closed when it was saved. It has no say in those
+ */
+public record SavedPlan(PlanDocument plan, int closedPhases) {}

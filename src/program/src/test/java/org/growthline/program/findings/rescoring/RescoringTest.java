@@ -1,0 +1,156 @@
+package org.growthline.program.findings.rescoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.growthline.engine.Fault;
+import org.growthline.engine.projection.Classification;
+import org.growthline.program.Faults;
+import org.growthline.program.Office;
+import org.growthline.program.commands.ConferenceAndReason;
+import org.growthline.program.commands.incidents.RescoreIncidents;
+import org.growthline.program.commands.modes.ModeScoring;
+import org.growthline.program.findings.reviews.Disclosure;
+import org.growthline.program.record.ProgramStateBuilder;
+import org.growthline.program.record.decisions.Conference;
+import org.growthline.program.record.decisions.Conference.Field;
+import org.growthline.program.record.logs.Row;
+import org.growthline.program.scoring.ScoredMode;
+import org.growthline.program.scoring.ScoredProgram;
+import org.junit.jupiter.api.Test;
+
+class RescoringTest {
+    private static final String[] ROWS = {
+        "1 1 A 10 Abort HW BD Pump", "2 2 A 20 Abort HW BD Valve", "3 3 A 30 Minor HW A Lamp", "4 4 A 40 Abort Crew"
+    };
+
+    private final Office office = new Office(200, 500).metric("MMBSA", "Abort").meters("A", 0, 0, 10, 100);
+
+    RescoringTest() {
+        office.merge(office.export(Map.of("chargeable", List.of("HW")), ROWS));
+        office.close(1, 10);
+    }
+
+    private List<Rescoring> since(ScoredProgram before) {
+        return ScoringComparison.between(before, office.scored(), new Disclosure(true, false))
+                .listed();
+    }
+
+    @Test
+    void rulingsSurviveLaterFilesAndTheLaterConferenceHolds() {
+        office.rule("SC 2", 30, Field.SEVERITY, "Abort", "3")
+                .rule("SC 1", 20, Field.SEVERITY, "Minor", "1", "3")
+                .rule("sc 1", 20, Field.CHARGEABILITY, "HW", "4")
+                .rule("SC 2", 30, Field.EXCLUDED, "", "2")
+                .incidents(ROWS);
+        assertThat(office.times(2)).containsExactly(30.0, 40.0);
+        assertThat(office.state.decisions().conferences())
+                .extracting(Conference::name, Conference::size)
+                .containsExactly(tuple("SC 1", 3), tuple("SC 2", 2));
+        assertThat(office.scored().phase(1).log().rows().get(1))
+                .extracting(row -> row.particulars().report(), Row::excluded)
+                .containsExactly("2", "Because");
+        office.state = office.state.with(
+                RescoreIncidents.withdraw(office.state.decisions(), "2", (conference, ruling) -> true));
+        assertThat(office.times(2)).containsExactly(20.0, 30.0, 40.0);
+        assertThat(Office.faults(() -> office.rule("SC 3", 40, Field.CHARGEABILITY, "Gremlins", "1", "9")))
+                .containsExactly("to.CHARGEABILITY", "ticked");
+    }
+
+    @Test
+    void anIncidentGivenAnotherModeTakesItsClass() {
+        office.rule("SC 1", 20, Field.MODE, "pump", "3");
+        assertThat(office.scored().ledger().modes())
+                .extracting(ScoredMode::name, ScoredMode::failures, ScoredMode::classLabel)
+                .containsExactly(tuple("Pump", 2, "BD"), tuple("Valve", 1, "BD"));
+    }
+
+    @Test
+    void aReviewListsRescoringWhetherOnThePageOrInAFile() {
+        ScoredProgram before = office.scored();
+        office.rule("SC 1", 20, Field.SEVERITY, "Minor", "1")
+                .meters("A", 20, 200)
+                .incidents(
+                        "2 2 A 20 Abort Crew BD Valve",
+                        "3 3 A 35 Minor HW A Lamp",
+                        "5 5 A 50 Abort HW A Lamp",
+                        "6 15 A 150 Abort HW A Lamp",
+                        "7 16 A 160 Abort Crew");
+        assertThat(since(before))
+                .extracting(Rescoring::kind, one -> ((Rescoring.Named) one.subject()).name(), Rescoring::reason)
+                .containsExactly(
+                        tuple(Rescoring.Kind.SEVERITY, "1", "SC 1, 2026-01-21: Because"),
+                        tuple(Rescoring.Kind.EXCLUDED, "2", ""),
+                        tuple(Rescoring.Kind.MOVED, "3", ""),
+                        tuple(Rescoring.Kind.ADDED, "5", ""));
+        assertThat(since(ScoredProgram.of(office.state.unedited())))
+                .extracting(Rescoring::kind)
+                .containsExactly(Rescoring.Kind.SEVERITY);
+        assertThat(ScoringComparison.between(before, office.scored(), new Disclosure(false, false))
+                        .listed())
+                .extracting(Rescoring::reason)
+                .containsOnly("");
+    }
+
+    @Test
+    void aChangeOfTheRuleOnChargeabilityIsNamed() {
+        ScoredProgram before = office.scored();
+        office.merge(office.export(Map.of("chargeable", List.of("HW", "Crew")), ROWS));
+        assertThat(since(before))
+                .extracting(Rescoring::kind, Rescoring::change)
+                .containsExactly(tuple(Rescoring.Kind.COUNTED_AGAIN, new Rescoring.Charged("Crew", true)));
+    }
+
+    @Test
+    void aLaterReadingThatMovesAPhasesEndIsNoRescoring() {
+        ScoredProgram before = office.scored();
+        assertThat(office.meters("A", 10, 104).scored().ledger().mode("pump").fixTime())
+                .isEqualTo(104);
+        assertThat(since(before)).isEmpty();
+    }
+
+    @Test
+    void modesAreRescoredInAConferenceAndAFaultyChangeIsLeftOut() {
+        ScoredProgram before = office.scored();
+        Faults faults = new Faults();
+        ModeScoring scoring = new ModeScoring(before, faults);
+        scoring.classify(before.ledger().mode("lamp"), Classification.BD);
+        scoring.assess(before.ledger().mode("pump"), 0.9, "a");
+        scoring.assess(before.ledger().mode("valve"), 7.0, "b");
+        scoring.fixAt(before.ledger().mode("valve"), 5.0, "c");
+        office.state = ProgramStateBuilder.builder(office.state)
+                .modeEdits(scoring.edits())
+                .decisions(scoring.ruled(
+                        new ConferenceAndReason("SC 1", Office.day(20), "Redesigned"), 0, "ann", Office.NOW))
+                .build();
+        assertThat(faults.list()).extracting(Fault::field).containsExactly("b", "c");
+        assertThat(since(before))
+                .extracting(Rescoring::kind, Rescoring::reason)
+                .containsExactly(
+                        tuple(Rescoring.Kind.FEF, "SC 1, 2026-01-21: Redesigned"),
+                        tuple(Rescoring.Kind.RECLASSIFIED, "SC 1, 2026-01-21: Redesigned"));
+        // An A-mode was never fixed, so the closed phase did not put its fix in.
+        assertThat(office.scored().ledger().mode("lamp").fixTime()).isNull();
+    }
+
+    @Test
+    void aFloodIsCountedWholeAndListedInPart() {
+        Office many = new Office(1000, 2000).meters("V", 0, 0, 10, 500);
+        many.incidents(IntStream.range(0, 2100)
+                .mapToObj(i -> "R" + i + " 5 V 250 Abort")
+                .toArray(String[]::new));
+        ScoredProgram then = many.scored();
+        many.rule(
+                "Board",
+                9,
+                Conference.Field.SEVERITY,
+                "Minor",
+                IntStream.range(0, 2100).mapToObj(i -> "R" + i).toArray(String[]::new));
+        ScoringComparison found = ScoringComparison.between(then, many.scored(), new Disclosure(true, false));
+        assertThat(found.counts()).isEqualTo(Map.of(Rescoring.Kind.SEVERITY, 2100));
+        assertThat(found.listed()).hasSize(2000);
+    }
+}
