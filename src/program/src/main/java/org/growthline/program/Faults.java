@@ -31,7 +31,7 @@ public final class Faults {
         // PostgreSQL cannot store a zero character.
         String text = given == null ? "" : given.replace("\0", "").strip();
         if (text.length() > longest) {
-            fail(field, "Shorten " + label + " to " + longest + " characters.");
+            fail(field, Words.of("fields.tooLong", label, longest));
         }
         return text;
     }
@@ -39,7 +39,7 @@ public final class Faults {
     public String requiredText(String field, String label, @Nullable String given, int longest) {
         String text = text(field, label, given, longest);
         if (text.isEmpty()) {
-            fail(field, "Give " + label + ".");
+            fail(field, Words.of("fields.missing", label));
         }
         return text;
     }
@@ -74,9 +74,9 @@ public final class Faults {
             if (date == null || (date.getYear() >= 1900 && date.getYear() <= 2200)) {
                 return date;
             }
-            fail(field, "Give a date between the years 1900 and 2200.");
+            fail(field, Words.of("fields.yearOutOfRange"));
         } catch (DateTimeParseException wrong) {
-            fail(field, "“" + given + "” is not a date. Write it as 2027-03-15.");
+            fail(field, Words.of("fields.notADate", wrong.getParsedString()));
         }
         return null;
     }
