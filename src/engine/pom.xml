@@ -88,7 +88,7 @@
         <run.main>org.openjdk.jmh.Main</run.main>
       </properties>
     </profile>
-    <!-- See docs/forecast.md. -->
+    <!-- See docs/reference/accuracy.md. -->
     <profile>
       <id>forecast-trial</id>
       <properties>
@@ -97,7 +97,7 @@
         <run.main>org.growthline.engine.forecast.ForecastTrial</run.main>
       </properties>
     </profile>
-    <!-- See docs/one-shot.md. -->
+    <!-- See docs/reference/accuracy.md. -->
     <profile>
       <id>one-shot-trial</id>
       <properties>

@@ -24,6 +24,21 @@ import org.junit.jupiter.api.io.TempDir;
 /** Follows the manual. With the system property {@code screenshots}, it also writes the pictures in docs/images. */
 class ManualIT {
     private static final Path DOCS = Path.of("../../docs");
+    private static final String PUMP_FAILURES = """
+            Time,Class,Mode,FEF
+            15,BD,Seal,0.7
+            40,BD,Bearing,0.7
+            70,BD,Seal,
+            95,A,Lamp,
+            130,BD,Valve,0.7
+            170,BD,Seal,
+            220,A,Lamp,
+            260,BD,Bearing,
+            310,BD,Relay,0.7
+            380,BD,Seal,
+            420,A,Lamp,
+            470,BD,Bearing,
+            """;
 
     private final Server server = Server.shared();
 
@@ -42,16 +57,28 @@ class ManualIT {
         // Scrolling to a tall element would put its sticky head over its first rows.
         browser.page.setViewportSize(browser.page.viewportSize().width, 2400);
         browser.accessible();
+        save(name, browser.page.locator(selector));
+    }
+
+    /** The first chart in a section, which is unfolded if need be. */
+    private static void chart(Browser browser, String name, String section) {
+        browser.page.locator(section).evaluate("section => section.open = true");
+        Locator figure = browser.page.locator(section + " figure").first();
+        Locator canvas = figure.locator("canvas");
+        browser.page.waitForCondition(
+                () -> Boolean.TRUE.equals(canvas.evaluate("canvas => Chart.getChart(canvas)?.width > 0")));
+        save(name, canvas);
+    }
+
+    private static void save(String name, Locator element) {
         if (System.getProperty("screenshots") != null) {
-            browser.page
-                    .locator(selector)
-                    .screenshot(new Locator.ScreenshotOptions().setPath(DOCS.resolve("images/" + name + ".png")));
+            element.screenshot(new Locator.ScreenshotOptions().setPath(DOCS.resolve("images/" + name + ".png")));
         }
     }
 
     @Test
     @Tag("browser")
-    void theTutorialsThreeJobsComeOutAsItSays() throws IOException {
+    void theTutorialComesOutAsItSays() throws IOException {
         server.admin()
                 .api("POST", "/users", Map.of("username", "engineer", "password", Server.PASSWORD))
                 .expect(201);
@@ -64,9 +91,7 @@ class ManualIT {
             diagnose(user);
             user.press("Reviews")
                     .type("Title", "Gate 3")
-                    .type(
-                            "Your summary",
-                            "MMBSA is on track. MMBEFF needs fixes for modes that have none planned, which we ask for.")
+                    .type("Your summary", "MMBSA is on track. MMBEFF needs two more fixes, which we ask for.")
                     .type("Decisions requested", "Fund the two fixes for MMBEFF.")
                     .field("Let link holders respond, under a typed name")
                     .check();
@@ -75,6 +100,9 @@ class ManualIT {
                     .sees("#standing", "MMBSA", "MMBEFF")
                     .drawn("#growth");
             picture(board, "review", 1024);
+            board.press("Respond").type("Your name", "Chair").field("Concur").check();
+            board.press("Send").sees("main", "Chair");
+            user.press("Programs").sees("main", "1 new response");
         }
     }
 
@@ -165,9 +193,128 @@ class ManualIT {
                 .drawn("#assumptions");
         picture(user, "causes", "#assumptions");
         user.sees("#odds", "45%", "80%");
+        assertThat(user.page.locator("[name=fixA]:checked").count()).isEqualTo(2);
         assertThat(user.field("Fix Structure reset in option A").isChecked()).isTrue();
-        picture(user, "recovery", "#recovery");
+        picture(user, "recovery", "#options table");
         user.press("Failure modes").sees("main", "Structure reset (A)", "has the most failures", "test units");
+    }
+
+    /**
+     * The figures are derived by hand on the pages of docs/explanation. Those of the forecast, the diagnosis and the recovery agree with a separate
+     * implementation to within the scatter of 4,000 draws.
+     */
+    @Test
+    @Tag("browser")
+    void theExplanationsExamplesComeOutAsTheySay() {
+        Client client = server.user();
+        try (Browser user =
+                new Browser(server, new NewContextOptions().setViewportSize(820, 2400)).signIn(client.username)) {
+            String pump = pump(client);
+            planThePump(user, pump);
+            client.put(pump, 1, "endTime=500", PUMP_FAILURES).expect(200);
+            assessThePump(user, pump);
+            recoverThePump(user, pump);
+            track(user, client);
+            accelerate(user, pump);
+            fly(user, client);
+            deriveAGoal(user);
+        }
+    }
+
+    private static String create(Client client, String program) {
+        return "/programs/"
+                + client.api("POST", "/programs", program).expect(201).json().get("id");
+    }
+
+    private static String pump(Client client) {
+        return create(client, """
+                {"name": "Pump (simulated)", "unit": "hours", "plan": {"model": "pm2", "initialMtbf": 50, "goalMtbf": 100,
+                 "managementStrategy": 0.95, "fixEffectiveness": 0.7, "phases": [{"endTime": 500}, {"endTime": 1500}, {"endTime": 3000}]}}""");
+    }
+
+    private static void planThePump(Browser user, String pump) {
+        user.open(pump + "/plan")
+                .sees("#plan-summary", "Realistic", "149 h")
+                .sees("#plan-phases", "64.4", "83.4")
+                .sees("#realism", "2,894 h");
+        chart(user, "planning", "#plan-summary");
+        user.open(pump + "/sensitivity?fixEffectiveness=0.6").sees("#outcome", "87.5 h", "7,071 h");
+        chart(user, "sensitivity", "#outcome");
+    }
+
+    private static void assessThePump(Browser user, String pump) {
+        user.open(pump + "/projection")
+                .sees("#projection", "41.7 h", "73.9 h", "87.7 h")
+                .sees("#forecast", "20%", "71.5 h", "45.9 to 118");
+        chart(user, "projection", "#projection");
+        user.open(pump).sees("#status", "Too close to call", "82.6 h", "120.3", "138.3");
+        chart(user, "status", "#status");
+        user.open(pump + "?fan=true");
+        chart(user, "forecast", "#status");
+        user.open(pump + "/modes").sees("#mode-rows", "Seal", "Lamp");
+        save("modes", user.page.locator("#scores table"));
+    }
+
+    private static void recoverThePump(Browser user, String pump) {
+        user.open(pump + "/recovery")
+                .sees("#assumptions", "73.1%", "41.9", "21.5", "15.4", "9.83", "18.2")
+                .sees("#recovery", "worth making, is 45%");
+        chart(user, "diagnosis", "#assumptions");
+        user.open(pump + "/recovery?own=true&timeA=3000&fixB=a:Lamp&timeC=3000&fixC=a:Lamp");
+        assertThat(user.page.locator("#odds tr").first().locator("td").allInnerTexts())
+                .containsExactly("20%", "20%", "40%", "45%");
+        save("recovery-example", user.page.locator("#options table"));
+    }
+
+    private static void track(Browser user, Client client) {
+        String program = pump(client);
+        client.put(program, 1, "endTime=1000", "Time / 10 / 25 / 60 / 110 / 180 / 270 / 400 / 550 / 720 / 900")
+                .expect(200);
+        user.open(program + "/projection").sees("#tracking", "203 h", "0.492", "100 to 391");
+        chart(user, "tracking", "#tracking");
+    }
+
+    private static void accelerate(Browser user, String program) {
+        user.open(program + "/accelerated")
+                .press("Add the published example")
+                .sees("main", "55.5 h", "116 h", "0.304 eV", "3.88");
+        chart(user, "accelerated", "main");
+    }
+
+    private static void fly(Browser user, Client client) {
+        String missile = create(client, """
+                {"name": "Missile (simulated)", "unit": "trials", "oneShotPlan": {"initialReliability": 0.75, "goalReliability": 0.88,
+                 "managementStrategy": 0.95, "fixEffectiveness": 0.7, "phases": [{"endTrial": 20}, {"endTrial": 50}, {"endTrial": 100}]}}""");
+        String failures =
+                "2,Failure,Igniter,BD / 5,Failure,Fin,BD / 9,Failure,Igniter,BD / 13,Failure,Launch rail,A / 17,Failure,Igniter,BD";
+        client.put(missile, 1, "unlisted=count&endTime=20", "Trial,Result,Mode,Class / " + failures)
+                .expect(200);
+        user.open(missile).sees("#status", "0.750", "0.585 to 0.873", "0.849");
+        chart(user, "one-shot", "#status");
+    }
+
+    private static void deriveAGoal(Browser user) {
+        user.open("/programs/new").type("Initial MTBF", "150").type("Requirement", "200");
+        IntStream.rangeClosed(1, 3).forEach(phase -> user.type("End of phase " + phase, phase + "0000"));
+        user.press("Goal from an operational test")
+                .type("Test length", "3000")
+                .field("Derive the goal from the requirement and this test")
+                .check();
+        user.sees("#operational-test", "at most 11 failures", "334 h");
+        chart(user, "goal", "#operational-test");
+    }
+
+    @Test
+    void theExampleOfTestTimeComesOutAsItSays() {
+        Client client = server.user();
+        String program = client.program();
+        client.merge(program, "meters", "Date,A,B / 2026-03-01,0,50 / 2026-03-11,100,250")
+                .expect(200);
+        client.merge(program, "incidents", "Report,Date,Unit,Hours / R1,2026-03-06,A,40")
+                .expect(200);
+        client.api("POST", program + "/phases/1/close", Map.of("endDate", "2026-03-11"))
+                .expect(200);
+        assertThat(client.open(program + "/data/events.csv").text()).contains(",140,F,", ",300,End,");
     }
 
     /** Each "# → " line in the examples is a line that they must print. */
@@ -181,7 +328,7 @@ class ManualIT {
                                 == 0,
                 "The API examples need curl and jq.");
         String script = Pattern.compile("(?s)```sh\n(.*?)```")
-                .matcher(Files.readString(DOCS.resolve("api.md")))
+                .matcher(Files.readString(DOCS.resolve("reference/api.md")))
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());

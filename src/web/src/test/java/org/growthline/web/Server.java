@@ -113,7 +113,7 @@ final class Server implements AutoCloseable {
         });
     }
 
-    /** The settings of docs/operations.md, for a proxy on loopback. */
+    /** The settings of docs/how-to/install.md, for a proxy on loopback. */
     Server trustProxy() {
         settings.putAll(Map.of(
                 "QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING",

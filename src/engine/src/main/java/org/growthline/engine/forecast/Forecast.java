@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Bayesian forecast of the MTBF, on the gamma EOS family h(t) = C (τ+t)^(σ-1). It is Growthline's own model, and not a standard.
  *
- * <p>It holds draws from the posterior. The seed is fixed, so the same data always give the same answer. docs/forecast.md has the model and its record.
+ * <p>It holds draws from the posterior. The seed is fixed, so the same data always give the same answer. docs/reference/formulas.md has the model, and accuracy.md beside it its record.
  */
 public final class Forecast {
     public static final int FEWEST_MODES = 3;

@@ -168,7 +168,7 @@ class AdviceTest {
         }
     }
 
-    /** The limits allow for the few programs; docs/forecast.md has the full run. */
+    /** The limits allow for the few programs; docs/reference/accuracy.md has the full run. */
     @Tag("simulation")
     @ParameterizedTest
     @EnumSource

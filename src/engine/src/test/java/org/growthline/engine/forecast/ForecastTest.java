@@ -45,7 +45,7 @@ class ForecastTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void beatsCrowsProjectionAndCoversOnSimulatedPrograms(int phase) {
-        // The limits allow for 200 programs; docs/forecast.md has the full run.
+        // The limits allow for 200 programs; docs/reference/accuracy.md has the full run.
         ForecastTrial.Result result = ForecastTrial.run(ForecastTrial.USUAL, SimulatedProgram.EVEN, 200, phase);
         assertThat(result.failuresInBand()).isBetween(73.0, 92.0);
         assertThat(result.forecast().error()).isLessThan(0.85 * result.crow().error());

@@ -15,7 +15,7 @@ import org.growthline.engine.projection.CrowExtended;
 import org.growthline.engine.projection.Evaluation;
 import org.growthline.engine.projection.Evidence;
 
-/** Scores the forecast, Crow's projection and AMPM on simulated programs. Its main method prints the tables of docs/forecast.md. */
+/** Scores the forecast, Crow's projection and AMPM on simulated programs. Its main method prints the tables of docs/reference/accuracy.md. */
 public final class ForecastTrial {
     static final Scenario USUAL = new Scenario("FEFs too hopeful by -0.05 to 0.15", -0.05, 0.15, 0, 0, 0);
     static final Scenario RIGHT = new Scenario("FEFs right", 0, 0, 0, 0, 0);

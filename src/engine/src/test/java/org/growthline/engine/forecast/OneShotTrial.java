@@ -9,7 +9,7 @@ import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.projection.Status;
 
-/** Scores the forecast, with trials as time, and the bounds of a phase's standing on simulated one-shot programs. Its main method prints the table of docs/one-shot.md. */
+/** Scores the forecast, with trials as time, and the bounds of a phase's standing on simulated one-shot programs. Its main method prints the table of docs/reference/accuracy.md. */
 public final class OneShotTrial {
     /** {@link Forecast#fewestTrials} was chosen on the seeds below 500. */
     private static final int FIRST_SEED = 10_000;
