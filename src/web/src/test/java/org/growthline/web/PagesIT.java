@@ -30,7 +30,7 @@ class PagesIT {
             "/history");
     private static final String FIRST_PHASE =
             "Time,Class,Mode / 5,BD,Pump / 12,BD,Valve / 30,A,Lamp / 44,BD,Pump / 71,BD,Fan / 95,BC,Seal / 130,BD,Belt / 170,BD,Valve / 240,BD,Hose / 330,A,Lamp / 390,BD,Relay";
-    private static final String ONE_SHOT = """
+    static final String ONE_SHOT = """
         {"name": "Dart", "requirement": 0.8, "oneShotPlan": {"initialReliability": 0.8, "goalReliability": 0.9, "managementStrategy": 0.95, "fixEffectiveness": 0.7,
          "phases": [{"endTrial": 40}, {"endTrial": 70}, {"endTrial": 100}]}}""";
 
@@ -104,7 +104,7 @@ class PagesIT {
         for (String page : List.of("/", "/programs/new", "/programs/new?oneShot=true", "/glossary")) {
             add(text, page, user.open(page), "main");
         }
-        approve("outside-a-program", text);
+        approve(user, "outside-a-program", text);
     }
 
     private void verify(String name, String program, String... morePages) {
@@ -117,17 +117,17 @@ class PagesIT {
         text.append("\n==== the API's assessment\n")
                 .append(user.read(program + "/assessment").get("summary").asText())
                 .append(user.read(program + "/assessment").get("notes").toPrettyString());
-        approve(name, text);
+        approve(user, name, text);
     }
 
-    private static void add(StringBuilder text, String title, Client.Reply page, String part) {
+    static void add(StringBuilder text, String title, Client.Reply page, String part) {
         text.append("\n==== ")
                 .append(title.isEmpty() ? "the overview" : title)
                 .append('\n')
                 .append(PageText.of(page.page().selectFirst(part)));
     }
 
-    private void approve(String name, StringBuilder text) {
+    static void approve(Client user, String name, StringBuilder text) {
         String steady = text.toString()
                 .replace(user.username, "(user)")
                 .replaceAll("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d UTC", "(time)")
