@@ -28,22 +28,18 @@ public final class Limits {
     private Limits() {}
 
     public static TooLargeException tooManyBytes() {
-        return new TooLargeException(
-                "The file is larger than 20 MB. Remove the columns that are not needed, or upload one phase at a time.");
+        return new TooLargeException(Words.of("limits.fileBytes"));
     }
 
     public static TooLargeException tooManyRows() {
-        return new TooLargeException(
-                "The file has more than 200,000 rows. Upload one phase at a time, or give counts per interval.");
+        return new TooLargeException(Words.of("limits.fileRows"));
     }
 
     public static TooLargeException tooWide() {
-        return new TooLargeException(
-                "The table holds too many cells or too much text. Copy the columns that are needed into a new file.");
+        return new TooLargeException(Words.of("limits.fileCells"));
     }
 
     public static TooLargeException tooManyModes() {
-        return new TooLargeException(
-                "There are more than 10,000 failure modes. Check that the mode column holds modes, and not incident numbers or descriptions.");
+        return new TooLargeException(Words.of("limits.fileModes"));
     }
 }

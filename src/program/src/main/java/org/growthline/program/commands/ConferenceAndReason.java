@@ -9,6 +9,7 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.decisions.Decisions;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,11 @@ public record ConferenceAndReason(String name, LocalDate date, String reason) {
     /** Throws if this or any field checked before it is at fault. */
     public static ConferenceAndReason checked(
             @Nullable String name, @Nullable LocalDate date, @Nullable String reason, Faults faults) {
-        String named = faults.requiredText("conference", "the scoring conference's name", name, 100);
+        String named = faults.requiredText("conference", Words.of("rulings.conferenceField"), name, 100);
         if (date == null) {
-            faults.merge(List.of(Fault.inField("conferenceDate", "Give the conference's date.")));
+            faults.merge(List.of(Fault.inField("conferenceDate", Words.of("rulings.dateMissing"))));
         }
-        String why = faults.requiredText("reason", "the reason, which is kept with each ruling", reason, 500);
+        String why = faults.requiredText("reason", Words.of("rulings.reasonField"), reason, 500);
         faults.done();
         return new ConferenceAndReason(named, requireNonNull(date), why);
     }
@@ -31,10 +32,7 @@ public record ConferenceAndReason(String name, LocalDate date, String reason) {
             Decisions decisions, List<Conference.IncidentRuling> incidents, List<Conference.ModeRuling> modes) {
         Decisions after = decisions.with(new Conference(name, date, incidents, modes));
         if (after.conferences().stream().mapToInt(Conference::size).sum() > Limits.RULINGS) {
-            throw new InvalidInputException(
-                    "conference",
-                    "A program holds at most " + Figures.exact(Limits.RULINGS)
-                            + " rulings. Make this one in the reporting system, and upload its export.");
+            throw new InvalidInputException("conference", Words.of("rulings.tooMany", Figures.exact(Limits.RULINGS)));
         }
         return after;
     }

@@ -5,6 +5,7 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
 import org.growthline.program.findings.fits.AlternativeFit;
@@ -17,12 +18,12 @@ public record NewAlternative(Alternative.Kind kind, double start, double end, St
     public Alternative in(Analysis analysis, String author, Instant now, Faults faults) {
         boolean gap = kind == Alternative.Kind.GAP;
         double last = analysis.program().timeReported();
-        String why = faults.requiredText("reason", "the reason, which every review lists", reason, 500);
+        String why = faults.requiredText("reason", Words.of("alternatives.reasonField"), reason, 500);
         if (start >= last || start < (gap ? 0 : Magnitudes.SMALLEST)) {
-            faults.fail("start", "Give a time within the test so far, which ends at " + Figures.exact(last) + ".");
+            faults.fail("start", Words.of("alternatives.startOutsideTest", Figures.exact(last)));
         }
         if (gap && (end <= start || end > last)) {
-            faults.fail("end", "The gap must end after it starts, and by " + Figures.exact(last) + ".");
+            faults.fail("end", Words.of("alternatives.gapEnd", Figures.exact(last)));
         }
         faults.done();
         Alternative made = new Alternative(kind, start, gap ? end : start, new Conference.Grounds(why, author, now));
@@ -30,10 +31,8 @@ public record NewAlternative(Alternative.Kind kind, double start, double end, St
             throw new InvalidInputException(
                     "start",
                     !(analysis.data() instanceof TestData.Times)
-                            ? "This needs each failure's time, which counts and trials do not give."
-                            : gap
-                                    ? "No trend can be fitted to the failures outside this gap: it takes at least 3. Make the gap shorter."
-                                    : "A change of slope needs failures both before and after it. Choose another time.");
+                            ? Words.of("alternatives.needsTimes")
+                            : gap ? Words.of("alternatives.gapTooLong") : Words.of("alternatives.slopeNeedsFailures"));
         }
         return made;
     }

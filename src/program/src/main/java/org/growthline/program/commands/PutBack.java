@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.ReplaceMeter;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.Conference;
@@ -50,9 +51,7 @@ public record PutBack(Withdrawn.Entry entry) {
                 || edits.byKey().values().stream()
                         .anyMatch(one -> one.merges().stream()
                                 .anyMatch(merge -> merge.mode().equals(mode)))) {
-            throw new InvalidInputException(
-                    "entry",
-                    "One of these modes has been merged otherwise since. Separate it under Failure modes first.");
+            throw new InvalidInputException("entry", Words.of("withdrawals.mergedSince"));
         }
         return edits.with(was.into(), into -> into.with(was.merge()));
     }
@@ -65,10 +64,7 @@ public record PutBack(Withdrawn.Entry entry) {
                 || !log.fileName().equals(was.fileName())
                 || !Objects.equals(inFile == null ? null : inFile.time(), was.fileTime())
                 || row.time() > log.log().endTime()) {
-            throw new InvalidInputException(
-                    "entry",
-                    "The phase's log has been replaced since. Go back to " + was.fileName()
-                            + " under Test data first, or edit the row anew.");
+            throw new InvalidInputException("entry", Words.of("withdrawals.logReplacedSince", was.fileName()));
         }
         List<Annotations.RowEdit> edits = log.annotations().rowEdits();
         // Another added row may have taken its line.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.commands.phases.RowCorrection;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
@@ -16,15 +17,20 @@ import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.decisions.DecisionsBuilder;
 import org.growthline.program.record.decisions.PhaseEnd;
 import org.growthline.program.record.decisions.Withdrawn;
+import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.modes.ModeEdit;
 import org.growthline.program.record.modes.ModeEntry;
 import org.growthline.program.record.modes.ModePart;
+import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 
-/** Finds what a change has taken away, by comparing the program before and after. Every change passes here, so none can forget to. */
+/**
+ * Finds what a change has taken away, by comparing the program before and after. Every change passes through here, so no command has to record its own
+ * withdrawals.
+ */
 public final class Withdrawals {
     private static final int NAMED = 10;
 
@@ -76,39 +82,60 @@ public final class Withdrawals {
         for (Conference conference :
                 was.conferences().equals(after.decisions().conferences()) ? List.<Conference>of() : was.conferences()) {
             List<Conference.IncidentRuling> gone = after.decisions().lacking(conference);
+            String listed = some(gone.stream()
+                    .map(one -> Words.of(
+                            "withdrawals.rulingWithReason",
+                            one.report(),
+                            one.describe(),
+                            one.grounds().reason()))
+                    .toList());
             add(
                     new Withdrawn.Rulings(new Conference(conference.name(), conference.date(), gone, List.of())),
-                    "the " + (gone.size() == 1 ? "ruling" : Figures.count(gone.size(), "ruling")) + " of "
-                            + conference.title() + " on "
-                            + some(gone.stream()
-                                    .map(one -> one.report() + " (" + one.describe() + "; reason: "
-                                            + one.grounds().reason() + ")")
-                                    .toList()));
+                    gone.size() == 1
+                            ? Words.of("withdrawals.ruling", conference.title(), listed)
+                            : Words.of("withdrawals.rulings", Figures.exact(gone.size()), conference.title(), listed));
         }
         was.phaseEnds().forEach(end -> add(new Withdrawn.End(end), describe(end)));
         was.meterChanges()
                 .forEach(one -> add(
                         new Withdrawn.Meter(one),
-                        "the replacement of the meter of " + Names.ofUnit(one.unit()) + " on " + one.date() + ", at "
-                                + Figures.exact(one.oldMeter()) + " for one at " + Figures.exact(one.newMeter())));
-        was.alternatives()
-                .forEach(one -> add(
-                        new Withdrawn.Fit(one),
-                        "the alternative fit with "
-                                + (one.kind() == Alternative.Kind.GAP
-                                        ? "a gap from " + Figures.exact(one.start()) + " to "
-                                        : "a change of slope at ")
-                                + Figures.exact(one.end()) + " (reason: "
-                                + one.grounds().reason() + ")"));
+                        Words.of(
+                                "withdrawals.meterChange",
+                                Names.ofUnit(one.unit()),
+                                one.date(),
+                                Figures.exact(one.oldMeter()),
+                                Figures.exact(one.newMeter()))));
+        was.alternatives().forEach(one -> add(new Withdrawn.Fit(one), describe(one)));
+    }
+
+    private static String describe(Alternative fit) {
+        String end = Figures.exact(fit.end());
+        String reason = fit.grounds().reason();
+        return fit.kind() == Alternative.Kind.GAP
+                ? Words.of("withdrawals.gap", Figures.exact(fit.start()), end, reason)
+                : Words.of("withdrawals.changeOfSlope", end, reason);
+    }
+
+    private static String describe(Annotations.RowEdit edit, PhaseData phase) {
+        Row row = edit.row();
+        String key = !row.counts()
+                ? "withdrawals.rowExclusion"
+                : row.line() < 0 ? "withdrawals.rowAddition" : "withdrawals.rowCorrection";
+        return Words.of(
+                key,
+                RowCorrection.describe(row.at(row.time() + phase.shift()), edit.failures()),
+                phase.name(),
+                edit.reason());
     }
 
     private String describe(PhaseEnd end) {
         List<String> open =
                 end.fixes().leftOpen().stream().map(this::name).distinct().toList();
-        return "the end of " + before.phase(end.phase()).name() + " on " + end.date() + ", with "
-                + (!end.fixes().made() || open.isEmpty()
-                        ? end.fixes().describe() + " put in"
-                        : "the fix of " + some(open) + " left open");
+        String phase = before.phase(end.phase()).name();
+        return !end.fixes().made() || open.isEmpty()
+                ? Words.of(
+                        "withdrawals.phaseEnd", phase, end.date(), end.fixes().describe())
+                : Words.of("withdrawals.phaseEndLeavingOpen", phase, end.date(), some(open));
     }
 
     /** A value that is replaced by another is in the history. One that is cleared is withdrawn. */
@@ -121,11 +148,12 @@ public final class Withdrawals {
                 ScoredMode into = before.ledger().mode(key);
                 add(
                         entry,
-                        "the merge of mode "
-                                + Optional.ofNullable(into)
+                        Words.of(
+                                "withdrawals.merge",
+                                Optional.ofNullable(into)
                                         .map(one -> one.merged().get(merge.mode()))
-                                        .orElse(merge.name().isEmpty() ? merge.mode() : merge.name())
-                                + " into " + name(key));
+                                        .orElse(merge.name().isEmpty() ? merge.mode() : merge.name()),
+                                name(key)));
                 kept = kept.withoutMerge(merge.mode());
             }
         }
@@ -138,7 +166,9 @@ public final class Withdrawals {
             }
         }
         if (!values.isEmpty()) {
-            add(new Withdrawn.Values(key, cleared), "the " + Figures.listed(values) + " of mode " + name(key));
+            add(
+                    new Withdrawn.Values(key, cleared),
+                    Words.of("withdrawals.modeValues", Figures.listed(values), name(key)));
         }
     }
 
@@ -155,18 +185,7 @@ public final class Withdrawals {
                     add(
                             new Withdrawn.RowEdit(
                                     was.phase(), was.fileName(), inFile == null ? null : inFile.time(), edit),
-                            "the "
-                                    + (!edit.row().counts()
-                                            ? "exclusion"
-                                            : edit.row().line() < 0 ? "addition" : "correction")
-                                    + " of "
-                                    + RowCorrection.describe(
-                                            edit.row()
-                                                    .at(edit.row().time()
-                                                            + before.phase(was.phase())
-                                                                    .shift()),
-                                            edit.failures())
-                                    + " in " + before.phase(was.phase()).name() + " (reason: " + edit.reason() + ")");
+                            describe(edit, before.phase(was.phase())));
                 });
     }
 
@@ -190,7 +209,7 @@ public final class Withdrawals {
     }
 
     private static String some(List<String> all) {
-        return String.join(", ", all.subList(0, Math.min(NAMED, all.size())))
-                + (all.size() > NAMED ? " and " + Figures.exact(all.size() - NAMED) + " more" : "");
+        String named = String.join(", ", all.subList(0, Math.min(NAMED, all.size())));
+        return all.size() > NAMED ? Words.of("withdrawals.andMore", named, Figures.exact(all.size() - NAMED)) : named;
     }
 }

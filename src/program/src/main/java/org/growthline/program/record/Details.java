@@ -2,6 +2,7 @@ package org.growthline.program.record;
 
 import java.util.Locale;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +15,9 @@ public record Details(String name, String unit, String marking) {
     public static Details checked(
             @Nullable String name, @Nullable String unit, @Nullable String marking, Faults faults) {
         return new Details(
-                faults.requiredText("name", "the program's name", name, 120),
-                usualName(faults.requiredText("unit", "the unit of test time, such as hours or miles", unit, 20)),
-                faults.text("marking", "the marking", marking, 80));
+                faults.requiredText("name", Words.of("details.nameField"), name, 120),
+                usualName(faults.requiredText("unit", Words.of("details.unitField"), unit, 20)),
+                faults.text("marking", Words.of("details.markingField"), marking, 80));
     }
 
     public static String usualName(String unit) {

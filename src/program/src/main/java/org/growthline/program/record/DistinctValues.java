@@ -7,6 +7,7 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.logs.Row;
@@ -15,27 +16,27 @@ import org.jspecify.annotations.Nullable;
 /** How many different modes, severities and words for chargeability a program's files and rulings have between them. */
 public record DistinctValues(int modes, int severities, int chargeabilities) {
 
-    private record Spelt(@Nullable Classification classification, String name, String chargeability) {}
+    private record ModeAsWritten(@Nullable Classification classification, String name, String chargeability) {}
 
     public static DistinctValues of(ProgramState state) {
-        Set<Spelt> spelt = new HashSet<>();
+        Set<ModeAsWritten> written = new HashSet<>();
         Set<String> severities = new HashSet<>();
         Set<String> chargeabilities = new HashSet<>();
         for (Incident one : state.dated().incidents()) {
             if (one.kind() == Incident.Kind.FAILURE) {
-                spelt.add(new Spelt(one.classification(), one.mode(), one.chargeability()));
+                written.add(new ModeAsWritten(one.classification(), one.mode(), one.chargeability()));
                 severities.add(one.severity());
                 chargeabilities.add(one.chargeability());
             }
         }
-        Set<Spelt> counting = new HashSet<>(spelt.stream()
+        Set<ModeAsWritten> counting = new HashSet<>(written.stream()
                 .filter(one -> state.decisions().charges(one.chargeability))
                 .toList());
         state.logs().stream()
                 .flatMap(log -> log.annotations().applyTo(log.log()).rows().stream())
                 .filter(Row::countsAsFailure)
                 .forEach(row -> {
-                    counting.add(new Spelt(row.classification(), row.mode() == null ? "" : row.mode(), ""));
+                    counting.add(new ModeAsWritten(row.classification(), row.mode() == null ? "" : row.mode(), ""));
                     if (!row.particulars().severity().isEmpty()) {
                         severities.add(row.particulars().severity());
                     }
@@ -44,7 +45,7 @@ public record DistinctValues(int modes, int severities, int chargeabilities) {
                 .flatMap(conference -> conference.incidents().stream())
                 .forEach(ruling -> {
                     if (ruling.field() == Conference.Field.MODE) {
-                        counting.add(new Spelt(null, ruling.valueNow(), ""));
+                        counting.add(new ModeAsWritten(null, ruling.valueNow(), ""));
                     } else if (ruling.field() == Conference.Field.SEVERITY) {
                         severities.add(ruling.value());
                     }
@@ -66,30 +67,14 @@ public record DistinctValues(int modes, int severities, int chargeabilities) {
             return;
         }
         DistinctValues was = of(before);
-        require(
-                is.modes,
-                was.modes,
-                Limits.MODES,
-                "failure modes",
-                "Check that the mode column holds modes, and not incident numbers or descriptions.");
-        require(
-                is.severities,
-                was.severities,
-                Limits.VALUES,
-                "severities",
-                "Check the severity column, and use the words that the program has already.");
-        require(
-                is.chargeabilities,
-                was.chargeabilities,
-                Limits.VALUES,
-                "words for chargeability",
-                "Check that column, and use the words that the program has already.");
+        require(is.modes, was.modes, Limits.MODES, "limits.programModes");
+        require(is.severities, was.severities, Limits.VALUES, "limits.programSeverities");
+        require(is.chargeabilities, was.chargeabilities, Limits.VALUES, "limits.programChargeabilities");
     }
 
-    private static void require(int wanted, int had, int most, String what, String remedy) {
+    private static void require(int wanted, int had, int most, String refusalKey) {
         if (wanted > Math.max(most, had)) {
-            throw new TooLargeException("The program would have " + Figures.exact(wanted) + " " + what
-                    + ", and can hold at most " + Figures.exact(most) + " " + what + ". " + remedy);
+            throw new TooLargeException(Words.of(refusalKey, Figures.exact(wanted), Figures.exact(most)));
         }
     }
 

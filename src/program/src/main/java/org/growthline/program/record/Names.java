@@ -1,8 +1,9 @@
 package org.growthline.program.record;
 
 import java.util.Collection;
+import org.growthline.program.Words;
 
-/** When two of an office's words are the same word. */
+/** Decides whether two spellings, such as those of a severity or a test unit, are the same word. */
 public final class Names {
     /** What stands for an empty cell where values are listed or chosen. */
     public static final String BLANK = "(blank)";
@@ -47,7 +48,7 @@ public final class Names {
 
     /** A file without a unit column is about one unit, which has no name. */
     public static String ofUnit(String unit) {
-        return unit.isEmpty() ? "(unnamed unit)" : unit;
+        return unit.isEmpty() ? Words.of("dated.unnamedUnit") : unit;
     }
 
     public static boolean among(String word, Collection<String> words) {

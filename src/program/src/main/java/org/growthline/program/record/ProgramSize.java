@@ -3,6 +3,7 @@ package org.growthline.program.record;
 import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.Particulars;
@@ -56,30 +57,20 @@ public record ProgramSize(long rows, long text, long readings, long memory) {
         return new ProgramSize(rows + other.rows, text + other.text, readings + other.readings, memory + other.memory);
     }
 
-    /** Refuses growth past a limit. A program that was stored larger, before there was one, can still be changed in other ways. */
+    /** Refuses growth past a limit. A program that was already stored above the limit can still be changed in ways that do not enlarge it. */
     public void requireRoom(ProgramSize before) {
         if (rows > Math.max(Limits.PROGRAM_ROWS, before.rows)) {
-            throw full(
-                    Figures.exact((double) rows) + " incidents and log rows",
-                    Figures.exact(Limits.PROGRAM_ROWS),
-                    "Export fewer, such as the chargeable ones alone, or give an early phase as counts per interval.");
+            throw full("limits.programRows", (double) rows, Limits.PROGRAM_ROWS);
         }
         if (text > Math.max(Limits.PROGRAM_TEXT, before.text)) {
-            throw full(
-                    Figures.exact(Math.ceil((double) text / 1e6)) + " MB of report numbers and descriptions",
-                    Figures.exact(Limits.PROGRAM_TEXT / 1e6) + " MB",
-                    "Shorten the descriptions, or leave their column unread.");
+            throw full("limits.programText", Math.ceil((double) text / 1e6), Limits.PROGRAM_TEXT / 1e6);
         }
         if (readings > Math.max(Limits.PROGRAM_READINGS, before.readings)) {
-            throw full(
-                    Figures.exact((double) readings) + " meter readings",
-                    Figures.exact(Limits.PROGRAM_READINGS),
-                    "Give fewer, such as one a week for each unit.");
+            throw full("limits.programReadings", (double) readings, Limits.PROGRAM_READINGS);
         }
     }
 
-    private static TooLargeException full(String wanted, String most, String remedy) {
-        return new TooLargeException(
-                "The program would have " + wanted + ", and can hold at most " + most + ". " + remedy);
+    private static TooLargeException full(String refusalKey, double wanted, double most) {
+        return new TooLargeException(Words.of(refusalKey, Figures.exact(wanted), Figures.exact(most)));
     }
 }

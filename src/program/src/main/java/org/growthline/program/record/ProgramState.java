@@ -27,7 +27,7 @@ public record ProgramState(
         List<PhaseLog> logs,
         DatedRecord dated,
         Decisions decisions) {
-    /** That of every metric. */
+    /** All of a program's metrics are of the same kind. */
     public MetricKind kind() {
         return metrics.get(0).plan().kind();
     }
@@ -52,7 +52,7 @@ public record ProgramState(
                 .build();
     }
 
-    /** The state if these logs replaced those of their phases. Throws {@link TooLargeException} if they do not fit, as a batch may. */
+    /** The state if these logs replaced those of their phases. Throws {@link TooLargeException} if the program would pass a limit. */
     public ProgramState withLogs(List<PhaseLog> replacing) {
         return grownTo(ProgramStateBuilder.builder(this)
                 .logs(Stream.concat(

@@ -3,6 +3,7 @@ package org.growthline.program.record;
 import java.util.Map;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.AssessmentInput;
+import org.growthline.program.Words;
 import org.growthline.program.record.plans.Risk;
 
 /**
@@ -18,13 +19,14 @@ public record Settings(boolean biasCorrection, double confidence, Map<Risk, Risk
     }
 
     public String describe() {
-        return Figures.exact(100 * confidence) + "% two-sided bounds, bias correction "
-                + (biasCorrection ? "on" : "off");
+        return biasCorrection
+                ? Words.of("details.boundsWithCorrection", Figures.exact(100 * confidence))
+                : Words.of("details.boundsWithoutCorrection", Figures.exact(100 * confidence));
     }
 
     /** Such as "80% bounds". */
     public String boundsLabel() {
-        return Figures.exact(100 * confidence) + "% bounds";
+        return Words.of("details.bounds", Figures.exact(100 * confidence));
     }
 
     /** What the engine needs beside the failures, for a test that ends at a time. */

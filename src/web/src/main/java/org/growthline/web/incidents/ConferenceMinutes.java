@@ -59,7 +59,7 @@ final class ConferenceMinutes {
         state.decisions().withdrawn().stream()
                 .flatMap(ConferenceMinutes::rulings)
                 .forEach(was -> {
-                    if (all.stream().noneMatch(was::sameSitting)) {
+                    if (all.stream().noneMatch(was::sameNameAndDate)) {
                         all.add(was.withIncidents(List.of()));
                     }
                 });
@@ -76,7 +76,7 @@ final class ConferenceMinutes {
                     one,
                     state.dated().incident(one.report()) == null
                             ? "The incident is no longer on record"
-                            : holder.sameSitting(conference) ? "" : "Overruled by " + holder.title());
+                            : holder.sameNameAndDate(conference) ? "" : "Overruled by " + holder.title());
         });
         conference.modes().stream()
                 .limit(LISTED)
@@ -89,7 +89,7 @@ final class ConferenceMinutes {
         int withdrawn = 0;
         for (Withdrawn entry : state.decisions().withdrawn()) {
             for (Conference.IncidentRuling one : rulings(entry)
-                    .filter(conference::sameSitting)
+                    .filter(conference::sameNameAndDate)
                     .flatMap(was -> was.incidents().stream())
                     .toList()) {
                 if (++withdrawn <= LISTED) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
+import org.growthline.program.Words;
 import org.growthline.program.commands.modes.ModeScoring;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.http.Form;
@@ -49,13 +50,9 @@ enum Field {
         boolean empty = typed.isEmpty() || (this == FIX && typed.matches("(?i)not in|open"));
         Double number = Form.parse(typed);
         if (this != CLASS && this != NOTE && !empty && number == null) {
-            scoring.refuse(
-                    mode,
-                    input,
-                    "the " + label + " must be one number, "
-                            + (this == FEF || this == AGAIN_FEF ? "from 0 to 1" : "or empty if the fix is not in")
-                            + ", not “" + typed
-                            + "”.");
+            String key =
+                    this == FEF || this == AGAIN_FEF ? "modeScoring.shareNotANumber" : "modeScoring.timeNotANumber";
+            scoring.refuse(input, Words.of(key, mode.name(), label, typed));
             return;
         }
         switch (this) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.ProgramStateBuilder;
@@ -68,7 +69,7 @@ public record CountedValues(Map<String, Boolean> chargeable, Map<Integer, List<S
                                 counting.stream())
                         .toList();
                 if (kept.isEmpty()) {
-                    faults.fail(picker.field(), metric.name() + " must count at least one severity.");
+                    faults.fail(picker.field(), Words.of("dated.metricCountsNothing", metric.name()));
                 }
                 severities.put(
                         metric.id(),

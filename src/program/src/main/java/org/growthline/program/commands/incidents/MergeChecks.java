@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.PhaseEnd;
@@ -30,23 +31,18 @@ final class MergeChecks {
         if (!last.closed() || !last.counted()) {
             faults.fail(
                     "file",
-                    last.name() + " has a plain log that "
-                            + (last.running()
-                                    ? "is still running. Close the phase"
-                                    : "waits for an earlier phase. Upload that phase's log")
-                            + ", or take this log out of use, before going on with dated files.");
+                    last.running()
+                            ? Words.of("dated.logStillRunning", last.name())
+                            : Words.of("dated.logWaiting", last.name()));
         } else if (given == null) {
-            faults.fail(
-                    LogsEnd.FIELD,
-                    "Give the date on which " + last.name()
-                            + " ended. Its log covers everything up to then, and dated files count from the day after.");
+            faults.fail(LogsEnd.FIELD, Words.of("dated.logsEndDateMissing", last.name()));
         } else {
             return state.with(state.decisions().with(new PhaseEnd(last.number(), given, last.fixes())));
         }
         return state;
     }
 
-    /** Each fall is laid to the row that brought it. */
+    /** Refuses meter readings that go down, naming the file's line that causes each fall. */
     static void refuseFalls(ProgramState after, Stream<WithLineNumber<MeterReading>> rows, Faults faults) {
         List<Meters.Fall> falls = new Meters(after.dated(), after.decisions().meterChanges()).falls();
         Map<MeterReading, Integer> lines = new HashMap<>();

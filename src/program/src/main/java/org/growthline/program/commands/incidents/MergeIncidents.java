@@ -17,6 +17,7 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.projection.ModeTally;
 import org.growthline.program.ByName;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.incidents.Batch;
 import org.growthline.program.record.incidents.DatedRecord;
@@ -103,12 +104,14 @@ public record MergeIncidents(
             } else if (one.classification() != null
                     && one.classification() != mode.classification()
                     && after.modeEdits().of(aliases.resolve(mode.key())).classification() == null) {
-                faults.add(
-                        Fault.onLine(
-                                row.line(),
-                                "Mode “" + one.mode() + "” is " + one.classification() + " here and "
-                                        + mode.classification() + " in line " + lines.get(mode)
-                                        + ". Give it one class, in the file or under Failure modes, or give the two modes different names."));
+                faults.add(Fault.onLine(
+                        row.line(),
+                        Words.of(
+                                "dated.modeHasTwoClasses",
+                                one.mode(),
+                                one.classification(),
+                                mode.classification(),
+                                lines.get(mode))));
             }
         }
     }

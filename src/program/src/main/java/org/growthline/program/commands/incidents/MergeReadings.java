@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.incidents.Batch;
@@ -33,14 +34,16 @@ public record MergeReadings(
     public MergeResult<MeterReading> into(ScoredProgram program) {
         List<MeterReading> added = new ArrayList<>();
         List<MergeResult.Changed<MeterReading>> changed = new ArrayList<>();
-        List<MeterReading> written = new ArrayList<>();
+        List<MeterReading> toStore = new ArrayList<>();
         Faults faults = new Faults();
         rows.stream()
                 .filter(row -> !(row.value().meter() >= 0 && row.value().meter() <= Magnitudes.LARGEST))
                 .forEach(row -> faults.fail(
                         "readings",
-                        "The reading of " + Names.ofUnit(row.value().unit()) + " on "
-                                + row.value().date() + " must be a number, 0 or more."));
+                        Words.of(
+                                "dated.readingNotANumber",
+                                Names.ofUnit(row.value().unit()),
+                                row.value().date())));
         faults.done();
         Map<MeterReading.Slot, List<MeterReading>> bySlot = DatedRecord.bySlot(
                 rows.stream().map(WithLineNumber::value).distinct().toList());
@@ -53,9 +56,9 @@ public record MergeReadings(
             } else {
                 return;
             }
-            written.addAll(is);
+            toStore.addAll(is);
         });
-        Batch batch = Batch.ofReadings(written, cleared);
+        Batch batch = Batch.ofReadings(toStore, cleared);
         ProgramState after = MergeChecks.afterPlainLogs(program, program.state().with(batch), logsEndDate, faults);
         MergeChecks.refuseFalls(after, rows.stream(), faults);
         faults.done();

@@ -12,6 +12,7 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.decisions.DecisionsBuilder;
 import org.growthline.program.record.incidents.MeterChange;
@@ -24,16 +25,16 @@ public record ReplaceMeter(MeterChange change) {
     /** Throws if any field is at fault. A missing number is NaN. */
     public static ReplaceMeter checked(
             @Nullable String unit, @Nullable LocalDate date, double oldMeter, double newMeter, Faults faults) {
-        String name = faults.text("unit", "the test unit", unit, Limits.NAME);
+        String name = faults.text("unit", Words.of("dated.unitField"), unit, Limits.NAME);
         List<Fault> found = new ArrayList<>();
         if (date == null) {
-            found.add(Fault.inField("date", "Give the date on which the meter was replaced."));
+            found.add(Fault.inField("date", Words.of("dated.meterDateMissing")));
         }
         if (!(oldMeter >= 0 && oldMeter <= Magnitudes.LARGEST)) {
-            found.add(Fault.inField("oldMeter", "Give the old meter's last reading, 0 or more."));
+            found.add(Fault.inField("oldMeter", Words.of("dated.oldMeterMissing")));
         }
         if (!(newMeter >= 0 && newMeter <= Magnitudes.LARGEST)) {
-            found.add(Fault.inField("newMeter", "Give the new meter's first reading, 0 or more."));
+            found.add(Fault.inField("newMeter", Words.of("dated.newMeterMissing")));
         }
         faults.merge(found);
         faults.done();
@@ -45,7 +46,7 @@ public record ReplaceMeter(MeterChange change) {
         if (change.unit().isEmpty()
                 && program.meters().name("") == null
                 && !program.meters().units().isEmpty()) {
-            throw new InvalidInputException("unit", "Give the test unit whose meter was replaced.");
+            throw new InvalidInputException("unit", Words.of("dated.meterUnitMissing"));
         }
         Decisions others = withdraw(program.state().decisions(), change.slot());
         return DecisionsBuilder.builder(others)

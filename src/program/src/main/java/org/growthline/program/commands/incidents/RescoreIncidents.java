@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.commands.ConferenceAndReason;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
@@ -22,43 +23,43 @@ import org.growthline.program.scoring.ScoredProgram;
 
 /** One ruling on several incidents. {@code values} has only the fields that are set, with an empty text for an exclusion. */
 public record RescoreIncidents(
-        ConferenceAndReason sitting, List<String> reports, Map<Conference.Field, String> values) {
+        ConferenceAndReason conference, List<String> reports, Map<Conference.Field, String> values) {
     /** Throws {@link InvalidInputException} with whatever stands in the way. */
     public Decisions in(ScoredProgram program, String author, Instant now) {
         Faults faults = new Faults();
         Decisions decisions = program.state().decisions();
         if (reports.isEmpty()) {
-            faults.fail("ticked", "Tick the incidents to rescore first.");
+            faults.fail("ticked", Words.of("rulings.nothingTicked"));
         }
         if (values.isEmpty()) {
-            faults.fail("to.SEVERITY", "Choose what to set, or tick Exclude.");
+            faults.fail("to.SEVERITY", Words.of("rulings.nothingSet"));
         }
         String chargeability = values.get(Conference.Field.CHARGEABILITY);
         if (chargeability != null && !decisions.chargeable().containsKey(Names.key(chargeability))) {
-            faults.fail(
-                    "to.CHARGEABILITY",
-                    "It is not known whether “" + chargeability
-                            + "” counts. Choose a value from the files, or tick Exclude.");
+            faults.fail("to.CHARGEABILITY", Words.of("rulings.unknownChargeability", chargeability));
         }
-        values.forEach((field, value) ->
-                faults.text("to." + field, "the " + field.name().toLowerCase(Locale.ROOT), value, Limits.NAME));
-        Conference.Grounds grounds = new Conference.Grounds(sitting.reason(), author, now);
+        values.forEach((field, value) -> faults.text(
+                "to." + field,
+                Words.of("rulings.valueField", field.name().toLowerCase(Locale.ROOT)),
+                value,
+                Limits.NAME));
+        Conference.Grounds grounds = new Conference.Grounds(conference.reason(), author, now);
         List<Conference.IncidentRuling> rulings = new ArrayList<>();
-        // No more than it takes to be refused for their number.
+        // One report past the limit is enough for the conference to refuse them all, so the rest need not be looked up.
         for (String report : reports.subList(0, Math.min(reports.size(), Limits.RULINGS + 1))) {
             Incident incident = program.state().dated().incident(report);
             if (incident == null) {
-                faults.fail("ticked", "Incident " + report + " is no longer on record. Reload the page.");
+                faults.fail("ticked", Words.of("rulings.incidentGone", report));
             } else {
                 values.forEach((field, value) ->
                         rulings.add(new Conference.IncidentRuling(incident.report(), field, value, grounds)));
             }
         }
         faults.done();
-        return sitting.record(decisions, rulings, List.of());
+        return conference.record(decisions, rulings, List.of());
     }
 
-    /** The rulings that stand on the same things with another value, the one that holds for each. */
+    /** The rulings in force that give the same incidents and fields another value. */
     public List<ScoredIncident.Ruled> contradicted(ScoredProgram program) {
         ProgramState state = program.state();
         Function<Incident, ScoredIncident> scorer = ScoredIncident.scorer(state.dated(), state.decisions());

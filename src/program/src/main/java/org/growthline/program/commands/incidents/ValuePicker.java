@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.growthline.engine.Fault;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.Decisions;
@@ -35,7 +36,12 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
     }
 
     /** One distinct value, and whether it counts unless the answer says otherwise. */
-    public record Value(String name, int count, boolean counts, boolean isNew) {}
+    public record Value(String name, int count, boolean counts, boolean isNew) {
+        private String describe() {
+            return Words.of(
+                    isNew ? "dated.newValue" : counts ? "dated.countedValue" : "dated.uncountedValue", name, count);
+        }
+    }
 
     /** The pickers for a file. {@code obvious} gives what a word such as Yes means by itself, and null for any other. */
     public static List<ValuePicker> of(
@@ -68,17 +74,12 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
 
     /** The question, with each value once, as the API asks it. */
     Fault question() {
+        String listed = values.stream().map(Value::describe).collect(Collectors.joining(", "));
         return Fault.inField(
                 field(),
-                (metric == null
-                                ? "Say which values of the chargeability column count"
-                                : "Say which severities count in " + metric.name())
-                        + ". The file has "
-                        + values.stream()
-                                .map(one -> "“" + one.name + "” (" + one.count
-                                        + (one.isNew ? "" : one.counts ? ", counts" : ", does not count") + ")")
-                                .collect(Collectors.joining(", "))
-                        + ". Give " + field() + "=VALUE for each that does, or " + field() + "=" + NONE + " for none.");
+                metric == null
+                        ? Words.of("dated.whichChargeabilities", listed, field(), NONE)
+                        : Words.of("dated.whichSeverities", listed, field(), NONE, metric.name()));
     }
 
     static List<String> storedSeverities(ScoredProgram program) {
@@ -100,9 +101,7 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
                                         .map(column))
                                 .size()) {
             throw new InvalidInputException(
-                    field,
-                    "The " + field.replace("Column", "") + " column has more than " + Limits.VALUES
-                            + " different values, so it seems to hold something else. Choose another column, or none.");
+                    field, Words.of("dated.tooManyValues", field.replace("Column", ""), Limits.VALUES));
         }
         return values;
     }
@@ -147,7 +146,8 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
                         definition.counts(one.value()),
                         !Names.among(one.value(), seen) && !Names.among(one.value(), named)))
                 .toList();
-        // In a first file every value is new, and the metric's own list answers for them unless it matches none.
+        // In a program's first file every value is new. The metric's own list of severities is then a usable default,
+        // unless it matches none of them.
         boolean answered =
                 definition.countsAll() || (seen.isEmpty() && values.stream().anyMatch(Value::counts));
         return Optional.of(new ValuePicker(

@@ -23,14 +23,14 @@ import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the work on modes follow a file's new names, as it was chosen. */
+/** Carries what users entered for a mode over to the new name that a file gives it, following their answers to {@link ModeRenames}' questions. */
 public final class FollowRenames {
     /** What was done about one mode. */
     public record Settled(Question question, Choice choice) implements Finding {}
 
     /** The program with the file in it and the work in its place. */
     public record Followed(ProgramState after, List<Settled> settled, RenamesUndo undo) {
-        /** Those for the history. A name that nobody had worked on stays out, so that purging its file removes it. */
+        /** The answers to record in the history. A mode that nobody had worked on is left out, so that purging its file leaves no trace of its name. */
         public List<Settled> noteworthy() {
             return settled.stream()
                     .filter(one -> one.question.choices().size() > 1)
@@ -103,7 +103,7 @@ public final class FollowRenames {
                         : null;
     }
 
-    /** An earlier name stays an alias, unless the file uses it for other failures or nothing hangs on it. */
+    /** A mode keeps its earlier name as an alias, unless the file uses that name for other failures or nobody has worked on the mode. */
     private void giveUp(Settled one) {
         String mode = one.question.modeKey();
         if (newName(one) != null) {
@@ -131,7 +131,7 @@ public final class FollowRenames {
     }
 
     private ProgramState merging(ProgramState state, Settled one) {
-        // A name that another mode has just taken is joined instead.
+        // If another mode has just taken the name that this one was to take, the two are merged instead.
         List<Name> names = one.choice instanceof ModeRenames.AllOne all
                 ? all.names()
                 : one.choice instanceof ModeRenames.Joins joins
@@ -163,7 +163,7 @@ public final class FollowRenames {
         return state.with(new MergeModes(sides, kept).in(ScoredProgram.of(state)));
     }
 
-    /** Failures that leave for a mode of their own do not thereby get a fix that their mode never had. */
+    /** When failures move from a mode whose fix was left open to a new mode, the new mode's fix is left open too. */
     private ProgramState keepingOpen(ProgramState state, List<Settled> settled) {
         ModeAliases aliases = new ModeAliases(state.modeEdits());
         Map<String, ModeEntry> opened = new HashMap<>();

@@ -15,7 +15,10 @@ import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.modes.ModeEntry;
 import org.growthline.program.scoring.ScoredProgram;
 
-/** A purged file must leave no names behind. Those that no file in use has go, unless someone has worked on their mode. Numbers stay. */
+/**
+ * Removes the mode names that only a purged file had, so that no trace of the file remains. A mode that someone has worked on keeps its names, and every
+ * mode keeps its number.
+ */
 public final class ForgetNames {
     private ForgetNames() {}
 
@@ -37,7 +40,8 @@ public final class ForgetNames {
             present.keySet().retainAll(inUse);
             boolean firstNameGone = !inUse.contains(Aliases.firstName(key))
                     && (program.ledger().mode(key) == null || !present.isEmpty());
-            // No name's key has a space, so this is no other mode's.
+            // The key itself spells the name, so it is replaced. The new key has a space, which no key made from a name
+            // has.
             rekeyed.put(key, firstNameGone ? "mode " + entry.number() : key);
             entries.put(
                     rekeyed.get(key),

@@ -19,10 +19,10 @@ import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 
 /**
- * A phase that closed with its fixes in fixed the modes that were open then. One that gains a failure in it afterwards,
- * or turns from A to BD in a file, was never asked about, and its fix stays as it was.
+ * Closing a phase with its fixes in fixes the modes that were open at that moment. A mode may later gain a failure in that phase, or a file may turn it
+ * from A to BD. The user was never asked about such a mode, so these edits keep its fix as it was.
  *
- * @param modes the names of those for which the edits now say so
+ * @param modes the names of the modes whose fixes are kept open
  */
 public record KeepFixesOpen(ModeEdits edits, List<String> modes) {
 

@@ -82,7 +82,7 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
         return edits(program, brought);
     }
 
-    /** A value is brought only if it was entered, or would otherwise be lost, so that the rest still follow the files. */
+    /** The merge stores a value only if a user entered it or it would otherwise be lost. All other values go on following the files. */
     private void bring(ModePart part, ScoredProgram merged, List<ModeEdit> brought) {
         ModeEdit otherwise = Side.of(merged, sides.get(0).key, "").values;
         Optional<Side> chosen = distinct(part).stream()
@@ -99,7 +99,7 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
                                         .map(PhaseData::wellInside)
                                         .orElse(null)));
         int from = chosen.map(sides::indexOf).orElse(0);
-        // Any of the merges may bring failures from a closed phase, so each carries the word that the fix is not in.
+        // Any merged mode may bring failures from a closed phase, so each merge records that the fix is not in.
         boolean notIn = part == ModePart.FIX && wanted.notFixedThrough() != null;
         if (notIn
                 || !part.text(wanted).equals(part.text(otherwise))

@@ -53,7 +53,10 @@ public final class ModeRenames {
         }
     }
 
-    /** It is merged into a mode on record. {@code prevailing} names the one whose values hold where they clash, and is empty if none do. {@code values} are those of its values. */
+    /**
+     * The mode is merged into another that is on record. Where their values clash, {@code prevailing} names the mode whose values hold and {@code
+     * values} lists them. Both are empty if nothing clashes.
+     */
     public record Joins(Name name, String prevailing, List<String> values) implements Choice {
         @Override
         public String id() {
@@ -85,7 +88,7 @@ public final class ModeRenames {
         }
     }
 
-    /** So many of a mode's stored failures have a name in the file; 0 if it cannot be told whether they do. */
+    /** How many of a mode's stored failures have this name in the file; 0 if that cannot be told. */
     public record Share(Name name, int failures) implements Finding {}
 
     /**

@@ -15,6 +15,7 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.commands.ConferenceAndReason;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.decisions.Decisions;
@@ -27,7 +28,10 @@ import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to modes, gathered to be stored together. One at fault is left out, and recorded under the name of its input. */
+/**
+ * Gathers changes to modes, so that they are stored together. A change that is at fault is left out, and its fault is recorded under the name of its
+ * input field.
+ */
 public final class ModeScoring {
     /** A change, in words for the program's history. */
     public record Minute(String modeKey, String text, Conference.Effect effect) {}
@@ -58,7 +62,7 @@ public final class ModeScoring {
                 mode,
                 edit,
                 ModePart.CLASS,
-                chosen == null ? "the file's or the default" : chosen.name(),
+                chosen == null ? Words.of("modeScoring.filesOrDefault") : chosen.name(),
                 mode.classLabel());
     }
 
@@ -69,7 +73,7 @@ public final class ModeScoring {
                     mode,
                     edit(mode.key()).withFixEffectiveness(effectiveness),
                     ModePart.FEF,
-                    effectiveness == null ? "the file's or the default" : plain(effectiveness),
+                    effectiveness == null ? Words.of("modeScoring.filesOrDefault") : plain(effectiveness),
                     plain(mode.fixEffectiveness()));
         }
     }
@@ -81,16 +85,18 @@ public final class ModeScoring {
         double end = program.timeSoFar();
         String was = mode.delayed() ? plain(mode.fixTime()) : "";
         if (time == null) {
-            set(mode, edit.withFix(null, end), ModePart.FIX, "not in", was);
+            set(mode, edit.withFix(null, end), ModePart.FIX, Words.of("modeScoring.notIn"), was);
         } else if ((edit.classification() != null ? edit.classification() : mode.fileClassification())
                 != Classification.BD) {
-            refuse(mode, input, "only a BD mode has a fix time. Classify it as BD first.");
+            refuse(input, Words.of("modeScoring.fixTimeNeedsBd", mode.name()));
         } else if (!(time >= mode.firstTime() && time <= end)) {
             refuse(
-                    mode,
                     input,
-                    "the fix time must be from its first failure at " + Figures.exact(mode.firstTime())
-                            + " to the end of the data at " + Figures.exact(end) + ", or empty if the fix is not in.");
+                    Words.of(
+                            "modeScoring.fixTimeOutOfRange",
+                            mode.name(),
+                            Figures.exact(mode.firstTime()),
+                            Figures.exact(end)));
         } else {
             set(mode, edit.withFixAt(time, program.phaseEndingAt(time)), ModePart.FIX, plain(time), was);
         }
@@ -101,20 +107,21 @@ public final class ModeScoring {
         ModeEdit edit = edit(mode.key());
         Double time = meant(typed, mode);
         if (time != null && mode.fixTime() == null) {
-            refuse(mode, input, "a second fix needs a first. Give the time of that one.");
+            refuse(input, Words.of("modeScoring.secondFixNeedsFirst", mode.name()));
         } else if (time != null && !(time > requireNonNull(mode.fixTime()) && time <= program.timeSoFar())) {
             refuse(
-                    mode,
                     input,
-                    "the second fix must come after the first at " + Figures.exact(requireNonNull(mode.fixTime()))
-                            + ", and by the end of the data at " + Figures.exact(program.timeSoFar())
-                            + ". To try one that is not in yet, use Recovery.");
+                    Words.of(
+                            "modeScoring.secondFixOutOfRange",
+                            mode.name(),
+                            Figures.exact(requireNonNull(mode.fixTime())),
+                            Figures.exact(program.timeSoFar())));
         } else {
             set(
                     mode,
                     edit.withSecondFixAt(time, program.phaseEndingAt(time)),
                     ModePart.SECOND_FIX,
-                    time == null ? "none" : plain(time),
+                    time == null ? Words.of("modeScoring.noSecondFix") : plain(time),
                     plain(mode.edit().secondFixTime()));
         }
     }
@@ -127,7 +134,7 @@ public final class ModeScoring {
                     mode,
                     edit.withSecondFixEffectiveness(effectiveness),
                     ModePart.SECOND_FEF,
-                    effectiveness == null ? "the default" : plain(effectiveness),
+                    effectiveness == null ? Words.of("modeScoring.default") : plain(effectiveness),
                     plain(edit.secondFixEffectiveness()));
         }
     }
@@ -157,30 +164,26 @@ public final class ModeScoring {
     private boolean isShare(ScoredMode mode, @Nullable Double effectiveness, String input) {
         boolean share = effectiveness == null || (effectiveness >= 0 && effectiveness <= 1);
         if (effectiveness != null && !share) {
-            refuse(
-                    mode,
-                    input,
-                    "the fix effectiveness must be from 0 to 1, such as 0.7 or 70%, not " + Figures.exact(effectiveness)
-                            + ".");
+            refuse(input, Words.of("modeScoring.effectivenessOutOfRange", mode.name(), Figures.exact(effectiveness)));
         }
         return share;
     }
 
     public void note(ScoredMode mode, String text, String input) {
         if (text.length() > 500) {
-            refuse(mode, input, "shorten the note to 500 characters.");
+            refuse(input, Words.of("modeScoring.noteTooLong", mode.name()));
         } else {
             set(
                     mode,
                     edit(mode.key()).withNote(text.isEmpty() ? null : text),
                     ModePart.NOTE,
-                    text.isEmpty() ? "nothing" : text,
+                    text.isEmpty() ? Words.of("modeScoring.noNote") : text,
                     requireNonNullElse(mode.edit().note(), ""));
         }
     }
 
-    public void refuse(ScoredMode mode, String input, String fault) {
-        faults.fail(input, "For " + mode.name() + ", " + fault);
+    public void refuse(String input, String message) {
+        faults.fail(input, message);
     }
 
     /**
@@ -199,13 +202,13 @@ public final class ModeScoring {
         boolean foreign = renames && sides.stream().noneMatch(side -> side.key().equals(holder));
         ScoredMode other = now.ledger().mode(holder);
         if (foreign && other != null) {
-            faults.fail("newName", "There is already a mode " + other.name() + ". To join them, tick both and merge.");
+            faults.fail("newName", Words.of("modeScoring.nameTaken", other.name()));
             return List.of();
         }
         // The name may be that of a mode without failures, whose work is then taken up again.
         boolean revives = foreign && new ModeWork(now).includes(holder);
         if (revives) {
-            sides.add(MergeModes.Side.of(now, holder, "the earlier " + name));
+            sides.add(MergeModes.Side.of(now, holder, Words.of("modeScoring.earlierMode", name)));
         }
         MergeModes merge = new MergeModes(sides, kept);
         if (!merge.open().isEmpty()) {
@@ -216,7 +219,7 @@ public final class ModeScoring {
                 .skip(1)
                 .forEach(side -> minutes.add(new Minute(
                         target.key(),
-                        "Merged mode " + side.name() + " into " + target.name() + "." + settled(merge, side),
+                        Words.of("modeScoring.merged", side.name(), target.name()) + settled(merge, side),
                         Conference.Effect.merging(side.key()))));
         if (foreign && !revives) {
             alias(target, nameKey, name, now.ledger().aliases().owner(nameKey));
@@ -226,21 +229,25 @@ public final class ModeScoring {
                     target.key(), entry(target.key()).edited(edit(target.key()).withName(name)));
             minutes.add(new Minute(
                     target.key(),
-                    "Renamed mode " + target.name() + " to " + name + ".",
+                    Words.of("modeScoring.renamed", target.name(), name),
                     Conference.Effect.setting(ModePart.NAME, edit(target.key()))));
         }
         return List.of();
     }
 
-    /** How the clashes went, for the minute of the last mode. */
+    /** Says which value was kept for each clash. It is added only to the history line of the last mode that is merged. */
     private static String settled(MergeModes merge, MergeModes.Side side) {
         return merge.sides().indexOf(side) < merge.sides().size() - 1
                 ? ""
                 : merge.clashes().stream()
                         .flatMap(clash -> clash.sides().stream()
                                 .filter(one -> one.key().equals(merge.kept().get(clash.part())))
-                                .map(one -> " Kept the " + clash.part().label() + " of " + one.name() + " ("
-                                        + clash.value(one) + ")."))
+                                .map(one -> " "
+                                        + Words.of(
+                                                "modeScoring.keptInMerge",
+                                                clash.part().label(),
+                                                one.name(),
+                                                clash.value(one))))
                         .collect(Collectors.joining());
     }
 
@@ -263,7 +270,7 @@ public final class ModeScoring {
                     .forEach(member -> entries.put(member, entry(member).withoutMerge(merged)));
             minutes.add(new Minute(
                     mode.key(),
-                    "Separated mode " + mode.merged().get(merged) + " from " + mode.name() + ".",
+                    Words.of("modeScoring.separated", mode.merged().get(merged), mode.name()),
                     Conference.Effect.separating(merged)));
         }
     }
@@ -275,7 +282,7 @@ public final class ModeScoring {
             entries.put(mode.key(), new ModeEntry(entry.number(), entry.aliases(), ModeEdit.NONE, List.of()));
             minutes.add(new Minute(
                     mode.key(),
-                    "Went back to the files' values for mode " + mode.name() + ".",
+                    Words.of("modeScoring.reset", mode.name()),
                     Conference.Effect.clearing(
                             ModePart.setIn(entry.edit()),
                             entry.merges().stream().map(ModeEntry.Merge::mode).toList())));
@@ -290,36 +297,34 @@ public final class ModeScoring {
         return List.copyOf(minutes);
     }
 
-    /** The decisions with the changes from a minute on entered as a conference's rulings. */
-    public Decisions ruled(ConferenceAndReason sitting, int fromMinute, String author, Instant now) {
-        Conference.Grounds grounds = new Conference.Grounds(sitting.reason(), author, now);
+    /** The decisions with the changes entered as a conference's rulings, leaving out the first {@code fromMinute} of them. */
+    public Decisions ruled(ConferenceAndReason conference, int fromMinute, String author, Instant now) {
+        Conference.Grounds grounds = new Conference.Grounds(conference.reason(), author, now);
         List<Conference.ModeRuling> rulings = minutes.stream()
                 .skip(fromMinute)
                 .map(one -> new Conference.ModeRuling(one.modeKey, one.text, grounds, one.effect))
                 .toList();
         int earlierFaults = faults.list().size();
-        rulings.forEach(ruling -> refuseIfOverruled(sitting, ruling));
+        rulings.forEach(ruling -> refuseIfOverruled(conference, ruling));
         if (faults.list().size() > earlierFaults) {
             faults.done();
         }
         return rulings.isEmpty()
                 ? program.state().decisions()
-                : sitting.record(program.state().decisions(), List.of(), rulings);
+                : conference.record(program.state().decisions(), List.of(), rulings);
     }
 
     /** A mode has one value at a time, so an earlier conference's cannot be entered over a later one's. */
-    private void refuseIfOverruled(ConferenceAndReason sitting, Conference.ModeRuling ruling) {
+    private void refuseIfOverruled(ConferenceAndReason conference, Conference.ModeRuling ruling) {
         for (Conference later : program.state().decisions().conferences()) {
             later.modes().stream()
-                    .filter(other -> later.date().isAfter(sitting.date())
+                    .filter(other -> later.date().isAfter(conference.date())
                             && other.modeKey().equals(ruling.modeKey())
                             && other.effect() != null
                             && other.effect().meets(requireNonNull(ruling.effect()))
                             && other.holds(program.state().modeEdits()))
                     .forEach(other -> faults.fail(
-                            "conferenceDate",
-                            later.title() + " ruled later on the same thing: " + other.change()
-                                    + " Check the date, or clear the reason to change it outside a conference."));
+                            "conferenceDate", Words.of("rulings.ruledLater", later.title(), other.change())));
         }
     }
 
@@ -328,8 +333,9 @@ public final class ModeScoring {
             entries.put(mode.key(), entry(mode.key()).edited(edit));
             minutes.add(new Minute(
                     mode.key(),
-                    "Set the " + part.label() + " of mode " + mode.name() + " to " + to
-                            + (was.isEmpty() ? "." : " (was " + was + ")."),
+                    was.isEmpty()
+                            ? Words.of("modeScoring.set", part.label(), mode.name(), to)
+                            : Words.of("modeScoring.setInPlaceOf", part.label(), mode.name(), to, was),
                     Conference.Effect.setting(part, edit)));
         }
     }

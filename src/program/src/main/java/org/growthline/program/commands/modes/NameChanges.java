@@ -36,7 +36,7 @@ final class NameChanges {
 
     final Map<String, String> namesAfter = new LinkedHashMap<>();
 
-    /** As they would be if nothing followed the file. */
+    /** The aliases as they would be if no mode followed its new name. */
     final ModeAliases aliases;
 
     private final ModeAliases earlier;
@@ -67,7 +67,7 @@ final class NameChanges {
                         is == null ? List.of() : is.log().startingAt(start).rows());
             }
         }
-        // Failures that do not count speak only for a mode that has no others.
+        // Failures that do not count show a renaming only for a mode that has no counted ones.
         uncounted.forEach(moves::putIfAbsent);
         candidates.forEach(moves::putIfAbsent);
     }
@@ -107,7 +107,7 @@ final class NameChanges {
         }));
     }
 
-    /** The new name for each old one that has as many rows at every time, where no other has too. */
+    /** Pairs an old name with a new one when both have the same number of rows at every time, and no other name has that pattern. */
     private static Map<Spelling, Spelling> alike(List<Differing> differing) {
         Map<List<Integer>, List<Spelling>> arriving = byPattern(differing, Differing::arriving);
         Map<Spelling, Spelling> alike = new HashMap<>();

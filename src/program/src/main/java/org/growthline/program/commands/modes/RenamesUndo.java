@@ -8,7 +8,7 @@ import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.modes.ModeEntry;
 
 /**
- * How to take back what followed a file's new names, and keep what was entered since.
+ * What is needed to undo a file's renaming of modes while keeping whatever users have entered since.
  *
  * @param before the entries that it changed, as they were
  * @param after the same entries, as it left them
@@ -56,7 +56,7 @@ public record RenamesUndo(ModeEdits before, ModeEdits after, Map<String, String>
                 .with(state.decisions().withRuledModes(earlierNames::get));
     }
 
-    /** With any that were given on the page since. */
+    /** The aliases as they were before the file, together with any that a user has added since. */
     private static Aliases restored(Aliases now, Aliases was, Aliases left, String key) {
         Aliases aliases = was;
         for (Map.Entry<String, String> name : now.present().entrySet()) {

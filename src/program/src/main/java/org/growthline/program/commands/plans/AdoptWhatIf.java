@@ -10,6 +10,7 @@ import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Timeline;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.plans.PlanDocument;
 
@@ -40,9 +41,11 @@ public final class AdoptWhatIf {
             Phase before = passed.get(passed.size() - 1);
             throw new InvalidInputException(
                     Lever.TEST_TIME.id(),
-                    "The what-if leaves no test time for "
-                            + planned.last().name() + ". End the test after " + Figures.exact(before.endTime())
-                            + ", where " + before.name() + " ends, or first shorten or remove phases under Plan.");
+                    Words.of(
+                            "planVersions.whatIfLeavesNoTime",
+                            planned.last().name(),
+                            Figures.exact(before.endTime()),
+                            before.name()));
         }
         // The handbook curve has no lever for its fix delays, but the plan records them and other metrics use them.
         double delay = moved.levers().contains(Lever.FIX_DELAY)

@@ -12,6 +12,7 @@ import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.plans.Metric;
@@ -26,10 +27,10 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
     public static @Nullable PlanDocument checkedPlan(
             @Nullable PlanInput input, @Nullable Double requirement, String unit, Faults faults) {
         if (requirement != null && !Magnitudes.computable(requirement)) {
-            faults.fail("requirement", "The requirement must be above 0, or left out.");
+            faults.fail("requirement", Words.of("planVersions.requirementNotPositive"));
         }
         if (input == null) {
-            faults.fail("plan", "Give a plan, as for /calc/plan.");
+            faults.fail("plan", Words.of("planVersions.planMissing"));
             return null;
         }
         PlanDocument plan = PlanDocument.of(input.toBuilder().unit(null).build(), requirement);
@@ -81,11 +82,11 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
                                                                 != shared.get(i).fixDelay())))) {
             faults.fail(
                     "plan.phases",
-                    "Metrics share their program's phases and fix delays, and those end at "
-                            + shared.stream()
+                    Words.of(
+                            "planVersions.phasesDiffer",
+                            shared.stream()
                                     .map(phase -> Figures.plain(phase.endTime()))
-                                    .collect(Collectors.joining(", "))
-                            + ". Give the same, or leave the phases out.");
+                                    .collect(Collectors.joining(", "))));
         }
         return input.toBuilder().phases(shared).build();
     }
@@ -112,9 +113,7 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
     public static void requireOwnName(ProgramState state, int id, MetricDefinition definition) {
         if (state.metrics().stream()
                 .anyMatch(other -> other.id() != id && Names.key(other.name()).equals(Names.key(definition.name())))) {
-            throw new InvalidInputException(
-                    "name",
-                    "The program already has a metric " + definition.name() + ". Give one of the two another name.");
+            throw new InvalidInputException("name", Words.of("planVersions.metricNameTaken", definition.name()));
         }
     }
 
@@ -128,8 +127,7 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
     /** Refuses one metric too many, and a name that is taken. */
     static void requireRoom(ProgramState state, int id, MetricDefinition definition) {
         if (state.metrics().size() >= Limits.METRICS) {
-            throw new InvalidInputException(
-                    "name", "A program has at most " + Limits.METRICS + " metrics. Remove one first.");
+            throw new InvalidInputException("name", Words.of("planVersions.tooManyMetrics", Limits.METRICS));
         }
         requireOwnName(state, id, definition);
     }

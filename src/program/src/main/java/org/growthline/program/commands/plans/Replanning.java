@@ -9,6 +9,7 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.plans.PlanFindings;
 import org.growthline.program.record.plans.PlanDocument;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans made from the updated curve or from a what-if (Crow 2015, example 2). */
 public final class Replanning {
-    static final String ADDED_PHASE = "Added phase";
+    static final String ADDED_PHASE = Words.of("planVersions.addedPhase");
 
     private Replanning() {}
 
@@ -40,8 +41,7 @@ public final class Replanning {
     /** More time goes to the last phase, or to a new one if that is closed. */
     public static PlanDocument endingAt(Analysis analysis, double end) {
         PlanInput input = analysis.updated()
-                .orElseThrow(() -> new InvalidInputException(
-                        "data", "There is no updated curve yet. It takes a closed phase with at least 2 BD modes."))
+                .orElseThrow(() -> new InvalidInputException("data", Words.of("planVersions.noUpdatedCurve")))
                 .toPlan()
                 .input();
         List<Phase> phases = new ArrayList<>(analysis.timeline().phases());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.PlanDocument;
@@ -24,10 +25,7 @@ public record SavePlan(Metric metric, PlanDocument plan, String reason) {
         Metric leader = analysis.metric();
         plan.solve(analysis.state().details().unit());
         if (!changes(analysis, plan)) {
-            throw new InvalidInputException(
-                    "reason",
-                    "Nothing differs from version " + leader.version()
-                            + ", which is in force, so there is no new version to save. Change the plan first.");
+            throw new InvalidInputException("reason", Words.of("planVersions.nothingDiffers", leader.version()));
         }
         List<SavePlan> all = new ArrayList<>(List.of(new SavePlan(leader, keepingDefault(analysis, plan), reason)));
         analysis.state().metrics().stream()
@@ -38,7 +36,7 @@ public record SavePlan(Metric metric, PlanDocument plan, String reason) {
         return all;
     }
 
-    /** What a removed metric needs to rejoin the program of this one: a version with today's phases, if they have changed. */
+    /** The version that a removed metric needs when it is put back: one with the program's present phases, if those have changed. */
     public static List<SavePlan> rejoining(Analysis analysis, Metric removed) {
         NewMetric.requireRoom(analysis.state(), removed.id(), removed.definition());
         SavePlan next = following(analysis, removed, analysis.metric().plan());
@@ -57,7 +55,10 @@ public record SavePlan(Metric metric, PlanDocument plan, String reason) {
         return !plan.equals(metric.plan());
     }
 
-    /** Modes without an FEF of their own take the plan's, so another would rescore the closed phases. They keep the one that they have. */
+    /**
+     * Modes without an FEF of their own take the plan's, so a new FEF would rescore the closed phases. To prevent that, the new version keeps the
+     * present default.
+     */
     private static PlanDocument keepingDefault(Analysis analysis, PlanDocument plan) {
         boolean rescores = plan.defaultFixEffectiveness() == null
                 && analysis.metric().plan().defaultFixEffectiveness() == null
@@ -89,12 +90,11 @@ public record SavePlan(Metric metric, PlanDocument plan, String reason) {
             return new SavePlan(
                     other,
                     plan,
-                    "The phases follow the plan of " + analysis.metric().name());
+                    Words.of(
+                            "planVersions.followsOtherMetric", analysis.metric().name()));
         } catch (InvalidInputException refused) {
             throw new InvalidInputException(
-                    "phases",
-                    "The plan of " + other.name() + " shares these phases, and cannot take them: "
-                            + refused.getMessage());
+                    "phases", Words.of("planVersions.otherMetricRefusesPhases", other.name(), refused.getMessage()));
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.growthline.program.Faults;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What a review's author can put after its front pages, in the order in which they appear. */
@@ -43,7 +44,7 @@ public enum Appendix implements Finding {
                 .forEach(chosen::add);
         List<String> known = Stream.of(values()).map(Appendix::id).toList();
         if (ids != null && !ids.stream().allMatch(id -> id != null && known.contains(id))) {
-            faults.fail("appendices", "Choose the appendices from " + String.join(", ", known) + ".");
+            faults.fail("appendices", Words.of("newReview.appendixUnknown", String.join(", ", known)));
         }
         return chosen;
     }

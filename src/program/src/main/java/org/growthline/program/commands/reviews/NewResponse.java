@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.record.ResponseKind;
 import org.jspecify.annotations.Nullable;
 
@@ -42,39 +43,40 @@ public record NewResponse(
         if (kind == null) {
             faults.fail(
                     "kind",
-                    "Choose what this is: "
-                            + ResponseKind.OFFERED.stream()
-                                    .map(ResponseKind::id)
-                                    .collect(Collectors.joining(", ")) + ".");
+                    Words.of(
+                            "responses.kindUnknown",
+                            ResponseKind.OFFERED.stream().map(ResponseKind::id).collect(Collectors.joining(", "))));
         }
         String section = kind == ResponseKind.COMMENT ? requireNonNullElse(sent.section, "") : "";
         if (!section.isEmpty() && !sections.contains(section)) {
-            faults.fail("section", "This review has no such section. Choose one of its own, or none.");
+            faults.fail("section", Words.of("responses.sectionUnknown"));
         }
         boolean action = kind == ResponseKind.ACTION;
         String given = sent.text == null ? null : sent.text.replace("\r\n", "\n");
         String words = kind == null || kind == ResponseKind.CONCUR
-                ? faults.text("text", "the text", given, LONGEST)
+                ? faults.text("text", Words.of("responses.textField"), given, LONGEST)
                 : faults.requiredText(
                         "text",
                         action
-                                ? "what is to be done"
-                                : kind == ResponseKind.DO_NOT_CONCUR ? "your reason" : "your comment",
+                                ? Words.of("responses.actionField")
+                                : kind == ResponseKind.DO_NOT_CONCUR
+                                        ? Words.of("responses.reasonField")
+                                        : Words.of("responses.commentField"),
                         given,
                         LONGEST);
-        String owner = action ? name("owner", "the action's owner", sent.owner, faults) : "";
+        String owner = action ? name("owner", Words.of("responses.ownerField"), sent.owner, faults) : "";
         LocalDate due = action
-                ? faults.date("due", faults.requiredText("due", "the date on which it is due", sent.due, 40))
+                ? faults.date("due", faults.requiredText("due", Words.of("responses.dueField"), sent.due, 40))
                 : null;
         // A day's grace, for the reviewer's time zone.
         if (due != null && due.isBefore(today.minusDays(1))) {
-            faults.fail("due", due + " has passed. Give a date from today on.");
+            faults.fail("due", Words.of("responses.duePassed", due));
         }
         faults.done();
         return new NewResponse(requireNonNull(kind), section, words, owner, due);
     }
 
-    /** On one line, and without the marks that would turn the words beside it round. */
+    /** A person's name on one line, without the Unicode direction marks that could reverse the text beside it. */
     public static String name(String field, String label, @Nullable String given, Faults faults) {
         return faults.requiredText(
                 field,

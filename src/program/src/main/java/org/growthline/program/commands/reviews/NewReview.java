@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.growthline.program.ByName;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.findings.reviews.Disclosure;
 import org.growthline.program.findings.reviews.NameMask;
 import org.jspecify.annotations.Nullable;
@@ -45,16 +46,16 @@ public record NewReview(
     /** The same with its texts tidied. It throws if anything is at fault, here or before. */
     public NewReview checked(Faults faults) {
         List<String> asked = decisions.stream()
-                .map(one -> faults.text("decisions", "each decision", one, 200).replaceAll("\\s+", " "))
+                .map(one -> faults.text("decisions", Words.of("newReview.decisionField"), one, 200)
+                        .replaceAll("\\s+", " "))
                 .filter(one -> !one.isEmpty())
                 .toList();
         if (asked.size() > MOST_DECISIONS) {
-            faults.fail(
-                    "decisions", "Ask for at most " + MOST_DECISIONS + " decisions, and put the rest in the summary.");
+            faults.fail("decisions", Words.of("newReview.tooManyDecisions", MOST_DECISIONS));
         }
         NewReview tidy = NewReviewBuilder.builder(this)
-                .title(faults.requiredText("title", "the review's title", title, 200))
-                .summary(faults.text("summary", "the summary", summary, 10_000))
+                .title(faults.requiredText("title", Words.of("newReview.titleField"), title, 200))
+                .summary(faults.text("summary", Words.of("newReview.summaryField"), summary, 10_000))
                 .decisions(asked)
                 .build();
         faults.done();
@@ -64,9 +65,7 @@ public record NewReview(
     /** Null for a link that does not expire. */
     public static @Nullable Duration life(@Nullable Double days, Faults faults) {
         if (days != null && !(days > 0 && days <= 3650)) {
-            faults.fail(
-                    "expiresInDays",
-                    "A link can last up to 3,650 days. Leave this empty for one that does not expire.");
+            faults.fail("expiresInDays", Words.of("newReview.linkLife"));
             return null;
         }
         return days == null

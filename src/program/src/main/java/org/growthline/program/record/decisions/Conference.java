@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.modes.ModeEdit;
 import org.growthline.program.record.modes.ModeEdits;
@@ -30,14 +31,14 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
      * A value that is set on an incident.
      *
      * @param value as it was ruled; empty for an exclusion
-     * @param valueNow the same, but for a mode that the files have renamed since
+     * @param valueNow the same as {@code value}, unless that names a mode which the files have renamed since
      */
     public record IncidentRuling(String report, Field field, String value, Grounds grounds, String valueNow) {
         public IncidentRuling(String report, Field field, String value, Grounds grounds) {
             this(report, field, value, grounds, value);
         }
 
-        /** The same for any two rulings of which only one can hold. */
+        /** Identifies the incident and field that are ruled on. Of two rulings with the same subject, only one can hold. */
         public String subject() {
             return field + " " + Names.key(report);
         }
@@ -45,9 +46,14 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
         /** Such as "severity set to Abort". */
         public String describe() {
             return field == Field.EXCLUDED
-                    ? "excluded"
-                    : field.name().toLowerCase(Locale.ROOT) + " set to " + value
-                            + (valueNow.equals(value) ? "" : ", which is now " + valueNow);
+                    ? Words.of("rulings.excluded")
+                    : valueNow.equals(value)
+                            ? Words.of("rulings.valueSet", field.name().toLowerCase(Locale.ROOT), value)
+                            : Words.of(
+                                    "rulings.valueSetAndRenamed",
+                                    field.name().toLowerCase(Locale.ROOT),
+                                    value,
+                                    valueNow);
         }
 
         public IncidentRuling asRuled() {
@@ -56,7 +62,7 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
     }
 
     /**
-     * The minute of a change to a mode, which itself is kept in {@link ModeEdits}.
+     * The conference's record of a change to a mode. The changed value itself is kept in {@link ModeEdits}.
      *
      * @param effect null for a minute that was taken before effects were recorded
      */
@@ -77,7 +83,7 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
         }
     }
 
-    /** What a ruling made of a mode: the values of some parts, and the keys of the modes that it merged or separated. */
+    /** What a ruling did to a mode: the values that it gave to some parts, and the keys of the modes that it merged or separated. */
     public record Effect(Set<ModePart> parts, ModeEdit values, List<String> merged, List<String> separated) {
         public static Effect setting(ModePart part, ModeEdit edit) {
             return new Effect(Set.of(part), part.copy(edit, ModeEdit.NONE), List.of(), List.of());
@@ -103,13 +109,13 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
         }
     }
 
-    public boolean sameSitting(Conference other) {
+    public boolean sameNameAndDate(Conference other) {
         return date.equals(other.date) && Names.key(name).equals(Names.key(other.name));
     }
 
     /** Such as "SC 2 of 2027-03-15". */
     public String title() {
-        return name + " of " + date;
+        return Words.of("rulings.conferenceTitle", name, date);
     }
 
     public Conference withIncidents(List<IncidentRuling> other) {

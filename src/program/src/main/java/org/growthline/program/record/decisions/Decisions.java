@@ -44,7 +44,7 @@ public record Decisions(
                 .orElse(null);
     }
 
-    /** Its end or, for a phase that was reopened, the one that it had, so that closing it again starts from there. */
+    /** A phase's end. For a reopened phase this is the end that it last had, which the form offers when the phase is closed again. */
     public Optional<PhaseEnd> lastEnd(int phase) {
         return Optional.ofNullable(end(phase))
                 .or(() -> withdrawn.stream()
@@ -70,37 +70,38 @@ public record Decisions(
                 .build();
     }
 
-    /** Rulings join those of the conference with the same name and date, in place of any on the same thing. */
-    public Decisions with(Conference sitting) {
+    /** Adds rulings to the conference with the same name and date. Each replaces any earlier one there on the same incident and field. */
+    public Decisions with(Conference conference) {
         Conference earlier = conferences.stream()
-                .filter(sitting::sameSitting)
+                .filter(conference::sameNameAndDate)
                 .findFirst()
-                .orElse(new Conference(sitting.name(), sitting.date(), List.of(), List.of()));
+                .orElse(new Conference(conference.name(), conference.date(), List.of(), List.of()));
         Map<String, Conference.IncidentRuling> rulings = new LinkedHashMap<>();
-        Stream.concat(earlier.incidents().stream(), sitting.incidents().stream())
+        Stream.concat(earlier.incidents().stream(), conference.incidents().stream())
                 .forEach(ruling -> rulings.put(ruling.subject(), ruling));
         Conference joined = new Conference(
                 earlier.name(),
                 earlier.date(),
                 List.copyOf(rulings.values()),
-                Stream.concat(earlier.modes().stream(), sitting.modes().stream())
+                Stream.concat(earlier.modes().stream(), conference.modes().stream())
                         .toList());
         return DecisionsBuilder.builder(this)
                 .conferences(Stream.concat(
-                                conferences.stream().filter(other -> !sitting.sameSitting(other)), Stream.of(joined))
+                                conferences.stream().filter(other -> !conference.sameNameAndDate(other)),
+                                Stream.of(joined))
                         .sorted(Comparator.comparing(Conference::date))
                         .toList())
                 .build();
     }
 
     /** Those of a conference's rulings on incidents that are not on record here. */
-    public List<Conference.IncidentRuling> lacking(Conference sitting) {
+    public List<Conference.IncidentRuling> lacking(Conference conference) {
         Set<Conference.IncidentRuling> held = conferences.stream()
-                .filter(sitting::sameSitting)
+                .filter(conference::sameNameAndDate)
                 .flatMap(one -> one.incidents().stream())
                 .map(Conference.IncidentRuling::asRuled)
                 .collect(Collectors.toSet());
-        return sitting.incidents().stream()
+        return conference.incidents().stream()
                 .filter(ruling -> !held.contains(ruling.asRuled()))
                 .toList();
     }
@@ -115,7 +116,7 @@ public record Decisions(
                 .build();
     }
 
-    /** With the rulings on a mode following its new name. {@code renamed} gives that for a name's key, or null. */
+    /** Updates the rulings that name a renamed mode. {@code renamed} gives the new name for an old name's key, or null if there is none. */
     public Decisions withRuledModes(Function<String, @Nullable String> renamed) {
         Function<Conference, List<Conference.IncidentRuling>> following = conference -> conference.incidents().stream()
                 .map(one -> {
@@ -146,7 +147,7 @@ public record Decisions(
         return alternatives.stream().filter(one -> one.kind() == kind).findFirst();
     }
 
-    /** With another of its kind, or with none. */
+    /** Replaces the alternative fit of this kind, or removes it if {@code other} is null. */
     public Decisions with(Alternative.Kind kind, @Nullable Alternative other) {
         return DecisionsBuilder.builder(this)
                 .alternatives(Stream.concat(

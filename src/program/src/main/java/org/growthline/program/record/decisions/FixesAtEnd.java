@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.growthline.program.Words;
 import org.growthline.program.record.modes.ModeEdits;
 
 /**
@@ -16,8 +17,8 @@ public record FixesAtEnd(boolean made, List<String> leftOpen) {
     public static final FixesAtEnd NONE = new FixesAtEnd(false, List.of());
 
     /**
-     * The answer once some modes have been asked about again. It stands for the others, and one for a mode is for all
-     * that are merged into it. With nothing ticked, the others are not fixed either.
+     * The answer after the user has been asked again about some modes. The earlier answer stands for the other modes, and an answer for a mode also
+     * covers those merged into it. If nothing is ticked, no mode is fixed at all.
      */
     public FixesAtEnd answered(List<String> asked, Collection<String> ticked, ModeEdits edits) {
         Set<String> fixed = Set.copyOf(ticked);
@@ -39,7 +40,9 @@ public record FixesAtEnd(boolean made, List<String> leftOpen) {
     /** For the program's history. */
     public String describe() {
         return !made
-                ? "no fixes"
-                : leftOpen.isEmpty() ? "every open fix" : "all but " + leftOpen.size() + " of the open fixes";
+                ? Words.of("modeScoring.noFixes")
+                : leftOpen.isEmpty()
+                        ? Words.of("modeScoring.everyOpenFix")
+                        : Words.of("modeScoring.someOpenFixes", leftOpen.size());
     }
 }

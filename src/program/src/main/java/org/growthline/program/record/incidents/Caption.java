@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A report number and a description: the only texts that rows do not share. They are kept in one array, which saves a third of a row's memory. */
+/**
+ * A row's report number and description. Unlike its other texts, these differ on every row and cannot be shared, so they are kept in one byte array,
+ * which saves a third of a row's memory.
+ */
 public final class Caption {
     /** No UTF-8 text has this byte. */
     private static final byte BETWEEN = (byte) 0xFF;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.growthline.program.record.ProgramSize;
 import org.jspecify.annotations.Nullable;
 
-/** A program's incidents and meter readings: its batches, each laid over those before. */
+/** A program's incidents and meter readings, found by applying its batches in order. */
 public final class DatedRecord {
     public static final DatedRecord EMPTY = new DatedRecord(new IncidentIndex(), Map.of());
 
@@ -25,7 +25,7 @@ public final class DatedRecord {
         return with(List.of(batch));
     }
 
-    /** Each batch is asked for once, in turn. Throws {@link TooLargeException} as soon as the record is larger than any can be. */
+    /** Reads each batch only once, since the list may load them on demand. Throws {@link TooLargeException} as soon as the record passes a limit. */
     public DatedRecord with(List<Batch> batches) {
         if (batches.isEmpty()) {
             return this;
@@ -55,7 +55,7 @@ public final class DatedRecord {
         return index.get(report);
     }
 
-    /** Those of meter reports and typed ones, without the incidents' own. */
+    /** The readings that came from meter reports or were typed. Those that stand on incidents are not included. */
     public List<MeterReading> readings() {
         return readings.values().stream().flatMap(List::stream).toList();
     }

@@ -10,14 +10,17 @@ import org.growthline.program.Lazy;
 import org.growthline.program.record.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Incidents in order of entry, found by report number. A map's entries and keys would take as much memory as the incidents, so this holds numbers alone. */
+/**
+ * Incidents in order of entry, found by report number. A HashMap's entries and keys would take as much memory as the incidents themselves, so this is a
+ * hash table of plain ints.
+ */
 final class IncidentIndex {
     /** One that is removed leaves a null, so that the others keep their positions. */
     private final List<@Nullable Incident> entered;
 
     private int[] hashes;
 
-    /** Open addressing: a position counted from 1, or 0 where the slot is free. At least half are. */
+    /** The hash table, with open addressing. A slot holds a position counted from 1, or 0 if it is free. At least half of the slots are free. */
     private int[] slots;
 
     private int size;

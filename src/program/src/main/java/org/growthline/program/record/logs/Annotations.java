@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Annotations(boolean running, FixesAtEnd fixes, List<RowEdit> rowEdits) {
     public static final Annotations CLOSED = new Annotations(false, FixesAtEnd.ALL, List.of());
 
-    /** A row added, corrected or excluded on the page. It stands in for the log's row with the same line, and among counts for so many {@code failures}. */
+    /**
+     * A row that was added, corrected or excluded on the page. It replaces the log's row with the same line number. In a log of counts it stands for
+     * {@code failures} failures.
+     */
     public record RowEdit(Row row, int failures, String reason, String author, Instant at) {}
 
     public Annotations withRowEdits(List<RowEdit> edits) {

@@ -15,10 +15,11 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 
 /** One row of a log of counts, as its file had it: so many failures in an interval, of one mode or of none. */
 public record CountLine(Row row, int failures) {
-    /** An interval's own count has a line from here on, past those of any row. */
+    /** A count that names no mode has no row, so it is given a line number from here upwards, above that of any real row. */
     public static final int OF_INTERVALS = 20_000_000;
 
     public static final int MOST_FAILURES = 10_000_000;
@@ -83,9 +84,7 @@ public record CountLine(Row row, int failures) {
             } else if (rows.size() + line.failures <= 2 * Limits.ROWS) {
                 rows.addAll(Collections.nCopies(line.failures, row.at(end)));
             } else {
-                throw new InvalidInputException(
-                        "failures",
-                        "That is too many failures to keep by mode. Give a smaller count, or upload the counts without their modes.");
+                throw new InvalidInputException("failures", Words.of("limits.countsByMode"));
             }
         }
         rows.sort(Comparator.comparingDouble(Row::time));

@@ -22,6 +22,7 @@ import org.growthline.engine.projection.Event;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.program.ByName;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.record.plans.MetricDefinition;
 import org.jspecify.annotations.Nullable;
 
@@ -145,10 +146,7 @@ public record FailureLog(
     public FailureLog part(double from, double to) {
         DoublePredicate inside = time -> (time > from || from == startTime) && (time <= to || to == endTime);
         if (hasCounts() && intervals.stream().noneMatch(i -> i.endTime() == to)) {
-            throw new InvalidInputException(
-                    "endTime",
-                    "Counts can be split only where an interval ends, and none ends at " + Figures.exact(to)
-                            + ". Change that phase's end.");
+            throw new InvalidInputException("endTime", Words.of("limits.countsSplit", Figures.exact(to)));
         }
         return FailureLogBuilder.builder(this)
                 .startTime(from)

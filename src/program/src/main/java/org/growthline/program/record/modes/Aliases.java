@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public record Aliases(Map<String, String> present, List<String> former) {
     public static final Aliases NONE = new Aliases(Map.of(), List.of());
 
-    /** Makes the key of a mode whose first name had been another's. No name's key has a space. */
+    /** Appended to a new mode's key when an older mode already has that key. It cannot clash with a name's key, since those have no spaces. */
     public static final String AGAIN = " again";
 
     /** The key of the name that a mode's key was made from. */
@@ -22,7 +22,7 @@ public record Aliases(Map<String, String> present, List<String> former) {
         return modeKey.replace(AGAIN, "");
     }
 
-    /** With the name that a mode without aliases answers to, so that others can join it. */
+    /** Lists the mode's original name if nothing is listed yet, so that adding another alias does not displace it. */
     public Aliases spelt(String modeKey, String spelling) {
         return equals(NONE) ? with(firstName(modeKey), spelling) : this;
     }

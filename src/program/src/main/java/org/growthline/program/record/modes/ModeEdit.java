@@ -39,7 +39,10 @@ public record ModeEdit(
             .secondFixPhase(null)
             .build();
 
-    /** Whether the fix was said not to be in during a phase that starts then. That word holds for the phase's end, even if the end moves. */
+    /**
+     * Whether the user said that the fix was still not in at some time after this phase started. If so, the phase's end does not put the fix in, even if
+     * that end is moved.
+     */
     public boolean openAfter(double phaseStart) {
         return notFixedThrough != null && notFixedThrough > phaseStart;
     }
@@ -48,7 +51,7 @@ public record ModeEdit(
         return ModeEditBuilder.builder(this).name(value).build();
     }
 
-    /** With every part that another sets taken from that one. */
+    /** This edit, with every part that {@code other} sets taken from {@code other}. */
     public ModeEdit under(ModeEdit other) {
         ModeEdit edit = this;
         for (ModePart part : ModePart.setIn(other)) {

@@ -22,7 +22,7 @@ public record ModeEntry(int number, Aliases aliases, ModeEdit own, List<Merge> m
      */
     public record Merge(String mode, String name, ModeEdit brought) {}
 
-    /** Its own values, under those that merges brought. */
+    /** The values that hold for the mode: its own, except where a merge brought another. */
     public ModeEdit edit() {
         ModeEdit edit = own;
         for (Merge merge : merges) {

@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One of the things that can be set for a mode. The names are stored. */
 public enum ModePart {
-    NAME("name"),
-    CLASS("class"),
-    FEF("fix effectiveness"),
-    FIX("fix time"),
-    SECOND_FIX("second fix's time"),
-    SECOND_FEF("second fix's effectiveness"),
-    NOTE("note");
+    NAME(Words.of("modeScoring.partName")),
+    CLASS(Words.of("modeScoring.partClass")),
+    FEF(Words.of("modeScoring.partEffectiveness")),
+    FIX(Words.of("modeScoring.partFixTime")),
+    SECOND_FIX(Words.of("modeScoring.partSecondFixTime")),
+    SECOND_FEF(Words.of("modeScoring.partSecondEffectiveness")),
+    NOTE(Words.of("modeScoring.partNote"));
 
     private final String label;
 
@@ -63,7 +64,10 @@ public enum ModePart {
             case CLASS ->
                 edit.classification() == null ? "" : edit.classification().name();
             case FEF -> plain(edit.fixEffectiveness());
-            case FIX -> edit.fixTime() == null && edit.notFixedThrough() != null ? "not in" : plain(edit.fixTime());
+            case FIX ->
+                edit.fixTime() == null && edit.notFixedThrough() != null
+                        ? Words.of("modeScoring.notIn")
+                        : plain(edit.fixTime());
             case SECOND_FIX -> plain(edit.secondFixTime());
             case SECOND_FEF -> plain(edit.secondFixEffectiveness());
             case NOTE -> requireNonNullElse(edit.note(), "");

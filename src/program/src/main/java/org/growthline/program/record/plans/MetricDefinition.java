@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +24,15 @@ public record MetricDefinition(String name, List<String> severities) {
             @Nullable String name, @Nullable List<String> severities, String prefix, Faults faults) {
         Map<String, String> distinct = new LinkedHashMap<>();
         for (String given : requireNonNullElse(severities, List.<String>of())) {
-            String severity = faults.requiredText(prefix + "severities", "each severity a name", given, Limits.NAME);
+            String severity = faults.requiredText(
+                    prefix + "severities", Words.of("planVersions.severityField"), given, Limits.NAME);
             distinct.putIfAbsent(Names.key(severity), severity);
         }
         if (distinct.size() > Limits.VALUES) {
-            faults.fail(prefix + "severities", "A metric can list at most " + Limits.VALUES + " severities.");
+            faults.fail(prefix + "severities", Words.of("planVersions.tooManySeverities", Limits.VALUES));
         }
         return new MetricDefinition(
-                faults.requiredText(prefix + "name", "the metric's name, such as MMBSA", name, 30),
+                faults.requiredText(prefix + "name", Words.of("planVersions.metricNameField"), name, 30),
                 List.copyOf(distinct.values()));
     }
 
@@ -45,6 +47,6 @@ public record MetricDefinition(String name, List<String> severities) {
 
     /** For the program's history. */
     public String describe() {
-        return countsAll() ? "every severity" : String.join(", ", severities);
+        return countsAll() ? Words.of("planVersions.everySeverity") : String.join(", ", severities);
     }
 }

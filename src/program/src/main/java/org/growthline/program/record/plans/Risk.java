@@ -2,15 +2,16 @@ package org.growthline.program.record.plans;
 
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.Words;
 
 /** The items that a plan's risk is judged on, with their usual bands. Only the 80% of growth potential is from a paper, so programs can set their own. */
 public enum Risk implements Finding {
-    GOAL_TO_POTENTIAL("Goal / growth potential", 0.7, 0.8, false),
-    GOAL_TO_INITIAL("Goal / initial MTBF", 2, 3, false),
-    MANAGEMENT_STRATEGY("Management strategy", 0.9, 0.96, false),
-    FIX_EFFECTIVENESS("Fix effectiveness", 0.7, 0.8, true),
-    CONSUMER_RISK("Consumer's risk", 0.2, 0.3, true),
-    PRODUCER_RISK("Producer's risk", 0.2, 0.3, true);
+    GOAL_TO_POTENTIAL(Words.of("details.riskGoalToPotential"), 0.7, 0.8, false),
+    GOAL_TO_INITIAL(Words.of("details.riskGoalToInitial"), 2, 3, false),
+    MANAGEMENT_STRATEGY(Words.of("details.riskManagementStrategy"), 0.9, 0.96, false),
+    FIX_EFFECTIVENESS(Words.of("details.riskFixEffectiveness"), 0.7, 0.8, true),
+    CONSUMER_RISK(Words.of("details.riskConsumer"), 0.2, 0.3, true),
+    PRODUCER_RISK(Words.of("details.riskProducer"), 0.2, 0.3, true);
 
     /** Low risk lies below {@code low}, and high risk above {@code high}. */
     public record Band(double low, double high) {}
