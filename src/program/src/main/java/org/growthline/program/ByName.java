@@ -11,6 +11,8 @@ import java.lang.annotation.Target;
         options =
                 @RecordBuilder.Options(
                         builderMode = RecordBuilder.BuilderMode.STAGED,
+                        // So that coverage leaves the builders out.
+                        addClassRetainedGenerated = true,
                         enableWither = false,
                         addStaticBuilder = false,
                         prefixEnclosingClassNames = false))
