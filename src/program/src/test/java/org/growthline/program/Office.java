@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,10 +18,10 @@ import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.projection.Classification;
-import org.growthline.engine.projection.Event;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.ConferenceAndReason;
+import org.growthline.program.commands.Withdrawals;
 import org.growthline.program.commands.incidents.MergeIncidents;
 import org.growthline.program.commands.incidents.MergeReadings;
 import org.growthline.program.commands.incidents.MergeResult;
@@ -28,9 +29,12 @@ import org.growthline.program.commands.incidents.RescoreIncidents;
 import org.growthline.program.commands.incidents.ValuePicker;
 import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.commands.modes.FollowRenames;
+import org.growthline.program.commands.modes.KeepFixesOpen;
 import org.growthline.program.commands.modes.ModeScoring;
 import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.commands.phases.RowCorrection;
 import org.growthline.program.commands.plans.NewMetric;
+import org.growthline.program.commands.plans.SavePlan;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
@@ -39,6 +43,7 @@ import org.growthline.program.record.Settings;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.decisions.Withdrawn;
 import org.growthline.program.record.incidents.Caption;
 import org.growthline.program.record.incidents.DatedRecord;
 import org.growthline.program.record.incidents.Incident;
@@ -46,13 +51,14 @@ import org.growthline.program.record.incidents.IncidentBuilder;
 import org.growthline.program.record.incidents.MeterReading;
 import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.record.logs.Particulars;
 import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.record.plans.SavedPlan;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 
@@ -64,13 +70,17 @@ public final class Office {
 
     /** A PM2 plan from 40 to 100, with phases that end at these times. */
     public Office(double... ends) {
+        this(plan(ends));
+    }
+
+    public Office(PlanDocument plan) {
         state = ProgramStateBuilder.builder()
                 .id(1)
                 .revision(1)
                 .archived(false)
                 .details(new Details("Truck", "miles", ""))
                 .settings(Settings.USUAL)
-                .metrics(List.of(metric(1, MetricDefinition.MTBF, plan(ends))))
+                .metrics(List.of(Metric.first(1, plan.kind().usualMetric(), plan)))
                 .modeEdits(ModeEdits.NONE)
                 .logs(List.of())
                 .dated(DatedRecord.EMPTY)
@@ -125,14 +135,10 @@ public final class Office {
                 .toList();
     }
 
-    private static Metric metric(int id, MetricDefinition definition, PlanDocument plan) {
-        return Metric.first(id, definition, plan);
-    }
-
     public Office planned(PlanDocument plan) {
         state = ProgramStateBuilder.builder(state)
                 .metrics(state.metrics().stream()
-                        .map(one -> metric(one.id(), one.definition(), plan))
+                        .map(one -> Metric.first(one.id(), one.definition(), plan))
                         .toList())
                 .build();
         return this;
@@ -198,29 +204,77 @@ public final class Office {
         return this;
     }
 
-    /** A closed plain log of rows "time class mode". */
+    /** A closed plain log, of rows as {@link Logs#times} takes them. */
     public Office log(int phase, double end, String... rows) {
-        List<Row> read = IntStream.range(0, rows.length)
-                .mapToObj(i -> {
-                    String[] cells = rows[i].split(" ", -1);
-                    return new Row(
-                            i + 2,
-                            Double.parseDouble(cells[0]),
-                            Event.Kind.F,
-                            Classification.valueOf(cells[1]),
-                            cells[2],
-                            null,
-                            Particulars.NONE);
-                })
-                .toList();
-        state = state.withLogs(List.of(new PhaseLog(
-                phase,
-                phase,
-                0,
-                "log.csv",
-                new FailureLog(scored().phase(phase).startTime(), end, read, List.of(), Map.of(), List.of(), false),
-                Annotations.CLOSED)));
+        return log(phase, Logs.times(scored().phase(phase).startTime(), end, rows));
+    }
+
+    /** A closed log of counts, of lines as {@link Logs#counts} takes them. */
+    public Office counts(int phase, String... lines) {
+        return log(phase, Logs.counts(scored().phase(phase).startTime(), lines));
+    }
+
+    public Office log(int phase, FailureLog log) {
+        state = state.withLogs(List.of(new PhaseLog(phase, phase, 0, "log.csv", log, Annotations.CLOSED)));
         return this;
+    }
+
+    /** Says that a phase with a log is still going on. */
+    public Office running(int phase) {
+        return annotate(phase, new Annotations(true, FixesAtEnd.NONE, List.of()));
+    }
+
+    /** Says which fixes went in when a phase with a log ended. */
+    public Office fixesAtEnd(int phase, FixesAtEnd fixes) {
+        return annotate(phase, new Annotations(false, fixes, List.of()));
+    }
+
+    public Office annotate(int phase, Annotations annotations) {
+        state = state.withLogs(List.of(PhaseLogBuilder.builder(state.log(phase))
+                .annotations(annotations)
+                .build()));
+        return this;
+    }
+
+    /** Adds or corrects a log's row. The line is 0 for a new one, and the row is "time class mode". */
+    public Office correct(int phase, int line, String text, int failures, boolean excluded) {
+        Row row = Logs.row(line, text);
+        RowCorrection correction = new RowCorrection(
+                line,
+                row.time(),
+                row.event(),
+                row.classification(),
+                Objects.toString(row.mode(), ""),
+                failures,
+                excluded,
+                "Slip");
+        return annotate(
+                phase,
+                correction
+                        .in(scored(), scored().phase(phase), "ann", NOW, new Faults())
+                        .annotations());
+    }
+
+    /** Saves a metric's next plan version, with those that follow from it. */
+    public Office save(int metric, PlanDocument plan) {
+        Analysis analysis = analysis(metric);
+        List<Metric> metrics = new ArrayList<>(state.metrics());
+        SavePlan.withFollowers(analysis, plan, "")
+                .forEach(one -> metrics.set(
+                        one.metric().id() - 1, one.metric().with(new SavedPlan(one.plan(), analysis.closedPhases()))));
+        state = ProgramStateBuilder.builder(state).metrics(metrics).build();
+        return this;
+    }
+
+    /** Makes a change as the application does, which records what it withdrew and puts in no fix by the way. Returns what it withdrew. */
+    public List<String> change(Runnable work) {
+        ScoredProgram before = scored();
+        state = before.state();
+        work.run();
+        Withdrawals.Recorded recorded = Withdrawals.between(before, state, "bob", NOW);
+        state = state.with(recorded.decisions());
+        state = state.with(KeepFixesOpen.between(before, scored()).edits());
+        return recorded.added().stream().map(Withdrawn::what).toList();
     }
 
     public Office rule(String conference, int day, Conference.Field field, String value, String... reports) {

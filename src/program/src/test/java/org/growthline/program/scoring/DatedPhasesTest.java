@@ -18,6 +18,7 @@ import org.growthline.program.record.decisions.FixesAtEnd;
 import org.growthline.program.record.logs.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Incidents onto one timeline and into phases. The times are derived by hand. */
@@ -173,5 +174,27 @@ class DatedPhasesTest {
 
     private PhaseColumn column() {
         return new PhaseColumn(office.scored().phases(), office.scored().incidents());
+    }
+
+    /** A runs 10 a day, until a slipped digit gives it 3,600 in 10 days. */
+    @ParameterizedTest
+    @CsvSource({"4000,true", "500,false"})
+    void aMeterThatLeapsIsPointedOut(double last, boolean leaps) {
+        office.meters("A", 0, 0, 10, 100, 20, 200, 30, 300, 40, 400, 50, last);
+        assertThat(office.scored()
+                        .notes()
+                        .contains(new DataNotes.Leap(new Meters.Run("A", day(40), day(50), last - 400), 10)))
+                .isEqualTo(leaps);
+    }
+
+    @Test
+    void anExportOfWhichNothingCountsIsPointedOut() {
+        office.meters("A", 0, 0, 2, 20).incidents("1 1 A 10 - No", "2 2 A 20 - No");
+        assertThat(office.scored().notes()).containsExactly(new DataNotes.NothingChargeable(2));
+    }
+
+    @Test
+    void incidentsWithoutAnyReadingAreInNoPhase() {
+        assertThat(office.incidents("1 1 A -", "2 2 A -").scored().notes()).contains(new DataNotes.InNoPhase(2));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.growthline.program.Office.day;
 import static org.growthline.program.Office.faults;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -13,15 +14,20 @@ import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.program.Faults;
 import org.growthline.program.Office;
+import org.growthline.program.commands.phases.ClosePhase;
 import org.growthline.program.commands.plans.NewMetric;
 import org.growthline.program.commands.plans.SavePlan;
 import org.growthline.program.findings.uploads.RedatedReadings;
+import org.growthline.program.record.decisions.FixesAtEnd;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.incidents.MeterChange;
 import org.growthline.program.record.incidents.MeterReading;
 import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.scoring.ScoredProgram;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MergeTest {
     private static final Map<String, List<String>> HARDWARE = Map.of("chargeable", List.of("hw"));
@@ -159,5 +165,56 @@ class MergeTest {
                 new MeterReading("B", day(57), 450),
                 new MeterReading("C", day(57), 350));
         assertThat(RedatedReadings.in(office.state.dated(), oneIdle, oneIdle)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        ",350,0,date",
+        "2026-02-05,-1,0,oldMeter",
+        "2026-02-05,350,NaN,newMeter",
+        "2026-02-05,1e300,1e300,oldMeter newMeter"
+    })
+    void aReplacedMeterNeedsADateAndBothReadings(LocalDate date, double oldMeter, double newMeter, String fields) {
+        assertThat(faults(() -> ReplaceMeter.checked("A", date, oldMeter, newMeter, new Faults())))
+                .containsExactly(fields.split(" "));
+    }
+
+    @Test
+    void aReplacedMeterNamesItsUnitUnlessTheProgramsOnlyUnitHasNoName() {
+        ReplaceMeter unnamed = ReplaceMeter.checked(null, day(55), 550, 0, new Faults());
+        assertThat(faults(() -> unnamed.in(office.scored()))).containsExactly("unit");
+        assertThat(unnamed.in(new Office(200).meters("", 0, 0, 50, 500).scored())
+                        .meterChanges())
+                .containsExactly(new MeterChange("", day(55), 550, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, Double.NaN, 1e300})
+    void aReadingIsANumberFromZeroUp(double meter) {
+        assertThat(faults(() -> office.meters("A", 60, meter))).containsExactly("readings");
+        assertThat(faults(() -> new ClosePhase(1, day(60), FixesAtEnd.ALL, Map.of("A", meter)).in(office.scored())))
+                .containsExactly("readings.A");
+    }
+
+    @Test
+    void oneWeeksFileSaysNothingOfTheIncidentsThatItLacks() {
+        MergeResult<Incident> week =
+                office.incidents("1 1 A 10", "2 2 A 20").merge(office.export(Map.of(), "3 9 A 90"));
+        assertThat(week.gone()).isEmpty();
+        assertThat(office.times(1)).containsExactly(10.0, 20.0, 90.0);
+    }
+
+    @Test
+    void aColumnWithMoreThanAHundredValuesHoldsNoSeverities() {
+        assertThat(faults(() -> office.incidents(IntStream.range(0, 101)
+                        .mapToObj(i -> i + " 5 A 50 S" + i)
+                        .toArray(String[]::new))))
+                .containsExactly("severityColumn");
+    }
+
+    @Test
+    void aMetricCountsAtLeastOneSeverity() {
+        assertThatThrownBy(() -> office.merge(office.export(Map.of("severity.1", List.of("-")), "1 1 A 10 Minor")))
+                .hasMessageContaining("must count at least one severity");
     }
 }

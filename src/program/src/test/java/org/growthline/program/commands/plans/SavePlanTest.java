@@ -3,6 +3,7 @@ package org.growthline.program.commands.plans;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.growthline.program.Office.faults;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -14,12 +15,12 @@ import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.Office;
-import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.record.ProgramStateBuilder;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.record.plans.PlanDocumentBuilder;
-import org.growthline.program.record.plans.SavedPlan;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -40,20 +41,6 @@ class SavePlanTest {
                 (300 * phase - 50) + " A wear");
     }
 
-    private void save(PlanDocument plan) {
-        Analysis analysis = office.analysis(1);
-        List<SavePlan> all = SavePlan.withFollowers(analysis, plan, "");
-        office.state = ProgramStateBuilder.builder(office.state)
-                .metrics(office.state.metrics().stream()
-                        .map(metric -> all.stream()
-                                .filter(one -> one.metric().id() == metric.id())
-                                .findFirst()
-                                .map(one -> metric.with(new SavedPlan(one.plan(), analysis.closedPhases())))
-                                .orElse(metric))
-                        .toList())
-                .build();
-    }
-
     private List<Double> steps(int metric) {
         return IntStream.range(0, 3)
                 .mapToObj(i -> Math.rint(10 * office.analysis(metric).course().step(i)) / 10)
@@ -62,7 +49,7 @@ class SavePlanTest {
 
     @Test
     void beforeAnyPhaseClosesALongerTestRedrawsEveryMetric() {
-        save(Office.plan(300, 600, 1800));
+        office.save(1, Office.plan(300, 600, 1800));
 
         assertThat(List.of(steps(1), steps(2))).containsOnly(List.of(40.0, 67.0, 80.3));
     }
@@ -71,7 +58,7 @@ class SavePlanTest {
     void aClosedPhaseKeepsItsStepAndAnUntouchedMetricItsCurve() {
         close(1);
         close(2);
-        save(Office.plan(300, 600, 1800));
+        office.save(1, Office.plan(300, 600, 1800));
 
         assertThat(steps(1)).containsExactly(40.0, 80.3, 80.3);
         assertThat(office.analysis(1).course().actualMtbf(600)).isCloseTo(93.47, within(0.01));
@@ -83,10 +70,10 @@ class SavePlanTest {
     @Test
     void eachPhaseKeepsTheVersionThatWasInForceWhenItClosed() {
         close(1);
-        save(Office.plan(300, 600, 1200));
-        save(Office.plan(300, 600, 1800));
+        office.save(1, Office.plan(300, 600, 1200));
+        office.save(1, Office.plan(300, 600, 1800));
         close(2);
-        save(Office.plan(300, 600, 900));
+        office.save(1, Office.plan(300, 600, 900));
 
         assertThat(IntStream.range(0, 3)
                         .map(i -> office.analysis(1).course().ofPhase(i).version()))
@@ -98,15 +85,15 @@ class SavePlanTest {
     void theSamePlanIsANewVersionOnlyForPhasesThatAreOpenAgain() {
         close(1);
         close(2);
-        save(Office.plan(300, 600, 1800));
-        assertThatThrownBy(() -> save(Office.plan(300, 600, 1800)))
+        office.save(1, Office.plan(300, 600, 1800));
+        assertThatThrownBy(() -> office.save(1, Office.plan(300, 600, 1800)))
                 .hasMessageContaining("Nothing differs from version 2");
 
         office.state = ProgramStateBuilder.builder(office.state)
                 .logs(List.of(office.state.log(1)))
                 .build();
         assertThat(steps(1)).containsExactly(40.0, 80.3, 80.3);
-        save(Office.plan(300, 600, 1800));
+        office.save(1, Office.plan(300, 600, 1800));
         assertThat(steps(1)).containsExactly(40.0, 67.0, 80.3);
     }
 
@@ -122,9 +109,12 @@ class SavePlanTest {
 
         assertThat(PlanEffects.of(ProgramAnalysis.of(office.state), office.analysis(1), () -> better))
                 .containsExactly(new PlanEffects.DefaultKept(0.7));
-        save(better);
-        save(AdoptWhatIf.of(
-                office.analysis(1), WhatIf.onPlan(office.analysis(1).plan()).with(Lever.TEST_TIME, 1000)));
+        office.save(1, better);
+        office.save(
+                1,
+                AdoptWhatIf.of(
+                        office.analysis(1),
+                        WhatIf.onPlan(office.analysis(1).plan()).with(Lever.TEST_TIME, 1000)));
         assertThat(office.analysis(1).position().orElseThrow().mtbf()).isEqualTo(projected);
     }
 
@@ -175,5 +165,26 @@ class SavePlanTest {
                 office.analysis(1), WhatIf.onPlan(office.analysis(1).plan()).with(Lever.TEST_TIME, 1200));
         assertThat(longer.input().phases()).extracting(Phase::endTime).containsExactly(300.0, 600.0, 900.0, 1200.0);
         assertThat(longer.paces()).extracting(PlanDocument.Pace::startDate).containsExactly(date, date, date, null);
+    }
+
+    @Test
+    void aRemovedMetricRejoinsWithTodaysPhasesUnlessItsNameIsTaken() {
+        Metric removed = Metric.first(3, new MetricDefinition("Third", List.of()), Office.plan(300, 600, 900));
+        assertThat(SavePlan.rejoining(office.analysis(1), removed)).isEmpty();
+        office.save(1, Office.plan(300, 600, 1200));
+        assertThat(SavePlan.rejoining(office.analysis(1), removed))
+                .containsExactly(
+                        new SavePlan(removed, Office.plan(300, 600, 1200), "The phases follow the plan of MTBF"));
+        assertThat(faults(() -> SavePlan.rejoining(
+                        office.metric("third").analysis(1), Metric.first(4, removed.definition(), removed.plan()))))
+                .containsExactly("name");
+    }
+
+    @Test
+    void aPlanThatCannotBeSavedSaysOnlyThat() {
+        assertThat(PlanEffects.of(
+                        ProgramAnalysis.of(office.state), office.analysis(1), () -> Office.plan(300, 600, 900)))
+                .singleElement()
+                .isInstanceOf(PlanEffects.CannotBeSaved.class);
     }
 }

@@ -2,6 +2,8 @@ package org.growthline.program.findings.rescoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.growthline.program.Office.day;
+import static org.growthline.program.Office.faults;
 
 import java.util.List;
 import java.util.Map;
@@ -152,5 +154,28 @@ class RescoringTest {
         ScoringComparison found = ScoringComparison.between(then, many.scored(), new Disclosure(true, false));
         assertThat(found.counts()).isEqualTo(Map.of(Rescoring.Kind.SEVERITY, 2100));
         assertThat(found.listed()).hasSize(2000);
+    }
+
+    @Test
+    void aRulingNeedsAConferenceAReasonIncidentsAndAValue() {
+        assertThat(faults(() -> ConferenceAndReason.checked("", null, " ", new Faults())))
+                .containsExactly("conference", "conferenceDate", "reason");
+        RescoreIncidents empty = new RescoreIncidents(
+                ConferenceAndReason.checked("SC 1", day(20), "Agreed", new Faults()), List.of(), Map.of());
+        assertThat(faults(() -> empty.in(office.scored(), "ann", Office.NOW))).containsExactly("ticked", "to.SEVERITY");
+    }
+
+    @Test
+    void onlyAnotherValueForTheSameThingContradictsARuling() {
+        office.rule("SC 1", 20, Field.SEVERITY, "Minor", "1")
+                .rule("SC 1", 20, Field.SEVERITY, "abort", "2")
+                .rule("SC 1", 20, Field.SUBSYSTEM, "Cab", "3");
+        RescoreIncidents next = new RescoreIncidents(
+                new ConferenceAndReason("SC 2", day(30), "Agreed"),
+                List.of("1", "2", "3"),
+                Map.of(Field.SEVERITY, "Abort"));
+        assertThat(next.contradicted(office.scored()))
+                .extracting(ruled -> ruled.ruling().report())
+                .containsExactly("1");
     }
 }
