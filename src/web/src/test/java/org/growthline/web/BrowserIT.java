@@ -53,6 +53,9 @@ class BrowserIT {
                     .type("End of phase 4", "3000")
                     .sees("#plan-phases", "Phase 4");
             user.field("Model").selectOption("pm2");
+            assertThat(Stream.of("Discovery beta", "Shape", "Scale", "Growth rate")
+                            .filter(label -> user.field(label).isVisible()))
+                    .containsExactly("Scale");
             user.sees("#plan-summary", "3,000 of 3,000")
                     .press("Save")
                     .sees("#notice", "version 2")

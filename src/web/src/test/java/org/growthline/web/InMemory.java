@@ -3,6 +3,7 @@ package org.growthline.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import org.growthline.engine.planning.ModelParameter;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
@@ -35,8 +36,11 @@ public final class InMemory {
     }
 
     public static PlanInput.Builder node(PlanModel model) {
-        return PlanInput.of(model)
-                .initialMtbf(model == PlanModel.HANDBOOK ? 4.815625 : null)
+        PlanInput.Builder input = PlanInput.of(model);
+        model.definition().parameters().stream()
+                .filter(parameter -> parameter.role() == ModelParameter.Role.REQUIRED)
+                .forEach(parameter -> input.parameter(parameter.name(), parameter.typical()));
+        return input.initialMtbf(model == PlanModel.HANDBOOK ? 4.815625 : null)
                 .shape(model == PlanModel.GAMMA_EOS ? 1.0 : null)
                 .goalMtbf(11.5)
                 .designMargin(1.25)

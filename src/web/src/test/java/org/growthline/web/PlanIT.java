@@ -5,21 +5,59 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
+import org.growthline.engine.Figures;
+import org.growthline.engine.planning.ModelParameter;
+import org.growthline.engine.planning.PlanModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PlanIT {
     private final Server server = Server.shared();
     private static final Client user = Server.shared().user();
 
     @ParameterizedTest
-    @ValueSource(strings = {"crow-extended", "pm2", "gamma-eos", "pm2-extended", "mil-hdbk-189"})
-    void everyModelCanBeAProgramsPlan(String model) {
+    @EnumSource
+    void eachParameterOfAModelHasOneFieldAndIsStoredListedAndExported(PlanModel model) {
         String program = user.sample("network-node");
-        user.submit(program + "/plan", "#plan", "model", model, "solveFor", "margin")
+        user.submit(program + "/plan", "#plan", "model", model.id(), "solveFor", "margin")
                 .expect(303);
-        assertThat(user.read(program).at("/plan/model").asText()).isEqualTo(model);
+        String shownClass = "for-model-" + (model.ordinal() + 1);
+        assertThat(user.open(user.open(program)
+                                .page()
+                                .select("link[href$=growthline.css]")
+                                .attr("href"))
+                        .text())
+                .contains(":not(." + shownClass + ")");
+        for (ModelParameter parameter : model.definition().parameters()) {
+            if (parameter.role() == ModelParameter.Role.FROM_DATA) {
+                continue;
+            }
+            String value =
+                    Figures.plain(parameter.typical() == null ? 0.002 : Math.rint(parameter.typical() * 90) / 100);
+            user.submit(program + "/plan", "#plan", "solveFor", "time", parameter.name(), value)
+                    .expect(303);
+            assertThat(user.open(program + "/plan/versions").words("main")).contains("Changed the pace of growth");
+            String copy =
+                    user.importProgram(user.open(program + "/export").response().body());
+            assertThat(user.open(copy + "/plan").page().select("#plan [name=" + parameter.name() + "]"))
+                    .singleElement()
+                    .satisfies(field -> {
+                        assertThat(field.val()).isEqualTo(value);
+                        assertThat(field.closest(".parameter").classNames()).contains(shownClass);
+                    });
+            assertThat(user.open(copy + "/plan").words("#plan-summary").replace(",", ""))
+                    .contains(parameter.label() + " " + value);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyModelCanBeAProgramsPlan(PlanModel model) {
+        String program = user.sample("network-node");
+        user.submit(program + "/plan", "#plan", "model", model.id(), "solveFor", "margin")
+                .expect(303);
+        assertThat(user.read(program).at("/plan/model").asText()).isEqualTo(model.id());
         assertThat(user.open(program).words("#status")).contains("On track", "10.4 h");
         Map.of(
                         "/plan/versions",

@@ -1,7 +1,11 @@
 package org.growthline.engine.planning;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A solved growth plan. Its actual curve is the nominal one read at the lagged time. */
@@ -30,7 +34,23 @@ public final class Plan {
 
     /** Solves a plan, or throws {@link org.growthline.engine.InvalidInputException} listing what is wrong with it. */
     public static Plan solve(PlanInput input) {
-        return new PlanSolver(input).solve();
+        Checks checks = new Checks();
+        Timeline timeline = Timeline.checked(input.phases(), checks);
+        PlanModel model = PlanModel.withId(input.model()).orElse(null);
+        if (model == null) {
+            String ids = Stream.of(PlanModel.values()).map(PlanModel::id).collect(Collectors.joining(", "));
+            checks.fail("model", "Choose a model: " + ids + ".");
+        }
+        if (input.initialMtbf() != null) {
+            checks.positive("initialMtbf", "The initial MTBF", input.initialMtbf());
+        }
+        if (input.goalMtbf() != null) {
+            checks.positive("goalMtbf", "The goal MTBF", input.goalMtbf());
+        }
+        if (model == null) {
+            checks.done();
+        }
+        return requireNonNull(model).definition().solve(model, input, timeline, checks);
     }
 
     public PlanInput input() {
@@ -89,27 +109,17 @@ public final class Plan {
     }
 
     /**
-     * The curve of the same system with other assumptions. The scale of a gamma model is held, and so is a λ that came from data, in proportion to the B intensity.
+     * The curve of the same system with other assumptions, as {@link ModelDefinition#varied} gives it. The handbook has none.
      *
      * @param discoveryBeta read by Crow's model only
      */
     public DiscoveryCurve curveFor(
             double initial, double managementStrategy, double fixEffectiveness, double discoveryBeta) {
-        if (!(curve instanceof DiscoveryCurve planned)) {
+        if (!(model.definition() instanceof DiscoveryModel definition)) {
             throw new IllegalStateException("The handbook curve has no discovery function");
         }
-        double rate = managementStrategy / initial;
-        Discovery discovery;
-        if (planned.discovery() instanceof PowerLawDiscovery law) {
-            PowerLawDiscovery usual = PowerLawDiscovery.planned(rate, discoveryBeta);
-            double fromData = law.modes(1 / law.initialRate())
-                    / PowerLawDiscovery.planned(law.initialRate(), law.beta()).anchorModes();
-            discovery = new PowerLawDiscovery(usual.anchorTime(), usual.anchorModes() * fromData, discoveryBeta, rate);
-        } else {
-            GammaDiscovery gamma = (GammaDiscovery) planned.discovery();
-            discovery = new GammaDiscovery(rate, gamma.scale(), gamma.shape());
-        }
-        return new DiscoveryCurve((1 - managementStrategy * fixEffectiveness) / initial, fixEffectiveness, discovery);
+        return definition.varied(
+                this, new Variation(initial, managementStrategy, fixEffectiveness, any -> discoveryBeta));
     }
 
     public PlanResult result() {

@@ -1,6 +1,10 @@
 package org.growthline.engine.planning;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param discoveryLambda Crow's λ, when it comes from data and not from the initial MTBF
  * @param scale PM2's or the gamma family's b, when it is held and the time is solved
  * @param unit the unit of test time, such as {@code hours}, where it is known
+ * @param parameters by name, any {@link ModelParameter} that has no component above; null if there is none. An entry that does have a component replaces it
  */
 public record PlanInput(
         @Nullable String model,
@@ -26,10 +31,66 @@ public record PlanInput(
         @Nullable Double scale,
         @Nullable Double growthRate,
         List<Phase> phases,
-        @Nullable String unit) {
+        @Nullable String unit,
+        @Nullable Map<String, Double> parameters) {
 
     public PlanInput {
         phases = phases == null ? List.of() : List.copyOf(phases);
+        Map<String, Double> others = parameters == null ? new TreeMap<>() : new TreeMap<>(parameters);
+        discoveryBeta = taken(others, "discoveryBeta", discoveryBeta);
+        discoveryLambda = taken(others, "discoveryLambda", discoveryLambda);
+        shape = taken(others, "shape", shape);
+        scale = taken(others, "scale", scale);
+        growthRate = taken(others, "growthRate", growthRate);
+        parameters = others.isEmpty() ? null : Collections.unmodifiableMap(others);
+    }
+
+    /** An input with no other parameters than those that have a component. */
+    public PlanInput(
+            @Nullable String model,
+            @Nullable Double initialMtbf,
+            @Nullable Double goalMtbf,
+            @Nullable Double designMargin,
+            @Nullable Double managementStrategy,
+            @Nullable Double fixEffectiveness,
+            @Nullable Double discoveryBeta,
+            @Nullable Double discoveryLambda,
+            @Nullable Double shape,
+            @Nullable Double scale,
+            @Nullable Double growthRate,
+            List<Phase> phases,
+            @Nullable String unit) {
+        this(
+                model,
+                initialMtbf,
+                goalMtbf,
+                designMargin,
+                managementStrategy,
+                fixEffectiveness,
+                discoveryBeta,
+                discoveryLambda,
+                shape,
+                scale,
+                growthRate,
+                phases,
+                unit,
+                null);
+    }
+
+    private static @Nullable Double taken(Map<String, Double> from, String name, @Nullable Double otherwise) {
+        Double value = from.remove(name);
+        return value == null ? otherwise : value;
+    }
+
+    /** Every {@link ModelParameter} that was given, by name, whether or not it has a component. */
+    public Map<String, Double> allParameters() {
+        Map<String, Double> all = parameters == null ? new HashMap<>() : new HashMap<>(parameters);
+        all.compute("discoveryBeta", (name, none) -> discoveryBeta);
+        all.compute("discoveryLambda", (name, none) -> discoveryLambda);
+        all.compute("shape", (name, none) -> shape);
+        all.compute("scale", (name, none) -> scale);
+        all.compute("growthRate", (name, none) -> growthRate);
+        return all;
     }
 
     public static Builder of(PlanModel model) {
@@ -49,11 +110,7 @@ public record PlanInput(
         private @Nullable Double designMargin;
         private @Nullable Double managementStrategy;
         private @Nullable Double fixEffectiveness;
-        private @Nullable Double discoveryBeta;
-        private @Nullable Double discoveryLambda;
-        private @Nullable Double shape;
-        private @Nullable Double scale;
-        private @Nullable Double growthRate;
+        private final Map<String, Double> parameters;
         private List<Phase> phases;
         private @Nullable String unit;
 
@@ -64,11 +121,7 @@ public record PlanInput(
             designMargin = from.designMargin;
             managementStrategy = from.managementStrategy;
             fixEffectiveness = from.fixEffectiveness;
-            discoveryBeta = from.discoveryBeta;
-            discoveryLambda = from.discoveryLambda;
-            shape = from.shape;
-            scale = from.scale;
-            growthRate = from.growthRate;
+            parameters = from.allParameters();
             phases = from.phases;
             unit = from.unit;
         }
@@ -99,27 +152,28 @@ public record PlanInput(
         }
 
         public Builder discoveryBeta(@Nullable Double value) {
-            discoveryBeta = value;
-            return this;
+            return parameter("discoveryBeta", value);
         }
 
         public Builder discoveryLambda(@Nullable Double value) {
-            discoveryLambda = value;
-            return this;
+            return parameter("discoveryLambda", value);
         }
 
         public Builder shape(@Nullable Double value) {
-            shape = value;
-            return this;
+            return parameter("shape", value);
         }
 
         public Builder scale(@Nullable Double value) {
-            scale = value;
-            return this;
+            return parameter("scale", value);
         }
 
         public Builder growthRate(@Nullable Double value) {
-            growthRate = value;
+            return parameter("growthRate", value);
+        }
+
+        /** Sets any {@link ModelParameter} by its name. */
+        public Builder parameter(String name, @Nullable Double value) {
+            parameters.compute(name, (same, before) -> value);
             return this;
         }
 
@@ -141,13 +195,14 @@ public record PlanInput(
                     designMargin,
                     managementStrategy,
                     fixEffectiveness,
-                    discoveryBeta,
-                    discoveryLambda,
-                    shape,
-                    scale,
-                    growthRate,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
                     phases,
-                    unit);
+                    unit,
+                    parameters);
         }
     }
 }

@@ -107,14 +107,7 @@ public record PlanResult(
             notes.add("The phases end before the goal is reached. The last one would have to run "
                     + Figures.of(timeShort) + " longer.");
         }
-        if (plan.model() == PlanModel.PM2_EXTENDED) {
-            notes.add(
-                    "Li's test time is a polynomial fitted to 500 generated points, not to test results. It is in hours and ignores the MTBF.");
-        }
-        if (plan.model() == PlanModel.HANDBOOK) {
-            notes.add(
-                    "The handbook curve has no growth potential or B-modes, and its growth rate already includes the fix delays.");
-        }
+        plan.model().definition().caveat().ifPresent(notes::add);
         return List.copyOf(notes);
     }
 }

@@ -63,18 +63,18 @@ public record Realism(
         if (model == plan.model()) {
             return plan;
         }
+        PlanInput.Builder input = PlanInput.of(model)
+                .initialMtbf(plan.initialMtbf())
+                .goalMtbf(plan.goalMtbf())
+                .managementStrategy(strategy(plan))
+                .fixEffectiveness(plan.fixEffectiveness())
+                .phases(plan.timeline().phases())
+                .unit(plan.input().unit());
+        model.definition().parameters().stream()
+                .filter(parameter -> parameter.role() == ModelParameter.Role.REQUIRED)
+                .forEach(parameter -> input.parameter(parameter.name(), parameter.typical()));
         try {
-            // A shape of -1.5 lies midway between PM2 and the family's power-law limit.
-            return Plan.solve(PlanInput.of(model)
-                    .initialMtbf(plan.initialMtbf())
-                    .goalMtbf(plan.goalMtbf())
-                    .managementStrategy(strategy(plan))
-                    .fixEffectiveness(plan.fixEffectiveness())
-                    .discoveryBeta(TYPICAL_DISCOVERY_BETA)
-                    .shape(-1.5)
-                    .phases(plan.timeline().phases())
-                    .unit(plan.input().unit())
-                    .build());
+            return Plan.solve(input.build());
         } catch (InvalidInputException refused) {
             return null;
         }

@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.growthline.engine.planning.DiscoveryCurve;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.growthline.engine.planning.GrowthCurve;
-import org.growthline.engine.planning.HandbookCurve;
+import org.growthline.engine.planning.ModelParameter;
 import org.growthline.engine.planning.Plan;
-import org.growthline.engine.planning.PlanInput;
-import org.growthline.engine.planning.PlanModel;
-import org.growthline.engine.planning.PowerLawDiscovery;
 import org.growthline.engine.planning.Timeline;
+import org.growthline.engine.planning.Variation;
 
-/** A plan with its system held still: the initial MTBF and the scale stay at their solved values, however the plan was entered. */
+/** The start of a what-if on a plan. Whatever the plan solved for, such as its initial MTBF or its scale, is held and not solved again. */
 record PlanBasis(Plan plan) implements Basis {
+    /** A study moves a model's own parameter if a lever bears its name, and holds it otherwise. */
+    private static final Map<String, Lever> LEVERS =
+            Stream.of(Lever.values()).collect(Collectors.toUnmodifiableMap(Lever::id, lever -> lever));
+
     @Override
     public Timeline timeline() {
         return plan.lag();
@@ -30,52 +33,41 @@ record PlanBasis(Plan plan) implements Basis {
     public Map<Lever, Double> settings() {
         Map<Lever, Double> settings = new EnumMap<>(Lever.class);
         settings.put(Lever.INITIAL_MTBF, plan.initialMtbf());
-        if (plan.curve() instanceof HandbookCurve handbook) {
-            settings.put(Lever.GROWTH_RATE, handbook.growthRate());
-            return settings;
+        Double strategy = plan.managementStrategy();
+        if (strategy != null) {
+            settings.put(Lever.MANAGEMENT_STRATEGY, strategy);
+            settings.put(Lever.FIX_EFFECTIVENESS, plan.fixEffectiveness());
         }
-        settings.put(Lever.MANAGEMENT_STRATEGY, requireNonNull(plan.managementStrategy()));
-        settings.put(Lever.FIX_EFFECTIVENESS, plan.fixEffectiveness());
-        if (plan.model() == PlanModel.CROW_EXTENDED) {
-            settings.put(Lever.DISCOVERY_BETA, requireNonNull(plan.input().discoveryBeta()));
+        for (ModelParameter.Value own : plan.model().definition().assumptions(plan)) {
+            Lever lever = LEVERS.get(own.parameter().name());
+            if (lever != null) {
+                settings.put(lever, own.value());
+            }
         }
         return settings;
     }
 
     @Override
     public GrowthCurve curve(ToDoubleFunction<Lever> value) {
-        double initial = value.applyAsDouble(Lever.INITIAL_MTBF);
-        if (plan.curve() instanceof HandbookCurve handbook) {
-            return new HandbookCurve(initial, handbook.firstPhaseEnd(), value.applyAsDouble(Lever.GROWTH_RATE));
-        }
-        return plan.curveFor(
-                initial,
-                value.applyAsDouble(Lever.MANAGEMENT_STRATEGY),
-                value.applyAsDouble(Lever.FIX_EFFECTIVENESS),
-                value.applyAsDouble(Lever.DISCOVERY_BETA));
+        return plan.model().definition().varied(plan, variation(value));
     }
 
     @Override
     public Plan toPlan(ToDoubleFunction<Lever> value, GrowthCurve curve, Timeline timeline) {
-        // Li's model would solve the scale again, so its what-if is a PM2 plan with the scale held.
-        PlanInput.Builder input = PlanInput.of(plan.model() == PlanModel.PM2_EXTENDED ? PlanModel.PM2 : plan.model())
-                .initialMtbf(value.applyAsDouble(Lever.INITIAL_MTBF))
+        return Plan.solve(plan.model()
+                .definition()
+                .variedInput(plan, variation(value))
                 .goalMtbf(plan.goalMtbf())
                 .phases(timeline.phases())
-                .unit(plan.input().unit());
-        if (!(curve instanceof DiscoveryCurve discovering)) {
-            return Plan.solve(input.growthRate(value.applyAsDouble(Lever.GROWTH_RATE))
-                    .fixEffectiveness(plan.input().fixEffectiveness())
-                    .build());
-        }
-        input.managementStrategy(value.applyAsDouble(Lever.MANAGEMENT_STRATEGY))
-                .fixEffectiveness(discovering.fixEffectiveness());
-        if (discovering.discovery() instanceof PowerLawDiscovery law) {
-            return Plan.solve(input.discoveryBeta(law.beta())
-                    .discoveryLambda(plan.input().discoveryLambda() == null ? null : law.lambda())
-                    .build());
-        }
-        return Plan.solve(
-                input.shape(plan.input().shape()).scale(plan.result().scale()).build());
+                .unit(plan.input().unit())
+                .build());
+    }
+
+    private static Variation variation(ToDoubleFunction<Lever> value) {
+        return new Variation(
+                value.applyAsDouble(Lever.INITIAL_MTBF),
+                value.applyAsDouble(Lever.MANAGEMENT_STRATEGY),
+                value.applyAsDouble(Lever.FIX_EFFECTIVENESS),
+                parameter -> value.applyAsDouble(requireNonNull(LEVERS.get(parameter.name()))));
     }
 }

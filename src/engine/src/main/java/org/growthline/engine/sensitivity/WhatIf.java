@@ -10,6 +10,7 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.planning.DiscoveryCurve;
 import org.growthline.engine.planning.GrowthCurve;
+import org.growthline.engine.planning.ModelParameter;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
@@ -26,7 +27,11 @@ public final class WhatIf {
     private WhatIf(Basis basis, Map<Lever, Double> values) {
         this.basis = basis;
         this.values = values;
-        this.curve = basis.curve(lever -> values.getOrDefault(lever, Double.NaN));
+        this.curve = basis.curve(this::valueOrNaN);
+    }
+
+    private double valueOrNaN(Lever lever) {
+        return values.getOrDefault(lever, Double.NaN);
     }
 
     /** The values over which a lever can sensibly move. */
@@ -140,11 +145,11 @@ public final class WhatIf {
                     "fixEffectiveness",
                     "These values would leave no failure at all. Lower the fix effectiveness or the management strategy.");
         }
-        return basis.toPlan(this::value, curve, timeline());
+        return basis.toPlan(this::valueOrNaN, curve, timeline());
     }
 
     /**
-     * AMSAA's other scenario: the PM2 or gamma plan whose scale is solved again so that the goal falls at the end of test, whatever the levers say.
+     * AMSAA's other scenario, in which the test time is fixed and the pace is solved again so that the goal falls at its end. PM2 stands in for a model that cannot solve its pace.
      * Null where the goal is not below the growth potential, and for the handbook or an updated curve.
      */
     public @Nullable Plan holdingTestTime() {
@@ -152,15 +157,18 @@ public final class WhatIf {
             return null;
         }
         Plan plan = basis.plan();
+        PlanModel model = plan.model().definition().paceParameter().isPresent() ? plan.model() : PlanModel.PM2;
+        PlanInput.Builder input = PlanInput.of(model)
+                .initialMtbf(value(Lever.INITIAL_MTBF))
+                .goalMtbf(goalMtbf())
+                .managementStrategy(value(Lever.MANAGEMENT_STRATEGY))
+                .fixEffectiveness(value(Lever.FIX_EFFECTIVENESS))
+                .phases(timeline().phases());
+        model.definition().parameters().stream()
+                .filter(parameter -> parameter.role() == ModelParameter.Role.REQUIRED)
+                .forEach(parameter -> input.parameter(parameter.name(), parameter.in(plan.input())));
         try {
-            return Plan.solve(PlanInput.of(plan.model() == PlanModel.GAMMA_EOS ? PlanModel.GAMMA_EOS : PlanModel.PM2)
-                    .shape(plan.input().shape())
-                    .initialMtbf(value(Lever.INITIAL_MTBF))
-                    .goalMtbf(goalMtbf())
-                    .managementStrategy(value(Lever.MANAGEMENT_STRATEGY))
-                    .fixEffectiveness(value(Lever.FIX_EFFECTIVENESS))
-                    .phases(timeline().phases())
-                    .build());
+            return Plan.solve(input.build());
         } catch (InvalidInputException infeasible) {
             return null;
         }

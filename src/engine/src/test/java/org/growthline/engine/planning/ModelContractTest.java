@@ -2,9 +2,15 @@ package org.growthline.engine.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.growthline.engine.Examples.refused;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.growthline.engine.sensitivity.Lever;
+import org.growthline.engine.sensitivity.WhatIf;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -13,8 +19,9 @@ class ModelContractTest {
     private static PlanInput.Builder system(PlanModel model, long seed, double unit) {
         Random random = new Random(seed * 7919);
         double initial = 20 + 60 * random.nextDouble();
-        return PlanInput.of(model)
-                .initialMtbf(initial * unit)
+        PlanInput.Builder input = PlanInput.of(model);
+        required(model).forEach(parameter -> input.parameter(parameter.name(), parameter.typical()));
+        return input.initialMtbf(initial * unit)
                 .goalMtbf(initial * unit * (1.2 + 0.4 * random.nextDouble()))
                 .managementStrategy(0.85 + 0.1 * random.nextDouble())
                 .fixEffectiveness(0.6 + 0.15 * random.nextDouble())
@@ -24,6 +31,65 @@ class ModelContractTest {
                         new Phase("", 1000 * unit, 300 * unit * random.nextDouble()),
                         new Phase("", 4000 * unit, 500 * unit),
                         new Phase("", 9000 * unit, 200 * unit)));
+    }
+
+    private static Stream<ModelParameter> required(PlanModel model) {
+        return model.definition().parameters().stream().filter(one -> one.role() == ModelParameter.Role.REQUIRED);
+    }
+
+    @Test
+    void aNameHasOneDeclarationWhicheverModelsShareIt() {
+        assertThat(Stream.of(PlanModel.values())
+                        .flatMap(model -> model.definition().parameters().stream())
+                        .distinct()
+                        .map(ModelParameter::name))
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aParameterThatIsMissingUnusableOrUnknownIsRefusedByName(PlanModel model) {
+        required(model)
+                .map(ModelParameter::name)
+                .forEach(name -> assertThat(refused(() -> Plan.solve(
+                                system(model, 1, 1).parameter(name, null).build())))
+                        .containsExactly(name));
+        model.definition().parameters().stream()
+                .map(ModelParameter::name)
+                .forEach(name -> assertThat(refused(() -> Plan.solve(
+                                system(model, 1, 1).parameter(name, Double.NaN).build())))
+                        .containsExactly(name));
+        assertThat(refused(() -> Plan.solve(
+                        system(model, 1, 1).parameter("misspelt", 1.0).build())))
+                .containsExactly("parameters");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWhatIfStartsOnThePlanAndIsSavedAsTheCurveThatItShowed(PlanModel model) {
+        for (int seed = 0; seed < 10; seed++) {
+            Plan plan = Plan.solve(system(model, seed, 1).build());
+            WhatIf unmoved = WhatIf.onPlan(plan);
+            assertThat(unmoved.mtbf(5000)).isCloseTo(plan.actualMtbf(5000), withinPercentage(1e-9));
+            for (Lever lever : unmoved.levers()) {
+                WhatIf moved = unmoved.with(lever, unmoved.value(lever) * 1.03);
+                assertThat(moved.toPlan().actualMtbf(5000))
+                        .as(lever.label())
+                        .isCloseTo(moved.mtbf(5000), withinPercentage(1e-9));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void withItsPaceHeldALongerTestLeavesTheCurveAsItWas(PlanModel model) {
+        Plan plan = Plan.solve(system(model, 1, 1).build());
+        PlanInput held = model.definition().withPaceHeld(plan, DoubleUnaryOperator.identity());
+        Plan longer = Plan.solve(held.toBuilder()
+                .phases(plan.timeline().endingAt(20000, 0).phases())
+                .build());
+        assertThat(longer.curve().mtbf(5000)).isCloseTo(plan.curve().mtbf(5000), withinPercentage(1e-9));
+        assertThat(model.definition().fitsAnyTime(held)).isFalse();
     }
 
     @ParameterizedTest

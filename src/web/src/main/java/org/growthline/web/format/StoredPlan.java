@@ -79,7 +79,10 @@ public record StoredPlan(
             @Nullable Double scale,
             @Nullable Double growthRate,
             List<Step> phases,
-            @Nullable String unit) {
+            @Nullable String unit,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Map<String, Double> parameters) {
         static Curve of(PlanInput input) {
             return new Curve(
                     input.model(),
@@ -94,7 +97,8 @@ public record StoredPlan(
                     input.scale(),
                     input.growthRate(),
                     Mapping.each(input.phases(), one -> new Step(one.name(), one.endTime(), one.fixDelay())),
-                    input.unit());
+                    input.unit(),
+                    input.parameters());
         }
 
         PlanInput working() {
@@ -111,7 +115,8 @@ public record StoredPlan(
                     scale,
                     growthRate,
                     Mapping.each(phases, one -> new Phase(one.name, one.endTime, one.fixDelay)),
-                    unit);
+                    unit,
+                    parameters);
         }
     }
 

@@ -3,8 +3,10 @@ package org.growthline.web.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.planning.PlanModel;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.analysis.ProgramAnalysis;
@@ -179,6 +181,17 @@ public record PlanEditor(
 
     public List<MenuItem> models() {
         return PlanForm.MODELS;
+    }
+
+    public ModelFields handbookFields() {
+        return new ModelFields(PlanModel.HANDBOOK, form);
+    }
+
+    public List<ModelFields> discoveryFields() {
+        return Stream.of(PlanModel.values())
+                .filter(model -> model != PlanModel.HANDBOOK)
+                .map(model -> new ModelFields(model, form))
+                .toList();
     }
 
     public List<MenuItem> unknowns() {

@@ -18,7 +18,6 @@ import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
-import org.growthline.engine.planning.Realism;
 import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.record.plans.PlanDocument.Pace;
@@ -80,8 +79,6 @@ final class PlanForm {
                                 : input.goalMtbf() == null
                                         ? "goalMtbf"
                                         : handbook && input.growthRate() != null ? "time" : "margin")
-                .set("discoveryLambda", input.discoveryLambda())
-                .set("scale", input.scale())
                 .set("defaultFixEffectiveness", document.defaultFixEffectiveness());
         // A solved value is filled in too, for when the user chooses to solve for another.
         offer(form, "initialMtbf", shown.apply(input.initialMtbf()), shown.apply(result.initialMtbf()));
@@ -94,8 +91,7 @@ final class PlanForm {
         offer(form, "growthRate", input.growthRate(), result.growthRate());
         offer(form, "managementStrategy", input.managementStrategy(), null);
         offer(form, "fixEffectiveness", input.fixEffectiveness(), null);
-        offer(form, "discoveryBeta", input.discoveryBeta(), null);
-        offer(form, "shape", input.shape(), null);
+        input.allParameters().forEach(form::set);
         Demonstration.Input test = document.test();
         if (test != null) {
             form.set("testTime", test.testTime())
@@ -113,10 +109,7 @@ final class PlanForm {
         MetricKind kind = measure.kind();
         PlanModel model = kind.oneShot()
                 ? PlanModel.PM2
-                : Stream.of(PlanModel.values())
-                        .filter(m -> m.id().equals(form.value("model")))
-                        .findFirst()
-                        .orElse(PlanModel.CROW_EXTENDED);
+                : PlanModel.withId(form.value("model")).orElse(PlanModel.CROW_EXTENDED);
         String unknown = kind.oneShot() ? "margin" : form.value("solveFor");
         Double requirement = Optional.ofNullable(form.number("requirement"))
                 .map(typed -> kind.entered(typed, "requirement", form.checks()))
@@ -147,6 +140,7 @@ final class PlanForm {
                             : "the goal MTBF, or tick “Derive the goal” under the operational test",
                     measure));
         }
+        // The handbook has its growth rate where every other model has the design margin.
         if (model == PlanModel.HANDBOOK) {
             input.growthRate(unknown.equals("margin") ? null : form.requiredNumber("growthRate", "the growth rate"))
                     .fixEffectiveness(form.number("fixEffectiveness"));
@@ -157,15 +151,9 @@ final class PlanForm {
                                     : form.requiredNumber("designMargin", "the design margin"))
                     .managementStrategy(form.number("managementStrategy"))
                     .fixEffectiveness(form.number("fixEffectiveness"));
-        }
-        if (model == PlanModel.CROW_EXTENDED) {
-            input.discoveryBeta(form.number("discoveryBeta")).discoveryLambda(form.number("discoveryLambda"));
-        }
-        if (model == PlanModel.GAMMA_EOS) {
-            input.shape(form.number("shape"));
-        }
-        if (model == PlanModel.PM2 || model == PlanModel.GAMMA_EOS) {
-            input.scale(form.number("scale"));
+            model.definition()
+                    .parameters()
+                    .forEach(parameter -> input.parameter(parameter.name(), form.number(parameter.name())));
         }
         List<Pace> paces = PhaseRows.paces(form, unit);
         input.phases(IntStream.range(0, PhaseRows.rows(form))
@@ -235,12 +223,12 @@ final class PlanForm {
     }
 
     private static Form typical(Form form) {
+        for (PlanModel model : PlanModel.values()) {
+            model.definition().parameters().forEach(parameter -> form.set(parameter.name(), parameter.typical()));
+        }
         return form.set("designMargin", 1.25)
                 .set("managementStrategy", 0.95)
                 .set("fixEffectiveness", Plan.TYPICAL_FIX_EFFECTIVENESS)
-                .set("discoveryBeta", Realism.TYPICAL_DISCOVERY_BETA)
-                .set("shape", -1.5)
-                .set("growthRate", 0.3)
                 .set("confidence", 0.8)
                 .set("passProbability", 0.7)
                 .set("degradation", 0.1);

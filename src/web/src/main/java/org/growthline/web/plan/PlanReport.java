@@ -12,12 +12,10 @@ import java.util.function.BiConsumer;
 import org.growthline.engine.Figures;
 import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.engine.planning.DiscoveryCurve;
+import org.growthline.engine.planning.Formula;
 import org.growthline.engine.planning.HandbookCurve;
 import org.growthline.engine.planning.Plan;
-import org.growthline.engine.planning.PlanInput;
-import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
-import org.growthline.engine.planning.PowerLawDiscovery;
 import org.growthline.program.analysis.Calendar;
 import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.findings.fits.EngineNote;
@@ -95,9 +93,7 @@ public final class PlanReport {
                 .filter(one -> !(one instanceof PlanFindings.EndsShort))
                 .limit(1)
                 .forEach(section::warning);
-        if (plan.model() == PlanModel.PM2_EXTENDED || plan.model() == PlanModel.HANDBOOK) {
-            section.remark(new EngineNote(result.notes().get(result.notes().size() - 1)));
-        }
+        plan.model().definition().caveat().map(EngineNote::new).ifPresent(section::remark);
         if (plan.input().discoveryLambda() != null) {
             section.remark(MethodNote.PLAN_FITTED);
         }
@@ -167,7 +163,6 @@ public final class PlanReport {
 
     /** The inputs as a table, for a review. */
     public Table.Builder assumptions() {
-        PlanInput input = plan.input();
         Table.Builder table =
                 Table.of("Assumptions", "Input", "Value").row(text("Model"), text(document.modelLabel(plan)));
         BiConsumer<String, @Nullable Double> row = (label, value) -> {
@@ -191,10 +186,10 @@ public final class PlanReport {
                 course.rest().isPresent() ? "Fitted management strategy" : "Management strategy",
                 plan.managementStrategy());
         row.accept("Fix effectiveness", plan.fixEffectiveness());
-        row.accept("Discovery beta", plan.model() == PlanModel.CROW_EXTENDED ? input.discoveryBeta() : null);
-        row.accept("Shape", plan.model() == PlanModel.GAMMA_EOS ? input.shape() : null);
-        row.accept("Scale", result.scale());
-        row.accept("Growth rate", result.growthRate());
+        plan.model()
+                .definition()
+                .assumptions(plan)
+                .forEach(own -> row.accept(own.parameter().label(), own.value()));
         row.accept(measure.heading("Test time"), plan.timeline().last().endTime());
         return table;
     }
@@ -226,27 +221,12 @@ public final class PlanReport {
                 strategy,
                 plan.fixEffectiveness(),
                 curve.growthPotentialMtbf());
-        if (curve.discovery() instanceof PowerLawDiscovery law) {
-            section.working(
-                    "Rate of new B-modes",
-                    "h(t) = λβ t^(β − 1), at most r_B = MS / M_I"
-                            + (plan.input().discoveryLambda() == null ? ", with λ = (r_B Γ(1 + 1/β))^β" : ""),
-                    "h(t) = # × # × t^(#), at most #",
-                    law.lambda(),
-                    law.beta(),
-                    law.beta() - 1,
-                    law.initialRate());
-        } else {
-            section.working(
-                    "Rate of new B-modes",
-                    "h(t) = r_B / (1 + b t)^(α + 2), with r_B = MS / M_I",
-                    "h(t) = # / (1 + # t)^#",
-                    curve.discovery().rate(0),
-                    requireNonNullElse(result.scale(), 0.0),
-                    plan.model() == PlanModel.GAMMA_EOS
-                            ? requireNonNull(plan.input().shape()) + 2
-                            : 1);
-        }
+        Formula discovery = plan.model().definition().discoveryFormula(plan).orElseThrow();
+        section.working(
+                "Rate of new B-modes",
+                discovery.symbols(),
+                discovery.pattern(),
+                discovery.numbers().stream().mapToDouble(Double::doubleValue).toArray());
         return section.working(
                         "Final MTBF",
                         "M(t) = 1 / (1 / M_GP + d × h(t)), at the last end less its fix delay",

@@ -16,7 +16,6 @@ import org.growthline.engine.planning.RestOfPlan;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.PlannedCourse;
-import org.growthline.program.findings.plans.PlanFindings;
 import org.growthline.program.findings.plans.PlanRealism;
 import org.growthline.program.findings.plans.PlanRisks;
 import org.growthline.program.record.Settings;
@@ -59,7 +58,7 @@ public final class RealismReport {
                     .build();
         }
         PlanRealism.ownPace(plan, time).ifPresent(section::note);
-        if (PlanRealism.fitsAnyTime(plan)) {
+        if (plan.model().definition().fitsAnyTime(plan.input())) {
             section.note(MethodNote.FITS_ANY_TIME);
         }
         section.remark(course.rest().isPresent() ? MethodNote.REST_OF_PLAN : MethodNote.THREE_VIEWS);
@@ -175,7 +174,7 @@ public final class RealismReport {
                     text(
                             other == null
                                     ? "It does not cover these inputs."
-                                    : measure.say(new PlanFindings.Pace(other.model(), other.input()))));
+                                    : model.definition().describePace(other.input())));
         }
         curves.add(Series.level("Goal", Series.Style.POTENTIAL, plan.goalMtbf(), 0, end));
         return measure.section("models", "The models side by side")

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.engine.planning.ModelParameter;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
+import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
@@ -61,15 +63,16 @@ public final class Replanning {
         UnaryOperator<@Nullable Double> six = value -> value == null
                 ? null
                 : BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue();
-        return input.toBuilder()
+        PlanInput.Builder rounded = input.toBuilder()
                 .initialMtbf(six.apply(input.initialMtbf()))
                 .managementStrategy(six.apply(input.managementStrategy()))
                 .fixEffectiveness(six.apply(input.fixEffectiveness()))
                 .discoveryBeta(six.apply(input.discoveryBeta()))
-                .discoveryLambda(six.apply(input.discoveryLambda()))
-                .scale(six.apply(input.scale()))
-                .growthRate(six.apply(input.growthRate()))
-                .unit(null)
-                .build();
+                .unit(null);
+        // No fit or slider moves any other required parameter, so it stays as it was typed.
+        PlanModel.withId(input.model()).orElseThrow().definition().parameters().stream()
+                .filter(parameter -> parameter.role() != ModelParameter.Role.REQUIRED)
+                .forEach(parameter -> rounded.parameter(parameter.name(), six.apply(parameter.in(input))));
+        return rounded.build();
     }
 }

@@ -1,7 +1,6 @@
 package org.growthline.program.findings.plans;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -29,14 +28,7 @@ public final class PlanChanges {
         compare.accept("design margin", plan -> plan.input().designMargin());
         compare.accept("management strategy", plan -> plan.input().managementStrategy());
         compare.accept("fix effectiveness", plan -> plan.input().fixEffectiveness());
-        compare.accept(
-                "pace of growth",
-                plan -> Arrays.asList(
-                        plan.input().discoveryBeta(),
-                        plan.input().discoveryLambda(),
-                        plan.input().shape(),
-                        plan.input().scale(),
-                        plan.input().growthRate()));
+        compare.accept("pace of growth", plan -> plan.input().allParameters());
         compare.accept("modes' default FEF", PlanDocument::defaultEffectiveness);
         compare.accept("phases", plan -> Plan.solve(plan.input()).timeline().phases());
         compare.accept("operational test", PlanDocument::test);

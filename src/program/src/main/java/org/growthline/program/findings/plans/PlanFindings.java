@@ -6,8 +6,6 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.engine.planning.Plan;
-import org.growthline.engine.planning.PlanInput;
-import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
@@ -63,9 +61,6 @@ public final class PlanFindings {
                     test.testTime(), test.allowedFailures(), 1 - test.producerRisk(), test.goalMtbf());
         }
     }
-
-    /** Where a model's pace comes from. */
-    public record Pace(PlanModel model, PlanInput input) implements Finding {}
 
     public static Finding outcome(PlannedCourse course) {
         Plan plan = course.plan();

@@ -2,7 +2,6 @@ package org.growthline.program.findings.plans;
 
 import java.util.Optional;
 import org.growthline.engine.planning.Plan;
-import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.Realism;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
@@ -100,12 +99,6 @@ public final class PlanRealism {
 
     public static Finding firstJump(double share) {
         return new FirstJump(share > 0.5, share >= 1);
-    }
-
-    /** Whether the model reaches its goal in any time that it is given, so that its curve is no evidence. */
-    public static boolean fitsAnyTime(Plan plan) {
-        return (plan.model() == PlanModel.PM2 || plan.model() == PlanModel.GAMMA_EOS)
-                && plan.input().scale() == null;
     }
 
     public record OwnPace() implements Finding {}

@@ -10,11 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.engine.planning.Demonstration;
-import org.growthline.engine.planning.HandbookCurve;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
-import org.growthline.engine.planning.PlanModel;
 import org.growthline.program.ByName;
 import org.jspecify.annotations.Nullable;
 
@@ -134,16 +132,9 @@ public record PlanDocument(
     /** The same curve with its pace given, where that was solved from the phases, so that other phases no longer redraw it. */
     public PlanDocument withPaceHeld() {
         Plan solved = Plan.solve(input);
-        Double scale = solved.result().scale();
-        PlanInput.Builder held = input.toBuilder();
-        if (solved.curve() instanceof HandbookCurve curve && curve.growthRate() > 0) {
-            held.initialMtbf(solved.initialMtbf())
-                    .goalMtbf(solved.goalMtbf())
-                    .growthRate(roundedUp(curve.growthRate()));
-        } else if (scale != null && solved.model() != PlanModel.PM2_EXTENDED) {
-            held.scale(roundedUp(scale));
-        }
-        return PlanDocumentBuilder.builder(this).input(held.build()).build();
+        return PlanDocumentBuilder.builder(this)
+                .input(solved.model().definition().withPaceHeld(solved, PlanDocument::roundedUp))
+                .build();
     }
 
     /** To the six digits that a form shows, and upwards so that the curve still reaches its goal in time. */

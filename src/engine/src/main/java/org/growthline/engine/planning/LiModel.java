@@ -1,16 +1,20 @@
 package org.growthline.engine.planning;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The test time in hours that Li and Li (2025, table 5) fit to fix effectiveness and management strategy.
+ * PM2 with the goal reached at the test time, in hours, that Li and Li (2025, table 5) fit to fix effectiveness and management strategy.
  *
- * <p>It rests on 500 generated points and ignores the MTBF. The printed coefficients are rounded, and turn negative in one corner of the fitted range.
+ * <p>Their polynomial rests on 500 generated points and ignores the MTBF. The printed coefficients are rounded, and turn negative in one corner of the fitted range.
  */
-final class LiTestTime {
+final class LiModel extends GammaFamilyModel {
     private static final double SHORTEST = 1440;
     /** Row i, column j multiplies d^i MS^j. */
     private static final double[][] COEFFICIENTS = {
@@ -22,7 +26,36 @@ final class LiTestTime {
         {-483}
     };
 
-    private LiTestTime() {}
+    @Override
+    Discovery discovery(PlanInput input, Timeline timeline, double initialRate, double goalRate) {
+        double time = hours(
+                requireNonNull(input.fixEffectiveness()), requireNonNull(input.managementStrategy()), input.unit());
+        return GammaDiscovery.through(initialRate, GammaDiscovery.PM2_SHAPE, time, goalRate);
+    }
+
+    /** The scale cannot be given, but the curve depends on it all the same. */
+    @Override
+    public List<ModelParameter.Value> assumptions(Plan plan) {
+        Double scale = pace(plan);
+        return scale == null ? List.of() : List.of(new ModelParameter.Value(SCALE, scale));
+    }
+
+    /** This model would solve the scale again, and a study must hold it. */
+    @Override
+    PlanModel variedModel(Plan plan) {
+        return PlanModel.PM2;
+    }
+
+    @Override
+    public String describePace(PlanInput input) {
+        return "Li's polynomial in fix effectiveness and management strategy.";
+    }
+
+    @Override
+    public Optional<String> caveat() {
+        return Optional.of(
+                "Li's test time is a polynomial fitted to 500 generated points, not to test results. It is in hours and ignores the MTBF.");
+    }
 
     static double hours(double fixEffectiveness, double managementStrategy, @Nullable String unit) {
         Checks checks = new Checks();
