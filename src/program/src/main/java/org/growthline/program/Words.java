@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +19,7 @@ public final class Words {
     private Words() {}
 
     public static String of(String key, Object... values) {
-        return filled(text(key), Map.of(), values);
+        return filled(text(key), name -> "{" + name + "}", values);
     }
 
     public static boolean has(String key) {
@@ -31,7 +32,7 @@ public final class Words {
     }
 
     /** Fills the numbered places and the named ones in a single pass, so that braces in a user's text stay as they are. */
-    public static String filled(String text, Map<String, String> named, Object... values) {
+    public static String filled(String text, UnaryOperator<String> named, Object... values) {
         return text.indexOf('{') < 0
                 ? text
                 : PLACE.matcher(text).replaceAll(place -> {
@@ -39,7 +40,7 @@ public final class Words {
                     return Matcher.quoteReplacement(
                             Character.isDigit(name.charAt(0))
                                     ? String.valueOf(values[Integer.parseInt(name)])
-                                    : named.getOrDefault(name, place.group()));
+                                    : named.apply(name));
                 });
     }
 

@@ -190,7 +190,7 @@ class BrowserIT {
                     .sees("#status", "Goal missed")
                     .sees("#status .lead", "puts the chance that the goal is met with the last fixes in at 40%")
                     .press("See why the goal may be missed")
-                    .sees("#recovery", "smallest sets")
+                    .sees("#recovery", "no action to spare")
                     .type("More test time in option C", "2230")
                     .sees("#odds tr:has-text('Meeting the goal') td:last-child", "90%")
                     .sees("#odds tr:has-text('Projected at the end') td:last-child", "11.5")

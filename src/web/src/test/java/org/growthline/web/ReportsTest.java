@@ -35,8 +35,7 @@ import org.growthline.web.overview.OverviewReport;
 import org.growthline.web.plan.GrowthChart;
 import org.growthline.web.plan.PlanReport;
 import org.growthline.web.plan.RealismReport;
-import org.growthline.web.projection.ProjectionReport;
-import org.growthline.web.projection.TrackingReport;
+import org.growthline.web.projection.ResultReports;
 import org.growthline.web.recovery.GapReport;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
@@ -81,8 +80,8 @@ class ReportsTest {
                 realism.models(),
                 levers.tornado(),
                 levers.breakEven(),
-                ProjectionReport.projection(analysis),
-                new TrackingReport(analysis, analysis.latest().orElseThrow()).section(true)));
+                ResultReports.of(analysis).projection(),
+                ResultReports.of(analysis).tracking(true).orElseThrow()));
         GapReport.of(analysis, ScoredMode::name, true).ifPresent(all::add);
         all.add(new Forecasts().of(analysis).section());
         if (!analysis.ledger().modes().isEmpty()) {

@@ -68,13 +68,13 @@ class WordsTest {
                 public Void visitMethodInvocation(MethodInvocationTree call, Void none) {
                     if (call.getMethodSelect()
                                     .toString()
-                                    .matches("(?s)Words\\.of|(measure|Measure\\.of\\(.*\\))\\.words")
+                                    .matches("(?s)Words\\.of|(measure|Measure\\.of\\(.*\\))\\.(words|table)")
                             && !call.getArguments().isEmpty()
                             && call.getArguments().get(0) instanceof LiteralTree key) {
                         calls.add(new Call(
                                 (String) key.getValue(), call.getArguments().size() - 1));
                     }
-                    return super.visitMethodInvocation(call, none);
+                    return super.visitMethodInvocation(call, null);
                 }
             }.scan(task.parse(), null);
         }
@@ -135,7 +135,7 @@ class WordsTest {
 
     @Test
     void aUsersBracesStayText() {
-        assertThat(Words.filled("{0} of {Metric}, {1}", Map.of("Metric", "{0}"), "{1} $1", 2))
+        assertThat(Words.filled("{0} of {Metric}, {1}", name -> "{0}", "{1} $1", 2))
                 .isEqualTo("{1} $1 of {0}, 2");
     }
 }

@@ -51,12 +51,13 @@ public final class LogFile implements Interpreter<ReadLog> {
     }
 
     public static TableReader<ReadLog> reader(byte[] file, PhaseContext context) {
-        return new TableReader<>(file, context.kind().oneShot() ? new TrialLog(context) : new LogFile(context));
+        return new TableReader<>(
+                file, context.kind() == MetricKind.ONE_SHOT ? new TrialLog(context) : new LogFile(context));
     }
 
     /** The roles that a log's columns can have. */
     public static List<Role> roles(MetricKind kind) {
-        return kind.oneShot() ? TrialLog.ROLES : ROLES;
+        return kind == MetricKind.ONE_SHOT ? TrialLog.ROLES : ROLES;
     }
 
     /** Throws {@link InvalidInputException} with every fault and required question, or {@link TooLargeException}. */

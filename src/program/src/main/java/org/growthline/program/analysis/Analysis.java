@@ -9,27 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.Magnitudes;
 import org.growthline.engine.forecast.Forecast;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.Timeline;
-import org.growthline.engine.projection.AssessmentInput;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Estimate;
-import org.growthline.engine.projection.Evaluation;
-import org.growthline.engine.projection.Event;
-import org.growthline.engine.projection.Projection;
 import org.growthline.engine.projection.Standing;
 import org.growthline.engine.projection.Status;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.Settings;
 import org.growthline.program.record.incidents.Incident;
-import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.PlanDocument;
@@ -42,7 +35,7 @@ import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
 
-/** One metric's results. Pages, the API and reviews all read this. */
+/** One scope's results against a metric's plan. Pages, the API and reviews all read this. */
 public final class Analysis {
     /** A level that moves by a smaller share than this shows the same digits. */
     public static final double UNSEEN_CHANGE = 5e-4;
@@ -53,80 +46,28 @@ public final class Analysis {
     private final Metric metric;
     private final Plan plan;
     private final PlannedCourse course;
-    private final List<PhaseData> phases;
+    private final Scope scope;
     private final List<PhaseData> counted;
+    private final int closedPhases;
     private final Timeline timeline;
-    private final FailureLedger ledger;
-    private final TestData data;
-    private final TestData closedData;
-    private final Optional<Evaluation> evaluation;
-    private final Optional<CrowProjection> outlook;
-    private final Optional<TrialProjection> trialOutlook;
-    private final Optional<TrackingResult> latest;
+    private final Results results;
     private volatile @Nullable List<Milestone> milestones;
 
     /** A forecast costs more than a whole page and holds up to a megabyte, so it is kept while memory allows. */
     private final Map<Double, SoftReference<Optional<Forecast>>> forecasts = new HashMap<>();
 
-    Analysis(ScoredProgram program, Metric metric) {
+    public Analysis(ScoredProgram program, Metric metric, Scope scope) {
         this.program = program;
         this.metric = metric;
+        this.scope = scope;
         plan = metric.plan().solve(program.state().details().unit());
-        Map<String, Boolean> severities = new HashMap<>();
-        Predicate<Row> mine = row -> row.event() == Event.Kind.I
-                || severities.computeIfAbsent(row.particulars().severity(), metric.definition()::counts);
-        boolean all = metric.definition().countsAll();
-        phases = all
-                ? program.phases()
-                : program.phases().stream().map(phase -> phase.only(mine)).toList();
-        ledger = all ? program.ledger() : program.ledger().only(mine);
-        counted = phases.stream().filter(PhaseData::counted).toList();
+        counted = scope.exposure().counted();
+        closedPhases = scope.exposure().closed().size();
         timeline = plan.timeline()
-                .withRealEnds(phases.stream().map(PhaseData::endTime).toList());
-        course = PlannedCourse.of(metric.upTo(metric.version()), plan, closedEnds());
-        data = dataOf(counted);
-        closedData = dataOf(counted.subList(0, closedPhases()));
-        // The projection is made at the last closed phase: once a fix counts as in it loses its credit, and a few hours
-        // of a running phase cannot make up for that.
-        evaluation = closedPhases() == 0 ? Optional.empty() : closedData.evaluation(closedTime());
-        outlook = evaluation.flatMap(closed -> CrowProjection.of(closed, plan, closedPhases()));
-        trialOutlook = closedPhases() == 0 ? Optional.empty() : trialOutlook(closedData, phase(closedPhases()));
-        double now = program.timeReported();
-        latest = counted.isEmpty()
-                ? Optional.empty()
-                : Optional.of(evaluation
-                        .filter(closed -> now == closedTime())
-                        .map(data::snapshot)
-                        .orElseGet(() -> data.snapshot(now)));
-    }
-
-    private List<Double> closedEnds() {
-        return counted.stream()
-                .filter(PhaseData::closed)
-                .map(PhaseData::endTime)
-                .toList();
-    }
-
-    private TestData dataOf(List<PhaseData> some) {
-        List<FailureLog> logs =
-                some.stream().map(phase -> requireNonNull(phase.log())).toList();
-        TestData.Times times = new TestData.Times(ledger, this::options);
-        return kind().oneShot()
-                ? new TrialData(logs, settings().confidence(), times)
-                : logs.stream().anyMatch(FailureLog::hasCounts)
-                        ? TestData.Counts.of(logs, settings().confidence(), times)
-                        : times;
-    }
-
-    private Optional<TrialProjection> trialOutlook(TestData upToIt, PhaseData phase) {
-        return !kind().oneShot() || upToIt.onlyCounts() || unclassified()
-                ? Optional.empty()
-                : Optional.of(TrialProjection.of(ledger, phase, plan, defaultFixEffectiveness()));
-    }
-
-    private boolean unclassified() {
-        return !ledger.failures().isEmpty()
-                && ledger.failures().stream().allMatch(failure -> ledger.classification(failure) == null);
+                .withRealEnds(phases().stream().map(PhaseData::endTime).toList());
+        course = PlannedCourse.of(
+                metric.upTo(metric.version()), plan, scope.exposure().closedEnds());
+        results = Results.of(kind(), scope, plan, settings(), defaultFixEffectiveness());
     }
 
     /** What it shares with the other metrics. */
@@ -168,7 +109,7 @@ public final class Analysis {
                 : PlannedCourse.of(
                         versions,
                         Plan.solve(versions.get(versions.size() - 1).plan().input()),
-                        closedEnds());
+                        scope.exposure().closedEnds());
     }
 
     /** The course if this plan were saved now. */
@@ -176,27 +117,15 @@ public final class Analysis {
         return PlannedCourse.of(
                 metric.with(new SavedPlan(next, closedPhases())).versions(),
                 next.solve(state().details().unit()),
-                closedEnds());
-    }
-
-    /** The status that the projection would have against another plan; empty without a projection. */
-    public Optional<Status> statusAgainst(Plan other) {
-        return outlook.map(known ->
-                        Standing.of(other, closedPhases(), known.fit(), null).status())
-                .or(() -> trialOutlook.map(known -> known.against(other).status()));
+                scope.exposure().closedEnds());
     }
 
     /** The target that {@link #position} had when its phase closed; empty unless a later version has moved it. */
     public Optional<Double> targetBeforeReplanning() {
-        return position().flatMap(now -> {
-            Plan then = course.ofPhase(closedPhases() - 1).plan();
-            return outlook.map(known -> Standing.of(then, closedPhases(), known.fit(), null)
-                            .now()
-                            .target())
-                    .or(() -> trialOutlook.map(
-                            known -> kind().mtbf(known.against(then).target())))
-                    .filter(was -> Math.abs(was / now.target() - 1) > UNSEEN_CHANGE);
-        });
+        return position()
+                .flatMap(now -> results.targetOf(
+                                course.ofPhase(closedPhases - 1).plan())
+                        .filter(was -> Math.abs(was / now.target() - 1) > UNSEEN_CHANGE));
     }
 
     /** The FEF of a mode that has none of its own. */
@@ -204,14 +133,14 @@ public final class Analysis {
         return metric.plan().defaultEffectiveness();
     }
 
-    /** With the rows of this metric's severities alone. */
+    /** With this scope's rows alone. */
     public List<PhaseData> phases() {
-        return phases;
+        return scope.exposure().phases();
     }
 
     /** The phase with a number from 1. */
     public PhaseData phase(int number) {
-        return phases.get(number - 1);
+        return phases().get(number - 1);
     }
 
     /** The phases that enter the results. */
@@ -225,7 +154,7 @@ public final class Analysis {
     }
 
     public FailureLedger ledger() {
-        return ledger;
+        return scope.ledger();
     }
 
     /** The recovery in the plan in force, under its modes' present names. */
@@ -236,18 +165,27 @@ public final class Analysis {
                         .orElse(name)));
     }
 
-    /** Of all the phases that count. */
-    public TestData data() {
-        return data;
+    public Results results() {
+        return results;
     }
 
-    /** Of the closed phases alone, which a running phase's counts leave as they were. */
-    public TestData closedData() {
-        return closedData;
+    /** Of all the phases that count. */
+    public TestData data() {
+        return results.data();
+    }
+
+    /** The test time that counts so far. */
+    public double timeSoFar() {
+        return scope.exposure().timeSoFar();
+    }
+
+    /** The test time at which estimates stop. */
+    public double timeReported() {
+        return scope.exposure().timeReported();
     }
 
     public int closedPhases() {
-        return (int) counted.stream().filter(PhaseData::closed).count();
+        return closedPhases;
     }
 
     public double closedTime() {
@@ -255,36 +193,26 @@ public final class Analysis {
     }
 
     public boolean finished() {
-        return closedPhases() == phases.size();
+        return closedPhases() == phases().size();
     }
 
     /** Whether a running phase has data that the projection leaves out. */
     public boolean runsOn() {
-        return closedPhases() > 0 && program.timeReported() > closedTime();
+        return closedPhases() > 0 && timeReported() > closedTime();
     }
 
     /** Over all the data, a running phase's too. */
     public Optional<TrackingResult> latest() {
-        return latest;
+        return results.latest();
     }
 
-    /** Over the closed phases; empty if there is none, or if the data give none. */
-    public Optional<Evaluation> evaluation() {
-        return evaluation;
-    }
-
-    /** Crow's, which a one-shot system does not have. */
-    public Optional<CrowProjection> outlook() {
-        return outlook;
-    }
-
-    public Optional<TrialProjection> trialOutlook() {
-        return trialOutlook;
+    public Optional<CrowProjection> crow() {
+        return results.crow();
     }
 
     /** The projection at the last closed phase against the plan, by whichever model applies. */
     public Optional<Standing.Check> position() {
-        return outlook.map(known -> known.standing().now()).or(() -> trialOutlook.flatMap(TrialProjection::check));
+        return results.position();
     }
 
     /** From the data up to a time; empty without failure times, or with too few B-modes or trials. */
@@ -292,21 +220,20 @@ public final class Analysis {
         return Optional.ofNullable(forecasts.get(time)).map(SoftReference::get).orElseGet(() -> {
             Optional<Forecast> made = counted.isEmpty() || time <= 0
                     ? Optional.empty()
-                    : data.evidence(time).filter(data::bearsForecast).map(Forecast::of);
+                    : data().evidence(time).filter(data()::bearsForecast).map(Forecast::of);
             forecasts.put(time, new SoftReference<>(made));
             return made;
         });
     }
 
     public Status status() {
-        return outlook.map(known -> known.standing().status())
-                .or(() -> trialOutlook.map(known -> known.standing().status()))
-                .orElseGet(() -> onlyCounts() || unclassified() ? Status.TRACKING_ONLY : Status.TOO_EARLY);
+        return results.status()
+                .orElseGet(() -> onlyCounts() || scope.unclassified() ? Status.TRACKING_ONLY : Status.TOO_EARLY);
     }
 
     /** Whether counts without modes stand in the way of a projection. */
     public boolean onlyCounts() {
-        return (closedPhases() == 0 ? data : closedData).onlyCounts();
+        return (closedPhases() == 0 ? data() : results.closedData()).onlyCounts();
     }
 
     /** Empty if this metric counts the incident as a failure. */
@@ -331,7 +258,7 @@ public final class Analysis {
 
     /** The step that the updated curve gives a phase not yet closed, counted from 0; null without a projection. */
     public @Nullable Double updatedStep(int phase) {
-        return outlook.filter(known -> phase >= closedPhases())
+        return crow().filter(known -> phase >= closedPhases())
                 .map(known -> Figures.finite(known.fit().curve().mtbf(stepTime(phase))))
                 .orElse(null);
     }
@@ -348,10 +275,10 @@ public final class Analysis {
         for (PhaseData phase : counted.stream()
                 .takeWhile(one -> requireNonNull(one.log()).intervals().stream().allMatch(bare -> bare.failures() == 0))
                 .toList()) {
-            List<FailureLedger.Failure> failures = ledger.failuresUpTo(phase.endTime());
+            List<FailureLedger.Failure> failures = ledger().failuresUpTo(phase.endTime());
             long fixable = failures.stream()
-                    .filter(failure -> ledger.classification(failure) == Classification.BC
-                            || ledger.classification(failure) == Classification.BD)
+                    .filter(failure -> ledger().classification(failure) == Classification.BC
+                            || ledger().classification(failure) == Classification.BD)
                     .count();
             if (fixable > 0) {
                 return Optional.of(
@@ -363,7 +290,7 @@ public final class Analysis {
 
     /** The updated curve, ready to vary. */
     public Optional<WhatIf> updated() {
-        return outlook.map(known -> WhatIf.onData(
+        return crow().map(known -> WhatIf.onData(
                 plan, timeline, known.fit(), managementStrategy().orElseThrow().value()));
     }
 
@@ -380,7 +307,9 @@ public final class Analysis {
                     .limit(MOST_ANALYSIS_POINTS)
                     .forEach(times::add);
             counted.stream().filter(PhaseData::closed).forEach(phase -> times.add(phase.endTime()));
-            found = times.stream().map(this::milestone).toList();
+            found = times.stream()
+                    .map(time -> results.milestone(time, endedAt(time)))
+                    .toList();
             milestones = found;
         }
         return found;
@@ -388,41 +317,13 @@ public final class Analysis {
 
     /** The phases whose failures are assessed by their own times. */
     private Stream<PhaseData> timed() {
-        return counted.stream().takeWhile(phase -> !requireNonNull(phase.log()).hasCounts());
+        return counted.stream().takeWhile(phase -> phase.data().timed());
     }
 
-    /** From the phases up to then, so that a later one's counts do not blur it. */
-    private Milestone milestone(double time) {
-        Optional<PhaseData> ended = counted.stream()
-                .filter(one -> one.closed() && one.endTime() == time)
-                .findFirst();
-        TestData then =
-                dataOf(counted.stream().filter(one -> one.startTime() < time).toList());
-        Optional<Evaluation> found = time == closedTime() ? evaluation : then.evaluation(time);
-        Optional<Projection> projection = found.filter(any -> time <= closedTime())
-                .map(one -> one.assessment().projection());
-        return new Milestone(
-                ended.map(PhaseData::name).orElse(null),
-                latest.filter(now -> now.time() == time)
-                        .orElseGet(() -> found.map(then::snapshot).orElseGet(() -> then.snapshot(time))),
-                projection.orElse(null),
-                projection
-                        .map(Projection::projectedMtbf)
-                        .or(() -> ended.flatMap(phase -> trialOutlook(then, phase))
-                                .flatMap(TrialProjection::check)
-                                .map(Standing.Check::mtbf))
-                        .orElse(null));
-    }
-
-    /** With a horizon for each phase that is not closed. */
-    private AssessmentInput options(double time) {
-        return settings()
-                .options(time, defaultFixEffectiveness())
-                .towards(
-                        plan.goalMtbf(),
-                        plan.timeline().phases().stream()
-                                .skip(closedPhases())
-                                .map(phase -> Math.max(time, phase.laggedEnd()))
-                                .toList());
+    private @Nullable PhaseData endedAt(double time) {
+        return counted.stream()
+                .filter(phase -> phase.closed() && phase.endTime() == time)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -23,7 +23,8 @@ public final class Breakdown {
     private Breakdown() {}
 
     /** {@code mtbf} is over all the test time so far. */
-    public record Subsystem(String name, int failures, double mtbf) {}
+    public record Subsystem(
+            String name, int failures, @Nullable Double mtbf) {}
 
     /**
      * One unit, over the phases that have dates.
@@ -50,12 +51,13 @@ public final class Breakdown {
     public static List<Subsystem> bySubsystem(Analysis analysis) {
         List<ValueCount> counts = ValueCount.of(analysis.ledger().failures().stream()
                 .map(failure -> failure.row().particulars().subsystem()));
-        double time = analysis.program().timeReported();
+        double time = analysis.timeReported();
         return counts.stream().allMatch(one -> one.value().equals(Names.BLANK))
                         || analysis.data().onlyCounts()
                 ? List.of()
                 : counts.stream()
-                        .map(one -> new Subsystem(one.value(), one.count(), time / one.count()))
+                        .map(one -> new Subsystem(
+                                one.value(), one.count(), analysis.data().averageOfPart(one.count(), time)))
                         .toList();
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Milestone(
         @Nullable String phase,
-        TrackingResult snapshot,
+        TrackingResult tracking,
         @Nullable Projection projection,
         @Nullable Double projectedMtbf) {
     public boolean phaseEnd() {

@@ -14,7 +14,7 @@ public record ProgramAnalysis(ScoredProgram scored, List<Analysis> metrics) {
         return new ProgramAnalysis(
                 scored,
                 state.metrics().stream()
-                        .map(metric -> new Analysis(scored, metric))
+                        .map(metric -> new Analysis(scored, metric, Scope.of(scored, metric.definition())))
                         .toList());
     }
 

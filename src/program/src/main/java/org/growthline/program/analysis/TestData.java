@@ -8,17 +8,18 @@ import org.growthline.engine.projection.CountsAssessment;
 import org.growthline.engine.projection.Evaluation;
 import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.tracking.Interval;
-import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.FailureLedger;
+import org.growthline.program.scoring.PhaseSource;
+import org.jspecify.annotations.Nullable;
 
 /** The kind of data that a metric has, which decides what can be estimated. */
 public sealed interface TestData permits TestData.Times, TestData.Counts, TrialData {
     /** What tracking alone says at a time. */
-    TrackingResult snapshot(double time);
+    TrackingResult tracking(double time);
 
     /** The same, for a caller that has the evaluation. */
-    default TrackingResult snapshot(Evaluation evaluation) {
-        return snapshot(evaluation.evidence().endTime());
+    default TrackingResult tracking(Evaluation evaluation) {
+        return tracking(evaluation.evidence().endTime());
     }
 
     /** The fits and Crow's projection at a time; empty if this kind of data gives none. */
@@ -35,15 +36,20 @@ public sealed interface TestData permits TestData.Times, TestData.Counts, TrialD
     /** Whether it has counts that name no mode, which allow no projection. */
     boolean onlyCounts();
 
+    /** The MTBF of a part of the failures, with nothing allowed for growth; null if these data give a part none. */
+    default @Nullable Double averageOfPart(int failures, double time) {
+        return time / failures;
+    }
+
     /** Each failure's own time. */
     record Times(FailureLedger ledger, DoubleFunction<AssessmentInput> options) implements TestData {
         @Override
-        public TrackingResult snapshot(double time) {
+        public TrackingResult tracking(double time) {
             return TrackingResult.of(evaluation(time).orElseThrow());
         }
 
         @Override
-        public TrackingResult snapshot(Evaluation evaluation) {
+        public TrackingResult tracking(Evaluation evaluation) {
             return TrackingResult.of(evaluation);
         }
 
@@ -69,27 +75,26 @@ public sealed interface TestData permits TestData.Times, TestData.Counts, TrialD
      * @param modes every failure under its mode, unless there are only counts
      */
     record Counts(List<Interval> intervals, double confidence, Times modes, boolean onlyCounts) implements TestData {
-        static Counts of(List<FailureLog> logs, double confidence, Times modes) {
+        static Counts of(List<PhaseSource> sources, double confidence, Times modes) {
             return new Counts(
-                    logs.stream()
-                            .flatMap(log -> (log.hasCounts()
-                                            ? log.totals()
-                                            : Interval.cut(log.failureTimes(), log.startTime(), log.endTime()))
-                                    .stream())
+                    sources.stream()
+                            .flatMap(source -> source.intervals().stream())
                             .toList(),
                     confidence,
                     modes,
-                    logs.stream().flatMap(log -> log.intervals().stream()).anyMatch(one -> one.failures() > 0)
-                            || logs.stream().allMatch(log -> log.failures() == 0));
+                    sources.stream()
+                                    .flatMap(source -> source.log().intervals().stream())
+                                    .anyMatch(one -> one.failures() > 0)
+                            || sources.stream().allMatch(source -> source.failures() == 0));
         }
 
         @Override
-        public TrackingResult snapshot(double time) {
-            return evaluation(time).map(this::snapshot).orElseGet(() -> TrackingResult.of(upTo(time), confidence));
+        public TrackingResult tracking(double time) {
+            return evaluation(time).map(this::tracking).orElseGet(() -> TrackingResult.of(upTo(time), confidence));
         }
 
         @Override
-        public TrackingResult snapshot(Evaluation evaluation) {
+        public TrackingResult tracking(Evaluation evaluation) {
             return TrackingResultBuilder.builder(
                             TrackingResult.of(upTo(evaluation.evidence().endTime()), confidence))
                     .demonstrated(evaluation.demonstrated())

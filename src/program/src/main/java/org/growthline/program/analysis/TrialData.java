@@ -2,10 +2,8 @@ package org.growthline.program.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.forecast.Forecast;
@@ -17,19 +15,21 @@ import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.engine.tracking.Tracking;
-import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.FailureLedger;
+import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.PhaseSource;
+import org.jspecify.annotations.Nullable;
 
 /** A one-shot system's trials: each with its modes, or counted for each configuration. It speaks only of the end of its last log. */
-public record TrialData(List<FailureLog> logs, double confidence, TestData.Times modes) implements TestData {
+public record TrialData(List<PhaseData> phases, double confidence, TestData.Times modes) implements TestData {
     /** More are pooled, which moves the fit little and keeps it quick. */
     private static final int MOST_CONFIGURATIONS = 400;
 
     private static final double CERTAIN_FAILURE = 1e-3;
 
     @Override
-    public TrackingResult snapshot(double time) {
-        int failed = logs.stream().mapToInt(FailureLog::failedTrials).sum();
+    public TrackingResult tracking(double time) {
+        int failed = sources().mapToInt(PhaseSource::failures).sum();
         var plain = TrackingResultBuilder.builder(TrackingResultBuilder.builder()
                 .time(time)
                 .failures(failed)
@@ -74,7 +74,7 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
 
     @Override
     public Optional<Evidence> evidence(double time) {
-        return logs.stream().anyMatch(FailureLog::hasCounts) ? Optional.empty() : modes.evidence(time);
+        return sources().allMatch(PhaseSource::timed) ? modes.evidence(time) : Optional.empty();
     }
 
     @Override
@@ -85,33 +85,33 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
     /** A projection rests on the last phase alone. */
     @Override
     public boolean onlyCounts() {
-        return !logs.isEmpty() && logs.get(logs.size() - 1).hasCounts();
+        return !phases.isEmpty() && !phases.get(phases.size() - 1).data().timed();
     }
 
     /** Each trial, or each configuration that was counted, with the trials that failed in it. */
     public List<Interval> intervals() {
-        return logs.stream()
-                .flatMap(log -> {
-                    Set<Double> failed =
-                            DoubleStream.of(log.failureTimes()).boxed().collect(Collectors.toSet());
-                    return log.hasCounts()
-                            ? log.totals().stream()
-                            : IntStream.rangeClosed((int) log.startTime() + 1, (int) log.endTime())
-                                    .mapToObj(trial -> new Interval(trial, failed.contains((double) trial) ? 1 : 0));
-                })
-                .toList();
+        return sources().flatMap(source -> source.intervals().stream()).toList();
+    }
+
+    /** The same for some of the phases. */
+    TrialData of(List<PhaseData> some) {
+        return new TrialData(some, confidence, modes);
+    }
+
+    private Stream<PhaseSource> sources() {
+        return phases.stream().map(PhaseData::data);
     }
 
     /** Without classes, nothing says that there was no fix. */
     private boolean changedBefore(double time) {
         FailureLedger ledger = modes.ledger();
         List<FailureLedger.Failure> failures = ledger.failuresUpTo(time);
-        return logs.stream().anyMatch(FailureLog::hasCounts)
+        return !sources().allMatch(PhaseSource::timed)
                 || failures.stream().allMatch(failure -> ledger.classification(failure) == null)
                 || failures.stream()
                         .anyMatch(failure ->
                                 failure.row().time() < time && ledger.classification(failure) == Classification.BC)
-                || ledger.modes().stream().anyMatch(mode -> mode.fixTime() != null && mode.fixTime() < time);
+                || ledger.modes().stream().anyMatch(mode -> mode.fixes().fixedBefore(time));
     }
 
     private List<OneShotTracking.Configuration> configurations() {
@@ -126,5 +126,11 @@ public record TrialData(List<FailureLog> logs, double confidence, TestData.Times
                             some.stream().mapToDouble(Interval::failures).sum());
                 })
                 .toList();
+    }
+
+    /** One trial can fail in several parts. */
+    @Override
+    public @Nullable Double averageOfPart(int failures, double time) {
+        return null;
     }
 }

@@ -31,7 +31,7 @@ public record TrialProjection(PhaseData phase, List<Failed> modes, OneShotStandi
      */
     public record Failed(@Nullable ScoredMode mode, int trials, double effectiveness) {
         boolean putIn() {
-            return mode != null && mode.fixTime() != null;
+            return mode != null && mode.fixes().any();
         }
     }
 
@@ -86,11 +86,14 @@ public record TrialProjection(PhaseData phase, List<Failed> modes, OneShotStandi
 
     /** A fix that has been tested already shows in the trials, and earns no more. */
     private static double credit(ScoredMode mode, double end, double usual) {
-        if (mode.delayed() && (mode.fixTime() == null || mode.fixTime() >= end)) {
+        if (mode.delayed() && !mode.fixes().fixedBefore(end)) {
             return requireNonNullElse(mode.fixEffectiveness(), usual);
         }
-        Double again = mode.secondFixTime();
-        return again != null && again == end ? requireNonNullElse(mode.edit().secondFixEffectiveness(), usual) : 0;
+        return mode.fixes()
+                .second()
+                .filter(fix -> fix.time() == end)
+                .map(fix -> requireNonNullElse(fix.effectiveness(), usual))
+                .orElse(0.0);
     }
 
     private static OneShotStanding standing(PhaseData phase, List<Failed> modes, Plan plan) {

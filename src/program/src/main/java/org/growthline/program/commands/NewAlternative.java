@@ -17,7 +17,7 @@ public record NewAlternative(Alternative.Kind kind, double start, double end, St
     /** Throws {@link InvalidInputException} with these faults and any recorded before. */
     public Alternative in(Analysis analysis, String author, Instant now, Faults faults) {
         boolean gap = kind == Alternative.Kind.GAP;
-        double last = analysis.program().timeReported();
+        double last = analysis.timeReported();
         String why = faults.requiredText("reason", Words.of("alternatives.reasonField"), reason, 500);
         if (start >= last || start < (gap ? 0 : Magnitudes.SMALLEST)) {
             faults.fail("start", Words.of("alternatives.startOutsideTest", Figures.exact(last)));

@@ -2,7 +2,9 @@ package org.growthline.program.record;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.growthline.engine.InvalidInputException;
 import org.growthline.program.ByName;
+import org.growthline.program.Words;
 import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.decisions.DecisionsBuilder;
 import org.growthline.program.record.incidents.Batch;
@@ -81,5 +83,16 @@ public record ProgramState(
         ProgramSize.of(after).requireRoom(ProgramSize.of(this));
         DistinctValues.requireRoom(this, after);
         return after;
+    }
+
+    /** Throws {@link InvalidInputException} if it holds a plan or data of another kind than its first metric's. */
+    public void requireOneKind() {
+        if (metrics.stream()
+                .anyMatch(one -> one.plan().kind() != kind() || one.baseline().kind() != kind())) {
+            throw new InvalidInputException("plan", Words.of("kinds.mixedMetrics"));
+        }
+        if (dated.size() > 0 && !kind().takesDatedFiles()) {
+            throw new InvalidInputException("file", Words.of("kinds.datedTrials"));
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.growthline.program.scoring;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -9,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeTally;
 import org.growthline.program.Finding;
@@ -72,29 +71,18 @@ public final class FailureLedger {
     /** The part with some of the failures. Each mode keeps its class, FEF and fix, which belong to it and not to a metric. */
     public FailureLedger only(Predicate<Row> kept) {
         List<Failure> part = Lazy.filtered(failures, failure -> kept.test(failure.row));
-        ModeTally tally = new ModeTally(part.size(), UnaryOperator.identity());
-        for (Failure failure : part) {
-            if (failure.mode != null) {
-                ScoredMode mode = requireNonNull(modes.get(failure.mode));
-                ModeTally.Count count = enter(tally, mode);
-                tally.fail(failure.row.time(), count);
-                count.fixAt(requireNonNullElse(mode.fixTime(), Double.POSITIVE_INFINITY));
-            }
-        }
-        ToIntFunction<ModeTally.Count> recurrences = tally.recurrences();
+        Map<String, List<Double>> times = part.stream()
+                .filter(failure -> failure.mode != null)
+                .collect(Collectors.groupingBy(
+                        failure -> requireNonNull(failure.mode),
+                        LinkedHashMap::new,
+                        Collectors.mapping(failure -> failure.row.time(), Collectors.toList())));
         Map<String, ScoredMode> seen = new LinkedHashMap<>();
-        tally.named()
-                .forEach(count -> seen.put(
-                        count.key(),
-                        ScoredModeBuilder.builder(requireNonNull(modes.get(count.key())))
-                                .failures(count.failures())
-                                .firstTime(count.firstTime())
-                                .recurrences(recurrences.applyAsInt(count))
-                                .build()));
+        times.forEach((key, own) -> seen.put(key, requireNonNull(modes.get(key)).failingAt(own)));
         return new FailureLedger(part, seen, aliases, notes);
     }
 
-    /** What the engine sees of the test up to a time. A mode that first fails here after its fix is fixed from that failure on. */
+    /** What the engine sees of the test up to a time.  */
     public ModeTally tally(double upTo) {
         ModeTally tally = new ModeTally(failures.size(), UnaryOperator.identity());
         for (Failure failure : failures) {
@@ -108,19 +96,13 @@ public final class FailureLedger {
             }
             ScoredMode mode = requireNonNull(modes.get(failure.mode));
             ModeTally.Count count = enter(tally, mode);
-            Double fix = mode.fixTime();
+
             boolean first = count.failures() == 0;
             // At the very end the fix would count as untested, and earn a credit that it has had already.
-            tally.fail(first && time == upTo && fix != null && fix < time ? Math.nextDown(time) : time, count);
+            tally.fail(first && time == upTo && mode.fixes().fixedBefore(time) ? Math.nextDown(time) : time, count);
             if (first) {
                 count.assess(mode.fixEffectiveness());
-                Double again = mode.secondFixTime();
-                if (again != null && again <= upTo) {
-                    count.fixAgainAt(again, mode.edit().secondFixEffectiveness());
-                }
-                if (fix != null && fix <= upTo) {
-                    count.fixAt(Math.max(fix, count.firstTime()));
-                }
+                mode.fixes().enter(count, upTo);
             }
         }
         return tally;

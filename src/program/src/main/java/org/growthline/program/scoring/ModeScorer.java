@@ -235,6 +235,7 @@ final class ModeScorer {
         Map<String, ScoredMode> modes = new LinkedHashMap<>();
         for (ModeTally.Count mode : tally.named()) {
             Written file = requireNonNull(written.get(mode));
+            ModeEdit edit = edits.of(mode.key());
             List<ModeEntry> members =
                     edits.members(mode.key()).stream().map(edits::entry).toList();
             members.stream()
@@ -254,10 +255,13 @@ final class ModeScorer {
                             .fileName(mode.name())
                             .fileClassification(file.classification)
                             .fileFixEffectiveness(file.fixEffectiveness)
-                            .edit(edits.of(mode.key()))
+                            .edit(edit)
                             .failures(mode.failures())
                             .firstTime(mode.firstTime())
-                            .fixTime(mode.fixTime())
+                            .fixes(FixHistory.of(
+                                    mode.fixTime(),
+                                    edit.fixEffectiveness() != null ? edit.fixEffectiveness() : file.fixEffectiveness,
+                                    edit))
                             .recurrences(recurrences.applyAsInt(mode))
                             .merged(file.merged)
                             .build());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.growthline.program.ByName;
 import org.growthline.program.Lazy;
@@ -20,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param number counted from 1
  * @param endTime its real end if it is closed, and otherwise the expected one
  * @param counted whether it and every phase before it have data, so that it enters the results
- * @param stored its plain log, if it has one
- * @param log as scored, in the program's present times
+ * @param source null while it has no data
  * @param after the day on which the phase before it ended, if that is known
  * @param lastDay the day on which it ended or, while it runs on incidents, that of the latest reading
  */
@@ -33,8 +33,7 @@ public record PhaseData(
         double startTime,
         double endTime,
         boolean counted,
-        @Nullable PhaseLog stored,
-        @Nullable FailureLog log,
+        @Nullable PhaseSource source,
         FixesAtEnd fixes,
         @Nullable LocalDate after,
         @Nullable LocalDate lastDay) {
@@ -53,9 +52,27 @@ public record PhaseData(
         return state == State.CLOSED;
     }
 
+    /** Its source, for a caller that knows that it has one. */
+    public PhaseSource data() {
+        return requireNonNull(source);
+    }
+
+    public @Nullable FailureLog log() {
+        return source == null ? null : source.log();
+    }
+
+    public Optional<PhaseSource.PlainLog> plainLog() {
+        return source instanceof PhaseSource.PlainLog plain ? Optional.of(plain) : Optional.empty();
+    }
+
+    /** The upload in use for it; null unless it has a plain log. */
+    public @Nullable PhaseLog stored() {
+        return plainLog().map(PhaseSource.PlainLog::stored).orElse(null);
+    }
+
     /** Whether it takes its failures from the incidents, and its time from the meters. */
     public boolean dated() {
-        return stored == null && log != null;
+        return source instanceof PhaseSource.DatedIncidents;
     }
 
     /** A time that stays within it if its start or end is corrected. A fix that is not in by then is not put in at its end. */
@@ -70,18 +87,12 @@ public record PhaseData(
 
     /** How far the stored times have moved since they were read, because the phase's start did. */
     public double shift() {
-        return stored == null || log == null ? 0 : log.endTime() - stored.log().endTime();
+        return plainLog().map(PhaseSource.PlainLog::shift).orElse(0.0);
     }
 
     /** For a stored log of counts, its lines with their edits, in the program's present times. */
     public List<CountLine> countLines() {
-        return CountLine.of(requireNonNull(stored).log(), stored.annotations().rowEdits()).stream()
-                .map(line -> new CountLine(
-                        line.row().time() == 0
-                                ? line.row()
-                                : line.row().at(FailureLog.tidy(line.row().time() + shift())),
-                        line.failures()))
-                .toList();
+        return plainLog().orElseThrow().lines();
     }
 
     public String label() {
@@ -90,12 +101,13 @@ public record PhaseData(
                 : !counted ? "Waiting for an earlier phase" : running() ? "Running" : "Closed";
     }
 
-    /** The phase as one metric sees it. */
+    /** The phase as one scope sees it. */
     public PhaseData only(Predicate<Row> counts) {
-        return log == null
+        return source == null
                 ? this
                 : PhaseDataBuilder.builder(this)
-                        .log(log.withRows(Lazy.filtered(log.rows(), counts)))
+                        .source(source.with(
+                                source.log().withRows(Lazy.filtered(source.log().rows(), counts))))
                         .build();
     }
 }

@@ -76,9 +76,10 @@ final class PhaseLayout {
         PhaseLog stored = state.log(number);
         boolean datable = stored == null && (before == null || (after != null && before.counted()));
         LocalDate lastDay = end != null ? end.date() : datable ? meters.lastDate() : null;
-        FailureLog log = stored != null
-                ? stored.annotations().applyTo(stored.log()).startingAt(start)
-                : datable && lastDay != null ? placed(start, after, lastDay, end == null) : null;
+        PhaseSource source = stored != null
+                ? PhaseSource.of(state.kind(), stored, start)
+                : (datable && lastDay != null) ? placed(start, after, lastDay, end == null) : null;
+        FailureLog log = source == null ? null : source.log();
         if (end != null) {
             checkEnd(planned.name(), end, log != null, datable);
         }
@@ -94,8 +95,7 @@ final class PhaseLayout {
                 .startTime(start)
                 .endTime(log == null ? expected : running ? Math.max(expected, log.endTime()) : log.endTime())
                 .counted(log != null && (before == null || before.counted()))
-                .stored(stored)
-                .log(log)
+                .source(source)
                 .fixes(
                         stored != null
                                 ? stored.annotations().fixes()
@@ -113,7 +113,7 @@ final class PhaseLayout {
     }
 
     /** The incidents after one day and up to another, or all later ones while the phase runs. Null if the units did not run then. */
-    private @Nullable FailureLog placed(double start, @Nullable LocalDate after, LocalDate lastDay, boolean running) {
+    private @Nullable PhaseSource placed(double start, @Nullable LocalDate after, LocalDate lastDay, boolean running) {
         double offset = start - meters.total(after);
         double reached = offset + meters.total(lastDay);
         double end = FailureLog.tidy(reached);
@@ -147,7 +147,7 @@ final class PhaseLayout {
                             times[i], requireNonNull(days.get(one.scored().date())));
                 }),
                 Lazy.order(times));
-        return FailureLogBuilder.builder()
+        return new PhaseSource.DatedIncidents(FailureLogBuilder.builder()
                 .startTime(start)
                 .endTime(end)
                 .rows(rows)
@@ -155,7 +155,7 @@ final class PhaseLayout {
                 .fixEffectiveness(effectiveness)
                 .analysisPoints(List.of())
                 .relative(false)
-                .build();
+                .build());
     }
 
     private int countUpTo(LocalDate day) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A failure mode as the program scores it: what its files say, overruled by its edit.
  *
- * @param fixTime when its fix went in, from the logs, a phase's end or the edit; null if it has not
+ * @param fixes from the logs, a phase's end or the edit
  * @param number what a review with hidden names calls it, for life
  * @param otherNames those that it has had, and those of the modes merged into it
  * @param merged the names of the modes merged into it, by key
@@ -28,7 +28,7 @@ public record ScoredMode(
         ModeEdit edit,
         int failures,
         double firstTime,
-        @Nullable Double fixTime,
+        FixHistory fixes,
         int recurrences,
         Map<String, String> merged) {
 
@@ -53,11 +53,13 @@ public record ScoredMode(
         return edit.fixEffectiveness() != null ? edit.fixEffectiveness() : fileFixEffectiveness;
     }
 
-    /** Null unless it has had a second fix, after its first. */
+    /** When its first fix went in; null if none has. */
+    public @Nullable Double fixTime() {
+        return fixes.first().map(FixHistory.Installed::time).orElse(null);
+    }
+
     public @Nullable Double secondFixTime() {
-        return fixTime != null && edit.secondFixTime() != null && edit.secondFixTime() > fixTime
-                ? edit.secondFixTime()
-                : null;
+        return fixes.second().map(FixHistory.Installed::time).orElse(null);
     }
 
     /** Whether a second fix is on record or in question. */
@@ -75,5 +77,14 @@ public record ScoredMode(
 
     public String classLabel() {
         return classification() == null ? "" : classification().name();
+    }
+
+    /** The mode as a scope sees it that holds only these of its failures, in order. */
+    ScoredMode failingAt(List<Double> times) {
+        return ScoredModeBuilder.builder(this)
+                .failures(times.size())
+                .firstTime(times.get(0))
+                .recurrences((int) times.stream().filter(fixes::fixedBefore).count())
+                .build();
     }
 }

@@ -36,7 +36,10 @@ public record ScoredProgram(
                 state.metrics().get(0).plan().solve(state.details().unit()).timeline(),
                 meters,
                 incidents);
-        TrialChecks.check(state, phases);
+        state.requireOneKind();
+        phases.stream()
+                .filter(phase -> phase.source() != null)
+                .forEach(phase -> phase.data().check(phase.name()));
         return scoring(state, meters, incidents, phases, DataNotes.of(phases, incidents, meters));
     }
 
@@ -74,7 +77,7 @@ public record ScoredProgram(
                         ? phase.fixes().leftOpen().contains(key)
                         : (mode.delayed()
                                 && mode.firstTime() <= phase.endTime()
-                                && (mode.fixTime() == null || mode.fixTime() > phase.endTime())))
+                                && !mode.fixes().fixedBy(phase.endTime())))
                 .reduce((earlier, later) -> later);
     }
 

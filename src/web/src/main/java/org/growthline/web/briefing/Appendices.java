@@ -21,8 +21,7 @@ import org.growthline.web.phases.EventTables;
 import org.growthline.web.plan.OperationalTestReport;
 import org.growthline.web.plan.PlanReport;
 import org.growthline.web.plan.RealismReport;
-import org.growthline.web.projection.ProjectionReport;
-import org.growthline.web.projection.TrackingReport;
+import org.growthline.web.projection.ResultReports;
 import org.growthline.web.recovery.GapReport;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
@@ -55,11 +54,9 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
             case CAUSES ->
                 GapReport.of(analysis, names(), disclosure.modeNames()).stream().toList();
             case MODES -> modes();
-            case TRACKING ->
-                analysis.latest().map(latest -> new TrackingReport(analysis, latest).section(false)).stream()
-                        .toList();
+            case TRACKING -> ResultReports.of(analysis).tracking(false).stream().toList();
             case PROJECTION ->
-                analysis.latest().map(latest -> ProjectionReport.projection(analysis)).stream()
+                analysis.latest().map(latest -> ResultReports.of(analysis).projection()).stream()
                         .toList();
             case SENSITIVITY -> {
                 SensitivityReport report = new SensitivityReport(

@@ -104,7 +104,7 @@ public class Briefings {
                 .sections(sections)
                 .front(front)
                 .ofPlan(pages.ofPlan())
-                .oneShot(program.state().kind().oneShot())
+                .metricKind(program.state().kind())
                 .build();
     }
 

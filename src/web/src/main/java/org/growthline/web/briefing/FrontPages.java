@@ -134,7 +134,7 @@ final class FrontPages {
                 .lead(about(worst, OverviewReport.headline(worst)))
                 .table(MetricsTable.inTest(program))
                 .remark(new BoardFindings.Grounds(
-                        worst.program().timeReported(),
+                        worst.timeReported(),
                         worst.closedTime(),
                         worst.position().isPresent(),
                         GoalForecast.of(worst)
@@ -243,9 +243,9 @@ final class FrontPages {
         }
         return !mode.delayed()
                 ? "Made during the test"
-                : mode.fixTime() == null
+                : !mode.fixes().any()
                         ? "Not in yet"
-                        : mode.fixTime() >= worst.program().timeReported()
+                        : !mode.fixes().fixedBefore(worst.timeReported())
                                 ? "In, not yet tested"
                                 : "In; " + Figures.count(mode.recurrences(), "failure") + " since";
     }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import org.growthline.program.Tone;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.BriefingBuilder;
 import org.growthline.web.report.Cell;
@@ -126,7 +127,7 @@ public record StoredBriefing(
                 Mapping.each(one.sections(), Part::of),
                 one.front(),
                 one.ofPlan(),
-                one.oneShot(),
+                one.metricKind() == MetricKind.ONE_SHOT,
                 one.zone().getId(),
                 one.namesHidden());
     }
@@ -145,7 +146,7 @@ public record StoredBriefing(
                 .sections(Mapping.each(sections, Part::working))
                 .front(requireNonNullElse(front, sections.size()))
                 .ofPlan(Boolean.TRUE.equals(ofPlan))
-                .oneShot(Boolean.TRUE.equals(oneShot))
+                .metricKind(Boolean.TRUE.equals(oneShot) ? MetricKind.ONE_SHOT : MetricKind.TIME)
                 .build();
     }
 }

@@ -156,7 +156,7 @@ public record StoredPlan(
                                 pace.startDate(), pace.units(), pace.perWeek(), pace.delayWeeks(), pace.pauseWeeks())),
                 plan.defaultFixEffectiveness(),
                 plan.actions() == null ? null : Actions.of(plan.actions()),
-                plan.kind().oneShot() ? plan.kind() : null);
+                plan.kind() == MetricKind.TIME ? null : plan.kind());
     }
 
     public PlanDocument working() {

@@ -106,7 +106,9 @@ public record ProgramHeader(
 
     public List<Link> tabs() {
         return Stream.of(Tab.values())
-                .filter(tab -> tab != Tab.ACCELERATED || tab == current || !measure.oneShot())
+                .filter(tab -> tab != Tab.ACCELERATED
+                        || tab == current
+                        || measure.kind().takesAcceleratedTests())
                 .map(tab -> new Link(tab.label, address + tab.path, tab == current))
                 .toList();
     }

@@ -47,22 +47,23 @@ public final class BreakdownReport {
                         exact(one.failures()),
                         percent((double) one.failures()
                                 / analysis.ledger().failures().size()),
-                        figure(measure.oneShot() ? null : Double.valueOf(one.mtbf()))));
+                        figure(one.mtbf())));
         List<Breakdown.Subsystem> top = all.subList(0, Math.min(BARS, all.size()));
         Section.Builder section = measure.section("subsystems", "By subsystem")
                 .lead(Breakdown.worst(all))
                 .chart(bars("Failures by subsystem", top, Breakdown.Subsystem::name, Breakdown.Subsystem::failures))
                 .table(table);
+        Double worst = all.get(0).mtbf();
         return Optional.of(
-                measure.oneShot()
+                worst == null
                         ? section.build()
                         : section.working(
                                         "Average MTBF",
                                         "all the test time so far, over the subsystem's failures; it allows nothing for growth",
                                         "# / # = #",
-                                        analysis.program().timeReported(),
+                                        analysis.timeReported(),
                                         all.get(0).failures(),
-                                        all.get(0).mtbf())
+                                        worst)
                                 .build());
     }
 

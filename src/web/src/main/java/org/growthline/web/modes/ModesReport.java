@@ -56,13 +56,14 @@ public final class ModesReport {
             return section.lead(MethodNote.NO_MODES).build();
         }
         section.lead(ModeFindings.concentration(analysis.ledger())).chart(pareto(top));
-        analysis.outlook().ifPresent(outlook -> {
+        analysis.position()
+                .ifPresent(now -> section.fact(
+                        Term.PROJECTED,
+                        measure.level(now.mtbf()),
+                        analysis.status().label()));
+        analysis.crow().ifPresent(outlook -> {
             Projection projection = outlook.projection();
             section.fact(
-                            Term.PROJECTED,
-                            measure.of(projection.projectedMtbf()),
-                            analysis.status().label())
-                    .fact(
                             Term.GROWTH_POTENTIAL,
                             measure.of(projection.growthPotentialMtbf()),
                             "goal: " + measure.exact(analysis.plan().goalMtbf()))
@@ -76,13 +77,7 @@ public final class ModesReport {
                     .chart(intensity(outlook));
             ModeFindings.largestAMode(analysis, outlook, names).ifPresent(section::warning);
         });
-        if (measure.oneShot()) {
-            analysis.position()
-                    .ifPresent(now -> section.fact(
-                            Term.PROJECTED,
-                            measure.level(now.mtbf()),
-                            analysis.status().label()));
-        }
+
         return section.build();
     }
 
@@ -110,7 +105,8 @@ public final class ModesReport {
                             text(names.apply(fix.mode())),
                             exact(fix.failures()),
                             figure(fix.effectiveness()),
-                            Cell.number(Figures.of(fix.buys(), measure.oneShot() ? 2 : 3), fix.buys()),
+                            Cell.number(
+                                    Figures.of(fix.buys(), measure.notation().digitsOfChange()), fix.buys()),
                             fix.mode().fixEffectiveness() == null ? Cell.badge("Default", Tone.WARN) : text("Assessed"),
                             text(
                                     fix.mode().fixTime() == null

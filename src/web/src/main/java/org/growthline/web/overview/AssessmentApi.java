@@ -25,8 +25,10 @@ import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.engine.tracking.Tracking;
 import org.growthline.program.ByName;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.analysis.TimeResults;
 import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.analysis.TrialProjection;
+import org.growthline.program.analysis.TrialResults;
 import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
@@ -110,17 +112,18 @@ public class AssessmentApi {
         Analysis analysis = programs.analysis(id);
         Measure measure = Measure.of(analysis);
         MetricStatus verdict = MetricStatus.of(analysis);
-        Optional<Assessment> result = analysis.evaluation().map(Evaluation::assessment);
-        Optional<TrackingResult> closed = analysis.evaluation()
-                .map(analysis.closedData()::snapshot)
-                .or(() -> analysis.closedPhases() == 0
-                        ? Optional.empty()
-                        : Optional.of(analysis.closedData().snapshot(analysis.closedTime())));
-        Optional<MtbfEstimate> shown = closed.filter(any -> !measure.oneShot()).map(TrackingResult::demonstrated);
+        // The answer has fields of its own for each kind of result.
+        Optional<TrialResults> trials =
+                analysis.results() instanceof TrialResults byTrial ? Optional.of(byTrial) : Optional.empty();
+        Optional<Assessment> result = analysis.results() instanceof TimeResults byTime
+                ? byTime.evaluation().map(Evaluation::assessment)
+                : Optional.empty();
+        Optional<TrackingResult> closed = analysis.results().closed();
+        Optional<MtbfEstimate> shown = closed.filter(any -> trials.isEmpty()).map(TrackingResult::demonstrated);
         List<String> own = result.map(Assessment::notes)
                 .or(() -> closed.map(counts -> Stream.concat(
                                 Stream.ofNullable(counts.obstacle()).map(measure::say),
-                                analysis.trialOutlook().isPresent()
+                                analysis.results().status().isPresent()
                                         ? Stream.empty()
                                         : Stream.of(measure.say(MetricStatus.obstacle(analysis))))
                         .toList()))
@@ -146,9 +149,8 @@ public class AssessmentApi {
                 .actualProjection(result.map(Assessment::actualProjection).orElse(null))
                 .ampm(result.map(Assessment::ampm).orElse(null))
                 .ampmStein(result.map(Assessment::ampmStein).orElse(null))
-                .oneShot(closed.filter(any -> measure.oneShot())
-                        .map(one ->
-                                TrialAssessment.of(one, analysis.trialOutlook().map(TrialProjection::standing)))
+                .oneShot(trials.flatMap(byTrial -> closed.map(one ->
+                                TrialAssessment.of(one, byTrial.projection().map(TrialProjection::standing))))
                         .orElse(null))
                 .notes(Stream.concat(
                                 own.stream().map(measure::named),

@@ -8,14 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
-import org.growthline.engine.projection.Standing;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Calendar;
-import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.Milestone;
 import org.growthline.program.analysis.TrackingResult;
-import org.growthline.program.findings.fits.FitFindings;
 import org.growthline.program.findings.forecast.GapToPlan;
 import org.growthline.program.findings.forecast.GoalForecast;
 import org.growthline.program.findings.forecast.PhaseWatch;
@@ -26,8 +23,7 @@ import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.program.findings.status.RankedWarnings;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.PhaseData;
-import org.growthline.web.projection.ProjectionReport;
-import org.growthline.web.projection.TrialProjectionReport;
+import org.growthline.web.projection.ResultReports;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
@@ -69,12 +65,8 @@ public final class OverviewReport {
         cause(analysis).ifPresent(section::note);
         GoalForecast.of(analysis).flatMap(GoalForecast::withProposed).ifPresent(section::note);
         PhaseWatch.running(analysis).filter(watch -> !watch.outside()).ifPresent(section::note);
-        Optional.of(analysis)
-                .filter(one -> one.kind().oneShot()
-                        && one.latest().isPresent()
-                        && GoalForecast.of(one).isEmpty())
-                .map(GoalForecast::obstacle)
-                .ifPresent(section::note);
+        ResultReports reports = ResultReports.of(analysis);
+        reports.missingForecast().ifPresent(section::note);
         RankedWarnings.of(analysis, modeNames).forEach(section::warning);
         if (analysis.latest().isEmpty()) {
             PlanRating.of(analysis).against().stream()
@@ -92,8 +84,7 @@ public final class OverviewReport {
                                                 .text()),
                         () -> section.fact(
                                 Term.INITIAL_MTBF, measure.level(analysis.plan().initialMtbf()), "planned"));
-        analysis.outlook().ifPresent(outlook -> projection(section, analysis, outlook));
-        analysis.trialOutlook().ifPresent(outlook -> TrialProjectionReport.inStatus(section, analysis, outlook));
+        reports.addToStatus(section);
         MethodNote.ofThePast(analysis).forEach(section::remark);
         Double requirement = analysis.metric().plan().requirement();
         return section.fact(
@@ -102,7 +93,9 @@ public final class OverviewReport {
                 requirement == null
                         ? ""
                         : "requirement: "
-                                + (measure.oneShot() ? measure.level(requirement) : Figures.exact(requirement)));
+                                + (measure.notation().levelsHaveUnit()
+                                        ? Figures.exact(requirement)
+                                        : measure.level(requirement)));
     }
 
     public static Section phases(Analysis analysis) {
@@ -123,7 +116,7 @@ public final class OverviewReport {
         for (PhaseData phase : analysis.phases()) {
             FailureLog log = phase.log();
             Optional<Milestone> end = analysis.milestones().stream()
-                    .filter(m -> m.phaseEnd() && m.snapshot().time() == phase.endTime())
+                    .filter(m -> m.phaseEnd() && m.tracking().time() == phase.endTime())
                     .findFirst();
             table.row(
                     text(phase.name()),
@@ -133,12 +126,17 @@ public final class OverviewReport {
                                     : phase.label()),
                     calendar.map(days -> endsOn(days, phase)).orElse(text("")),
                     Cell.time(phase.endTime()),
-                    log == null ? figure(null) : exact(measure.failures(log)),
+                    log == null ? figure(null) : exact(phase.data().failures()),
                     measure.cell(analysis.course().step(phase.number() - 1)),
                     measure.cell(analysis.updatedStep(phase.number() - 1)),
-                    measure.cell(log == null ? null : average(log, measure)),
                     measure.cell(
-                            end.map(m -> m.snapshot().demonstrated().mtbf()).orElse(null)),
+                            log == null
+                                    ? null
+                                    : phase.data()
+                                            .average(analysis.settings().confidence())
+                                            .mtbf()),
+                    measure.cell(
+                            end.map(m -> m.tracking().demonstrated().mtbf()).orElse(null)),
                     measure.cell(end.map(Milestone::projectedMtbf).orElse(null)));
         }
         Section.Builder section = measure.section("phases", "Phases").table(table);
@@ -154,52 +152,5 @@ public final class OverviewReport {
         Calendar.Span span = calendar.spans().get(phase.number() - 1);
         Cell day = Cell.day(calendar, span.end().day());
         return span.real() ? day : day.roughly();
-    }
-
-    private static double average(FailureLog log, Measure measure) {
-        double length = log.endTime() - log.startTime();
-        return measure.oneShot() ? measure.kind().mtbf(1 - log.failedTrials() / length) : length / log.failures();
-    }
-
-    private static void projection(Section.Builder section, Analysis analysis, CrowProjection outlook) {
-        Measure measure = Measure.of(analysis);
-        Standing standing = outlook.standing();
-        Double planned = analysis.plan().growthPotentialMtbf();
-        section.fact(
-                Term.PROJECTED,
-                measure.of(outlook.projection().projectedMtbf()),
-                "plan at this point: "
-                        + measure.replanned(
-                                analysis.targetBeforeReplanning().orElse(null),
-                                standing.now().target()));
-        if (analysis.finished()) {
-            section.fact(
-                    Term.GROWTH_POTENTIAL,
-                    measure.of(outlook.projection().growthPotentialMtbf()),
-                    planned == null ? "" : "planned: " + Figures.of(planned));
-        } else {
-            section.fact(
-                    Term.END_OF_TEST,
-                    measure.of(standing.atEnd().mtbf()),
-                    "at " + measure.exact(analysis.timeline().last().endTime()));
-        }
-        FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
-        section.remark(MethodNote.STATUS_IS_A_PROMPT)
-                .working(
-                        "First check: " + (standing.now().passes() ? "passed" : "failed"),
-                        "the projection against the plan's curve, with its fix delays, at the last closed phase",
-                        "# (upper 80% bound #) against #",
-                        standing.now().mtbf(),
-                        standing.now().upper(),
-                        standing.now().target())
-                .working(
-                        "Second check: " + (standing.atEnd().passes() ? "passed" : "failed"),
-                        "the updated curve against the goal, at the last phase's end less its fix delay",
-                        "M(#) = # (upper 80% bound #) against #",
-                        standing.finalTime(),
-                        standing.atEnd().mtbf(),
-                        standing.atEnd().upper(),
-                        standing.atEnd().target());
-        ProjectionReport.workings(section, outlook);
     }
 }

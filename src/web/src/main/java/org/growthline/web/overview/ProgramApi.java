@@ -183,7 +183,7 @@ public class ProgramApi {
                         s.status().id(),
                         s.goal(),
                         s.measure().metric(),
-                        s.measure().oneShot() ? Reliabilities.of(s.goal()) : null))
+                        reliability(s.measure().kind(), s.goal())))
                 .toList();
     }
 
@@ -219,7 +219,7 @@ public class ProgramApi {
                                 one.metric().definition().severities(),
                                 one.status().id()))
                         .toList())
-                .oneShotPlan(analysis.kind().oneShot() ? asOneShot(analysis.plan()) : null)
+                .oneShotPlan(analysis.kind() == MetricKind.ONE_SHOT ? asOneShot(analysis.plan()) : null)
                 .build();
     }
 
@@ -252,9 +252,12 @@ public class ProgramApi {
                 .plannedMtbf(analysis.course().step(phase.number() - 1))
                 .updatedMtbf(analysis.updatedStep(phase.number() - 1))
                 .plannedReliability(
-                        analysis.kind().oneShot()
-                                ? Reliabilities.of(analysis.course().step(phase.number() - 1))
-                                : null)
+                        reliability(analysis.kind(), analysis.course().step(phase.number() - 1)))
                 .build();
+    }
+
+    /** For the fields that only a one-shot program fills. */
+    private static @Nullable Double reliability(MetricKind kind, double level) {
+        return kind == MetricKind.ONE_SHOT ? kind.shown(level) : null;
     }
 }

@@ -166,11 +166,9 @@ public final class GrowthChart {
                 .mapToDouble(y -> y)
                 .min()
                 .orElseThrow();
-        double margin = 0.1 * (top - lowest) + 0.01 * (measure.oneShot() ? 1 - lowest : top);
+        double margin = 0.1 * (top - lowest) + 0.01 * measure.notation().magnitude(lowest, top);
         Chart.Axis y = measure.levelAxis()
-                .from(
-                        Math.max(0, lowest - margin),
-                        Math.min(measure.oneShot() ? 1 : Double.MAX_VALUE, top + 0.7 * margin));
+                .from(Math.max(0, lowest - margin), Math.min(measure.kind().highest(), top + 0.7 * margin));
         String title = measure.named("MTBF growth");
         return (byCalendar ? calendar.get() : Optional.<Calendar>empty())
                 .map(days -> new CalendarAxis(
@@ -274,16 +272,16 @@ public final class GrowthChart {
     private void results(Analysis analysis) {
         List<TrackingResult> shown = new ArrayList<>(analysis.milestones().stream()
                 .filter(Milestone::phaseEnd)
-                .map(Milestone::snapshot)
+                .map(Milestone::tracking)
                 .toList());
         analysis.latest()
                 .filter(latest -> latest.time() > analysis.closedTime())
                 .ifPresent(shown::add);
         List<Point> projected = analysis.milestones().stream()
                 .filter(m -> m.phaseEnd() && m.projectedMtbf() != null)
-                .map(m -> Point.of(m.snapshot().time(), m.projectedMtbf()))
+                .map(m -> Point.of(m.tracking().time(), m.projectedMtbf()))
                 .toList();
-        CrowExtended fit = analysis.outlook().map(CrowProjection::fit).orElse(null);
+        CrowExtended fit = analysis.crow().map(CrowProjection::fit).orElse(null);
         if (fit != null && !analysis.finished()) {
             WhatIf updated = analysis.updated().orElseThrow();
             double end = timeline.last().endTime();

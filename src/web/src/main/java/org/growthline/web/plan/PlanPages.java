@@ -282,6 +282,6 @@ public class PlanPages {
     private TemplateInstance page(long id, PlanEditor editor) {
         Analysis analysis = programs.analysis(id);
         return Templates.edit(
-                editor, analysis.metric().version(), analysis.outlook().isPresent());
+                editor, analysis.metric().version(), analysis.crow().isPresent());
     }
 }

@@ -103,9 +103,7 @@ public class AlternativePages {
         Analysis analysis = programs.analysis(id);
         return Templates.alternatives(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.PROJECTION),
-                analysis.latest()
-                        .map(latest -> new TrackingReport(analysis, latest).section(false))
-                        .orElse(null),
+                ResultReports.of(analysis).tracking(false).orElse(null),
                 Stream.of(Alternative.Kind.values())
                         .map(kind -> {
                             Optional<Alternative> stored =

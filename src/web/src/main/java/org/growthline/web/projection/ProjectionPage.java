@@ -44,7 +44,12 @@ public class ProjectionPage {
         private Templates() {}
 
         static native TemplateInstance projection(
-                ProgramHeader program, Section projection, @Nullable Section tracking, Form view, boolean timed);
+                ProgramHeader program,
+                Section projection,
+                @Nullable Section tracking,
+                Form view,
+                boolean logAxes,
+                boolean timed);
     }
 
     @GET
@@ -54,9 +59,10 @@ public class ProjectionPage {
         Form view = request.query();
         return Pages.show(Templates.projection(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.PROJECTION),
-                ProjectionReport.projection(analysis),
+                ResultReports.of(analysis).projection(),
                 tracking(analysis).orElse(null),
                 view,
+                ResultReports.of(analysis).offersLogAxes(),
                 analysis.data() instanceof TestData.Times));
     }
 
@@ -72,15 +78,13 @@ public class ProjectionPage {
                 format,
                 Stream.concat(
                                 Stream.of(
-                                        ProjectionReport.projection(analysis),
+                                        ResultReports.of(analysis).projection(),
                                         forecasts.of(analysis).section()),
                                 tracking(analysis).stream())
                         .toList());
     }
 
     private Optional<Section> tracking(Analysis analysis) {
-        return analysis.latest()
-                .map(latest -> new TrackingReport(analysis, latest)
-                        .section(request.query().ticked("log")));
+        return ResultReports.of(analysis).tracking(request.query().ticked("log"));
     }
 }

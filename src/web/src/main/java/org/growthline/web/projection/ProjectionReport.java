@@ -21,6 +21,7 @@ import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.Milestone;
 import org.growthline.program.analysis.TestData;
+import org.growthline.program.analysis.TimeResults;
 import org.growthline.program.findings.fits.FitFindings;
 import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.report.Cell;
@@ -34,25 +35,22 @@ import org.growthline.web.report.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Crow's projection, AMPM beside it, and how both have moved. */
-public final class ProjectionReport {
+final class ProjectionReport {
 
     private ProjectionReport() {}
 
-    public static Section projection(Analysis analysis) {
-        if (analysis.kind().oneShot()) {
-            return TrialProjectionReport.section(analysis);
-        }
+    static Section section(Analysis analysis, TimeResults results) {
         Measure measure = Measure.of(analysis);
         Section.Builder section = measure.section("projection", "Projection");
-        analysis.outlook()
+        analysis.crow()
                 .ifPresentOrElse(
                         outlook -> describe(section, analysis, outlook),
                         () -> section.lead(MetricStatus.obstacle(analysis)));
-        analysis.evaluation().ifPresent(evaluation -> {
+        results.evaluation().ifPresent(evaluation -> {
             FitFindings.cutOff(analysis).ifPresent(section::note);
             FitFindings.warnings(evaluation).forEach(section::warning);
             Assessment result = evaluation.assessment();
-            if (analysis.closedData() instanceof TestData.Counts) {
+            if (results.closedData() instanceof TestData.Counts) {
                 section.remark(MethodNote.PROJECTED_FROM_COUNTS);
             } else if (result.ampm() == null) {
                 section.remark(MethodNote.NO_AMPM);
@@ -148,7 +146,7 @@ public final class ProjectionReport {
     }
 
     /** Adds the steps from the failures to the projection. */
-    public static void workings(Section.Builder section, CrowProjection outlook) {
+    static void workings(Section.Builder section, CrowProjection outlook) {
         CrowExtended fit = outlook.fit();
         Assessment result = outlook.evaluation().assessment();
         double end = fit.endTime();
@@ -249,7 +247,7 @@ public final class ProjectionReport {
                 analysis.milestones().stream()
                         .filter(m -> m.projection() != null)
                         .map(m -> Series.Point.of(
-                                m.snapshot().time(), value.applyAsDouble(requireNonNull(m.projection()))))
+                                m.tracking().time(), value.applyAsDouble(requireNonNull(m.projection()))))
                         .toList());
         return Chart.of(
                 "How the result has moved",
@@ -263,10 +261,10 @@ public final class ProjectionReport {
                                         "Demonstrated",
                                         Series.Style.DOTS,
                                         analysis.milestones().stream()
-                                                .filter(m -> m.snapshot().time() <= analysis.closedTime())
+                                                .filter(m -> m.tracking().time() <= analysis.closedTime())
                                                 .map(m -> Series.Point.of(
-                                                        m.snapshot().time(),
-                                                        m.snapshot()
+                                                        m.tracking().time(),
+                                                        m.tracking()
                                                                 .demonstrated()
                                                                 .mtbf()))
                                                 .toList())
@@ -289,9 +287,9 @@ public final class ProjectionReport {
             Projection then = point.projection();
             table.row(
                     text(point.phaseEnd() ? "End of " + point.phase() : "Analysis point"),
-                    Cell.time(point.snapshot().time()),
-                    exact(point.snapshot().failures()),
-                    figure(point.snapshot().demonstrated().mtbf()),
+                    Cell.time(point.tracking().time()),
+                    exact(point.tracking().failures()),
+                    figure(point.tracking().demonstrated().mtbf()),
                     figure(then == null ? null : then.projectedMtbf()),
                     figure(then == null ? null : then.growthPotentialMtbf()),
                     figure(then == null ? null : then.discoveryBeta()));

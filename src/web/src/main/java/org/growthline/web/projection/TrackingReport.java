@@ -12,16 +12,13 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.tracking.GroupedFit;
 import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.engine.tracking.PowerLawFit;
-import org.growthline.engine.tracking.Termination;
 import org.growthline.engine.tracking.Tracking;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
 import org.growthline.program.analysis.TrackingResult;
-import org.growthline.program.analysis.TrialData;
 import org.growthline.program.findings.fits.EngineNote;
 import org.growthline.program.findings.fits.FitFindings;
 import org.growthline.program.record.Settings;
-import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
@@ -35,23 +32,20 @@ import org.growthline.web.report.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The Crow-AMSAA fit over all the data, with the checks of its model. */
-public final class TrackingReport {
+final class TrackingReport {
     private final Analysis analysis;
     private final TrackingResult latest;
     private final Measure measure;
     private final AlternativesReport alternatives;
 
-    public TrackingReport(Analysis analysis, TrackingResult latest) {
+    TrackingReport(Analysis analysis, TrackingResult latest) {
         this.analysis = analysis;
         this.latest = latest;
         this.measure = Measure.of(analysis);
         this.alternatives = new AlternativesReport(analysis);
     }
 
-    public Section section(boolean logarithmic) {
-        if (analysis.data() instanceof TrialData trials) {
-            return TrialTrackingReport.section(analysis, trials, latest);
-        }
+    Section section(boolean logarithmic) {
         Settings settings = analysis.settings();
         PowerLawFit fit = latest.fit();
         MtbfEstimate estimate = fit == null ? latest.demonstrated() : fit.estimate();
@@ -143,13 +137,11 @@ public final class TrackingReport {
                 settings.boundsLabel(),
                 measure.heading("Planned step"));
         for (PhaseData phase : analysis.counted()) {
-            FailureLog log = requireNonNull(phase.log());
-            MtbfEstimate average = MtbfEstimate.constantRate(
-                    log.failures(), log.endTime() - log.startTime(), settings.confidence(), Termination.TIME);
+            MtbfEstimate average = phase.data().average(settings.confidence());
             table.row(
                     text(phase.name() + (phase.running() ? " (running)" : "")),
-                    Cell.time(log.endTime() - log.startTime()),
-                    exact(log.failures()),
+                    Cell.time(phase.data().length()),
+                    exact(phase.data().failures()),
                     figure(average.mtbf()),
                     Cell.bounds(average.lower(), average.upper()),
                     figure(analysis.course().step(phase.number() - 1)));

@@ -9,6 +9,7 @@ import org.growthline.engine.oneshot.OneShotStanding;
 import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TrialProjection;
+import org.growthline.program.analysis.TrialResults;
 import org.growthline.program.findings.fits.FitFindings;
 import org.growthline.program.findings.fits.TrialFindings;
 import org.growthline.program.findings.status.MetricStatus;
@@ -20,13 +21,13 @@ import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
 
 /** Hall and Mosleh's projection for a one-shot system, from its last closed phase. */
-public final class TrialProjectionReport {
+final class TrialProjectionReport {
     private static final int MOST_MODES = 20;
 
     private TrialProjectionReport() {}
 
     /** What the status shows of it. */
-    public static void inStatus(Section.Builder section, Analysis analysis, TrialProjection outlook) {
+    static void inStatus(Section.Builder section, Analysis analysis, TrialProjection outlook) {
         Measure measure = Measure.of(analysis);
         analysis.position()
                 .ifPresent(now -> section.fact(
@@ -44,10 +45,10 @@ public final class TrialProjectionReport {
     }
 
     /** Modes are left unnamed, since a review may have to hide them. */
-    static Section section(Analysis analysis) {
+    static Section section(Analysis analysis, TrialResults results) {
         Measure measure = Measure.of(analysis);
         Section.Builder section = measure.section("projection", "Projection");
-        TrialProjection outlook = analysis.trialOutlook().orElse(null);
+        TrialProjection outlook = results.projection().orElse(null);
         if (outlook == null) {
             return section.lead(MetricStatus.obstacle(analysis)).build();
         }
@@ -75,7 +76,7 @@ public final class TrialProjectionReport {
                     .remark(MethodNote.HALL_AND_MOSLEH);
         }
         FitFindings.cutOff(analysis).ifPresent(section::note);
-        TrialFindings.warnings(analysis).stream()
+        TrialFindings.warnings(analysis, results).stream()
                 .filter(one -> !(one instanceof TrialFindings.Falling))
                 .forEach(section::warning);
         workings(section, standing);

@@ -13,6 +13,7 @@ import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.analysis.TrialData;
+import org.growthline.program.analysis.TrialResults;
 import org.growthline.program.findings.fits.TrialFindings;
 import org.growthline.program.record.Settings;
 import org.growthline.program.record.logs.FailureLog;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class TrialTrackingReport {
     private TrialTrackingReport() {}
 
-    static Section section(Analysis analysis, TrialData data, TrackingResult latest) {
+    static Section section(Analysis analysis, TrialResults results, TrackingResult latest) {
         Measure measure = Measure.of(analysis);
         Settings settings = analysis.settings();
         MtbfEstimate shown = latest.demonstrated();
@@ -70,12 +71,12 @@ final class TrialTrackingReport {
                             trend.beta(),
                             trend.reliability());
         }
-        TrialFindings.warnings(analysis).stream()
+        TrialFindings.warnings(analysis, results).stream()
                 .filter(TrialFindings.Falling.class::isInstance)
                 .forEach(section::warning);
         section.chart(reliability(analysis, latest, measure));
         if (latest.failures() > 0) {
-            section.chart(failures(data, latest, measure));
+            section.chart(failures(results.data(), latest, measure));
         }
         MethodNote.ofThePast(analysis).forEach(section::remark);
         return section.table(phases(analysis, measure)).build();
@@ -88,7 +89,8 @@ final class TrialTrackingReport {
                 analysis.counted().stream()
                         .map(phase -> {
                             FailureLog log = requireNonNull(phase.log());
-                            MtbfEstimate alone = alone(log, analysis.settings());
+                            MtbfEstimate alone =
+                                    phase.data().average(analysis.settings().confidence());
                             return Series.Point.between(
                                     (log.startTime() + 1 + log.endTime()) / 2,
                                     reliability(alone.mtbf()),
@@ -152,22 +154,16 @@ final class TrialTrackingReport {
                 analysis.settings().boundsLabel(),
                 "Planned step");
         for (PhaseData phase : analysis.counted()) {
-            FailureLog log = requireNonNull(phase.log());
-            MtbfEstimate alone = alone(log, analysis.settings());
+            MtbfEstimate alone = phase.data().average(analysis.settings().confidence());
             table.row(
                     Cell.text(phase.name() + (phase.running() ? " (running)" : "")),
-                    Cell.exact(log.endTime() - log.startTime()),
-                    Cell.exact(log.failedTrials()),
+                    Cell.exact(phase.data().length()),
+                    Cell.exact(phase.data().failures()),
                     measure.cell(requireNonNullElse(alone.mtbf(), Double.POSITIVE_INFINITY)),
                     measure.bounds(alone.lower(), alone.upper()),
                     measure.cell(analysis.course().step(phase.number() - 1)));
         }
         return table;
-    }
-
-    private static MtbfEstimate alone(FailureLog log, Settings settings) {
-        return Reliabilities.constant(
-                (int) (log.endTime() - log.startTime()), log.failedTrials(), settings.confidence());
     }
 
     private static double reliability(@Nullable Double mtbf) {

@@ -9,6 +9,7 @@ import org.growthline.engine.projection.Estimate;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.forecast.AssumptionChecks;
+import org.growthline.program.findings.status.ResultFindings;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
@@ -28,7 +29,8 @@ final class AssumptionsReport {
 
     /** {@code why} says why the gap is not split among its causes, unless there is simply no forecast. */
     static Optional<Section> of(Analysis analysis, @Nullable Finding why) {
-        return AssumptionChecks.of(analysis)
+        return ResultFindings.of(analysis)
+                .assumptions()
                 .map(assumptions -> section(analysis, assumptions))
                 .map(section -> (why == null ? section : section.remark(why)).build());
     }

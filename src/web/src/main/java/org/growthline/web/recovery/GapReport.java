@@ -64,7 +64,7 @@ public final class GapReport {
                     text(label(reason, measure)),
                     Cell.badge(measure.say(gap.weight(part)), gap.weight(part).tone),
                     new Cell(signed(gap.effect(part), measure), gap.effect(part), null),
-                    text(reason == GapToPlan.Reason.INITIAL && !measure.oneShot() ? measure.withUnit(by) : by),
+                    text(reason == GapToPlan.Reason.INITIAL ? by + measure.words("units.inLevels") : by),
                     value(reason, part.planned(), measure),
                     estimate == null ? figure(null) : value(reason, estimate.value(), measure),
                     estimate == null
@@ -113,12 +113,12 @@ public final class GapReport {
     private static Chart waterfall(GapToPlan gap, Measure measure) {
         MetricKind metric = measure.kind();
         List<GapToPlan.Step> steps = gap.steps();
-        // From zero, the steps between reliabilities would be too small to see.
+
         double lowest = steps.stream()
                 .mapToDouble(step -> Math.min(step.from(), step.to()))
                 .min()
                 .orElseThrow();
-        double base = metric.oneShot() ? Math.max(0, Math.floor(100 * (lowest - (1 - lowest) / 2)) / 100) : 0;
+        double base = measure.notation().baseOfBars(lowest);
         List<String> rows = new ArrayList<>();
         List<List<Point>> kinds =
                 Stream.<List<Point>>generate(ArrayList::new).limit(4).toList();
@@ -164,7 +164,8 @@ public final class GapReport {
     }
 
     private static String signed(double effect, Measure measure) {
-        return (effect < 0 ? "−" : "+") + Figures.of(Math.abs(effect), measure.oneShot() ? 2 : 3);
+        return (effect < 0 ? "−" : "+")
+                + Figures.of(Math.abs(effect), measure.notation().digitsOfChange());
     }
 
     private static String label(GapToPlan.Reason reason, Measure measure) {

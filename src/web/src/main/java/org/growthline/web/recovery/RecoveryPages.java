@@ -159,10 +159,7 @@ public class RecoveryPages {
         Section gap = GapReport.of(analysis, ScoredMode::name, true).orElse(null);
         form.set("seen", Documents.fingerprint(analysis.state().revision()));
         if (!form.has("reason")) {
-            form.set(
-                    "reason",
-                    "Recovery from the data at "
-                            + measure.exact(analysis.program().timeReported()));
+            form.set("reason", "Recovery from the data at " + measure.exact(analysis.timeReported()));
         }
         GoalForecast prospects = GoalForecast.of(analysis).orElse(null);
         if (prospects == null) {

@@ -32,7 +32,7 @@ public record Briefing(
         List<Section> sections,
         int front,
         boolean ofPlan,
-        boolean oneShot) {
+        MetricKind metricKind) {
     /** About so many characters make a printed line. */
     public static final int LINE = 110;
 
@@ -78,7 +78,7 @@ public record Briefing(
 
     /** What its glossary speaks of. */
     public Measure measure() {
-        return oneShot ? new Measure("Reliability", Measure.TRIALS, MetricKind.ONE_SHOT) : new Measure("MTBF", "hours");
+        return Measure.usual(metricKind);
     }
 
     public String kind() {

@@ -2,13 +2,13 @@ package org.growthline.web.report;
 
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.plans.MetricKind;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,21 @@ public record Measure(String metric, String unit, MetricKind kind) {
         this(metric, unit, MetricKind.TIME);
     }
 
+    /** With the usual name and unit of a kind. */
+    public static Measure usual(MetricKind kind) {
+        return new Measure(kind.usualMetric().name(), kind.usualUnit(), kind);
+    }
+
     public static Measure of(Analysis analysis) {
         return new Measure(analysis.metric().name(), analysis.state().details().unit(), analysis.kind());
     }
 
     public boolean oneShot() {
         return kind.oneShot();
+    }
+
+    public Notation notation() {
+        return Notation.of(kind);
     }
 
     public String symbol() {
@@ -48,7 +57,7 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     /** The metric's name inside a sentence. */
     public String noun() {
-        return oneShot() && metric.matches("\\p{Lu}[\\p{Ll} -]+") ? metric.toLowerCase(Locale.ROOT) : metric;
+        return notation().noun(metric);
     }
 
     /** One of Growthline's own texts, with the metric's name for "MTBF", and trials for time if it counts those. Never for a user's text. */
@@ -61,6 +70,39 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return counted.startsWith("MTBF")
                 ? metric + counted.substring(4).replace("MTBF", noun())
                 : counted.replace("MTBF", noun());
+    }
+
+    /** A text from the bundles, in this kind's own words if it has them. Its named places are those of {@code words/units.properties}. */
+    public String words(String key, Object... values) {
+        return Words.filled(text(key), this::place, values);
+    }
+
+    /** A text that has several parts, such as a table's headings. They are parted before any user's text is filled in. */
+    List<String> parts(String key, Object... values) {
+        return Stream.of(text(key).split("\\|", -1))
+                .map(part -> Words.filled(part.strip(), this::place, values))
+                .toList();
+    }
+
+    private String text(String key) {
+        String own = key + notation().variant();
+        return Words.text(Words.has(own) ? own : key);
+    }
+
+    private String place(String name) {
+        return switch (name) {
+            case "Metric" -> metric;
+            case "MTBF" -> noun();
+            case "units" -> unit;
+            case "symbol" -> symbol();
+            default -> words("units." + name);
+        };
+    }
+
+    /** Its text is the caption and then the headings, parted by bars. */
+    public Table.Builder table(String key, Object... values) {
+        List<String> parts = parts(key, values);
+        return Table.of(parts.get(0), parts.stream().skip(1).toArray(String[]::new));
     }
 
     public String say(List<? extends Finding> findings) {
@@ -80,9 +122,9 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return withSymbol(span(time).text());
     }
 
-    /** An estimated test time alone. Trials are whole, and rounded up. */
+    /** An estimated test time alone.  */
     public Cell span(@Nullable Double time) {
-        return oneShot() && time != null && time < 1e9 ? Cell.exact(kind.runnable(time)) : Cell.figure(time);
+        return notation().span(time);
     }
 
     /** An entered test time with the unit. One that was solved or summed is rounded like an estimate. */
@@ -98,12 +140,12 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     /** An estimated level, with the unit if it has one. */
     public String level(@Nullable Double level) {
-        return oneShot() ? cell(level).text() : of(level);
+        return withLevelUnit(cell(level).text());
     }
 
     /** A level that was entered. */
     public String givenLevel(double level) {
-        return oneShot() ? level(level) : exact(level);
+        return notation().levelsHaveUnit() ? exact(level) : level(level);
     }
 
     /** A level that is just enough, rounded up so that it still is. */
@@ -114,7 +156,7 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     /** A test time that is just enough, alone and rounded up. */
     public Cell spanUp(double time) {
-        return span(oneShot() ? time : Figures.rounded(time, 3, RoundingMode.CEILING));
+        return notation().spanUp(time);
     }
 
     /** An estimated level with as many digits as it takes not to look equal to a target that it misses. */
@@ -142,8 +184,7 @@ public record Measure(String metric, String unit, MetricKind kind) {
     }
 
     private String level(double level, int digits) {
-        String figure = Figures.of(kind.shown(level), digits);
-        return oneShot() ? figure : withSymbol(figure);
+        return withLevelUnit(Figures.of(kind.shown(level), digits));
     }
 
     /** Bounds on a level; {@code upper} is null if there is none. */
@@ -159,12 +200,7 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     /** A difference between two levels as they are shown. */
     public String change(double difference) {
-        return oneShot() ? Figures.of(difference, 2) : of(difference);
-    }
-
-    /** A trial counts once, whatever its modes. */
-    public int failures(FailureLog log) {
-        return oneShot() ? log.failedTrials() : log.failures();
+        return withLevelUnit(Figures.of(difference, notation().digitsOfChange()));
     }
 
     /** A heading or axis title for test times. */
@@ -181,27 +217,26 @@ public record Measure(String metric, String unit, MetricKind kind) {
     }
 
     public Chart.Axis timeAxis(double end) {
-        return (oneShot()
-                        ? Chart.Axis.count("Cumulative " + unit)
-                        : Chart.Axis.of("Cumulative test time (" + unit + ")"))
-                .from(0.0, end);
+        return notation().timeAxis(words("units.timeAxis")).from(0.0, end);
     }
 
     /** For series that have been through {@link #shown}. */
     public Chart.Axis levelAxis() {
-        return oneShot()
-                ? Chart.Axis.of(metric).scaled(Chart.Scale.RELIABILITY)
-                : Chart.Axis.of(metric + " (" + unit + ")");
+        return notation().levelAxis(words("units.levelAxis"));
     }
 
     /** Series of levels as they are drawn. */
     public List<Series> shown(List<Series> series) {
-        return oneShot() ? series.stream().map(one -> one.mapped(kind::shown)).toList() : series;
+        return series.stream().map(one -> one.mapped(kind::shown)).toList();
     }
 
     /** A chart of levels. */
     public Chart chart(String title, Chart.Axis x, List<Series> series) {
         return Chart.of(title, x, levelAxis(), shown(series));
+    }
+
+    private String withLevelUnit(String figure) {
+        return notation().levelsHaveUnit() ? withSymbol(figure) : figure;
     }
 
     /** Joined by a space that does not break. */

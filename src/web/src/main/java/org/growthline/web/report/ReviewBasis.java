@@ -41,10 +41,10 @@ public record ReviewBasis(ProgramState state, Map<Integer, Map<Figure, String>> 
     public static Map<Figure, String> figuresOf(Analysis analysis) {
         Measure measure = Measure.of(analysis);
         Optional<TrackingResult> latest = analysis.latest();
-        Optional<CrowProjection> outlook = analysis.outlook();
+        Optional<CrowProjection> outlook = analysis.crow();
         return new EnumMap<>(Map.of(
                 Figure.STATUS, analysis.status().label(),
-                Figure.TEST_TIME, measure.exact(analysis.program().timeSoFar()),
+                Figure.TEST_TIME, measure.exact(analysis.timeSoFar()),
                 Figure.FAILURES,
                         Figures.exact(latest.map(TrackingResult::failures).orElse(0)),
                 Figure.DEMONSTRATED,

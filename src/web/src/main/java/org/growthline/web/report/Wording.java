@@ -143,8 +143,8 @@ public final class Wording {
     }
 
     private static String render(String key, Finding finding, Measure measure) {
-        String own = key + "/one-shot";
-        return template(measure.oneShot() && BUNDLE.containsKey(own) ? own : key)
+        String own = key + measure.notation().variant();
+        return template(BUNDLE.containsKey(own) ? own : key)
                 .data(finding)
                 .setAttribute(MEASURE, measure)
                 .render();

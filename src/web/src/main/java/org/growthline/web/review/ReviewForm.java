@@ -22,7 +22,8 @@ final class ReviewForm {
     /** The events have a field of their own. */
     static List<MenuItem> appendices(Measure measure) {
         return Stream.of(Appendix.values())
-                .filter(one -> one != Appendix.EVENTS && !(measure.oneShot() && one == Appendix.ACCELERATED))
+                .filter(one -> one != Appendix.EVENTS
+                        && (one != Appendix.ACCELERATED || measure.kind().takesAcceleratedTests()))
                 .map(one -> new MenuItem(one.id(), measure.say(one)))
                 .toList();
     }

@@ -73,6 +73,11 @@ final class Levers {
                 : BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
     }
 
+    /** Whether it is a test time that comes only in whole trials. */
+    static boolean whole(Lever lever, Measure measure) {
+        return measure.kind().wholeTimes() && !lever.isLevel() && !lever.isShare();
+    }
+
     static double runnable(Lever lever, double value, Measure measure) {
         return lever.isLevel() || lever.isShare() ? value : measure.kind().runnable(value);
     }

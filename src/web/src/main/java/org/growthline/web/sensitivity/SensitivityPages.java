@@ -160,7 +160,7 @@ public class SensitivityPages {
                         .map(lever -> new MenuItem(lever.id(), Levers.label(lever, measure)))
                         .toList(),
                 study.canHoldTime() ? HOLDS : List.of(),
-                analysis.outlook().isPresent(),
+                analysis.crow().isPresent(),
                 results);
     }
 
@@ -176,14 +176,16 @@ public class SensitivityPages {
                                 10,
                                 Math.floor(Math.log10(Math.max(
                                                 range.most() - range.least(),
-                                                measure.oneShot() && !lever.isLevel() ? 1 : Magnitudes.SMALLEST)
+                                                Levers.whole(lever, measure) ? 1 : Magnitudes.SMALLEST)
                                         / 50))),
                         measure);
         return new Slider(
                 lever.id(),
                 Levers.label(lever, measure),
                 Levers.term(lever),
-                lever.isShare() || (measure.oneShot() && lever != Lever.FIX_DELAY) ? "" : measure.symbol(),
+                lever.isShare() || (!measure.notation().levelsHaveUnit() && lever != Lever.FIX_DELAY)
+                        ? ""
+                        : measure.symbol(),
                 Figures.plain(Math.ceil(range.least() / step - 1e-9) * step),
                 Figures.plain(range.most()),
                 Figures.plain(step));

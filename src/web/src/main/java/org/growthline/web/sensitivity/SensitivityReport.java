@@ -177,14 +177,14 @@ public final class SensitivityReport {
     }
 
     private Cell compared(BreakEven edge, @Nullable Double value) {
-        return measure.oneShot() && !edge.lever().isShare() && !edge.lever().isLevel()
+        return Levers.whole(edge.lever(), measure)
                 ? measure.span(value)
                 : Cell.number(Figures.of(value, edge.digits()), value);
     }
 
     private Sensitivity.Swing runnable(Sensitivity.Swing swing) {
         Lever lever = swing.lever();
-        return !measure.oneShot() || lever.isShare() || lever.isLevel()
+        return !Levers.whole(lever, measure)
                 ? swing
                 : new Sensitivity.Swing(
                         lever,

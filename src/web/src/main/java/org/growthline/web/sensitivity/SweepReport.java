@@ -41,7 +41,8 @@ final class SweepReport {
 
     /** Whether AMSAA's other scenario, with the scale solved again, applies. */
     boolean canHoldTime() {
-        return !measure.oneShot() && whatIf.levers().containsAll(List.of(Lever.INITIAL_MTBF, Lever.FIX_EFFECTIVENESS));
+        return measure.kind().choosesModel()
+                && whatIf.levers().containsAll(List.of(Lever.INITIAL_MTBF, Lever.FIX_EFFECTIVENESS));
     }
 
     Section family(Lever lever, boolean holdTime) {

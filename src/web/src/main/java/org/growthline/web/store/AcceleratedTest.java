@@ -52,7 +52,7 @@ public class AcceleratedTest extends Stored {
     /** In another unit than the program's, its result is not the program's metric. */
     public Measure measure(Analysis analysis) {
         Measure usual = Measure.of(analysis);
-        return !usual.oneShot() && (unit == null || unit.equals(usual.unit()))
+        return usual.kind().takesAcceleratedTests() && (unit == null || unit.equals(usual.unit()))
                 ? usual
                 : new Measure(MetricDefinition.MTBF.name(), requireNonNullElse(unit, usual.unit()));
     }

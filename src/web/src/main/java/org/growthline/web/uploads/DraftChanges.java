@@ -42,12 +42,12 @@ record DraftChanges(Analysis before, Draft draft, Measure measure) {
         for (Uploads.Part part : draft.parts()) {
             PhaseData present = before.program().phase(part.phase());
             FailureLog was = present.log();
-            FailureLog will =
-                    requireNonNull(draft.after().program().phase(part.phase()).log());
+            PhaseData next = draft.after().program().phase(part.phase());
+            FailureLog will = next.data().log();
             table.row(
                     text(measure.say(ReviewBasis.Figure.FAILURES) + " in " + present.name()),
-                    was == null ? figure(null) : exact(measure.failures(was)),
-                    exact(measure.failures(will)));
+                    was == null ? figure(null) : exact(present.data().failures()),
+                    exact(next.data().failures()));
             table.row(
                     text(measure.withUnit("End of " + present.name())),
                     exact(was == null ? present.endTime() : was.endTime()),

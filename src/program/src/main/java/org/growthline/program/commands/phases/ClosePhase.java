@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
@@ -108,7 +107,7 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
                 : Stream.concat(
                                 closed.ledger().modes().stream()
                                         .filter(mode ->
-                                                mode.delayed() && Objects.equals(mode.fixTime(), ended.endTime()))
+                                                mode.delayed() && mode.fixes().fixedAt(ended.endTime()))
                                         .map(ScoredMode::key),
                                 known.stream().filter(key -> closed.ledger().mode(key) == null))
                         .toList();

@@ -95,6 +95,6 @@ public final class PlanEffects {
                 step,
                 Move.of(was.result().finalActualMtbf(), now.result().finalActualMtbf()),
                 other.status(),
-                other.statusAgainst(now).orElse(other.status()));
+                other.results().statusAgainst(now).orElse(other.status()));
     }
 }

@@ -25,7 +25,7 @@ public final class Replanning {
 
     /** A plan's goal must lie below its growth potential. */
     public static boolean possible(Analysis analysis) {
-        return analysis.outlook()
+        return analysis.crow()
                 .filter(outlook -> outlook.projection().growthPotentialMtbf()
                         > analysis.plan().goalMtbf())
                 .isPresent();

@@ -30,7 +30,7 @@ public record AlternativeFit(double from, double beta, double mtbf, DoubleUnaryO
 
     /** Empty for counts, if it lies past the data, or if too few failures are left. */
     public static Optional<AlternativeFit> of(Analysis analysis, Alternative alternative) {
-        double end = analysis.program().timeReported();
+        double end = analysis.timeReported();
         if (!(analysis.data() instanceof TestData.Times) || alternative.start() >= end || alternative.end() > end) {
             return Optional.empty();
         }

@@ -72,10 +72,10 @@ public final class FitFindings {
     /** Results stop at the last closed phase while a later one is running. */
     public record CutOff(double time) implements Finding {}
 
-    public static Finding trend(TrackingResult snapshot) {
-        PowerLawFit fit = snapshot.fit();
+    public static Finding trend(TrackingResult tracking) {
+        PowerLawFit fit = tracking.fit();
         return fit == null
-                ? new NoTrend(snapshot.failures(), snapshot.time(), requireNonNull(snapshot.obstacle()))
+                ? new NoTrend(tracking.failures(), tracking.time(), requireNonNull(tracking.obstacle()))
                 : new Trend(
                         fit.failures(),
                         fit.endTime(),

@@ -1,8 +1,5 @@
 package org.growthline.program.findings.fits;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +12,7 @@ import org.growthline.engine.projection.Mode;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.CrowProjection;
+import org.growthline.program.findings.status.ResultFindings;
 import org.growthline.program.scoring.FailureLedger;
 import org.growthline.program.scoring.ScoredMode;
 import org.jspecify.annotations.Nullable;
@@ -59,30 +57,9 @@ public final class ModeFindings {
 
     /** The one that buys most first. */
     public static List<OpenFix> openFixes(Analysis analysis) {
-        List<OpenFix> open = new ArrayList<>();
-        analysis.outlook().ifPresent(outlook -> {
-            for (ScoredMode scored : analysis.ledger().modes()) {
-                Mode mode = outlook.evidence().mode(scored.key());
-                if (mode != null && mode.openAt(outlook.fit().endTime())) {
-                    open.add(new OpenFix(
-                            scored,
-                            mode.failures(),
-                            mode.fixEffectiveness(),
-                            outlook.fit().mtbfBoughtBy(mode.failures(), mode.fixEffectiveness())));
-                }
-            }
-        });
-        analysis.trialOutlook()
-                .filter(outlook -> outlook.standing().projection() != null)
-                .ifPresent(outlook -> outlook.modes().stream()
-                        .filter(one -> one.effectiveness() > 0)
-                        .forEach(one -> open.add(new OpenFix(
-                                requireNonNull(one.mode()),
-                                one.trials(),
-                                one.effectiveness(),
-                                outlook.boughtBy(one)))));
-        open.sort(Comparator.comparingDouble(fix -> -fix.buys));
-        return open;
+        return ResultFindings.of(analysis).openFixes().stream()
+                .sorted(Comparator.comparingDouble(fix -> -fix.buys))
+                .toList();
     }
 
     public static List<ScoredMode> cameBack(FailureLedger ledger) {

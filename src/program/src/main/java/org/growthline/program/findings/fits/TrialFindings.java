@@ -18,6 +18,7 @@ import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.analysis.TrialProjection;
+import org.growthline.program.analysis.TrialResults;
 import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.program.findings.status.StatusWarnings;
 import org.growthline.program.record.logs.FailureLog;
@@ -133,7 +134,7 @@ public final class TrialFindings {
 
     /** The last phase or configuration, if its 80% bounds lie wholly below those of the trials before. A pooled figure would hide that. */
     private static Optional<Finding> latestWorse(Analysis analysis) {
-        if (!analysis.kind().oneShot() || analysis.counted().isEmpty()) {
+        if (analysis.counted().isEmpty()) {
             return Optional.empty();
         }
         List<FailureLog> logs = analysis.counted().stream()
@@ -157,14 +158,14 @@ public final class TrialFindings {
     }
 
     /** What qualifies the trend and the projection. */
-    public static List<Finding> warnings(Analysis analysis) {
+    public static List<Finding> warnings(Analysis analysis, TrialResults results) {
         List<Finding> found = new ArrayList<>();
         latestWorse(analysis).ifPresent(found::add);
         analysis.latest()
                 .map(TrackingResult::trend)
                 .filter(trend -> trend.beta() > 1)
                 .ifPresent(trend -> found.add(new Falling(trend.beta())));
-        analysis.trialOutlook().ifPresent(outlook -> {
+        results.projection().ifPresent(outlook -> {
             OneShotStanding nominal = outlook.standing();
             Double actual = outlook.actual(analysis.plan()).projected();
             if (actual != null
@@ -183,9 +184,8 @@ public final class TrialFindings {
                 found.add(untested);
             }
             if (analysis.ledger().modes().stream()
-                    .anyMatch(mode -> mode.fixTime() != null
-                            && mode.fixTime() > phase.startTime()
-                            && mode.fixTime() < phase.endTime())) {
+                    .anyMatch(mode -> mode.fixes().fixedBefore(phase.endTime())
+                            && !mode.fixes().fixedBy(phase.startTime()))) {
                 found.add(new FixedMeanwhile(phase.name()));
             }
         });

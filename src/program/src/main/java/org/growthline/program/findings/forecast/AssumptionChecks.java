@@ -19,8 +19,8 @@ import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.TestData;
+import org.growthline.program.analysis.TimeResults;
 import org.growthline.program.record.Settings;
-import org.growthline.program.record.logs.FailureLog;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,15 +93,15 @@ public record AssumptionChecks(List<Compared> compared, boolean ofBaseline) impl
         }
     }
 
-    /** Empty before any data count, and for trials, which get no diagnosis but the forecast's. */
-    public static Optional<AssumptionChecks> of(Analysis analysis) {
-        if (analysis.counted().isEmpty() || analysis.kind().oneShot()) {
+    /** Empty before any data count. */
+    public static Optional<AssumptionChecks> of(Analysis analysis, TimeResults results) {
+        if (analysis.counted().isEmpty()) {
             return Optional.empty();
         }
         boolean replanned = analysis.metric().replanned();
         Plan plan = replanned ? Plan.solve(analysis.metric().baseline().input()) : analysis.plan();
         Settings settings = analysis.settings();
-        Optional<Projection> projection = analysis.outlook().map(CrowProjection::projection);
+        Optional<Projection> projection = analysis.crow().map(CrowProjection::projection);
         boolean timed = analysis.data() instanceof TestData.Times;
         return Optional.of(new AssumptionChecks(
                 Stream.of(
@@ -116,14 +116,14 @@ public record AssumptionChecks(List<Compared> compared, boolean ofBaseline) impl
                                                 ? plan.input().discoveryBeta()
                                                 : null,
                                         projection
-                                                .filter(any -> analysis.closedData() instanceof TestData.Times)
+                                                .filter(any -> results.closedData() instanceof TestData.Times)
                                                 .map(one -> Estimate.beta(
                                                         one.discoveryBeta(),
                                                         one.bdModes(),
                                                         settings.biasCorrection(),
                                                         settings.confidence()))
                                                 .orElse(null)),
-                                newModes(analysis, plan),
+                                newModes(analysis, results, plan),
                                 new Compared(
                                         Parameter.FIX_EFFECTIVENESS,
                                         plan.fixEffectiveness(),
@@ -165,16 +165,15 @@ public record AssumptionChecks(List<Compared> compared, boolean ofBaseline) impl
     }
 
     private static @Nullable Estimate initial(Analysis analysis) {
-        FailureLog first = requireNonNull(analysis.counted().get(0).log());
-        MtbfEstimate average = MtbfEstimate.constantRate(
-                first.failures(), first.endTime(), analysis.settings().confidence(), Termination.TIME);
+        MtbfEstimate average =
+                analysis.counted().get(0).data().average(analysis.settings().confidence());
         return average.mtbf() == null
                 ? null
                 : new Estimate(average.mtbf(), average.lower(), requireNonNull(average.upper()));
     }
 
-    private static Compared newModes(Analysis analysis, Plan plan) {
-        double[] firsts = analysis.evaluation().filter(any -> analysis.closedData() instanceof TestData.Times).stream()
+    private static Compared newModes(Analysis analysis, TimeResults results, Plan plan) {
+        double[] firsts = results.evaluation().filter(any -> results.closedData() instanceof TestData.Times).stream()
                 .flatMap(closed -> closed.evidence().bModes().stream())
                 .mapToDouble(Mode::firstTime)
                 .toArray();

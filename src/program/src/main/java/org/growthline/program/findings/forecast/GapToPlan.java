@@ -162,7 +162,8 @@ public record GapToPlan(Analysis analysis, Diagnosis diagnosis, boolean ofBaseli
      * level, so one waits its turn until it leads to a level that can exist. If no order allows that, its bar is cut short.
      */
     public List<Step> steps() {
-        DoubleUnaryOperator possible = level -> Math.max(0, analysis.kind().oneShot() ? Math.min(1, level) : level);
+        DoubleUnaryOperator possible =
+                level -> Math.max(0, Math.min(analysis.kind().highest(), level));
         List<Diagnosis.Part> left = new ArrayList<>(diagnosis.causes());
         List<Step> steps = new ArrayList<>();
         double level = analysis.kind().shown(diagnosis.plannedMtbf());
@@ -194,7 +195,7 @@ public record GapToPlan(Analysis analysis, Diagnosis diagnosis, boolean ofBaseli
     /** In the first phase; never to be fixed; the first of their modes, in the later half of the test; or after their modes' fixes. */
     public Behind behind(Diagnosis.Cause cause, Function<ScoredMode, String> names) {
         FailureLedger ledger = analysis.ledger();
-        double now = analysis.program().timeReported();
+        double now = analysis.timeReported();
         List<FailureLedger.Failure> failures = Lazy.filtered(ledger.failures(), failure -> {
             double time = failure.row().time();
             ScoredMode mode = ledger.mode(failure.mode());
@@ -205,7 +206,7 @@ public record GapToPlan(Analysis analysis, Diagnosis diagnosis, boolean ofBaseli
                             ledger.classification(failure) == null
                                     || ledger.classification(failure) == Classification.A;
                         case DISCOVERY -> mode != null && mode.fixable() && mode.firstTime() > now / 2;
-                        case FIXES -> mode != null && mode.fixTime() != null && time > mode.fixTime();
+                        case FIXES -> mode != null && mode.fixes().fixedBefore(time);
                     };
         });
         return new Behind(

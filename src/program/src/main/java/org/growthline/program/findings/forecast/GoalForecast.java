@@ -60,7 +60,7 @@ public record GoalForecast(Analysis analysis, Forecast forecast, double endTime,
     public record Recurrences(int recurrences, int fixedModes, double before, double after) implements Finding {}
 
     public static Optional<GoalForecast> of(Analysis analysis) {
-        double now = analysis.program().timeReported();
+        double now = analysis.timeReported();
         Phase last = analysis.timeline().last();
         double end = Math.max(now, last.endTime());
         double delay = analysis.finished() ? 0 : last.fixDelay();
@@ -125,7 +125,7 @@ public record GoalForecast(Analysis analysis, Forecast forecast, double endTime,
         return new Beside(
                 goalChance(),
                 analysis.finished(),
-                analysis.outlook()
+                analysis.crow()
                         .filter(outlook -> contradicts(outlook.standing().atEnd()))
                         .isPresent());
     }
@@ -153,7 +153,7 @@ public record GoalForecast(Analysis analysis, Forecast forecast, double endTime,
     }
 
     public Optional<Finding> disagreement() {
-        return analysis.outlook().map(outlook -> outlook.standing().atEnd()).flatMap(crow -> {
+        return analysis.crow().map(outlook -> outlook.standing().atEnd()).flatMap(crow -> {
             boolean outside = crow.mtbf() < atEnd.quantile(0.1) || crow.mtbf() > atEnd.quantile(0.9);
             return !outside && !contradicts(crow)
                     ? Optional.empty()
@@ -175,7 +175,7 @@ public record GoalForecast(Analysis analysis, Forecast forecast, double endTime,
     }
 
     private static Optional<Evidence> evidence(Analysis analysis) {
-        double now = analysis.program().timeReported();
+        double now = analysis.timeReported();
         return now > 0 ? analysis.data().evidence(now) : Optional.empty();
     }
 

@@ -34,7 +34,7 @@ public record PhaseWatch(
 
     private static Optional<PhaseWatch> of(Analysis analysis, PhaseData phase) {
         double start = phase.startTime();
-        double end = Math.min(analysis.program().timeReported(), phase.closed() ? phase.endTime() : Double.MAX_VALUE);
+        double end = Math.min(analysis.timeReported(), phase.closed() ? phase.endTime() : Double.MAX_VALUE);
         DoublePredicate within = time -> time > start && time <= end;
         return analysis.forecast(start)
                 .filter(forecast -> end > start)

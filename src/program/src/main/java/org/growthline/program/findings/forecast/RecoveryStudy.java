@@ -1,8 +1,5 @@
 package org.growthline.program.findings.forecast;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,15 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.forecast.Distribution;
 import org.growthline.engine.forecast.Fix;
 import org.growthline.engine.forecast.Recoveries;
 import org.growthline.engine.forecast.Recovery;
-import org.growthline.engine.oneshot.TrialAcceptance;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.projection.Classification;
@@ -113,7 +107,7 @@ public final class RecoveryStudy {
                                 .mtbf(
                                         actions.recovery().extraTime() == 0
                                                         && !actions.recovery().finalFixes()
-                                                ? analysis.outlook()
+                                                ? analysis.crow()
                                                         .orElseThrow()
                                                         .standing()
                                                         .finalTime()
@@ -125,7 +119,7 @@ public final class RecoveryStudy {
                 .build();
     }
 
-    /** The smallest sets that reach the wanted chance. If none does, the best there is, alone and with the goal that it would reach. The plan's own pending fixes come first. */
+    /** Sets that reach the wanted chance with no action to spare. If none does, the best there is, alone and with the goal that it would reach. The plan's own pending fixes come first. */
     public List<RecoveryActions> propose() {
         List<Recovery> found = ways.propose(analysis.plan().goalMtbf(), GoalForecast.WANTED, prospects.endTime());
         List<RecoveryActions> all =
@@ -192,7 +186,7 @@ public final class RecoveryStudy {
 
     /** Crow's projection with the proposed fixes credited as untested ones; empty if there is none, or they would leave it nothing to fail. */
     public Optional<CrowExtended> crow(RecoveryActions actions) {
-        return analysis.outlook()
+        return analysis.crow()
                 .map(outlook -> {
                     CrowExtended fit = outlook.fit();
                     for (Mode mode : outlook.evidence().modes()) {
@@ -210,25 +204,15 @@ public final class RecoveryStudy {
 
     /** Where the goal comes from the operational test, a longer one lowers it. */
     private Optional<RecoveryActions> longerTest(Recovery recovery) {
-        Acceptance test = plan.demonstration();
+        Demonstration.Input test = plan.test();
         Distribution mtbf = ways.outcome(recovery);
         return test == null || !plan.goalFromTest()
                 ? Optional.empty()
-                : longerLengths(test)
+                : plan.kind()
+                        .longerTests(test, LONGEST_TEST)
                         .mapToObj(length -> actions(recovery, length, null))
                         .filter(one -> mtbf.chanceOfAtLeast(goal(one)) >= GoalForecast.WANTED)
                         .findFirst();
-    }
-
-    /** Of trials, only those that allow one more failure lower the goal. */
-    private DoubleStream longerLengths(Acceptance test) {
-        return plan.kind().oneShot()
-                ? IntStream.iterate(test.allowedFailures() + 1, allowed -> allowed + 1 + allowed / 10)
-                        .mapToDouble(allowed -> requireNonNullElse(
-                                TrialAcceptance.fewestTrials(requireNonNull(plan.test()), allowed), Integer.MAX_VALUE))
-                        .takeWhile(trials -> trials <= LONGEST_TEST * test.testTime())
-                : DoubleStream.iterate(1.1, times -> times <= LONGEST_TEST, times -> times + 0.1)
-                        .map(times -> rounded(times * test.testTime(), 2, RoundingMode.CEILING));
     }
 
     private double goalReached(Recovery recovery) {

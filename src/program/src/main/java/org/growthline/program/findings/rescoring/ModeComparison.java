@@ -105,7 +105,7 @@ record ModeComparison(
 
     /** A fix that has gone in since is progress, and no rescoring. */
     private boolean fixedSince(ScoredMode was, ScoredMode is) {
-        return was.fixTime() == null && is.fixTime() != null && is.fixTime() > before.timeClosed();
+        return !was.fixes().any() && is.fixes().any() && !is.fixes().fixedBy(before.timeClosed());
     }
 
     private static Finding secondFix(@Nullable ScoredMode mode, ScoredProgram program) {

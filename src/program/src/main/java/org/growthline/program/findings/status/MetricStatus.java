@@ -5,19 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.growthline.engine.planning.Phase;
-import org.growthline.engine.projection.Evaluation;
-import org.growthline.engine.projection.Projection;
 import org.growthline.engine.projection.Standing;
 import org.growthline.engine.projection.Status;
 import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.CrowProjection;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.analysis.TrackingResult;
-import org.growthline.program.findings.fits.EngineNote;
-import org.growthline.program.findings.fits.TrialFindings;
 import org.growthline.program.findings.forecast.GoalForecast;
 import org.growthline.program.findings.plans.PlanFindings;
 import org.growthline.program.findings.plans.PlanRating;
@@ -70,16 +65,15 @@ public record MetricStatus(
     public record Behind(Standing.Check now, Standing.Check atEnd, boolean withinBounds) implements Finding {}
 
     public static MetricStatus of(Analysis analysis) {
-        Finding headline = analysis.outlook()
-                .map(outlook -> projected(analysis, outlook))
-                .or(() -> analysis.trialOutlook().map(outlook -> TrialFindings.headline(analysis, outlook)))
+        Finding headline = ResultFindings.of(analysis)
+                .headline()
                 .or(() -> analysis.latest().map(latest -> tracked(analysis, latest)))
                 .orElseGet(() -> new NoData(PlanFindings.outcome(analysis.course())));
         return new MetricStatus(
                 analysis.status(),
                 headline,
                 headline instanceof Behind || headline instanceof OutOfReach
-                        ? CrowRemedy.of(analysis, analysis.outlook().orElseThrow())
+                        ? CrowRemedy.of(analysis, analysis.crow().orElseThrow())
                         : null,
                 StatusWarnings.of(analysis));
     }
@@ -123,10 +117,7 @@ public record MetricStatus(
         }
         return analysis.status() == Status.TRACKING_ONLY
                 ? Obstacle.UNCLASSIFIED
-                : analysis.evaluation()
-                        .map(Evaluation::obstacle)
-                        .<Finding>map(EngineNote::new)
-                        .orElse(Obstacle.RUNNING);
+                : ResultFindings.of(analysis).obstacle().orElse(Obstacle.RUNNING);
     }
 
     private static Finding tracked(Analysis analysis, TrackingResult latest) {
@@ -143,26 +134,5 @@ public record MetricStatus(
                         analysis.course().step(phase - 1),
                         analysis.phase(phase).name(),
                         obstacle(analysis));
-    }
-
-    private static Finding projected(Analysis analysis, CrowProjection outlook) {
-        Projection projection = outlook.projection();
-        Standing standing = outlook.standing();
-        double goal = analysis.plan().goalMtbf();
-        Double time = projection.timeToGoal();
-        return switch (standing.status()) {
-            case GOAL_MET, GOAL_MISSED ->
-                new Finished(
-                        projection.projectedMtbf(),
-                        goal,
-                        outlook.evaluation().demonstrated(),
-                        analysis.settings().confidence());
-            case ON_TRACK ->
-                time == null || time <= analysis.closedTime()
-                        ? new GoalReached(projection.projectedMtbf(), goal)
-                        : new OnCourse(goal, time, analysis.timeline().last());
-            case OUT_OF_REACH -> new OutOfReach(projection.growthPotentialMtbf(), goal);
-            default -> new Behind(standing.now(), standing.atEnd(), standing.status() == Status.TOO_CLOSE);
-        };
     }
 }

@@ -38,16 +38,17 @@ public record NextStep(Action action, int modes, @Nullable PhaseData phase) impl
         List<NextStep> study = Stream.of(Action.DIAGNOSE, Action.RECOVER)
                 .map(action -> new NextStep(action, 0, null))
                 .toList();
-        // Trials get a diagnosis and a recovery only from the forecast.
+        // Without a forecast, the page has only the checks of the assumptions to show.
         boolean pressing = (MetricStatus.needsAttention(analysis.status())
-                        && (prospects.isPresent() || !analysis.kind().oneShot()))
+                        && (prospects.isPresent()
+                                || ResultFindings.of(analysis).assumptions().isPresent()))
                 || prospects.filter(odds -> odds.goalChance() < 0.5).isPresent();
         steps.addAll(pressing ? study : List.of());
         int unclassified = ModeFindings.unclassified(analysis.ledger());
         int onDefault = (int) analysis.ledger().modes().stream()
                 .filter(mode -> mode.delayed()
                         && mode.fixEffectiveness() == null
-                        && (mode.fixTime() == null || mode.fixTime() >= analysis.closedTime()))
+                        && !mode.fixes().fixedBefore(analysis.closedTime()))
                 .count();
         if (unclassified > 0 || onDefault > 0) {
             steps.add(

@@ -7,23 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
-import org.growthline.engine.projection.Projection;
-import org.growthline.engine.projection.Standing;
 import org.growthline.engine.projection.Status;
 import org.growthline.program.Finding;
 import org.growthline.program.Lazy;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.analysis.CrowProjection;
-import org.growthline.program.analysis.TestData;
-import org.growthline.program.analysis.TrackingResult;
-import org.growthline.program.findings.fits.EngineNote;
-import org.growthline.program.findings.fits.TrialFindings;
 import org.jspecify.annotations.Nullable;
 
 /** What qualifies a status. */
 public final class StatusWarnings {
-    private static final int FEW_MODES = 5;
-    private static final int FEW_INTERVALS = 12;
 
     private StatusWarnings() {}
 
@@ -57,11 +48,7 @@ public final class StatusWarnings {
     public record SeveritiesUnseen(List<String> severities) implements Finding {}
 
     static List<Finding> of(Analysis analysis) {
-        List<Finding> found = new ArrayList<>(
-                EngineNote.warnings(analysis.latest().map(TrackingResult::fit).orElse(null)));
-        analysis.outlook().ifPresent(outlook -> found.addAll(ofProjection(analysis, outlook)));
-        found.addAll(TrialFindings.warnings(analysis));
-        analysis.trialOutlook().flatMap(any -> overrun(analysis)).ifPresent(found::add);
+        List<Finding> found = new ArrayList<>(ResultFindings.of(analysis).warnings());
         againstBaseline(analysis).ifPresent(found::add);
         found.addAll(analysis.program().notes());
         if (!analysis.metric().definition().countsAll()) {
@@ -90,33 +77,7 @@ public final class StatusWarnings {
         return found;
     }
 
-    private static List<Finding> ofProjection(Analysis analysis, CrowProjection outlook) {
-        List<Finding> found = new ArrayList<>();
-        Projection actual = outlook.evaluation().assessment().actualProjection();
-        double target = outlook.standing().now().target();
-        if (outlook.standing().actualFallsShort() && actual != null) {
-            found.add(new FixesNotIn(
-                    actual.projectedMtbf(), analysis.finished() || actual.projectedMtbf() >= target ? null : target));
-        }
-        overrun(analysis).ifPresent(found::add);
-        if (!outlook.fit().discoverySlows()) {
-            found.add(new DiscoveryNotSlowing(outlook.fit().discovery().beta()));
-        }
-        if (Standing.understates(
-                outlook.evidence(), analysis.phase(analysis.closedPhases()).startTime())) {
-            found.add(new Understated());
-        }
-        if (analysis.closedData() instanceof TestData.Counts counts
-                && counts.intervals().size() < FEW_INTERVALS) {
-            found.add(new FewIntervals(counts.intervals().size()));
-        }
-        if (outlook.projection().bdModes() < FEW_MODES) {
-            found.add(new FewModes(outlook.projection().bdModes()));
-        }
-        return found;
-    }
-
-    private static Optional<Finding> overrun(Analysis analysis) {
+    static Optional<Finding> overrun(Analysis analysis) {
         return analysis.plan().timeline().phases().stream()
                 .skip(analysis.closedPhases())
                 .filter(phase -> phase.endTime() <= analysis.closedTime())
@@ -130,7 +91,8 @@ public final class StatusWarnings {
             return Optional.empty();
         }
         Plan baseline = Plan.solve(analysis.metric().baseline().input());
-        return analysis.statusAgainst(baseline)
+        return analysis.results()
+                .statusAgainst(baseline)
                 .filter(then -> then != analysis.status())
                 .map(then -> new AgainstBaseline(
                         analysis.metric().version(), Terms.of(analysis.plan()), Terms.of(baseline), then));

@@ -33,7 +33,7 @@ public record BreakEven(Lever lever, double now, @Nullable Double value, int dig
             return new BreakEven(lever, now, edge, digits, edge != null, met);
         }
         RoundingMode safe = lever.moreIsBetter() ? RoundingMode.CEILING : RoundingMode.FLOOR;
-        if (kind.oneShot() && !lever.isLevel() && !lever.isShare()) {
+        if (kind.wholeTimes() && !lever.isLevel() && !lever.isShare()) {
             double trials = lever.moreIsBetter() ? Math.ceil(edge) : Math.floor(edge);
             return new BreakEven(lever, now, trials, digits, false, met);
         }

@@ -1,115 +1,204 @@
 package org.growthline.program.record.plans;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
-import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.engine.oneshot.TrialAcceptance;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.engine.planning.Demonstration;
-import org.growthline.engine.planning.Phase;
+import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
-import org.growthline.engine.planning.PlanModel;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 
 /**
- * What a metric measures. Every level is held as an MTBF, and a one-shot system's is that of {@link Reliabilities}, with trials as its test time. Only
- * {@link #shown} values reach a reader. The names are stored.
+ * What a metric measures, and so the scale of its levels. Every level is held as an MTBF, and only {@link #shown} values reach a reader. The
+ * names are stored. Call a method here, and do not ask which constant it is.
  */
 public enum MetricKind {
-    TIME,
-    ONE_SHOT;
+    /** Failures in time, distance or cycles. */
+    TIME("MTBF", "hours", Double.POSITIVE_INFINITY),
+
+    /** Trials that pass or fail. A reliability is held as the MTBF of {@link Reliabilities}, with trials as its test time. */
+    ONE_SHOT("Reliability", "trials", 1) {
+        @Override
+        public double shown(double mtbf) {
+            return Reliabilities.of(mtbf);
+        }
+
+        @Override
+        public double mtbf(double shown) {
+            return Reliabilities.mtbf(shown);
+        }
+
+        @Override
+        public double entered(double shown, String field, Faults faults) {
+            if (shown < 1e-6 || shown > 1 - 1e-6) {
+                faults.fail(field, Words.of("kinds.notAReliability", Figures.exact(shown)));
+                return Double.NaN;
+            }
+            return mtbf(shown);
+        }
+
+        /** Enough for two digits of the chance of failure. */
+        @Override
+        public int digits(double shown) {
+            return shown < 1 ? (int) Math.min(8, Math.max(3, 1 + Math.ceil(-Math.log10(1 - shown) - 1e-9))) : 3;
+        }
+
+        @Override
+        public boolean wholeTimes() {
+            return true;
+        }
+
+        @Override
+        public boolean takesDatedFiles() {
+            return false;
+        }
+
+        @Override
+        public boolean takesAcceleratedTests() {
+            return false;
+        }
+
+        @Override
+        public boolean choosesModel() {
+            return false;
+        }
+
+        @Override
+        public Acceptance test(Demonstration.Input input) {
+            return TrialAcceptance.of(input);
+        }
+
+        /** Only those that allow one more failure lower the goal. */
+        @Override
+        public DoubleStream longerTests(Demonstration.Input input, double mostTimes) {
+            Acceptance test = test(input);
+            return IntStream.iterate(test.allowedFailures() + 1, allowed -> allowed + 1 + allowed / 10)
+                    .mapToDouble(allowed ->
+                            requireNonNullElse(TrialAcceptance.fewestTrials(input, allowed), Integer.MAX_VALUE))
+                    .takeWhile(trials -> trials <= mostTimes * test.testTime());
+        }
+
+        @Override
+        String modelLabel(Plan plan) {
+            return "PM2-Discrete";
+        }
+
+        @Override
+        public void requireInReach(double goalMtbf, double potentialMtbf) {
+            OneShotPlanChecks.requireInReach(goalMtbf, potentialMtbf);
+        }
+
+        @Override
+        void check(PlanInput input) {
+            OneShotPlanChecks.check(input);
+        }
+    };
 
     public static final int MOST_TRIALS = 1_000_000;
 
-    public boolean oneShot() {
-        return this == ONE_SHOT;
+    private final String usualName;
+    private final String usualUnit;
+    private final double highest;
+
+    MetricKind(String usualName, String usualUnit, double highest) {
+        this.usualUnit = usualUnit;
+        this.usualName = usualName;
+        this.highest = highest;
     }
 
     public MetricDefinition usualMetric() {
-        return oneShot() ? new MetricDefinition("Reliability", List.of()) : MetricDefinition.MTBF;
+        return new MetricDefinition(usualName, List.of());
+    }
+
+    public String usualUnit() {
+        return usualUnit;
+    }
+
+    /** The highest level that can be shown. */
+    public double highest() {
+        return highest;
     }
 
     /** An MTBF as users know it. */
     public double shown(double mtbf) {
-        return oneShot() ? Reliabilities.of(mtbf) : mtbf;
+        return mtbf;
     }
 
     /** The inverse of {@link #shown}. */
     public double mtbf(double shown) {
-        return oneShot() ? Reliabilities.mtbf(shown) : shown;
+        return shown;
     }
 
-    /** The MTBF for a level as it was typed. NaN, with a fault, for a reliability that is none. */
+    /** The MTBF for a level as it was typed. NaN, with a fault, if there can be no such level. */
     public double entered(double shown, String field, Faults faults) {
-        if (oneShot() && (shown < 1e-6 || shown > 1 - 1e-6)) {
-            faults.fail(
-                    field,
-                    "A reliability lies between 0 and 1, such as 0.9 or 90%, and " + Figures.exact(shown)
-                            + " does not.");
-            return Double.NaN;
-        }
-        return mtbf(shown);
+        return shown;
     }
 
-    /** The significant digits of a shown level. A reliability takes enough for two of its chance of failure. */
+    /** The significant digits of a shown level. */
     public int digits(double shown) {
-        return oneShot() && shown < 1
-                ? (int) Math.min(8, Math.max(3, 1 + Math.ceil(-Math.log10(1 - shown) - 1e-9)))
-                : 3;
+        return 3;
+    }
+
+    /** Whether test time comes only in whole units. */
+    public boolean wholeTimes() {
+        return false;
     }
 
     /** A test time that can be run, and is no shorter. */
     public double runnable(double time) {
-        return oneShot() ? Math.ceil(time - 1e-6) + 0.0 : time;
+        return wholeTimes() ? Math.ceil(time - 1e-6) + 0.0 : time;
+    }
+
+    /** Whether a program can have incident exports and meter reports. */
+    public boolean takesDatedFiles() {
+        return true;
+    }
+
+    public boolean takesAcceleratedTests() {
+        return true;
+    }
+
+    /** Whether a plan can be drawn by any of the planning models, and so be compared with them. */
+    public boolean choosesModel() {
+        return true;
     }
 
     /** Throws {@link InvalidInputException} if the test is not valid. */
     public Acceptance test(Demonstration.Input input) {
-        return oneShot() ? TrialAcceptance.of(input) : Demonstration.of(input);
+        return Demonstration.of(input);
     }
 
-    /** Refuses a one-shot goal in its own terms, before the engine would in MTBFs. */
-    public void requireInReach(double goalMtbf, double potentialMtbf) {
-        if (oneShot() && goalMtbf >= potentialMtbf * (1 - 1e-12)) {
-            throw new InvalidInputException(
-                    "goalMtbf",
-                    "The goal of " + Figures.of(shown(goalMtbf), 4) + " is not below the growth potential of "
-                            + Figures.of(shown(potentialMtbf), 4)
-                            + ", so no number of trials reaches it. Raise the initial reliability, the management strategy or the fix effectiveness, or lower the goal.");
-        }
+    /** The lengths that are worth proposing for an operational test, from the shortest up to so many times the planned one. */
+    public DoubleStream longerTests(Demonstration.Input input, double mostTimes) {
+        double planned = test(input).testTime();
+        return DoubleStream.iterate(1.1, times -> times <= mostTimes, times -> times + 0.1)
+                .map(times -> BigDecimal.valueOf(times * planned)
+                        .round(new MathContext(2, RoundingMode.CEILING))
+                        .doubleValue());
     }
+
+    String modelLabel(Plan plan) {
+        return plan.model().label();
+    }
+
+    /** Refuses a goal past the growth potential, where the engine's own refusal would speak in the wrong terms. */
+    public void requireInReach(double goalMtbf, double potentialMtbf) {}
 
     /** What a plan of this kind must satisfy beside the engine's own checks. */
-    void check(PlanInput input) {
-        if (!oneShot()) {
-            return;
-        }
-        Faults faults = new Faults();
-        if (!PlanModel.PM2.id().equals(input.model()) || input.initialMtbf() == null || input.goalMtbf() == null) {
-            faults.fail("model", "A one-shot plan is PM2-Discrete, from an initial and a goal reliability.");
-        }
-        for (int i = 0; i < input.phases().size(); i++) {
-            Phase phase = input.phases().get(i);
-            if (phase.endTime() % 1 > 0 || phase.endTime() > MOST_TRIALS) {
-                faults.fail(
-                        "phases[" + i + "].endTime",
-                        "Phase " + (i + 1) + " must end at a whole number of trials, up to 1,000,000.");
-            }
-            if (phase.fixDelay() % 1 > 0) {
-                faults.fail(
-                        "phases[" + i + "].fixDelay",
-                        "The fix delay of phase " + (i + 1) + " must be a whole number of trials.");
-            }
-        }
-        faults.done();
-        double removed =
-                requireNonNullElse(input.managementStrategy(), 0.0) * requireNonNullElse(input.fixEffectiveness(), 0.0);
-        if (removed > 0 && removed < 1) {
-            requireInReach(requireNonNull(input.goalMtbf()), requireNonNull(input.initialMtbf()) / (1 - removed));
-        }
+    void check(PlanInput input) {}
+
+    /** To be removed once its last caller is. */
+    public boolean oneShot() {
+        return this == ONE_SHOT;
     }
 }

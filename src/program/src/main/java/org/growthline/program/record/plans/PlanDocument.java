@@ -82,7 +82,7 @@ public record PlanDocument(
     }
 
     public String modelLabel(Plan solved) {
-        return kind.oneShot() ? "PM2-Discrete" : solved.model().label();
+        return kind.modelLabel(solved);
     }
 
     public double defaultEffectiveness() {
