@@ -4,13 +4,17 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One answer to a question about how to read a file. */
 public interface Answer {
     String name();
 
-    String label();
+    /** An enum's constant has its label in the bundle {@code answers}. */
+    default String label() {
+        return Words.of("answers." + getClass().getSimpleName() + "_" + name());
+    }
 
     /** The value in URLs and the API, such as {@code since-phase-start}. */
     default String id() {
@@ -27,7 +31,9 @@ public interface Answer {
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
                         field,
-                        "Set " + field + " to one of: "
-                                + Stream.of(options).map(Answer::id).collect(Collectors.joining(", ")) + "."));
+                        Words.of(
+                                "reader.unknownOption",
+                                field,
+                                Stream.of(options).map(Answer::id).collect(Collectors.joining(", ")))));
     }
 }

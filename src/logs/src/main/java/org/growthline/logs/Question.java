@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.engine.Fault;
+import org.growthline.program.Words;
 import org.growthline.program.scoring.ValueCount;
 
 /**
- * What a file leaves open, with every way to settle it.
+ * A question about how to read a file, with every possible answer.
  *
  * @param parameter the option that it is chiefly about
  * @param options the likeliest first
@@ -75,7 +76,7 @@ public record Question(
         return new Question(parameter, text, kind, tried, words, required);
     }
 
-    /** As the API refuses with it. */
+    /** The question as a fault, which is how the API refuses a file that needs an answer. */
     public Fault fault() {
         return new Fault(
                 parameter,
@@ -89,21 +90,20 @@ public record Question(
                         .toList());
     }
 
-    /** As the API mentions it, having gone on without an answer. */
+    /** The question as a note, which is how the API reports that it took the first option. */
     public String note() {
-        return text + " Taken as: " + options.get(0).label + ". " + remedy();
+        return Words.of("reader.takenAs", text, options.get(0).label, remedy());
     }
 
     private String remedy() {
-        return "Set "
-                + options.stream()
-                        .map(option -> option.query() + " (" + option.label
-                                + (option.outcome.isEmpty() ? "" : ": " + option.outcome) + ")")
-                        .collect(Collectors.joining(", or "))
-                + switch (kind) {
-                    case ONE -> ".";
-                    case SOME -> ". It can be repeated.";
-                    case EACH -> ". For one word alone, write it in place of the star, and repeat the parameter.";
-                };
+        String listed = options.stream()
+                .map(option -> option.query() + " (" + option.label
+                        + (option.outcome.isEmpty() ? "" : ": " + option.outcome) + ")")
+                .collect(Collectors.joining(", " + Words.of("reader.or") + " "));
+        return switch (kind) {
+            case ONE -> Words.of("reader.setOne", listed);
+            case SOME -> Words.of("reader.setSome", listed);
+            case EACH -> Words.of("reader.setEach", listed);
+        };
     }
 }

@@ -19,6 +19,7 @@ import org.growthline.logs.Choices.Separator;
 import org.growthline.logs.Choices.TimeBase;
 import org.growthline.logs.Choices.UnitEnds;
 import org.growthline.program.ByName;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,7 +141,7 @@ public record ReadOptions(
         one.accept("noFailures", noFailures ? "true" : null);
     }
 
-    /** These options with an answer. What it says of a value joins what was said of others. */
+    /** These options with an answer added. For a parameter that takes several values, the earlier values are kept too. */
     public ReadOptions with(List<Question.Setting> settings) {
         Map<String, List<String>> merged = new HashMap<>();
         forEachParameter((name, values) -> merged.put(name, new ArrayList<>(values)));
@@ -149,7 +150,7 @@ public record ReadOptions(
         return from(name -> merged.getOrDefault(name, List.of()));
     }
 
-    /** What carries over to the next file. What speaks of this file's own sheet or lines does not. */
+    /** The options to offer again for the next file. Those about this file's own sheet or lines are left out. */
     public ReadOptions remembered() {
         return ReadOptionsBuilder.builder(this)
                 .sheet(null)
@@ -181,8 +182,7 @@ public record ReadOptions(
 
     private static @Nullable Integer line(@Nullable String given) {
         if (given != null && !given.matches("\\d{1,7}")) {
-            throw new InvalidInputException(
-                    "headerLine", "Give the header's line as a whole number, or 0 if there is no header.");
+            throw new InvalidInputException("headerLine", Words.of("reader.headerLineNotANumber"));
         }
         return given == null ? null : Integer.valueOf(given);
     }

@@ -2,7 +2,7 @@ package org.growthline.logs;
 
 import java.util.List;
 
-/** How the last file was read, and its headings. The choices are offered again only for a file with the same ones. */
+/** The options that the last file was read with, and its headings, which tell how far those options fit the next file. */
 public record RememberedOptions(List<String> headings, ReadOptions options) {
     public static final RememberedOptions NONE = new RememberedOptions(List.of(), ReadOptions.AUTOMATIC);
 

@@ -1,36 +1,31 @@
 package org.growthline.logs;
 
 import java.util.Locale;
+import org.growthline.program.Words;
 
 /** What a column can mean. */
 public enum Role {
-    TIME("Test time"),
-    START("Interval start"),
-    EVENT("Event"),
-    CLASS("Class"),
-    MODE("Mode"),
-    FEF("Fix effectiveness"),
-    UNIT("Test unit"),
-    COUNT("Number of failures"),
-    RELEVANT("Chargeable"),
-    PHASE("Phase"),
-    REPORT("Report number"),
-    DATE("Date"),
-    NOTE("Note"),
-    SEVERITY("Severity"),
-    SUBSYSTEM("Subsystem"),
-    CHARGEABILITY("Chargeability"),
-    TRIAL("Trial number"),
-    RESULT("Result"),
-    TRIALS("Number of trials"),
-    SUCCESSES("Number of successes"),
-    VOIDS("No-tests among the trials");
-
-    private final String label;
-
-    Role(String label) {
-        this.label = label;
-    }
+    TIME,
+    START,
+    EVENT,
+    CLASS,
+    MODE,
+    FEF,
+    UNIT,
+    COUNT,
+    RELEVANT,
+    PHASE,
+    REPORT,
+    DATE,
+    NOTE,
+    SEVERITY,
+    SUBSYSTEM,
+    CHARGEABILITY,
+    TRIAL,
+    RESULT,
+    TRIALS,
+    SUCCESSES,
+    VOIDS;
 
     /** Whether only a one-shot system's log has it. */
     public boolean ofTrials() {
@@ -38,16 +33,19 @@ public enum Role {
     }
 
     public String label() {
-        return label;
+        return Words.of("roles." + name());
     }
 
     /** Its label in an export or a meter report, where test time is read off a meter. */
     public String label(boolean dated) {
         return !dated
-                ? label
-                : this == TIME
-                        ? "Meter"
-                        : this == NOTE ? "Description" : this == RELEVANT ? "Relevant (yes or no)" : label;
+                ? label()
+                : switch (this) {
+                    case TIME -> Words.of("roles.meter");
+                    case NOTE -> Words.of("roles.description");
+                    case RELEVANT -> Words.of("roles.relevantYesOrNo");
+                    default -> label();
+                };
     }
 
     public String noun(boolean dated) {

@@ -68,7 +68,8 @@ class WordsTest {
                 public Void visitMethodInvocation(MethodInvocationTree call, Void none) {
                     if (call.getMethodSelect()
                                     .toString()
-                                    .matches("(?s)Words\\.of|(measure|Measure\\.of\\(.*\\))\\.(words|table)")
+                                    .matches(
+                                            "(?s)Words\\.of|context\\.span\\(\\)\\.words|(measure|Measure\\.of\\(.*\\))\\.(words|table)")
                             && !call.getArguments().isEmpty()
                             && call.getArguments().get(0) instanceof LiteralTree key) {
                         calls.add(new Call(

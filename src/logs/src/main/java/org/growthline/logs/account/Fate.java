@@ -1,6 +1,6 @@
 package org.growthline.logs.account;
 
-/** What became of a line. One that gives several things takes the first of them in this order. */
+/** What became of a line. A line that was given several fates is shown with the first of them in this order. */
 public enum Fate {
     REFUSED,
     FAILURE,

@@ -9,13 +9,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.cells.Line;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Some lines of a file, as the parameter {@code skipLines} writes them: "7-9,12". */
 public final class LineNumbers {
     private static final Pattern RANGE = Pattern.compile(" *(\\d{1,7})(?:-(\\d{1,7}))? *");
+
+    private static final int MOST_NAMED = 40;
 
     private LineNumbers() {}
 
@@ -26,8 +30,7 @@ public final class LineNumbers {
             if (!range.matches()
                     || (range.group(2) != null
                             && Integer.parseInt(range.group(2)) < Integer.parseInt(range.group(1)))) {
-                throw new InvalidInputException(
-                        "skipLines", "Give the lines to skip as numbers and ranges, such as 7-9,12.");
+                throw new InvalidInputException("skipLines", Words.of("reader.skipLinesMalformed"));
             }
             lines.set(
                     Integer.parseInt(range.group(1)),
@@ -50,8 +53,27 @@ public final class LineNumbers {
 
     /** Such as "Line 7" or "Lines 7-9, 12", to open a sentence. */
     public static String named(List<Line> lines) {
-        return (lines.size() == 1 ? "Line " : "Lines ")
-                + with(null, lines.stream().limit(40).mapToInt(Line::number)).replace(",", ", ")
-                + (lines.size() > 40 ? " and more" : "");
+        String numbers = with(null, lines.stream().limit(MOST_NAMED).mapToInt(Line::number))
+                .replace(",", ", ");
+        return Words.of(
+                lines.size() == 1 ? "reader.line" : lines.size() > MOST_NAMED ? "reader.linesAndMore" : "reader.lines",
+                numbers);
+    }
+
+    /** Asks whether lines that may be a summary are to be skipped, or read as data. */
+    public static Question skipOrRead(List<Line> lines, String text) {
+        boolean one = lines.size() == 1;
+        return Question.of(
+                "skipLines",
+                text,
+                List.of(
+                        Question.Option.of(
+                                Words.of(one ? "reader.skipLine" : "reader.skipLines"),
+                                "skipLines",
+                                with(null, lines.stream().mapToInt(Line::number))),
+                        Question.Option.of(
+                                Words.of(one ? "reader.readLine" : "reader.readLines"),
+                                "skipLines",
+                                ReadOptions.NONE)));
     }
 }

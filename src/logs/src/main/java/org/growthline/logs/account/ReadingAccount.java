@@ -14,6 +14,7 @@ import org.growthline.engine.Figures;
 import org.growthline.logs.Question;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Line;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What reading a file has turned up so far: each line's fate, and the notes, faults and questions. */
@@ -31,7 +32,7 @@ public final class ReadingAccount {
     private int unlisted;
     private String outcome = "";
 
-    /** Ends a reading whose faults and questions are all written down. */
+    /** Thrown to end a reading early. The faults and questions that explain why are already in the account. */
     public static final class Stopped extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -74,7 +75,7 @@ public final class ReadingAccount {
         faults.add(Fault.inField(field, message));
     }
 
-    /** A parameter is asked about once, by the first question that cannot wait. */
+    /** Each parameter is asked about once. The first question on it is kept, unless that is optional and a later one is required. */
     public void ask(Question question) {
         questions.removeIf(
                 asked -> asked.parameter().equals(question.parameter()) && question.required() && !asked.required());
@@ -98,7 +99,7 @@ public final class ReadingAccount {
         outcome = result;
     }
 
-    /** Empty until then. */
+    /** Empty until {@link #conclude} has been called. */
     public String outcome() {
         return outcome;
     }
@@ -118,13 +119,13 @@ public final class ReadingAccount {
         return reasons.getOrDefault(fate(line), Map.of()).getOrDefault(line.number(), "");
     }
 
-    /** Closes the account. A line that nothing has claimed is refused, so that none can be passed by. */
-    public LineAccount account(List<Line> lines) {
+    /** Counts the lines by their fate. A line that has no fate yet is refused, so that no line can be lost unnoticed. */
+    public LineAccount close(List<Line> lines) {
         Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
         List<Skipped> skipped = new ArrayList<>();
         for (Line line : lines) {
             if (fate(line) == null) {
-                refuse(line, "This line fits nowhere in the table. Correct it, or skip it.");
+                refuse(line, Words.of("reader.lineFitsNowhere"));
             }
             counts.merge(requireNonNull(fate(line)), 1, Integer::sum);
             if (fate(line) == Fate.SKIPPED) {
@@ -146,10 +147,7 @@ public final class ReadingAccount {
         List<Fault> sorted = new ArrayList<>(faults);
         sorted.sort(Comparator.comparing(Fault::line, Comparator.nullsFirst(Comparator.naturalOrder())));
         if (unlisted > 0) {
-            sorted.add(Fault.inField(
-                    "file",
-                    Figures.count(unlisted, "more fault")
-                            + " are not listed. With so many, check the columns and the time base first."));
+            sorted.add(Fault.inField("file", Words.of("reader.moreFaults", Figures.count(unlisted, "more fault"))));
         }
         return sorted;
     }

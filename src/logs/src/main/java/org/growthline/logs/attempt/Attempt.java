@@ -8,6 +8,7 @@ import org.growthline.logs.Question;
 import org.growthline.logs.account.LineAccount;
 import org.growthline.logs.account.Skipped;
 import org.growthline.program.ByName;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +40,10 @@ public record Attempt<T>(
         return result;
     }
 
-    /** As {@link #orRefuse}, for a preview, which passes over no question. */
+    /** As {@link #orRefuse}, but optional questions must be answered too, as they must be in a preview. */
     public T answered() {
         if (!questions.isEmpty()) {
-            throw new InvalidInputException("questions", "Answer the open questions, and confirm again.");
+            throw new InvalidInputException("questions", Words.of("reader.openQuestions"));
         }
         return orRefuse();
     }
@@ -54,7 +55,7 @@ public record Attempt<T>(
                         questions.stream().map(Question::note),
                         (account == null ? Stream.<Skipped>empty() : account.skipped().stream())
                                 .limit(20)
-                                .map(line -> "Line " + line.line() + " was skipped: " + line.reason() + "."))
+                                .map(line -> Words.of("reader.lineSkipped", line.line(), line.reason())))
                 .flatMap(texts -> texts)
                 .toList();
     }

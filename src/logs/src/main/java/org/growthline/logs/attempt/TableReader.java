@@ -17,6 +17,7 @@ import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.containers.Grid;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file as one kind, and tries each answer to a question so that it can be shown with its outcome. */
@@ -33,6 +34,9 @@ public final class TableReader<T> {
             @Nullable String encoding,
             @Nullable Separator separator,
             @Nullable Quotes quotes) {}
+
+    /** What an answer leads to, in words, and whether the file or some of its lines are then refused. */
+    private record Outcome(String text, boolean refused) {}
 
     private final byte[] file;
     private final Interpreter<T> interpreter;
@@ -62,35 +66,35 @@ public final class TableReader<T> {
 
     /** Without outcomes. It throws only {@link TooLargeException}. */
     public Attempt<T> attempt(ReadOptions options) {
-        ReadingAccount remarks = new ReadingAccount();
+        ReadingAccount account = new ReadingAccount();
         Grid cells = null;
         Columns columns = null;
         T result = null;
         List<Fault> faults = new ArrayList<>();
         try {
             cells = grid(options);
-            Interpreter.Opened<T> opened = interpreter.open(cells, options, remarks);
+            Interpreter.Opened<T> opened = interpreter.open(cells, options, account);
             columns = opened.columns();
-            remarks.stopIfRefused();
+            account.stopIfRefused();
             result = opened.rows().get();
         } catch (Unanswered open) {
-            remarks.ask(open.question());
+            account.ask(open.question());
         } catch (InvalidInputException refused) {
             faults.addAll(refused.faults());
         } catch (ReadingAccount.Stopped stopped) {
-            // The remarks say why.
+            // The account already holds the faults and questions.
         }
-        LineAccount account = cells == null || remarks.outcome().isEmpty() ? null : remarks.account(cells.lines());
-        faults.addAll(remarks.faults());
+        LineAccount lineAccount = cells == null || account.outcome().isEmpty() ? null : account.close(cells.lines());
+        faults.addAll(account.faults());
         return AttemptBuilder.<T>builder()
                 .sheets(cells == null ? List.of() : cells.sheets())
-                .view(columns == null ? null : TableView.of(columns, remarks))
-                .questions(remarks.questions())
+                .view(columns == null ? null : TableView.of(columns, account))
+                .questions(account.questions())
                 .faults(faults)
-                .notes(remarks.notes())
-                .account(account)
-                .outcome(remarks.outcome())
-                .result(faults.isEmpty() && !remarks.refused() ? result : null)
+                .notes(account.notes())
+                .account(lineAccount)
+                .outcome(account.outcome())
+                .result(faults.isEmpty() && !account.refused() ? result : null)
                 .build();
     }
 
@@ -115,22 +119,22 @@ public final class TableReader<T> {
                                         .map(option -> new Question.Option(
                                                 option.label(),
                                                 option.settings(),
-                                                outcome(options.with(option.settings()), 0)))
+                                                outcome(options.with(option.settings()), 0).text))
                                         .toList()))
                         .toList())
                 .build();
     }
 
-    /** Where further questions stand in the way, it is the outcome of their first answers. Empty if it was not tried. */
-    private String outcome(ReadOptions options, int depth) {
+    /** If the answer raises further questions, their first options are taken. The text is empty once the limits on trying are reached. */
+    private Outcome outcome(ReadOptions options, int depth) {
         if (triedLines > TRIED_LINES || ++trials > MOST_TRIALS) {
-            return "";
+            return new Outcome("", false);
         }
         Attempt<T> trial;
         try {
             trial = attempt(options);
         } catch (TooLargeException large) {
-            return "too large to read";
+            return new Outcome(Words.of("reader.tooLarge"), false);
         }
         Question next = trial.questions().stream()
                 .filter(Question::required)
@@ -140,23 +144,32 @@ public final class TableReader<T> {
                 && depth < FURTHER_QUESTIONS
                 && !next.options().isEmpty()
                 && next.kind() != Question.Kind.EACH) {
-            String further = outcome(options.with(next.options().get(0).settings()), depth + 1);
-            return depth > 0 || further.isEmpty()
-                    ? further
-                    : further.contains("refused")
-                            ? "a further question follows"
-                            : further + ", depending on another answer";
+            Outcome further = outcome(options.with(next.options().get(0).settings()), depth + 1);
+            if (depth > 0 || further.text.isEmpty()) {
+                return further;
+            }
+            if (!further.refused) {
+                return new Outcome(Words.of("reader.dependsOnAnother", further.text), false);
+            }
         }
+        return next != null ? new Outcome(Words.of("reader.furtherQuestion"), false) : outcomeOf(trial);
+    }
+
+    private static Outcome outcomeOf(Attempt<?> trial) {
         long lines = trial.faults().stream()
                 .map(Fault::line)
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
-        return next != null
-                ? "a further question follows"
-                : lines > 0
-                        ? (trial.outcome().isEmpty() ? "" : trial.outcome() + ", but ") + Figures.count(lines, "line")
-                                + " refused"
-                        : !trial.outcome().isEmpty() ? trial.outcome() : "refused";
+        boolean concluded = !trial.outcome().isEmpty();
+        if (lines == 0) {
+            return new Outcome(concluded ? trial.outcome() : Words.of("reader.refused"), !concluded);
+        }
+        String refused = Figures.count(lines, "line");
+        return new Outcome(
+                concluded
+                        ? Words.of("reader.someLinesRefused", trial.outcome(), refused)
+                        : Words.of("reader.linesRefused", refused),
+                true);
     }
 }

@@ -56,7 +56,7 @@ public record TableView(
     public record Shown(
             int line, List<String> cells, @Nullable Fate fate, String reason, int passed) {}
 
-    static TableView of(Columns columns, ReadingAccount remarks) {
+    static TableView of(Columns columns, ReadingAccount account) {
         LogTable table = columns.table();
         boolean own = !table.rearranged() && table.layout() != Layout.UNIT_METERS;
         List<Line> lines = own ? table.grid().lines() : table.rows();
@@ -66,7 +66,7 @@ public record TableView(
         int passed = 0;
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            Fate fate = remarks.fate(line);
+            Fate fate = account.fate(line);
             if (fate == Fate.HEADER && table.header().lines().contains(line)) {
                 continue;
             }
@@ -80,7 +80,7 @@ public record TableView(
                                 .mapToObj(column -> Cells.shown(line.cell(column)))
                                 .toList(),
                         table.rearranged() && fate != Fate.REFUSED ? null : fate,
-                        table.rearranged() ? "" : remarks.reason(line),
+                        table.rearranged() ? "" : account.reason(line),
                         passed));
                 passed = 0;
             } else {

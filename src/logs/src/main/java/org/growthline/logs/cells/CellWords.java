@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.growthline.program.Limits;
 
-/** Cells as the texts that are kept. A word that many rows repeat is kept once. */
+/** Tidies cells into the texts that are stored. A word that many rows repeat is held in memory once. */
 public final class CellWords {
     private final Map<String, String> seen = new HashMap<>();
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.growthline.program.Words;
 
 /** What a cell's text looks like, before its column is known. */
 public final class Cells {
@@ -119,7 +120,7 @@ public final class Cells {
 
     /** Such as “a”, “b” and more. */
     public static String listed(List<String> texts) {
-        return texts.stream().limit(12).map(Cells::quoted).collect(Collectors.joining(", "))
-                + (texts.size() > 12 ? " and more" : "");
+        String first = texts.stream().limit(12).map(Cells::quoted).collect(Collectors.joining(", "));
+        return texts.size() > 12 ? Words.of("cells.andMore", first) : first;
     }
 }

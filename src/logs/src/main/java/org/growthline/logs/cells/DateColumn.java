@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.growthline.logs.Choices.DateOrder;
 import org.growthline.logs.Question;
 import org.growthline.logs.Unanswered;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column's dates. A cell such as 03/04/2026 can be read two ways, and the rest of its column decides which. */
@@ -70,15 +71,18 @@ public final class DateColumn {
                     .ifPresent(one -> {
                         throw new Unanswered(Question.of(
                                 "dates",
-                                Cells.quoted(one.getKey()) + " could be " + one.getValue().dayFirst + " or "
-                                        + one.getValue().monthFirst + ". In which order are the dates?",
+                                Words.of(
+                                        "cells.dateOrder",
+                                        Cells.quoted(one.getKey()),
+                                        one.getValue().dayFirst,
+                                        one.getValue().monthFirst),
                                 DateOrder.values()));
                     });
         }
     }
 
     /** Whether a cell is written as a date, and not as a bare number. */
-    public static boolean written(String cell) {
+    public static boolean looksLikeDate(String cell) {
         Value value = cell.length() < 6
                         || SERIAL.matcher(cell).matches()
                         || COMPACT.matcher(cell).matches()
@@ -88,9 +92,7 @@ public final class DateColumn {
     }
 
     public static String refusal(String cell) {
-        return Cells.missing(cell)
-                ? "The date is missing. Give it, such as 2027-03-15."
-                : Cells.quoted(cell) + " is not a date, or not in the order of the others. Write it as 2027-03-15.";
+        return Cells.missing(cell) ? Words.of("cells.dateMissing") : Words.of("cells.notADate", Cells.quoted(cell));
     }
 
     /** Null if no date needed one. */
@@ -147,9 +149,9 @@ public final class DateColumn {
                 .orElse(0);
     }
 
-    private static @Nullable LocalDate date(String written, int month, int day) {
-        int year =
-                Integer.parseInt(written) + (written.length() != 2 ? 0 : Integer.parseInt(written) < 70 ? 2000 : 1900);
+    private static @Nullable LocalDate date(String yearText, int month, int day) {
+        int year = Integer.parseInt(yearText)
+                + (yearText.length() != 2 ? 0 : Integer.parseInt(yearText) < 70 ? 2000 : 1900);
         try {
             return year < 1900 || year > 2200 ? null : LocalDate.of(year, month, day);
         } catch (DateTimeException impossible) {

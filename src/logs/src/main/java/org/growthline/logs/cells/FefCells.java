@@ -1,6 +1,8 @@
 package org.growthline.logs.cells;
 
 import java.math.BigDecimal;
+import java.util.List;
+import org.growthline.program.Words;
 
 /** Fix effectiveness as files write it. */
 public final class FefCells {
@@ -14,8 +16,14 @@ public final class FefCells {
         return share >= 0 && share <= 1 && (suffix.isEmpty() || suffix.equals("%")) ? share : Double.NaN;
     }
 
-    public static String refusal(String written) {
-        return "The fix effectiveness " + Cells.quoted(written) + " is not from 0 to 1. Write it as 0.7 or 70%.";
+    /** The same for a lone cell under a heading. */
+    public static double of(String cell, String heading) {
+        NumberColumn number = new NumberColumn(List.of(cell));
+        return of(number.small(0), number.suffix(0), headedPercent(heading));
+    }
+
+    public static String refusal(String cell) {
+        return Words.of("cells.effectivenessOutOfRange", Cells.quoted(cell));
     }
 
     public static boolean headedPercent(String heading) {

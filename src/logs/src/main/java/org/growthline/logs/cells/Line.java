@@ -86,7 +86,10 @@ public final class Line {
         return column >= 0 && column < ends.length && ends[column] > start(column);
     }
 
-    /** The cell, to be read as a number. One that was kept as a number is never in doubt, and a fourth decimal keeps it from looking like grouped thousands. */
+    /**
+     * The cell, to be read as a number. A workbook's 1.250 is certainly 1.25, so a fourth decimal is added to keep it from looking like grouped
+     * thousands.
+     */
     public String figure(int column) {
         String cell = cell(column);
         return is(column, SheetCell.Mark.NUMBER) && THREE_DECIMALS.matcher(cell).matches() ? cell + "0" : cell;
@@ -96,13 +99,13 @@ public final class Line {
         return column >= 0 && column < marks.length && SheetCell.has(marks[column], mark);
     }
 
-    public SheetCell written(int column) {
+    public SheetCell sheetCell(int column) {
         return new SheetCell(cell(column), column >= 0 && column < marks.length ? marks[column] : 0);
     }
 
     /** A copy that can be changed. */
     public List<SheetCell> cells() {
-        return IntStream.range(0, width).mapToObj(this::written).collect(Collectors.toCollection(ArrayList::new));
+        return IntStream.range(0, width).mapToObj(this::sheetCell).collect(Collectors.toCollection(ArrayList::new));
     }
 
     public IntStream filledColumns() {
@@ -139,7 +142,7 @@ public final class Line {
         return false;
     }
 
-    /** Whether its container has said anything of a cell. */
+    /** Whether any cell has a {@link SheetCell.Mark}. */
     public boolean marked() {
         return marks.length > 0;
     }

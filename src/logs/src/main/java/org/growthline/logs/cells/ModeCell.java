@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public record ModeCell(@Nullable Classification classification, String name, boo
                 > lines.size();
     }
 
-    /** An excluded row's class is not held against it. */
+    /** An unknown class is refused only if the row counts. */
     public static ModeCell read(
             String classCell, String modeCell, boolean mostAreCoded, boolean excluded, Consumer<String> refuse) {
         String name = Cells.missing(modeCell) ? "" : withoutStrayQuote(Cells.oneLine(Cells.unguarded(modeCell)));
@@ -37,7 +38,7 @@ public record ModeCell(@Nullable Classification classification, String name, boo
             classification = code.classification();
             name = name.isEmpty() && !code.number().isEmpty() ? code.classification() + code.number() : name;
         } else if (classification == null && !Codes.unclassified(classCell) && !excluded) {
-            refuse.accept(Cells.quoted(classCell) + " is not a class. Use A, BC or BD, or leave it empty.");
+            refuse.accept(Words.of("cells.notAClass", Cells.quoted(classCell)));
         } else {
             code = Codes.coded(name);
             if (code != null
@@ -46,20 +47,18 @@ public record ModeCell(@Nullable Classification classification, String name, boo
                 classification = code.classification();
                 name = code.number().isEmpty() ? "" : code.classification() + code.number();
             } else if (mostAreCoded && !excluded && LIKE_A_CODE.matcher(name).matches()) {
-                refuse.accept(Cells.quoted(name)
-                        + " looks like a mistyped class among codes such as BD12. Begin it with A, BC or BD.");
+                refuse.accept(Words.of("cells.mistypedClass", Cells.quoted(name)));
             } else {
                 code = null;
             }
         }
         if (name.length() > Limits.NAME) {
-            refuse.accept("The mode " + Cells.quoted(name) + " is longer than " + Limits.NAME
-                    + " characters. Shorten it, or choose another column for the mode.");
+            refuse.accept(Words.of("cells.modeTooLong", Cells.quoted(name), Limits.NAME));
         }
         return new ModeCell(classification, name, code != null && code.excluded());
     }
 
-    /** A lone mark at either end is a slip, unless it stands for inches. */
+    /** Drops a lone quotation mark at either end as a typing slip, unless it follows a digit and so stands for inches. */
     private static String withoutStrayQuote(String name) {
         int mark = name.indexOf('"');
         if (mark < 0 || mark != name.lastIndexOf('"') || (mark > 0 && mark < name.length() - 1)) {

@@ -16,6 +16,7 @@ import org.growthline.engine.Figures;
 import org.growthline.logs.Choices.Decimal;
 import org.growthline.logs.Question;
 import org.growthline.logs.Unanswered;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column's numbers. A cell such as 1,250 can be read two ways, and the rest of its column decides which. */
@@ -121,8 +122,11 @@ public final class NumberColumn {
             Value value = requireNonNull(values.get(doubtful));
             throw new Unanswered(Question.of(
                     "decimal",
-                    Cells.quoted(cells.get(doubtful)) + " could be " + Figures.plain(value.point) + " or "
-                            + Figures.plain(value.comma) + ". Which is the decimal mark?",
+                    Words.of(
+                            "cells.decimalMark",
+                            Cells.quoted(cells.get(doubtful)),
+                            Figures.plain(value.point),
+                            Figures.plain(value.comma)),
                     Decimal.values()));
         }
     }

@@ -18,7 +18,7 @@ public final class ClassCodes {
     private final Set<String> asked = new HashSet<>();
 
     /** {@code counted} tells the rows whose class matters. */
-    public ClassCodes(Columns columns, Predicate<Line> counted, ReadingAccount remarks) {
+    public ClassCodes(Columns columns, Predicate<Line> counted, ReadingAccount account) {
         this.columns = columns;
         this.given = new CodeWords<>("classCodes", columns.options().classCodes(), ClassMeaning.values());
         List<String> unknown = !columns.has(Role.CLASS)
@@ -29,7 +29,7 @@ public final class ClassCodes {
                         .toList();
         if (unknown.size() > 2 || unknown.stream().anyMatch(word -> word.length() > 2)) {
             asked.addAll(unknown);
-            given.ask(columns.name(Role.CLASS), unknown.stream(), remarks);
+            given.ask(columns.name(Role.CLASS), unknown.stream(), account);
         }
     }
 

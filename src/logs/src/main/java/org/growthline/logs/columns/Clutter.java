@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.growthline.logs.Question;
-import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.account.LineNumbers;
 import org.growthline.logs.account.ReadingAccount;
@@ -15,26 +13,30 @@ import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TableFinder;
 import org.growthline.logs.table.TotalLabels;
 import org.growthline.logs.table.Vocabulary;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the rows inside a table that hold no event. A row with figures needs a reason to be one, and a doubtful one is asked about. */
+/**
+ * Finds the rows inside a table that hold no event, such as totals, notes and repeated headers. A row with figures is skipped only for a definite
+ * reason, and the user is asked about a doubtful one.
+ */
 final class Clutter {
     private static final Pattern FOOTER = Pattern.compile(
             "(?i)page \\d+.*|\\(?\\d+ (rows?|records?|items?|entries)\\b.*|(printed|generated|exported|form|rev(ision)?) .*|[\\p{L} ]{3,30}: .*");
 
     private final Columns columns;
     private final LogTable table;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final int key;
     private final UsualRows usual;
 
-    Clutter(Columns columns, ReadingAccount remarks) {
+    Clutter(Columns columns, ReadingAccount account) {
         this.columns = columns;
         this.table = columns.table();
-        this.remarks = remarks;
+        this.account = account;
         this.key = columns.index(columns.vocabulary().key());
         this.usual = new UsualRows(columns);
     }
@@ -53,33 +55,27 @@ final class Clutter {
             boolean atFoot = i >= Math.min(last, rows.size() - UsualRows.FOOT);
             String reason = reason(row, i > last, last >= 0, atFoot);
             if (reason != null) {
-                remarks.skip(row, reason);
+                account.skip(row, reason);
                 continue;
             }
             kept.add(row);
             if (!coded(row) && (usual.unlike(row, atFoot) || (i == last && closes(row)))) {
                 doubtful.add(row);
             } else {
-                // What only follows a gap is doubted at the foot alone.
+                // A data row follows, so the rows above were not the table's foot. Only those that are shaped unlike
+                // the data stay in doubt.
                 doubtful.removeIf(earlier -> !usual.misfit(earlier));
                 usual.add(row, coded(row));
             }
         }
         if (!doubtful.isEmpty() && columns.options().skipLines() == null) {
-            remarks.ask(Question.of(
-                    "skipLines",
-                    LineNumbers.named(doubtful) + (doubtful.size() == 1 ? " is" : " are")
-                            + " unlike the rows above, and could be a summary or the end of the test: "
-                            + Cells.quoted(doubtful.get(0).toString()) + ".",
-                    List.of(
-                            Question.Option.of(
-                                    doubtful.size() == 1 ? "Skip it" : "Skip them",
-                                    "skipLines",
-                                    LineNumbers.with(null, doubtful.stream().mapToInt(Line::number))),
-                            Question.Option.of(
-                                    doubtful.size() == 1 ? "Read it like the others" : "Read them like the others",
-                                    "skipLines",
-                                    ReadOptions.NONE))));
+            String key = doubtful.size() == 1 ? "reader.unlikeRow" : "reader.unlikeRows";
+            account.ask(LineNumbers.skipOrRead(
+                    doubtful,
+                    Words.of(
+                            key,
+                            LineNumbers.named(doubtful),
+                            Cells.quoted(doubtful.get(0).toString()))));
         }
         return kept;
     }
@@ -109,40 +105,41 @@ final class Clutter {
 
     private @Nullable String reason(Line row, boolean below, boolean anyAbove, boolean atFoot) {
         if (!coded(row) && total(row, atFoot)) {
-            return "a total";
+            return Words.of("skipped.total");
         }
         if (continues(row)) {
-            return "part of the merged row above";
+            return Words.of("skipped.mergedRow");
         }
         if (atFoot && !coded(row) && usual.filledDown(row)) {
-            return "a formula filled down past the last row";
+            return Words.of("skipped.filledDown");
         }
         String opening = row.opening();
         if (opening.equals("#") || (opening.startsWith("# ") && !placed(row))) {
-            return table.header().repeatedBy(row) ? "the header again" : Tables.COMMENT;
+            return table.header().repeatedBy(row) ? Words.of("skipped.headerAgain") : TableFinder.COMMENT;
         }
         if (placed(row)) {
             return null;
         }
         if (table.header().repeatedBy(row)) {
-            return "the header again";
+            return Words.of("skipped.headerAgain");
         }
         if (row.filled().allMatch(cell -> Cells.bare(cell).isEmpty() || NumberColumn.unit(Cells.bare(cell)) != null)) {
-            return "only punctuation or units";
+            return Words.of("skipped.punctuationOrUnits");
         }
         if (anyAbove && row.filledColumns().allMatch(this::beside)) {
-            return "beside the table";
+            return Words.of("skipped.besideTable");
         }
-        // A template's rows may be numbered beforehand. Above the last event, such a row has lost its time.
+        // A form's rows may be numbered beforehand and left empty. Above the last event, such a row is more likely an
+        // event whose time is missing.
         if (below && anyAbove && row.size() == 1 && opening.matches("\\d+") && columns.role(0) == null) {
-            return "only a row number";
+            return Words.of("skipped.rowNumber");
         }
         if (below
                 && anyAbove
                 && row.filled().allMatch(cell -> FOOTER.matcher(cell).matches())) {
-            return "a footer";
+            return Words.of("skipped.footer");
         }
-        return (below || columns.vocabulary() == Vocabulary.DATED) && note(row) ? "a note" : null;
+        return (below || columns.vocabulary() == Vocabulary.DATED) && note(row) ? Words.of("skipped.note") : null;
     }
 
     private boolean total(Line row, boolean atFoot) {
@@ -177,7 +174,7 @@ final class Clutter {
                                 || columns.role(column) == Role.NOTE);
     }
 
-    /** Whether an empty column parts this one from all that have a role. */
+    /** Whether an empty column separates this one from all the columns that have a role. */
     private boolean beside(int column) {
         return IntStream.range(0, column)
                 .anyMatch(gap -> table.heading(gap).isEmpty()

@@ -11,6 +11,7 @@ import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.scoring.ValueCount;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,7 @@ final class CodeWords<T extends Answer> {
             int colon = code.lastIndexOf(':');
             T meaning = colon < 0 ? null : Answer.parse(parameter, code.substring(colon + 1), meanings);
             if (meaning == null) {
-                throw new InvalidInputException(
-                        parameter, "Give each code as WORD:MEANING, such as report:" + meanings[0].id() + ".");
+                throw new InvalidInputException(parameter, Words.of("cells.codeMalformed", meanings[0].id()));
             }
             given.putIfAbsent(Names.key(Names.orBlank(code.substring(0, colon))), meaning);
         }
@@ -49,21 +49,23 @@ final class CodeWords<T extends Answer> {
         return given.get(ReadOptions.ANY);
     }
 
-    void ask(String column, Stream<String> unknown, ReadingAccount remarks) {
+    void ask(String column, Stream<String> unknown, ReadingAccount account) {
         List<ValueCount> words = ValueCount.of(unknown.map(Cells::shown));
         if (words.isEmpty()) {
             return;
         }
-        String text = "What do these values of " + Cells.quoted(column) + " mean: "
-                + words.stream()
-                        .limit(LISTED)
-                        .map(word -> Cells.quoted(word.value()) + " (" + word.count() + ")")
-                        .collect(Collectors.joining(", "))
-                + (words.size() > LISTED ? " and more?" : "?");
+        String listed = words.stream()
+                .limit(LISTED)
+                .map(word -> Cells.quoted(word.value()) + " (" + word.count() + ")")
+                .collect(Collectors.joining(", "));
+        String text = Words.of(
+                words.size() > LISTED ? "cells.unknownCodesAndMore" : "cells.unknownCodes",
+                Cells.quoted(column),
+                listed);
         List<Question.Option> options = Stream.of(meanings)
                 .map(meaning -> Question.Option.of(meaning.label(), parameter, ReadOptions.ANY + ":" + meaning.id()))
                 .toList();
-        remarks.ask(
+        account.ask(
                 words.size() > LISTED
                                 || words.stream().anyMatch(word -> word.value().endsWith("…"))
                         ? Question.of(parameter, text, options)

@@ -20,21 +20,22 @@ import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
 import org.growthline.logs.table.UnitMeters;
 import org.growthline.logs.table.Vocabulary;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Which column plays each role: as chosen, else by heading, else by what the cells hold. */
 public final class Columns {
-    /** How the note on them begins. */
-    public static final String UNREAD = "Columns not read: ";
+    /** How the note on the unread columns begins. A preview leaves that note out, since it shows the columns themselves. */
+    public static final String UNREAD = Words.of("columnDoubts.unread") + " ";
 
     private final Vocabulary vocabulary;
     private final ReadOptions options;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final Map<Role, Integer> indexes = new EnumMap<>(Role.class);
     private final Set<Integer> meters = new HashSet<>();
     private LogTable table;
@@ -46,11 +47,11 @@ public final class Columns {
             Collection<Role> roles,
             ReadOptions options,
             @Nullable String unit,
-            ReadingAccount remarks) {
+            ReadingAccount account) {
         this.table = table;
         this.vocabulary = vocabulary;
         this.options = options;
-        this.remarks = remarks;
+        this.account = account;
         roles.stream()
                 .filter(options.columns()::containsKey)
                 .forEach(role -> choose(role, requireNonNull(options.columns().get(role))));
@@ -60,9 +61,9 @@ public final class Columns {
             UnitMeters.failedUnit(table).ifPresent(column -> assign(Role.UNIT, column));
         }
         if (vocabulary == Vocabulary.PLAIN && guessed()) {
-            ByContent.assign(this, remarks);
+            RolesByContent.assign(this, account);
         } else {
-            ByHeading headings = new ByHeading(this, remarks);
+            RolesByHeading headings = new RolesByHeading(this, account);
             roles.stream()
                     .filter(role -> !indexes.containsKey(role))
                     .forEach(role -> headings.assign(role, unit == null ? null : NumberColumn.unit(unit)));
@@ -89,7 +90,7 @@ public final class Columns {
 
     /** Takes the clutter out of the table, so that the columns are judged by their data alone. It returns the rows that are left. */
     public List<Line> sift() {
-        table = table.rearranged() ? table : table.only(new Clutter(this, remarks).sift());
+        table = table.rearranged() ? table : table.only(new Clutter(this, account).sift());
         if (table.rows().size() > Limits.ROWS) {
             throw Limits.tooManyRows();
         }
@@ -129,7 +130,7 @@ public final class Columns {
         return line.cell(index(role));
     }
 
-    public Profile profile(Role role) {
+    public ColumnProfile profile(Role role) {
         return table.profile(index(role));
     }
 
@@ -169,8 +170,12 @@ public final class Columns {
     }
 
     public void noteUnread() {
-        if (!unread().isEmpty()) {
-            remarks.note(UNREAD + table.listed(unread()) + ".");
+        noteUnread(unread());
+    }
+
+    public void noteUnread(List<Integer> unread) {
+        if (!unread.isEmpty()) {
+            account.note(UNREAD + table.listed(unread) + ".");
         }
     }
 
@@ -179,7 +184,10 @@ public final class Columns {
         return columns.stream()
                 .limit(12)
                 .map(column -> Question.Option.of(
-                        role.label(vocabulary == Vocabulary.DATED) + " is " + Cells.quoted(table.name(column)),
+                        Words.of(
+                                "columnDoubts.roleIs",
+                                role.label(vocabulary == Vocabulary.DATED),
+                                Cells.quoted(table.name(column))),
                         role.parameter(),
                         table.name(column)))
                 .toList();
@@ -243,13 +251,18 @@ public final class Columns {
     private void choose(Role role, String name) {
         int column = table.column(name);
         if (!name.isEmpty() && (column < 0 || !free(column))) {
-            remarks.ask(whether(
+            account.ask(whether(
                     role,
-                    (column < 0
-                                    ? "There is no column " + Cells.quoted(name)
-                                    : "The column " + Cells.quoted(name) + " is chosen twice")
-                            + ". Which holds the " + role.noun(vocabulary == Vocabulary.DATED) + "?",
-                    "None",
+                    column < 0
+                            ? Words.of(
+                                    "columnDoubts.noSuchColumn",
+                                    Cells.quoted(name),
+                                    role.noun(vocabulary == Vocabulary.DATED))
+                            : Words.of(
+                                    "columnDoubts.chosenTwice",
+                                    Cells.quoted(name),
+                                    role.noun(vocabulary == Vocabulary.DATED)),
+                    Words.of("reader.noColumn"),
                     table.columns().filter(this::free).boxed().toList()));
         }
         indexes.put(role, free(column) ? column : -1);

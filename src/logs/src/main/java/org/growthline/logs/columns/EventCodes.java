@@ -24,7 +24,7 @@ import org.growthline.logs.table.Vocabulary;
 import org.growthline.program.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** What each row stands for: by the user's word, by the usual codes, or by where in each unit's history a flag stands. */
+/** Decides what each row stands for: by the user's answer, else by the usual codes, else by where a 0/1 flag stands in each unit's history. */
 public final class EventCodes {
     private static final Pattern ONE_IS_AN_END = Pattern.compile("(?i).*(cens|susp|trunc).*");
     private static final Pattern ONE_IS_A_FAILURE = Pattern.compile("(?i).*(event|fail|status|delta|observed).*");
@@ -36,7 +36,7 @@ public final class EventCodes {
     private final Set<String> doubtful = new HashSet<>();
     private final List<Line> rows;
 
-    public EventCodes(Columns columns, ReadingAccount remarks) {
+    public EventCodes(Columns columns, ReadingAccount account) {
         this.columns = columns;
         this.rows = columns.table().rows();
         this.given = new CodeWords<>("eventCodes", columns.options().eventCodes(), EventMeaning.values());
@@ -48,7 +48,7 @@ public final class EventCodes {
                 rows.stream()
                         .map(row -> columns.cell(row, Role.EVENT))
                         .filter(word -> known(word) == null && !Cells.error(word)),
-                remarks);
+                account);
     }
 
     /** A word that is being asked about stands for nothing meanwhile. */
@@ -63,7 +63,7 @@ public final class EventCodes {
         return usual != null || any == null ? usual : kind(any);
     }
 
-    /** Among flags, and where S could be either, nothing goes without saying. */
+    /** The word's usual meaning, or null if the user must be asked: a blank among 0/1 flags, say, or an S that could be a start or a suspension. */
     private Codes.@Nullable Kind usual(String word) {
         boolean open = doubtful.contains(word)
                 || (columns.has(Role.EVENT)
@@ -79,8 +79,9 @@ public final class EventCodes {
                 .distinct()
                 .limit(Limits.VALUES)
                 .toList();
-        // Beside the word for a failure, a repair is what followed one. Among letters of another code, E and S need not
-        // be ends.
+        // In a column that also says Failure, Repair is the work after a failure and not another failure. In a column
+        // with unknown one-letter codes, E
+        // and S need not be ends either.
         boolean failures = words.stream().anyMatch(word -> Cells.bare(word).startsWith("fail"));
         boolean foreign = words.stream()
                 .anyMatch(word -> word.length() == 1 && Character.isLetter(word.charAt(0)) && Codes.kind(word) == null);
@@ -156,7 +157,7 @@ public final class EventCodes {
                 || columns.headed(columns.index(Role.TIME), meaning -> meaning.times() == TimeBase.BETWEEN);
     }
 
-    /** Unless it is, the times may yet prove to be gaps. */
+    /** Whether the user or the heading has said what the times count from. If not, they may still turn out to be gaps. */
     private boolean stated() {
         return columns.options().times() != null
                 || columns.headed(columns.index(Role.TIME), meaning -> meaning.times() != null);

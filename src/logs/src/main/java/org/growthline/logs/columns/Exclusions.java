@@ -26,14 +26,18 @@ import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.SheetCell;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
 import org.growthline.logs.table.Vocabulary;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.scoring.ValueCount;
 import org.jspecify.annotations.Nullable;
 
-/** Why a row does not count, if it does not: a value that the user has excluded, or being hidden or struck through. It asks wherever the file suggests one. */
+/**
+ * Decides which rows do not count, and why: the user has excluded one of their values, or they are hidden, struck through or repeated. It asks the user
+ * wherever the file suggests such a reason.
+ */
 public final class Exclusions {
     private static final int FEW_WORDS = 6;
     private static final int MOST_WORDS = 12;
@@ -41,7 +45,7 @@ public final class Exclusions {
     private final Columns columns;
     private final LogTable table;
     private final ReadOptions options;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final Map<Integer, Set<String>> excluded;
     private final Map<Integer, Set<String>> kept;
     private final Set<Line> repeated = new HashSet<>();
@@ -49,11 +53,11 @@ public final class Exclusions {
     private final List<String> passed = new ArrayList<>();
 
     /** {@code unread} are the columns that nothing else is suspected of. */
-    public Exclusions(Columns columns, List<Integer> unread, ReadingAccount remarks) {
+    public Exclusions(Columns columns, List<Integer> unread, ReadingAccount account) {
         this.columns = columns;
         this.table = columns.table();
         this.options = columns.options();
-        this.remarks = remarks;
+        this.account = account;
         this.excluded = byColumn(options.exclude());
         this.kept = byColumn(options.keep());
         this.results = table.columns()
@@ -66,13 +70,15 @@ public final class Exclusions {
                 .toList();
         options.exclude().stream()
                 .filter(given -> !given.equals(ReadOptions.NONE) && column(given) < 0)
-                .forEach(given -> remarks.refuse(
+                .forEach(given -> account.refuse(
                         "exclude",
-                        Cells.quoted(given) + " names no column of this file. Write it as COLUMN=VALUE, with one of "
-                                + Cells.listed(table.names()) + "."));
+                        Words.of(
+                                "columnDoubts.excludeNamesNoColumn",
+                                Cells.quoted(given),
+                                Cells.listed(table.names()))));
         askValues(unread);
-        askMarked("hidden", options.hidden(), Line::hidden, "hidden, by a filter or by hand");
-        askMarked("struck", options.struck(), this::struck, "struck through");
+        askMarked("hidden", options.hidden(), Line::hidden, "columnDoubts.hiddenRow", "columnDoubts.hiddenRows");
+        askMarked("struck", options.struck(), this::struck, "columnDoubts.struckRow", "columnDoubts.struckRows");
         if (columns.vocabulary() == Vocabulary.PLAIN
                 && columns.has(Role.REPORT)
                 && options.repeats() != Inclusion.COUNT) {
@@ -99,14 +105,14 @@ public final class Exclusions {
             }
         }
         if (options.repeats() == Inclusion.EXCLUDE && repeated.contains(row)) {
-            return "Repeats an earlier row's report";
+            return Words.of("skipped.repeatedReport");
         }
         return options.hidden() == Inclusion.EXCLUDE && row.hidden()
-                ? "Hidden in the file"
-                : options.struck() == Inclusion.EXCLUDE && struck(row) ? "Struck through in the file" : null;
+                ? Words.of("skipped.hidden")
+                : options.struck() == Inclusion.EXCLUDE && struck(row) ? Words.of("skipped.struck") : null;
     }
 
-    /** No answer makes a failure of a row whose result is Success. */
+    /** A row whose result is Success is never a failure, whatever the user answers. */
     private boolean succeeded(int column, String value) {
         return results.contains(column) && value.length() > 6 && Codes.kind(value) == Codes.Kind.NOTHING;
     }
@@ -129,10 +135,11 @@ public final class Exclusions {
                 .toList();
         repeated.addAll(rows);
         if (!rows.isEmpty() && options.repeats() == null) {
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     "repeats",
-                    LineNumbers.named(rows) + (rows.size() == 1 ? " has" : " have")
-                            + " the report number and the time of an earlier row.",
+                    rows.size() == 1
+                            ? Words.of("columnDoubts.repeatedReport", LineNumbers.named(rows))
+                            : Words.of("columnDoubts.repeatedReports", LineNumbers.named(rows)),
                     Inclusion.EXCLUDE,
                     Inclusion.COUNT));
         }
@@ -158,14 +165,15 @@ public final class Exclusions {
                 : List.of();
     }
 
-    private void askMarked(String parameter, @Nullable Inclusion chosen, Predicate<Line> marked, String how) {
+    private void askMarked(
+            String parameter, @Nullable Inclusion chosen, Predicate<Line> marked, String oneKey, String severalKey) {
         List<Line> rows = chosen != null
                 ? List.of()
                 : table.rows().stream().filter(marked).toList();
         if (!rows.isEmpty()) {
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                             parameter,
-                            LineNumbers.named(rows) + (rows.size() == 1 ? " is " : " are ") + how + ".",
+                            Words.of(rows.size() == 1 ? oneKey : severalKey, LineNumbers.named(rows)),
                             Inclusion.values())
                     .requiredIf(false));
         }
@@ -183,7 +191,8 @@ public final class Exclusions {
                     : unread.contains(column) && !restatesChargeability(column)
                             ? ofUnread(column)
                             : role == null ? List.of() : ofUsed(role, column);
-            // A column whose values have all been kept is no concern, whatever new ones it brings.
+            // Once the user has kept all of a column's values, a new value in it is asked about only if it suggests
+            // that its row does not count.
             boolean dismissed = kept.containsKey(column) && !excluded.containsKey(column) && role == null;
             List<ValueCount> open = values.stream()
                     .filter(value -> !decided(column, value.value()))
@@ -210,10 +219,10 @@ public final class Exclusions {
         if (!options.exclude().isEmpty() && options.keep().isEmpty()) {
             offered.forEach(option -> passed.add(option.settings().get(0).value()));
         } else if (!asked.isEmpty()) {
-            offered.add(0, Question.Option.of("Every row counts", "exclude", ReadOptions.NONE));
-            remarks.ask(new Question(
+            offered.add(0, Question.Option.of(Words.of("columnDoubts.everyRowCounts"), "exclude", ReadOptions.NONE));
+            account.ask(new Question(
                     "exclude",
-                    "A value of " + table.listed(asked) + " could mean that its row does not count.",
+                    Words.of("columnDoubts.valueMayExclude", table.listed(asked)),
                     Question.Kind.SOME,
                     offered,
                     List.of(),
@@ -223,7 +232,7 @@ public final class Exclusions {
 
     /** The values of a column of a few repeated words, or of flags; none for any other. */
     private List<ValueCount> ofUnread(int column) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         List<ValueCount> values = cells.values();
         List<String> words = cells.words();
         boolean few = words.size() > 1
@@ -248,7 +257,7 @@ public final class Exclusions {
 
     /** Whether it says yes or no, or ticks some rows. */
     private boolean twoWay(int column) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         return cells.flags()
                 ? !columns.has(Role.COUNT)
                 : !cells.words().isEmpty()
@@ -257,7 +266,10 @@ public final class Exclusions {
                                         (Codes.yes(word) != null && !Cells.hasDigit(word)) || word.matches("[xX*✓✔]"));
     }
 
-    /** Whether a column's telling words stand only on rows whose chargeability no other row has, so that it adds nothing to that. */
+    /**
+     * Whether the chargeability column already singles out the rows on which this column has a word such as Duplicate. If so, asking about this one adds
+     * nothing.
+     */
     private boolean restatesChargeability(int column) {
         if (!columns.has(Role.CHARGEABILITY)
                 || table.profile(column).words().stream().noneMatch(Codes::discounts)) {
@@ -288,11 +300,10 @@ public final class Exclusions {
         if ((role == Role.CHARGEABILITY && plain)
                 || (role == Role.RELEVANT && (plain || columns.has(Role.CHARGEABILITY)))) {
             if (table.profile(column).values().isEmpty() && !table.rows().isEmpty()) {
-                remarks.ask(columns.whether(
+                account.ask(columns.whether(
                         role,
-                        "The column " + Cells.quoted(table.name(column))
-                                + " has too many different values to say which rows are chargeable.",
-                        "Do not read it",
+                        Words.of("columnDoubts.tooManyChargeabilities", Cells.quoted(table.name(column))),
+                        Words.of("columnDoubts.doNotRead"),
                         List.of()));
             }
             return table.profile(column).values().stream()
@@ -303,7 +314,10 @@ public final class Exclusions {
         return List.of();
     }
 
-    /** A no excludes a failure unasked. Beside only some of the other trials, it could be meant for them too. */
+    /**
+     * A No under Chargeable excludes a failure without asking. If it also stands beside some successes but not all, it may be meant to exclude those
+     * too, so the user is asked.
+     */
     private boolean disownsTrials(int column, String word) {
         if (columns.vocabulary() != Vocabulary.TRIALS || !Boolean.FALSE.equals(Codes.yes(word))) {
             return false;
@@ -346,16 +360,16 @@ public final class Exclusions {
         given.stream()
                 .filter(one -> column(one) >= 0)
                 .forEach(one -> values.computeIfAbsent(column(one), any -> new HashSet<>())
-                        .add(Names.key(Names.orBlank(one.substring(parting(one) + 1)))));
+                        .add(Names.key(Names.orBlank(one.substring(equalsSign(one) + 1)))));
         return values;
     }
 
     private int column(String given) {
-        return parting(given) < 0 ? -1 : table.column(given.substring(0, parting(given)));
+        return equalsSign(given) < 0 ? -1 : table.column(given.substring(0, equalsSign(given)));
     }
 
-    /** A heading may hold an equals sign too. */
-    private int parting(String given) {
+    /** The position of the equals sign in COLUMN=VALUE. The column's own heading may hold one too. */
+    private int equalsSign(String given) {
         return table.names().stream()
                 .filter(name -> given.startsWith(name + "="))
                 .mapToInt(String::length)

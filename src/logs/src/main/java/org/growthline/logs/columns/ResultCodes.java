@@ -17,13 +17,13 @@ public final class ResultCodes {
     private final CodeWords<TrialResult> given;
 
     /** Asks about the unknown words of the rows whose result matters. */
-    public ResultCodes(Columns columns, List<Line> rows, ReadingAccount remarks) {
+    public ResultCodes(Columns columns, List<Line> rows, ReadingAccount account) {
         this.columns = columns;
         this.given = new CodeWords<>("eventCodes", columns.options().eventCodes(), TrialResult.values());
         given.ask(
                 columns.name(Role.RESULT),
                 rows.stream().filter(row -> of(row) == null).map(row -> columns.cell(row, Role.RESULT)),
-                remarks);
+                account);
     }
 
     /** Null for a word that is being asked about. Without a column of results, which only the user can say, every row is a failure. */

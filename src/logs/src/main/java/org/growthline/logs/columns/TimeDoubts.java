@@ -15,43 +15,42 @@ import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.Layouts;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
+import org.growthline.program.Words;
 
 /** Asks which column of a plain log holds the test time, wherever that is in doubt. */
 public final class TimeDoubts {
 
     private TimeDoubts() {}
 
-    /** Before the rows are sifted, which takes a column of time. */
-    public static void require(Columns columns, ReadingAccount remarks) {
+    /** Asks for the column of time if there is none. This comes first, because totals and notes cannot be told from data without it. */
+    public static void require(Columns columns, ReadingAccount account) {
         if (columns.has(Role.TIME)) {
             return;
         }
         List<Integer> candidates = candidates(columns);
         LogTable table = columns.table();
-        String hint = table.columns()
-                        .anyMatch(column -> table.profile(column)
-                                .any(word -> word.length() > 1 && Codes.result(word) == TrialResult.SUCCESS))
-                ? " If these are trials that pass or fail, upload them to a one-shot program."
-                : "";
-        remarks.ask(which(
-                columns,
-                candidates.isEmpty()
-                        ? (columns.has(Role.DATE)
-                                        ? "The file has dates but no test time."
-                                        : "No column of test time was found among " + Cells.listed(table.names()) + ".")
-                                + " Growth is measured against hours, miles or cycles of testing, so add a column of those."
-                                + hint
-                        : columns.guessed()
-                                ? "There are no headings to say which column holds the test time."
-                                : "No heading was recognised as test time. Which column holds it?" + hint,
-                candidates));
+        boolean likeTrials = table.columns()
+                .anyMatch(column -> table.profile(column)
+                        .any(word -> word.length() > 1 && Codes.result(word) == TrialResult.SUCCESS));
+        String hint = likeTrials ? " " + Words.of("columnDoubts.looksLikeTrials") : "";
+        String text;
+        if (!candidates.isEmpty()) {
+            text = columns.guessed()
+                    ? Words.of("columnDoubts.timeWithoutHeadings")
+                    : Words.of("columnDoubts.whichTimeColumn") + hint;
+        } else if (columns.has(Role.DATE)) {
+            text = Words.of("columnDoubts.datesWithoutTime") + hint;
+        } else {
+            text = Words.of("columnDoubts.timeMissing", Cells.listed(table.names())) + hint;
+        }
+        account.ask(which(columns, text, candidates));
     }
 
-    /** A column that is used on a doubtful heading, or that another column contradicts. */
-    public static void raise(Columns columns, ReadingAccount remarks) {
+    /** Asks again about the column of time if its heading is doubtful, or another column contradicts it. */
+    public static void raise(Columns columns, ReadingAccount account) {
         if (columns.chosen(Role.TIME) || columns.table().layout() == Layout.UNIT_METERS) {
             return;
         }
@@ -68,10 +67,9 @@ public final class TimeDoubts {
                 && columns.has(Role.DATE)
                 && columns.unit(columns.index(Role.TIME)) == null
                 && table.profile(time).all(Cells::timeOfDay)) {
-            remarks.ask(which(
+            account.ask(which(
                     columns,
-                    "Beside a date, " + name
-                            + " looks like the time of day. Which column holds the test time? If none does, add one of hours, miles or cycles run.",
+                    Words.of("columnDoubts.timeOfDay", name),
                     Stream.concat(others.stream(), Stream.of(time)).toList()));
         } else if (columns.headed(time, meaning -> meaning.rank() == Headings.INDEX)) {
             List<Integer> both = Stream.concat(
@@ -79,7 +77,7 @@ public final class TimeDoubts {
                             others.stream()
                                     .filter(column -> !columns.headed(column, meaning -> meaning.role() != Role.TIME)))
                     .toList();
-            remarks.ask(which(columns, name + " may only number the intervals. Which column holds the test time?", both)
+            account.ask(which(columns, Words.of("columnDoubts.timeNumbersIntervals", name), both)
                     .requiredIf(both.size() > 1));
         } else if (table.profile(time).all(cell -> cell.matches("\\d{1,3} \\d{3}"))
                 && IntStream.range(0, table.profile(time).sample().size())
@@ -87,19 +85,19 @@ public final class TimeDoubts {
                 && table.rows().size() > 2
                 && table.width() == 1
                 && columns.options().separator() == null) {
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     "separator",
-                    "The space in " + Cells.quoted(table.profile(time).sample().get(0))
-                            + " could group thousands, or part a row's number from its time.",
+                    Words.of(
+                            "columnDoubts.spaceInTime",
+                            Cells.quoted(table.profile(time).sample().get(0))),
                     Separator.TAB,
                     Separator.SPACES));
         }
         for (int other : others) {
             if (generic && columns.meaning(other) == null && sums(table.profile(time), table.profile(other))) {
-                remarks.ask(which(
+                account.ask(which(
                         columns,
-                        Cells.quoted(table.name(other)) + " is the running sum of " + name
-                                + ". Which holds the test time?",
+                        Words.of("columnDoubts.runningSum", Cells.quoted(table.name(other)), name),
                         List.of(other, time)));
             }
         }
@@ -111,10 +109,7 @@ public final class TimeDoubts {
                         columns.profile(Role.START).numbers(),
                         table.profile(time).numbers())
                 && columns.name(Role.TIME).toLowerCase(Locale.ROOT).contains("end")) {
-            remarks.ask(which(
-                    columns,
-                    "Each row has a start and an end. Which is the time of the failure?",
-                    List.of(columns.index(Role.START), time)));
+            account.ask(which(columns, Words.of("columnDoubts.startOrEnd"), List.of(columns.index(Role.START), time)));
         }
     }
 
@@ -138,7 +133,7 @@ public final class TimeDoubts {
                 && table.width() == 2
                 && candidates.size() == 2
                 && table.profile(1).all(cell -> cell.matches("\\d+"))) {
-            options.add(Question.Option.of("The commas are decimal marks", "separator", Separator.TAB.id()));
+            options.add(Question.Option.of(Words.of("columnDoubts.commasAreDecimal"), "separator", Separator.TAB.id()));
         }
         if (candidates.size() > 1 && !columns.has(Role.COUNT)) {
             Layouts.possible(table).forEach(layout -> options.add(Question.Option.of("layout", layout)));
@@ -149,13 +144,11 @@ public final class TimeDoubts {
                         .count()
                 > 1;
         return Question.of(
-                Role.TIME.parameter(),
-                text + (parts ? " If it is the sum of several, give that a column of its own." : ""),
-                options);
+                Role.TIME.parameter(), parts ? text + " " + Words.of("columnDoubts.timeMayBeSum") : text, options);
     }
 
     /** Whether one column is the running sum of another. */
-    static boolean sums(Profile gaps, Profile totals) {
+    static boolean sums(ColumnProfile gaps, ColumnProfile totals) {
         double[] gap = gaps.numbers();
         double[] total = totals.numbers();
         return gap.length > 1

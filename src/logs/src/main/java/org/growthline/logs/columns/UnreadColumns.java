@@ -17,41 +17,39 @@ import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.Layouts;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
 import org.growthline.logs.table.Vocabulary;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 
 /** Asks about each column without a role whose cells could change a plain log's result. Columns of words are left to {@link Exclusions}. */
 public final class UnreadColumns {
     static final int COMPARED = 5000;
 
-    private static final String COMBINE =
-            " If the failures are a sum or a difference of several, give that a column of its own.";
-
     private final Columns columns;
     private final LogTable table;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final List<Integer> left;
-    private final LikeCounts numbers;
+    private final CountColumnCheck numbers;
 
-    private UnreadColumns(Columns columns, ReadingAccount remarks) {
+    private UnreadColumns(Columns columns, ReadingAccount account) {
         this.columns = columns;
         this.table = columns.table();
-        this.remarks = remarks;
-        this.numbers = new LikeCounts(columns, table);
+        this.account = account;
+        this.numbers = new CountColumnCheck(columns, table);
         this.left = new ArrayList<>(columns.unread());
     }
 
     /** Returns the columns that it has nothing to ask about. */
-    public static List<Integer> doubt(Columns columns, ReadingAccount remarks) {
-        UnreadColumns unread = new UnreadColumns(columns, remarks);
+    public static List<Integer> doubt(Columns columns, ReadingAccount account) {
+        UnreadColumns unread = new UnreadColumns(columns, account);
         unread.ask(
                 Role.EVENT,
                 unread::events,
-                "seems to say what each row is, such as a failure or an end",
-                "No: every row is a failure",
+                "columnDoubts.likeEvents",
+                Words.of("columnDoubts.noEvents"),
                 column -> true);
         if (columns.vocabulary() == Vocabulary.PLAIN) {
             unread.units();
@@ -60,45 +58,46 @@ public final class UnreadColumns {
         unread.ask(
                 Role.MODE,
                 column -> unread.table.profile(column).most(cell -> Codes.coded(cell) != null && Cells.hasDigit(cell)),
-                "holds codes such as BD12",
-                "No: it names no modes",
-                column -> unread.table
-                        .profile(column)
-                        .any(cell -> Cells.bare(cell).matches("b[cd].*")));
+                "columnDoubts.likeModeCodes",
+                Words.of("columnDoubts.noModes"),
+                unread::namesBcOrBd);
         if (columns.has(Role.MODE)) {
             unread.ask(
                     Role.CLASS,
                     column -> unread.table.profile(column).most(cell -> Codes.classification(cell) != null),
-                    "seems to hold classes",
-                    "No: it holds no classes",
-                    column -> unread.table
-                            .profile(column)
-                            .any(cell -> Cells.bare(cell).matches("b[cd].*")));
+                    "columnDoubts.likeClasses",
+                    Words.of("columnDoubts.noClasses"),
+                    unread::namesBcOrBd);
             unread.ask(
                     Role.FEF,
                     unread::shares,
-                    "could be the fix effectiveness",
-                    "No: it is something else",
+                    "columnDoubts.likeEffectiveness",
+                    Words.of("columnDoubts.noEffectiveness"),
                     unread::oneForEachMode);
         }
         if (columns.vocabulary() == Vocabulary.PLAIN) {
-            unread.ask(Role.MODE, unread::namesModes, "could name the modes", "No: it names no modes", column -> false);
+            unread.ask(
+                    Role.MODE,
+                    unread::namesModes,
+                    "columnDoubts.likeModeNames",
+                    Words.of("columnDoubts.noModes"),
+                    column -> false);
         }
         return unread.left;
     }
 
-    private void ask(Role role, IntPredicate suspect, String why, String none, IntPredicate decisive) {
+    private void ask(Role role, IntPredicate suspect, String questionKey, String none, IntPredicate decisive) {
         List<Integer> found = take(role, suspect);
-        String text = named(found) + " " + why + ". Should it be read so?";
+        String text = Words.of(questionKey, named(found));
         if (!found.isEmpty()) {
-            remarks.ask(
+            account.ask(
                     found.stream().anyMatch(decisive::test)
                             ? columns.likely(role, text, none, found)
                             : columns.whether(role, text, none, found).requiredIf(false));
         }
     }
 
-    /** The suspects, if the role is open. They are suspected of nothing else until that is answered, nor afterwards. */
+    /** The unread columns that could have a role which is still open. They are taken off the list, so that no column is asked about for two roles. */
     private List<Integer> take(Role role, IntPredicate suspect) {
         List<Integer> found = columns.has(role)
                 ? List.of()
@@ -111,11 +110,16 @@ public final class UnreadColumns {
     }
 
     private String named(List<Integer> found) {
-        return (found.size() == 1 ? "The column " : "One of ") + table.listed(found);
+        return Words.of(
+                found.size() == 1 ? "columnDoubts.theColumn" : "columnDoubts.oneOfTheColumns", table.listed(found));
+    }
+
+    private boolean namesBcOrBd(int column) {
+        return table.profile(column).any(cell -> Cells.bare(cell).matches("b[cd].*"));
     }
 
     private boolean events(int column) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         List<String> words = cells.words();
         if (cells.flags()) {
             return cells.values().size() > 1
@@ -138,32 +142,31 @@ public final class UnreadColumns {
     }
 
     private void units() {
-        List<Integer> suspects = new ArrayList<>(take(Role.UNIT, new OwnClocks(columns, table)::in));
+        List<Integer> suspects = new ArrayList<>(take(Role.UNIT, new UnitColumnCheck(columns, table)::in));
         if (columns.guessed() && columns.open(Role.UNIT)) {
             Stream.of(Role.MODE, Role.CLASS)
                     .filter(role -> columns.has(role) && !columns.chosen(role))
                     .map(columns::index)
-                    .filter(new OwnClocks(columns, table)::in)
+                    .filter(new UnitColumnCheck(columns, table)::in)
                     .forEach(suspects::add);
         }
         if (!suspects.isEmpty() && (table.layout() == Layout.ROWS || table.layout() == Layout.NUMBERED)) {
             left.removeAll(suspects);
-            remarks.ask(columns.likely(
+            account.ask(columns.likely(
                     Role.UNIT,
-                    "The times start again for each value of " + table.listed(suspects)
-                            + ". Does that name test units, each with its own clock?",
-                    "No: there is one clock",
+                    Words.of("columnDoubts.ownClocks", table.listed(suspects)),
+                    Words.of("columnDoubts.oneClock"),
                     suspects));
         }
     }
 
     private boolean namesModes(int column) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         return Headings.whatFailed(table.heading(column))
                 && !cells.any(Cells::figure)
                 && cells.words().size() > 1
                 && cells.words().size() < cells.sample().size()
-                && 2 * cells.sample().size() >= Math.min(table.rows().size(), Profile.SAMPLED)
+                && 2 * cells.sample().size() >= Math.min(table.rows().size(), ColumnProfile.SAMPLED)
                 && cells.words().stream().noneMatch(word -> Codes.yes(word) != null || Codes.discounts(word));
     }
 
@@ -177,9 +180,9 @@ public final class UnreadColumns {
                             && !TimeDoubts.sums(table.profile(column), columns.profile(Role.COUNT)))
                     .toList();
             if (!rivals.isEmpty()) {
-                remarks.ask(Question.of(
+                account.ask(Question.of(
                         Role.COUNT.parameter(),
-                        "More than one column counts failures. Which is meant?" + COMBINE,
+                        Words.of("columnDoubts.whichCountColumn") + " " + Words.of("columnDoubts.countsMayCombine"),
                         columns.offers(
                                 Role.COUNT,
                                 Stream.concat(Stream.of(columns.index(Role.COUNT)), rivals.stream())
@@ -190,8 +193,8 @@ public final class UnreadColumns {
         if (found.isEmpty()) {
             return;
         }
-        List<Question.Option> options = new ArrayList<>(
-                List.of(Question.Option.of("No: each row is one failure", Role.COUNT.parameter(), ReadOptions.NONE)));
+        List<Question.Option> options = new ArrayList<>(List.of(
+                Question.Option.of(Words.of("columnDoubts.noCounts"), Role.COUNT.parameter(), ReadOptions.NONE)));
         for (int column : found.subList(0, Math.min(found.size(), 4))) {
             Stream.of(Counts.PER_INTERVAL, Counts.AT_TIME, Counts.RUNNING)
                     .filter(counts ->
@@ -209,16 +212,10 @@ public final class UnreadColumns {
                 && Layouts.modeColumns(table).size() > 1) {
             options.add(1, Question.Option.of("layout", Layout.MODE_COLUMNS).and("counts", Counts.PER_INTERVAL.id()));
         }
-        remarks.ask(Question.of(
-                        Role.COUNT.parameter(),
-                        named(found) + " holds whole numbers. Do they count failures?"
-                                + (columns.unread().stream()
-                                                        .filter(this::countsFailures)
-                                                        .count()
-                                                > 1
-                                        ? COMBINE
-                                        : ""),
-                        options)
+        boolean several = columns.unread().stream().filter(this::countsFailures).count() > 1;
+        String text = Words.of("columnDoubts.likeCounts", named(found))
+                + (several ? " " + Words.of("columnDoubts.countsMayCombine") : "");
+        account.ask(Question.of(Role.COUNT.parameter(), text, options)
                 .requiredIf(found.stream().anyMatch(numbers::likelyCounts)));
     }
 
@@ -228,7 +225,7 @@ public final class UnreadColumns {
     }
 
     private boolean shares(int column) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         return !cells.flags()
                 && columns.unit(column) == null
                 && columns.meaning(column) == null

@@ -14,14 +14,14 @@ import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.logs.table.Vocabulary;
 
-/** What the rows so far have in common, by which to tell a summary that bears no known label. */
+/** Learns what the data rows so far have in common, so that a summary row can be recognised even without a label such as Total. */
 final class UsualRows {
     /** How many rows from the end may be a summary. */
     static final int FOOT = 15;
 
     private final Columns columns;
     private final int key;
-    /** The columns that every row fills, and those in which every row has a digit. */
+    /** Bit sets by column: those that every row fills, those in which every row has a digit, and those in which no row has a formula. */
     private long filled = -1;
 
     private long digits = -1;

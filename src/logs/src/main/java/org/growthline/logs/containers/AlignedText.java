@@ -22,41 +22,40 @@ final class AlignedText {
     private static final Pattern WORD = Pattern.compile("\"[^\"]{0,1000}\"(?!\\S)|\\S+");
     private static final int SAMPLE = 500;
 
-    /** Some of a line, with where it stands. */
-    private record Piece(int from, int to, String text) {
-        int overlap(Piece other) {
+    /** A word or a cell, with its position in the line. */
+    private record Fragment(int from, int to, String text) {
+        int overlap(Fragment other) {
             return Math.min(to, other.to) - Math.max(from, other.from);
         }
 
-        Piece and(Piece next) {
-            return new Piece(from, next.to, text + " " + next.text);
+        Fragment and(Fragment next) {
+            return new Fragment(from, next.to, text + " " + next.text);
         }
     }
 
     /** Where the columns stand in the lines that have them all. */
-    private final List<Piece> columns = new ArrayList<>();
+    private final List<Fragment> columns = new ArrayList<>();
 
     private final boolean padded;
 
     private AlignedText(String text) {
-        List<List<Piece>> lines = text.lines()
+        List<List<Fragment>> lines = text.lines()
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLE)
                 .map(AlignedText::words)
                 .toList();
-        List<List<Piece>> rows = lines.stream().filter(AlignedText::row).toList();
-        List<Piece> header = lines.stream()
+        List<List<Fragment>> rows = lines.stream().filter(AlignedText::row).toList();
+        List<Fragment> header = lines.stream()
                 .takeWhile(line -> !row(line))
                 .filter(line -> !Cells.bare(join(line)).isEmpty())
                 .reduce((above, below) -> below)
                 .orElse(List.of());
-        // Where each row has a word for every word of the header, single spaces part cells too, whatever padding there
-        // is besides.
+        // If every row has as many words as the header, each word is a cell, even where only one space separates them.
         boolean wordEach = !rows.isEmpty()
                 && rows.stream().allMatch(row -> row.size() == header.size())
                 && cells(header).size() != cells(rows.get(0)).size();
         padded = !wordEach && 2 * rows.stream().filter(AlignedText::hasPadding).count() >= rows.size();
-        List<List<Piece>> models = Stream.concat(rows.stream(), Stream.of(header))
+        List<List<Fragment>> models = Stream.concat(rows.stream(), Stream.of(header))
                 .map(line -> padded ? cells(line) : line)
                 .toList();
         int headings = models.get(rows.size()).size();
@@ -74,13 +73,13 @@ final class AlignedText {
         int size = padded ? Math.max(usual, headed ? headings : 0) : headed ? Math.min(headings, usual) : usual;
         for (int column = 0; column < Math.min(size, SAMPLE); column++) {
             int at = column;
-            List<Piece> pieces = models.stream()
+            List<Fragment> fragments = models.stream()
                     .filter(model -> model.size() == size)
                     .map(model -> model.get(at))
                     .toList();
-            columns.add(new Piece(
-                    pieces.stream().mapToInt(Piece::from).min().orElse(0),
-                    pieces.stream().mapToInt(Piece::to).max().orElse(0),
+            columns.add(new Fragment(
+                    fragments.stream().mapToInt(Fragment::from).min().orElse(0),
+                    fragments.stream().mapToInt(Fragment::to).max().orElse(0),
                     ""));
         }
     }
@@ -94,7 +93,7 @@ final class AlignedText {
                         && line.cell(0).contains(" ")
                         && row(words(line.cell(0))))
                 .count();
-        // Decimal commas part a line too, and leave spaces between figures.
+        // Splitting at decimal commas leaves cells such as "5 12", with a space between two figures.
         long halved = lines.stream()
                 .filter(line -> line.size() > 1
                         && line.filled().anyMatch(cell -> !Cells.figure(cell) && cell.matches("\\d+ +\\d+")))
@@ -108,7 +107,7 @@ final class AlignedText {
                                         .filter(cell -> Headings.meaning(cell.text) != null)
                                         .count()
                                 > 1);
-        // Some rows of a block of figures pass for grouped thousands.
+        // In a block of bare figures, a row such as "12 345" looks like one number with grouped thousands.
         boolean block = 4 * whole >= whole + parted
                 && whole > 0
                 && lines.stream()
@@ -124,8 +123,8 @@ final class AlignedText {
     }
 
     private List<String> cellsOf(String line) {
-        List<Piece> words = words(line);
-        List<Piece> cells = padded ? cells(words) : words;
+        List<Fragment> words = words(line);
+        List<Fragment> cells = padded ? cells(words) : words;
         if (!row(words) && cells.size() != columns.size()) {
             // A header may be set closer than its rows. Any other line of words is a title or a note.
             boolean overRowNumbers = words.size() == columns.size() - 1
@@ -154,23 +153,23 @@ final class AlignedText {
         return List.of(placed);
     }
 
-    private static List<String> texts(List<Piece> pieces) {
-        return pieces.stream().map(Piece::text).toList();
+    private static List<String> texts(List<Fragment> fragments) {
+        return fragments.stream().map(Fragment::text).toList();
     }
 
-    private static String join(List<Piece> pieces) {
-        return String.join(" ", texts(pieces));
+    private static String join(List<Fragment> fragments) {
+        return String.join(" ", texts(fragments));
     }
 
-    private static boolean hasPadding(List<Piece> words) {
+    private static boolean hasPadding(List<Fragment> words) {
         return IntStream.range(1, words.size()).anyMatch(i -> words.get(i).from > words.get(i - 1).to + 1);
     }
 
-    private boolean aligned(List<Piece> cells) {
+    private boolean aligned(List<Fragment> cells) {
         return cells.stream().map(this::nearest).distinct().count() == cells.size();
     }
 
-    private int nearest(Piece cell) {
+    private int nearest(Fragment cell) {
         int best = 0;
         for (int i = 1; i < columns.size(); i++) {
             best = columns.get(i).overlap(cell) > columns.get(best).overlap(cell) ? i : best;
@@ -179,7 +178,7 @@ final class AlignedText {
     }
 
     /** The most cells that a fair share of the rows have. */
-    private static int usualSize(List<List<Piece>> rows) {
+    private static int usualSize(List<List<Fragment>> rows) {
         Map<Integer, Long> sizes = rows.stream().collect(Collectors.groupingBy(List::size, Collectors.counting()));
         long commonest = sizes.values().stream().mapToLong(count -> count).max().orElse(0);
         return sizes.entrySet().stream()
@@ -190,7 +189,7 @@ final class AlignedText {
     }
 
     /** Whether a line looks like data and not like a sentence with a number in it. */
-    private static boolean row(List<Piece> words) {
+    private static boolean row(List<Fragment> words) {
         long figures = words.stream().filter(word -> Cells.figure(word.text)).count();
         if (figures == 0) {
             return false;
@@ -200,34 +199,34 @@ final class AlignedText {
         return Cells.figure(words.get(0).text) || 2 * figures >= words.size() || setApart || classed;
     }
 
-    private static List<Piece> words(String line) {
-        List<Piece> words = new ArrayList<>();
+    private static List<Fragment> words(String line) {
+        List<Fragment> words = new ArrayList<>();
         for (Matcher word = WORD.matcher(line.replace("\t", "  ")); words.size() <= Limits.COLUMNS && word.find(); ) {
             boolean quoted = word.group().length() > 1
                     && word.group().startsWith("\"")
                     && word.group().endsWith("\"");
-            Piece piece = new Piece(
+            Fragment fragment = new Fragment(
                     word.start(),
                     word.end(),
                     quoted ? word.group().substring(1, word.group().length() - 1) : word.group());
             int last = words.size() - 1;
             if (last >= 0
-                    && piece.from == words.get(last).to + 1
-                    && NumberColumn.unit(piece.text) != null
-                    && (piece.text.length() > 1 || piece.text.equals("h"))
+                    && fragment.from == words.get(last).to + 1
+                    && NumberColumn.unit(fragment.text) != null
+                    && (fragment.text.length() > 1 || fragment.text.equals("h"))
                     && NumberColumn.numeric(words.get(last).text)) {
-                words.set(last, words.get(last).and(piece));
+                words.set(last, words.get(last).and(fragment));
             } else {
-                words.add(piece);
+                words.add(fragment);
             }
         }
         return words;
     }
 
     /** Words one space apart are one cell, unless the first of them is a figure. */
-    private static List<Piece> cells(List<Piece> words) {
-        List<Piece> cells = new ArrayList<>();
-        for (Piece word : words) {
+    private static List<Fragment> cells(List<Fragment> words) {
+        List<Fragment> cells = new ArrayList<>();
+        for (Fragment word : words) {
             int last = cells.size() - 1;
             if (last >= 0
                     && word.from == cells.get(last).to + 1

@@ -23,6 +23,7 @@ import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Splits CSV, tab-separated, aligned and pasted text into cells. */
@@ -32,7 +33,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Grid read(Decoded decoded, ReadOptions options) {
+    static Grid read(DecodedText decoded, ReadOptions options) {
         String text = decoded.text();
         Separator separator = options.separator();
         Matcher declared = DECLARED.matcher(text);
@@ -50,8 +51,10 @@ final class DelimitedText {
                 separator == Separator.SPACES ? AlignedText.split(text) : byQuotes(text, separator, options.quotes());
         return new Grid(
                 lines,
-                "Text in " + decoded.charset().name() + "; separator: "
-                        + separator.label().toLowerCase(Locale.ROOT),
+                Words.of(
+                        "containers.text",
+                        decoded.charset().name(),
+                        separator.label().toLowerCase(Locale.ROOT)),
                 separator,
                 List.of(),
                 decoded.notes());
@@ -60,16 +63,15 @@ final class DelimitedText {
     private static List<Line> byQuotes(String text, Separator separator, @Nullable Quotes chosen) {
         StrayQuotes strays = StrayQuotes.in(text, separator.character);
         if (!strays.onlyDittos() && (chosen == null || (chosen == Quotes.MULTI_LINE && strays.unclosed()))) {
-            String where = "A quotation mark on line " + strays.line();
             throw new Unanswered(
                     strays.unclosed()
                             ? Question.of(
                                     "quotes",
-                                    where + " is never closed, and would take in all that follows.",
+                                    Words.of("containers.quoteNeverClosed", strays.line()),
                                     Quotes.SINGLE_LINE)
                             : Question.of(
                                     "quotes",
-                                    where + " takes in what look like other cells or rows. Is it a slip?",
+                                    Words.of("containers.quoteSwallowsCells", strays.line()),
                                     Quotes.values()));
         }
         return chosen == Quotes.SINGLE_LINE || (chosen == null && strays.line() > 0)
@@ -82,7 +84,7 @@ final class DelimitedText {
         Separator best = Separator.COMMA;
         long bestScore = 0;
         for (Separator separator : Separator.values()) {
-            // Words hold spaces, so those part cells only where nothing else does.
+            // Ordinary text has spaces in it, so spaces are the separator only where no other one fits.
             if (separator == Separator.SPACES && !AlignedText.likely(sampled(sample, best), best)) {
                 continue;
             }

@@ -10,6 +10,7 @@ import org.growthline.logs.Choices.Separator;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.cells.Line;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,19 +31,19 @@ public record Grid(
         }
         String start = new String(file, 0, Math.min(file.length, 16), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
-            return Workbooks.read(() -> Zipped.book(file), options);
+            return Workbooks.read(() -> ZippedWorkbook.book(file), options);
         }
         if (start.startsWith("\320\317\021\340")) {
             return Workbooks.read(() -> new XlsBook(file), options);
         }
         if (start.startsWith("%PDF")) {
-            throw refusal("This is a PDF. Export the table from the tool that made it, as CSV or xlsx.");
+            throw refusal(Words.of("containers.pdf"));
         }
         if (Stream.of("\211PNG", "\377\330\377", "GIF87a", "GIF89a", "II*\0", "MM\0*", "RIFF")
                 .anyMatch(start::startsWith)) {
-            throw refusal("This is an image. Upload the table itself, as CSV or xlsx, or paste its rows.");
+            throw refusal(Words.of("containers.image"));
         }
-        Decoded decoded = Decoded.of(file, options.encoding());
+        DecodedText decoded = DecodedText.of(file, options.encoding());
         String head = decoded.text()
                 .substring(0, Math.min(decoded.text().length(), 8192))
                 .stripLeading();
@@ -59,8 +60,7 @@ public record Grid(
             return HtmlTables.read(decoded);
         }
         if (head.startsWith("<?xml") || head.startsWith("MIME-Version")) {
-            throw refusal(
-                    "This is XML or a web archive, and no spreadsheet. Open it in a spreadsheet, and save the table as CSV or xlsx.");
+            throw refusal(Words.of("containers.xml"));
         }
         return DelimitedText.read(decoded, options);
     }
@@ -75,7 +75,7 @@ public record Grid(
 
     /** A text file's characters. */
     public static String text(byte[] file, ReadOptions options) {
-        return Decoded.of(file, options.encoding()).text();
+        return DecodedText.of(file, options.encoding()).text();
     }
 
     public static InvalidInputException refusal(String message) {

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
@@ -19,7 +20,7 @@ final class HtmlTables {
 
     private HtmlTables() {}
 
-    static Grid read(Decoded decoded) {
+    static Grid read(DecodedText decoded) {
         HtmlTables tables = new HtmlTables();
         int held = 0;
         try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(decoded.text(), "")) {
@@ -39,11 +40,14 @@ final class HtmlTables {
             }
         }
         if (tables.rows.lines().isEmpty()) {
-            throw Grid.refusal(
-                    "This web page holds no table. If it came from Excel, its sheets are in other files: save the workbook as .xlsx.");
+            throw Grid.refusal(Words.of("containers.htmlWithoutTable"));
         }
         return new Grid(
-                tables.rows.lines(), "HTML table in " + decoded.charset().name(), null, List.of(), decoded.notes());
+                tables.rows.lines(),
+                Words.of("containers.html", decoded.charset().name()),
+                null,
+                List.of(),
+                decoded.notes());
     }
 
     private void add(Element line) {

@@ -13,6 +13,7 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 
 /** An OpenDocument spreadsheet, zipped or flat (OpenDocument 1.3, part 3, section 9). */
 final class OdsBook implements Book {
@@ -28,14 +29,14 @@ final class OdsBook implements Book {
 
     @Override
     public String format() {
-        return "OpenDocument spreadsheet";
+        return Words.of("containers.ods");
     }
 
     @Override
     public void read(Function<String, SheetRows> wanted) throws IOException, XMLStreamException {
         try (InputStream in = content.open()) {
             String style = "";
-            for (Xml xml = new Xml(in); xml.within(0); ) {
+            for (XmlWalker xml = new XmlWalker(in); xml.within(0); ) {
                 if (xml.name().equals("style")) {
                     style = xml.attribute("name");
                 } else if (xml.name().equals("text-properties")
@@ -55,7 +56,7 @@ final class OdsBook implements Book {
         }
     }
 
-    private void readSheet(Xml xml, SheetRows rows) throws XMLStreamException {
+    private void readSheet(XmlWalker xml, SheetRows rows) throws XMLStreamException {
         int row = 1;
         for (int depth = xml.depth(); xml.within(depth); ) {
             if (xml.name().equals("table-row") && !rows.full()) {
@@ -75,7 +76,7 @@ final class OdsBook implements Book {
         }
     }
 
-    private List<Placed> readRow(Xml xml, int row, SheetRows rows) throws XMLStreamException {
+    private List<Placed> readRow(XmlWalker xml, int row, SheetRows rows) throws XMLStreamException {
         List<Placed> cells = new ArrayList<>();
         String usualStyle = xml.attribute("default-cell-style-name");
         int column = 0;
@@ -97,21 +98,21 @@ final class OdsBook implements Book {
         return cells;
     }
 
-    private static int repeats(Xml xml, String attribute, int most) {
+    private static int repeats(XmlWalker xml, String attribute, int most) {
         return Math.max(1, Math.min(xml.number(attribute, 1), most));
     }
 
-    private static SheetCell cell(Xml xml, int column) throws XMLStreamException {
+    private static SheetCell cell(XmlWalker xml, int column) throws XMLStreamException {
         String type = xml.attribute("value-type");
         String formula = xml.attribute("formula");
         String value = xml.attribute(
                 type.equals("date") || type.equals("time") || type.equals("boolean") ? type + "-value" : "value");
         StringBuilder paragraphs = new StringBuilder();
-        boolean written = false;
+        boolean hasText = false;
         for (int depth = xml.depth(); xml.within(depth); ) {
             if (xml.name().equals("p") && paragraphs.length() < 2 * Line.LONGEST_CELL) {
                 paragraphs.append(xml.text("s", "tab", "line-break")).append('\n');
-                written = true;
+                hasText = true;
             } else {
                 xml.skip();
             }
@@ -127,6 +128,6 @@ final class OdsBook implements Book {
                     case "boolean" -> SheetCell.of(value.toUpperCase(Locale.ROOT));
                     default -> SheetCell.of(text);
                 };
-        return formula.isEmpty() ? saved : Formulas.cell(formula, column, written || !type.isEmpty() ? saved : null);
+        return formula.isEmpty() ? saved : Formulas.cell(formula, column, hasText || !type.isEmpty() ? saved : null);
     }
 }

@@ -71,7 +71,7 @@ final class SheetRows {
                         : cell);
     }
 
-    /** Before the row's cells are put. */
+    /** Must be called before the row's cells are put. */
     void hide(int row) {
         if (row > 0 && row <= LAST_ROW) {
             hidden.set(row);
@@ -130,9 +130,10 @@ final class SheetRows {
                         column,
                         column > merge.column
                                 ? SheetCell.EMPTY.marked(SheetCell.Mark.SPANNED)
-                                : first.written(column).marked(SheetCell.Mark.REPEATED, line.number() > merge.row));
+                                : first.sheetCell(column).marked(SheetCell.Mark.REPEATED, line.number() > merge.row));
             }
-            // Going over a line again takes time but no room, so it counts for less.
+            // A line that is rebuilt takes time but no more memory, so only a fraction of it counts towards the limits
+            // again.
             cells -= line.width() - line.width() / 4;
             characters -= line.characters() - line.characters() / 32;
             keep(line.with(filled));

@@ -69,8 +69,9 @@ record StrayQuotes(int line, boolean onlyDittos, boolean unclosed) {
                 || inside.chars().allMatch(c -> c == separator || c == ' ')) {
             return true;
         }
-        // A later line of a true note seldom looks like a row: a figure among as many cells as the row above has, or as
-        // its own row had before the note.
+        // A note that really runs over several lines seldom has a line that looks like a data row. Such a line has a
+        // figure, and at least as many cells
+        // as the row above, or as its own row had before the note.
         int end = close;
         while (broken && end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
             end++;

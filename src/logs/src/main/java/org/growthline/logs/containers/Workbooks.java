@@ -18,6 +18,7 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sheet of a workbook that holds the table. */
@@ -41,14 +42,14 @@ final class Workbooks {
             }
             return new Grid(
                     rows.lines(),
-                    book.format() + "; sheet " + Cells.quoted(sheet),
+                    Words.of("containers.sheet", book.format(), Cells.quoted(sheet)),
                     null,
                     List.copyOf(tops.keySet()),
                     tops.values().stream()
                                             .filter(other -> !other.lines().isEmpty())
                                             .count()
                                     > 1
-                            ? List.of("Only the sheet " + Cells.quoted(sheet) + " was read.")
+                            ? List.of(Words.of("containers.oneSheetRead", Cells.quoted(sheet)))
                             : List.of());
         } catch (InvalidInputException | TooLargeException | Unanswered refused) {
             throw refused;
@@ -58,8 +59,7 @@ final class Workbooks {
     }
 
     static InvalidInputException unreadable() {
-        return Grid.refusal(
-                "This is not a readable workbook: it is damaged, has a password, or is another kind of document or zip file. Save the table as .xlsx without a password, or as CSV.");
+        return Grid.refusal(Words.of("containers.unreadableWorkbook"));
     }
 
     private static String choose(Map<String, SheetRows> tops, @Nullable String chosen) {
@@ -91,8 +91,8 @@ final class Workbooks {
         throw new Unanswered(Question.of(
                 "sheet",
                 chosen == null
-                        ? "More than one sheet could hold the table. Which is it?"
-                        : "There is no sheet " + Cells.quoted(chosen) + ". Which is meant?",
+                        ? Words.of("containers.whichSheet")
+                        : Words.of("containers.noSuchSheet", Cells.quoted(chosen)),
                 Stream.concat(candidates.stream(), having.apply(top -> !top.isEmpty()).stream())
                         .distinct()
                         .map(name -> Question.Option.of(Cells.quoted(name), "sheet", name))

@@ -37,6 +37,7 @@ import org.apache.poi.ss.formula.ptg.IntPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.growthline.logs.cells.SheetCell;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An Excel 97 to 2003 workbook, from POI's stream of its records. */
@@ -49,7 +50,7 @@ final class XlsBook implements Book {
 
     @Override
     public String format() {
-        return "Excel 97–2003 workbook";
+        return Words.of("containers.xls");
     }
 
     @Override
@@ -193,11 +194,11 @@ final class XlsBook implements Book {
             return Short.toUnsignedInt(cell.getXFIndex());
         }
 
-        private void put(CellValueRecordInterface cell, SheetCell written) {
+        private void put(CellValueRecordInterface cell, SheetCell content) {
             rows.put(
                     cell.getRow() + 1,
                     cell.getColumn(),
-                    written.marked(SheetCell.Mark.STRUCK, book.struck.get(style(cell))));
+                    content.marked(SheetCell.Mark.STRUCK, book.struck.get(style(cell))));
         }
     }
 }

@@ -19,6 +19,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 
 /** An xlsx workbook, transitional or strict (ECMA-376, part 1, section 18). */
 final class XlsxBook implements Book {
@@ -29,14 +30,14 @@ final class XlsxBook implements Book {
 
     private record Part(String type, String path) {}
 
-    private final Zipped zip;
+    private final ZippedWorkbook zip;
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
     private final List<NumberFormat> formats = new ArrayList<>();
     private final BitSet struck = new BitSet();
     private boolean from1904;
 
-    XlsxBook(Zipped zip) throws IOException, XMLStreamException {
+    XlsxBook(ZippedWorkbook zip) throws IOException, XMLStreamException {
         this.zip = zip;
         String book = related("").values().stream()
                 .filter(part -> part.type.endsWith("/officeDocument"))
@@ -44,7 +45,7 @@ final class XlsxBook implements Book {
                 .findFirst()
                 .orElse("xl/workbook.xml");
         Map<String, Part> parts = related(book);
-        for (Xml xml = table(book); xml.within(0); ) {
+        for (XmlWalker xml = table(book); xml.within(0); ) {
             Part part = parts.get(xml.attribute("id"));
             from1904 |= xml.flag("date1904");
             if (xml.name().equals("sheet")
@@ -60,7 +61,7 @@ final class XlsxBook implements Book {
                 readStyles(table(part.path));
             }
             if (part.type.endsWith("/sharedStrings") && zip.has(part.path) && strings.isEmpty()) {
-                for (Xml xml = table(part.path); xml.within(0); ) {
+                for (XmlWalker xml = table(part.path); xml.within(0); ) {
                     if (xml.name().equals("si")) {
                         strings.add(richText(xml));
                     }
@@ -71,7 +72,7 @@ final class XlsxBook implements Book {
 
     @Override
     public String format() {
-        return "Excel workbook";
+        return Words.of("containers.xlsx");
     }
 
     @Override
@@ -79,12 +80,12 @@ final class XlsxBook implements Book {
         for (Map.Entry<String, String> sheet : sheets.entrySet()) {
             SheetRows rows = wanted.apply(sheet.getKey());
             try (InputStream in = zip.open(sheet.getValue())) {
-                readSheet(new Xml(in), rows);
+                readSheet(new XmlWalker(in), rows);
             }
         }
     }
 
-    private void readSheet(Xml xml, SheetRows rows) throws XMLStreamException {
+    private void readSheet(XmlWalker xml, SheetRows rows) throws XMLStreamException {
         int row = 0;
         int column = -1;
         while (!rows.full() && xml.within(0)) {
@@ -114,7 +115,7 @@ final class XlsxBook implements Book {
         return CellReference.convertColStringToIndex(reference.substring(0, letters));
     }
 
-    private SheetCell cell(Xml xml, int column) throws XMLStreamException {
+    private SheetCell cell(XmlWalker xml, int column) throws XMLStreamException {
         String type = xml.attribute("t");
         int style = Math.max(0, xml.number("s", 0));
         String formula = null;
@@ -157,7 +158,7 @@ final class XlsxBook implements Book {
     }
 
     /** Without the phonetic hints that Japanese editions add. */
-    private static String richText(Xml xml) throws XMLStreamException {
+    private static String richText(XmlWalker xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         for (int depth = xml.depth(); xml.within(depth); ) {
             if (xml.name().equals("t") && text.length() < 2 * Line.LONGEST_CELL) {
@@ -177,7 +178,7 @@ final class XlsxBook implements Book {
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
-    private void readStyles(Xml xml) throws XMLStreamException {
+    private void readStyles(XmlWalker xml) throws XMLStreamException {
         Map<Integer, String> codes = new HashMap<>();
         Map<Integer, NumberFormat> known = new HashMap<>();
         BitSet struckFonts = new BitSet();
@@ -204,7 +205,7 @@ final class XlsxBook implements Book {
         String name = folder + "_rels/" + from.substring(folder.length()) + ".rels";
         Map<String, Part> parts = new LinkedHashMap<>();
         if (zip.has(name)) {
-            for (Xml xml = table(name); xml.within(0); ) {
+            for (XmlWalker xml = table(name); xml.within(0); ) {
                 String target = xml.attribute("Target").replace('\\', '/').replaceFirst("^\\./", "");
                 parts.put(
                         xml.attribute("Id"),
@@ -215,10 +216,10 @@ final class XlsxBook implements Book {
         return parts;
     }
 
-    private Xml table(String path) throws IOException, XMLStreamException {
+    private XmlWalker table(String path) throws IOException, XMLStreamException {
         if (zip.has(path) && zip.size(path) > LARGEST_TABLE) {
             throw Limits.tooWide();
         }
-        return new Xml(zip.open(path));
+        return new XmlWalker(zip.open(path));
     }
 }

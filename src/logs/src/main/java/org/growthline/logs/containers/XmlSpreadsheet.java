@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import org.growthline.logs.cells.SheetCell;
+import org.growthline.program.Words;
 
 /** Excel 2003's XML spreadsheet, which reporting systems still write under the name .xls. */
 final class XmlSpreadsheet implements Book {
@@ -25,13 +26,13 @@ final class XmlSpreadsheet implements Book {
 
     @Override
     public String format() {
-        return "XML spreadsheet";
+        return Words.of("containers.xmlSpreadsheet");
     }
 
     @Override
     public void read(Function<String, SheetRows> wanted) throws IOException, XMLStreamException {
         String style = "";
-        for (Xml xml = new Xml(new ByteArrayInputStream(content)); xml.within(0); ) {
+        for (XmlWalker xml = new XmlWalker(new ByteArrayInputStream(content)); xml.within(0); ) {
             if (xml.name().equals("Style")) {
                 style = xml.attribute("ID");
             } else if (xml.name().equals("NumberFormat")) {
@@ -57,7 +58,7 @@ final class XmlSpreadsheet implements Book {
         };
     }
 
-    private void readSheet(Xml xml, SheetRows rows) throws XMLStreamException {
+    private void readSheet(XmlWalker xml, SheetRows rows) throws XMLStreamException {
         int row = 0;
         int column = 0;
         int spanned = 0;
@@ -83,7 +84,7 @@ final class XmlSpreadsheet implements Book {
         }
     }
 
-    private SheetCell cell(Xml xml, int column, String style) throws XMLStreamException {
+    private SheetCell cell(XmlWalker xml, int column, String style) throws XMLStreamException {
         String formula = xml.attribute("Formula");
         NumberFormat format = formats.getOrDefault(style, NumberFormat.PLAIN);
         SheetCell saved = null;

@@ -36,10 +36,11 @@ import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.Exclusions;
 import org.growthline.logs.columns.TimeDoubts;
 import org.growthline.logs.containers.Grid;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
-import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TableFinder;
 import org.growthline.logs.table.Vocabulary;
+import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.Names;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 public final class DatedFile {
     final Columns columns;
     final ReadOptions options;
-    final ReadingAccount remarks;
+    final ReadingAccount account;
     private final String unit;
 
     /** {@code earlier} fills in what {@code given} leaves open, as far as this file has its columns. */
@@ -58,12 +59,12 @@ public final class DatedFile {
             RememberedOptions earlier,
             Collection<Role> roles,
             String unit,
-            ReadingAccount remarks) {
-        LogTable table = Tables.find(grid, given, Vocabulary.DATED, remarks);
+            ReadingAccount account) {
+        LogTable table = TableFinder.find(grid, given, Vocabulary.DATED, account);
         this.options = given.over(fitting(earlier, table, given));
-        this.remarks = remarks;
+        this.account = account;
         this.unit = unit;
-        this.columns = new Columns(table, Vocabulary.DATED, roles, options, unit, remarks);
+        this.columns = new Columns(table, Vocabulary.DATED, roles, options, unit, account);
     }
 
     /**
@@ -73,8 +74,8 @@ public final class DatedFile {
      */
     public static FileKind kind(byte[] content, RememberedOptions earlier, String unit, boolean goingByDate) {
         AtomicReference<FileKind> kind = new AtomicReference<>(goingByDate ? FileKind.INCIDENTS : FileKind.LOG);
-        new TableReader<Boolean>(content, (grid, options, remarks) -> {
-                    DatedFile file = new DatedFile(grid, options, earlier, List.of(Role.values()), unit, remarks);
+        new TableReader<Boolean>(content, (grid, options, account) -> {
+                    DatedFile file = new DatedFile(grid, options, earlier, List.of(Role.values()), unit, account);
                     kind.set(file.kind(goingByDate));
                     return new Interpreter.Opened<>(file.columns, () -> true);
                 })
@@ -114,14 +115,14 @@ public final class DatedFile {
                 .mapToObj(table()::profile)
                 .anyMatch(cells -> !cells.most(Cells::figure)
                         && 2 * cells.sample().stream().distinct().count()
-                                > Math.min(table().rows().size(), Profile.SAMPLED)
+                                > Math.min(table().rows().size(), ColumnProfile.SAMPLED)
                         && table().rows().size() > 1);
     }
 
     private static ReadOptions fitting(RememberedOptions earlier, LogTable table, ReadOptions given) {
         Map<Role, String> columns = new EnumMap<>(Role.class);
         earlier.options().columns().forEach((role, name) -> {
-            // That no column has a role holds only while the file has no new one.
+            // An earlier answer that no column has this role is kept only if this file has no new column.
             if (name.isEmpty()
                     ? earlier.headings().containsAll(table.names())
                     : table.column(name) >= 0 && !given.columns().containsValue(name)) {
@@ -146,7 +147,7 @@ public final class DatedFile {
     /** The columns headed by a date, in a report with a row for each unit. */
     List<Integer> dateHeadings() {
         return table().columns()
-                .filter(column -> DateColumn.written(table().heading(column)))
+                .filter(column -> DateColumn.looksLikeDate(table().heading(column)))
                 .boxed()
                 .toList();
     }
@@ -172,23 +173,24 @@ public final class DatedFile {
     }
 
     /** Asks for a column that the file cannot do without. */
-    void require(Role role, String what, Predicate<Profile> fits) {
+    void require(Role role, String what, Predicate<ColumnProfile> fits) {
         if (!columns.has(role)) {
             List<Integer> candidates = columns.unread().stream()
                     .filter(column -> fits.test(table().profile(column)))
                     .toList();
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     role.parameter(),
-                    "No column of " + what + " was recognised among " + Cells.listed(table().names())
-                            + (candidates.isEmpty() ? ". Add one." : ". Which is it?"),
+                    candidates.isEmpty()
+                            ? Words.of("datedFiles.columnMissing", what, Cells.listed(table().names()))
+                            : Words.of("datedFiles.whichColumn", what, Cells.listed(table().names())),
                     columns.offers(role, candidates)));
         }
     }
 
     /** Asks for a role that the file may do without, unless the user has said that it does. */
-    void offer(Role role, String text, String none, Predicate<Profile> fits) {
+    void offer(Role role, String text, String none, Predicate<ColumnProfile> fits) {
         if (columns.open(role)) {
-            remarks.ask(columns.whether(
+            account.ask(columns.whether(
                     role,
                     text,
                     none,
@@ -204,7 +206,7 @@ public final class DatedFile {
                 ? List.of()
                 : columns.unread().stream()
                         .filter(column -> {
-                            Profile cells = table().profile(column);
+                            ColumnProfile cells = table().profile(column);
                             long distinct = cells.sample().stream().distinct().count();
                             return distinct > 1
                                     && distinct < cells.sample().size()
@@ -214,11 +216,12 @@ public final class DatedFile {
                         })
                         .toList();
         if (!coded.isEmpty() && columns.open(role)) {
-            remarks.ask(columns.whether(
+            account.ask(columns.whether(
                     role,
-                    "No column was recognised as " + what + ". Is it " + (coded.size() > 1 ? "one of " : "")
-                            + table().listed(coded) + "?",
-                    "The file has none",
+                    coded.size() > 1
+                            ? Words.of("datedFiles.isItOneOf", what, table().listed(coded))
+                            : Words.of("datedFiles.isItThis", what, table().listed(coded)),
+                    Words.of("datedFiles.fileHasNone"),
                     coded));
         }
         return coded;
@@ -232,11 +235,11 @@ public final class DatedFile {
         String headed = Headings.unit(heading);
         boolean asItIs = wanted == null || columns.chosen(Role.TIME);
         if (!asItIs && headed != null && !headed.equals(wanted)) {
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     Role.TIME.parameter(),
-                    "The file's meters are in " + headed + ", and the program counts in " + unit
-                            + ". Nothing is converted: convert them"
-                            + (columns.has(Role.TIME) ? ", or choose a column to take its numbers as they are." : "."),
+                    columns.has(Role.TIME)
+                            ? Words.of("datedFiles.otherUnitOrChoose", headed, unit)
+                            : Words.of("datedFiles.otherUnit", headed, unit),
                     columns.offers(Role.TIME, columns.has(Role.TIME) ? TimeDoubts.candidates(columns) : List.of())));
         }
         double[] meters = numbers.values();
@@ -247,10 +250,8 @@ public final class DatedFile {
                             && meters[i] <= Magnitudes.LARGEST
                             && !suffix.equals("%")
                             && (asItIs || suffix.isEmpty() || suffix.equals(wanted)))) {
-                remarks.refuse(
-                        lines.apply(i),
-                        Cells.quoted(cells.get(i)) + " is not a meter reading in " + unit
-                                + ". Give a number, 0 or more, such as 1250.5.");
+                account.refuse(
+                        lines.apply(i), Words.of("datedFiles.notAMeterReading", Cells.quoted(cells.get(i)), unit));
             }
         }
         return meters;
@@ -269,28 +270,35 @@ public final class DatedFile {
                                 .build()));
     }
 
-    /** Such as " on 5 units, from 2026-01-05 to 2026-04-29, with meters up to 3,400". */
-    static <T> String extent(
-            List<T> rows, Function<T, String> unit, Function<T, LocalDate> date, Function<T, @Nullable Double> meter) {
+    /** Such as "40 readings on 5 units, from 2026-01-05 to 2026-04-29, with meters up to 3,400". */
+    static <T> String outcome(
+            String counted,
+            List<T> rows,
+            Function<T, String> unit,
+            Function<T, LocalDate> date,
+            Function<T, @Nullable Double> meter) {
         LongSummaryStatistics days =
                 rows.stream().map(date).mapToLong(LocalDate::toEpochDay).summaryStatistics();
-        return rows.isEmpty()
-                ? ""
-                : " on "
-                        + Figures.count(
-                                rows.stream()
-                                        .map(unit)
-                                        .distinct()
-                                        .map(Names::unitKey)
-                                        .distinct()
-                                        .count(),
-                                "unit")
-                        + " from " + LocalDate.ofEpochDay(days.getMin()) + " to " + LocalDate.ofEpochDay(days.getMax())
-                        + rows.stream()
-                                .map(meter)
-                                .filter(Objects::nonNull)
-                                .max(Comparator.naturalOrder())
-                                .map(most -> ", with meters up to " + Figures.exact(most))
-                                .orElse("");
+        if (rows.isEmpty()) {
+            return counted;
+        }
+        long units = rows.stream()
+                .map(unit)
+                .distinct()
+                .map(Names::unitKey)
+                .distinct()
+                .count();
+        String dated = Words.of(
+                "datedFiles.outcome",
+                counted,
+                Figures.count(units, "unit"),
+                LocalDate.ofEpochDay(days.getMin()),
+                LocalDate.ofEpochDay(days.getMax()));
+        return rows.stream()
+                .map(meter)
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder())
+                .map(most -> Words.of("datedFiles.outcomeWithMeters", dated, Figures.exact(most)))
+                .orElse(dated);
     }
 }

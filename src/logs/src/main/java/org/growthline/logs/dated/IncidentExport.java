@@ -27,15 +27,15 @@ import org.growthline.logs.cells.DateColumn;
 import org.growthline.logs.cells.FefCells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.ModeCell;
-import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.columns.BrokenCells;
 import org.growthline.logs.columns.ClassCodes;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.EventCodes;
 import org.growthline.logs.columns.Exclusions;
 import org.growthline.logs.columns.UnreadColumns;
-import org.growthline.logs.table.Profile;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.Caption;
@@ -63,7 +63,7 @@ public final class IncidentExport {
 
     private final DatedFile file;
     private final Columns columns;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final CellWords words = new CellWords();
     private final Map<List<String>, ModeCell> modes = new HashMap<>();
     private final Map<String, Double> shares = new HashMap<>();
@@ -72,15 +72,15 @@ public final class IncidentExport {
     private IncidentExport(DatedFile file) {
         this.file = file;
         this.columns = file.columns;
-        this.remarks = file.remarks;
+        this.account = file.account;
     }
 
     /** {@code stored} are the incidents on record, whose columns a later export must not lose unasked. */
     public static TableReader<DatedRows<Incident>> reader(
             byte[] content, RememberedOptions earlier, String unit, Collection<Incident> stored) {
-        return new TableReader<>(content, (grid, options, remarks) -> {
-            IncidentExport export = new IncidentExport(new DatedFile(grid, options, earlier, ROLES, unit, remarks));
-            export.file.require(Role.DATE, "dates", cells -> cells.dates() || cells.numeric());
+        return new TableReader<>(content, (grid, options, account) -> {
+            IncidentExport export = new IncidentExport(new DatedFile(grid, options, earlier, ROLES, unit, account));
+            export.file.require(Role.DATE, Words.of("datedFiles.dates"), cells -> cells.dates() || cells.numeric());
             return new Interpreter.Opened<>(export.columns, () -> export.rows(stored));
         });
     }
@@ -94,19 +94,20 @@ public final class IncidentExport {
     private List<Integer> askForColumns(Collection<Incident> stored) {
         file.offer(
                 Role.TIME,
-                "No column of meter readings was recognised. Which is it?",
-                "None: place each incident by its date and the meter report",
-                Profile::numeric);
+                Words.of("datedFiles.whichMeterColumn"),
+                Words.of("datedFiles.noMeterColumn"),
+                ColumnProfile::numeric);
         file.offer(
                 Role.REPORT,
-                "No column of report numbers was recognised, and later files merge by them. Which is it?",
-                "None: tell incidents apart by unit, date and meter",
+                Words.of("datedFiles.whichReportColumn"),
+                Words.of("datedFiles.noReportColumn"),
                 cells -> cells.sample().stream().distinct().count()
                         == cells.sample().size());
-        file.doubt(Role.UNIT, "the test unit");
-        file.doubt(Role.SEVERITY, "the severity");
-        List<Integer> dismissed =
-                columns.has(Role.RELEVANT) ? List.of() : file.doubt(Role.CHARGEABILITY, "the chargeability");
+        file.doubt(Role.UNIT, Words.of("datedFiles.theUnit"));
+        file.doubt(Role.SEVERITY, Words.of("datedFiles.theSeverity"));
+        List<Integer> dismissed = columns.has(Role.RELEVANT)
+                ? List.of()
+                : file.doubt(Role.CHARGEABILITY, Words.of("datedFiles.theChargeability"));
         Map<Role, Function<Incident, String>> kept = Map.of(
                 Role.UNIT,
                 Incident::unit,
@@ -121,26 +122,25 @@ public final class IncidentExport {
                     && stored.stream().anyMatch(one -> !field.apply(one).isEmpty())) {
                 file.offer(
                         role,
-                        "The incidents on record have a " + role.noun(true)
-                                + ", and no such column was recognised in this file. Which is it?",
-                        "None: store them without",
+                        Words.of("datedFiles.columnLost", role.noun(true)),
+                        Words.of("datedFiles.storeWithout"),
                         cells -> !cells.dates());
             }
         });
-        return UnreadColumns.doubt(columns, remarks).stream()
+        return UnreadColumns.doubt(columns, account).stream()
                 .filter(column -> !dismissed.contains(column))
                 .toList();
     }
 
     private DatedRows<Incident> rows(Collection<Incident> stored) {
         List<Line> lines = columns.sift();
-        Exclusions exclusions = new Exclusions(columns, askForColumns(stored), remarks);
+        Exclusions exclusions = new Exclusions(columns, askForColumns(stored), account);
         doubtCounts();
-        remarks.stopIfRefused();
-        EventCodes events = new EventCodes(columns, remarks);
+        account.stopIfRefused();
+        EventCodes events = new EventCodes(columns, account);
         ClassCodes classes =
-                new ClassCodes(columns, line -> kind(line, events, exclusions) != Incident.Kind.STRUCK_OUT, remarks);
-        remarks.stopIfRefused();
+                new ClassCodes(columns, line -> kind(line, events, exclusions) != Incident.Kind.STRUCK_OUT, account);
+        account.stopIfRefused();
         DateColumn dates = new DateColumn(lines.stream().map(line -> cell(line, Role.DATE)), file.options.dates());
         double[] meters = file.meters(
                 lines.stream()
@@ -156,19 +156,16 @@ public final class IncidentExport {
             Codes.Kind event = events.of(line);
             if (EnumSet.of(Codes.Kind.END, Codes.Kind.START, Codes.Kind.ANALYSIS_POINT)
                     .contains(event)) {
-                refuse(
-                        line,
-                        Cells.quoted(cell(line, Role.EVENT))
-                                + " is not an incident's event code. Use F for a failure, I for a fix or X to exclude the row, or choose no event column.");
+                account.refuse(line, Words.of("datedFiles.notAnEventCode", Cells.quoted(cell(line, Role.EVENT))));
             }
             if (event == Codes.Kind.NOTHING) {
-                remarks.enter(line, Fate.MARKER, "no failure");
+                account.enter(line, Fate.MARKER, Words.of("reader.markerNoFailure"));
             }
-            if (event == Codes.Kind.NOTHING || BrokenCells.refuse(line, columns, remarks)) {
+            if (event == Codes.Kind.NOTHING || BrokenCells.refuse(line, columns, account)) {
                 continue;
             }
             if (date == null) {
-                refuse(line, DateColumn.refusal(cell(line, Role.DATE)));
+                account.refuse(line, DateColumn.refusal(cell(line, Role.DATE)));
                 continue;
             }
             Incident incident = incident(
@@ -177,39 +174,36 @@ public final class IncidentExport {
                     ? null
                     : byReport.putIfAbsent(incident.key(), new WithLineNumber<>(line.number(), incident));
             if (first == null) {
-                remarks.enter(
+                account.enter(
                         line,
                         incident.kind() == Incident.Kind.STRUCK_OUT
                                 ? Fate.EXCLUDED
                                 : incident.kind() == Incident.Kind.FIX ? Fate.FIX : Fate.INCIDENT,
                         requireNonNullElse(exclusions.reason(line), ""));
             } else if (first.value().equals(incident)) {
-                remarks.skip(line, "the same as line " + first.line());
+                account.skip(line, Words.of("skipped.sameAsLine", first.line()));
             } else {
-                refuse(
-                        line,
-                        "Report " + Cells.quoted(incident.report()) + " is on line " + first.line()
-                                + " too, with other values. Keep one row for each incident.");
+                account.refuse(line, Words.of("datedFiles.reportTwice", Cells.quoted(incident.report()), first.line()));
             }
         }
         List<WithLineNumber<Incident>> rows = List.copyOf(byReport.values());
-        note(rows, one -> one.meter() == null, " without a meter reading, placed by date alone.");
+        note(rows, one -> one.meter() == null, "datedFiles.withoutMeter");
         note(
                 rows,
                 one -> one.mode().isEmpty() && one.classification() == Classification.BD,
-                " in class BD without a mode, counted as unclassified until one is named.");
-        remarks.conclude(outcome(rows.stream().map(WithLineNumber::value).toList()));
+                "datedFiles.bdWithoutMode");
+        account.conclude(outcome(rows.stream().map(WithLineNumber::value).toList()));
         return file.read(rows, dates, exclusions);
     }
 
-    /** With what tells apart the readings of a file's dates, meters and codes. */
+    /** Gives the dates, meters and exclusions as well as the count, so that two ways of reading the file show different outcomes. */
     private static String outcome(List<Incident> incidents) {
         int excluded = (int) incidents.stream()
                 .filter(one -> one.kind() == Incident.Kind.STRUCK_OUT)
                 .count();
-        return Figures.count(incidents.size(), "incident")
-                + (excluded == 0 ? "" : " (" + Figures.exact(excluded) + " excluded)")
-                + DatedFile.extent(incidents, Incident::unit, Incident::date, Incident::meter);
+        String all = Figures.count(incidents.size(), "incident");
+        String counted = excluded == 0 ? all : Words.of("datedFiles.someExcluded", all, Figures.exact(excluded));
+        return DatedFile.outcome(counted, incidents, Incident::unit, Incident::date, Incident::meter);
     }
 
     /** An incident is one report, so a row that stands for several cannot be stored. */
@@ -219,11 +213,10 @@ public final class IncidentExport {
                         && columns.table().profile(column).any(cell -> !cell.equals("1")))
                 .toList();
         if (!counts.isEmpty() && !columns.chosen(Role.COUNT)) {
-            remarks.ask(columns.whether(
+            account.ask(columns.whether(
                     Role.COUNT,
-                    "The column " + columns.table().listed(counts)
-                            + " seems to count failures, and each row of an export is one incident. If rows stand for several, read the file as a plain log.",
-                    "Each row is one incident",
+                    Words.of("datedFiles.countColumn", columns.table().listed(counts)),
+                    Words.of("datedFiles.eachRowOneIncident"),
                     List.of()));
         }
     }
@@ -232,7 +225,7 @@ public final class IncidentExport {
             Line line, LocalDate date, @Nullable Double meter, Incident.Kind kind, String classCell, boolean coded) {
         String unit = words.shared(cell(line, Role.UNIT));
         if (columns.has(Role.UNIT) && Names.unitKey(unit).isEmpty()) {
-            refuse(line, "This row names no test unit. Name the one whose meter it gives.");
+            account.refuse(line, Words.of("datedFiles.unitMissing"));
         }
         ModeCell mode = mode(line, classCell, coded, kind == Incident.Kind.STRUCK_OUT);
         return IncidentBuilder.builder()
@@ -261,7 +254,7 @@ public final class IncidentExport {
         }
         String report = Cells.missing(cell(line, Role.REPORT)) ? "" : words.of(cell(line, Role.REPORT), Limits.NAME);
         if (report.isEmpty()) {
-            refuse(line, "The report number is missing. Give one, so that later files can be merged with this.");
+            account.refuse(line, Words.of("datedFiles.reportMissing"));
         }
         return report;
     }
@@ -286,7 +279,7 @@ public final class IncidentExport {
         if (mode == null) {
             List<String> faults = new ArrayList<>();
             mode = ModeCell.read(cells.get(0), cells.get(1), coded, excluded, faults::add);
-            faults.forEach(fault -> refuse(line, fault));
+            faults.forEach(fault -> account.refuse(line, fault));
             if (faults.isEmpty() && !excluded) {
                 modes.put(cells, mode);
             }
@@ -295,32 +288,25 @@ public final class IncidentExport {
     }
 
     private @Nullable Double effectiveness(Line line) {
-        String written = cell(line, Role.FEF);
-        if (Cells.missing(written)) {
+        String cell = cell(line, Role.FEF);
+        if (Cells.missing(cell)) {
             return null;
         }
-        Double share = shares.computeIfAbsent(written, cell -> {
-            NumberColumn number = new NumberColumn(List.of(cell));
-            return FefCells.of(number.small(0), number.suffix(0), FefCells.headedPercent(columns.name(Role.FEF)));
-        });
+        Double share = shares.computeIfAbsent(cell, text -> FefCells.of(text, columns.name(Role.FEF)));
         if (share.isNaN()) {
-            refuse(line, FefCells.refusal(written));
+            account.refuse(line, FefCells.refusal(cell));
         }
         return share.isNaN() ? null : share;
     }
 
-    private void note(List<WithLineNumber<Incident>> rows, Predicate<Incident> which, String what) {
+    private void note(List<WithLineNumber<Incident>> rows, Predicate<Incident> which, String noteKey) {
         long count = rows.stream().map(WithLineNumber::value).filter(which).count();
         if (count > 0) {
-            remarks.note("The file has " + Figures.count(count, "incident") + what);
+            account.note(Words.of(noteKey, Figures.count(count, "incident")));
         }
     }
 
     private String cell(Line line, Role role) {
         return line.cell(columns.index(role));
-    }
-
-    private void refuse(Line line, String message) {
-        remarks.refuse(line, message);
     }
 }

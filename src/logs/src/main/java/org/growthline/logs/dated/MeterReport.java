@@ -24,8 +24,9 @@ import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.columns.BrokenCells;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.Exclusions;
-import org.growthline.logs.table.Profile;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.MeterReading;
@@ -43,21 +44,21 @@ public final class MeterReport {
     private record ReadingCells(Line line, String unit, String date, String meter) {}
 
     private final DatedFile file;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
 
     private MeterReport(DatedFile file) {
         this.file = file;
-        this.remarks = file.remarks;
+        this.account = file.account;
     }
 
     public static TableReader<DatedRows<MeterReading>> reader(byte[] content, RememberedOptions earlier, String unit) {
-        return new TableReader<>(content, (grid, options, remarks) -> {
-            DatedFile file = new DatedFile(grid, options, earlier, ROLES, unit, remarks);
+        return new TableReader<>(content, (grid, options, account) -> {
+            DatedFile file = new DatedFile(grid, options, earlier, ROLES, unit, account);
             boolean wide = file.wide() && !file.columns.chosen(Role.TIME);
             if (!wide) {
-                file.require(Role.DATE, "dates", cells -> cells.dates() || cells.numeric());
-                file.require(Role.TIME, "meter readings", Profile::numeric);
-                file.doubt(Role.UNIT, "the test unit");
+                file.require(Role.DATE, Words.of("datedFiles.dates"), cells -> cells.dates() || cells.numeric());
+                file.require(Role.TIME, Words.of("datedFiles.meterReadings"), ColumnProfile::numeric);
+                file.doubt(Role.UNIT, Words.of("datedFiles.theUnit"));
             }
             return new Interpreter.Opened<>(file.columns, () -> new MeterReport(file).rows(wide));
         });
@@ -66,12 +67,12 @@ public final class MeterReport {
     private DatedRows<MeterReading> rows(boolean wide) {
         Columns columns = file.columns;
         List<Line> all = columns.sift();
-        Exclusions exclusions = new Exclusions(columns, List.of(), remarks);
+        Exclusions exclusions = new Exclusions(columns, List.of(), account);
         all.stream()
                 .filter(line -> exclusions.reason(line) != null)
-                .forEach(line -> remarks.enter(line, Fate.EXCLUDED, requireNonNull(exclusions.reason(line))));
+                .forEach(line -> account.enter(line, Fate.EXCLUDED, requireNonNull(exclusions.reason(line))));
         List<Line> lines = all.stream()
-                .filter(line -> exclusions.reason(line) == null && !BrokenCells.refuse(line, columns, remarks))
+                .filter(line -> exclusions.reason(line) == null && !BrokenCells.refuse(line, columns, account))
                 .toList();
         List<Integer> across = !wide
                 ? List.of(columns.index(Role.TIME))
@@ -110,27 +111,26 @@ public final class MeterReport {
             }
             if (date == null
                     || (columns.has(Role.UNIT) && Names.unitKey(cell.unit).isEmpty())) {
-                remarks.refuse(
-                        cell.line,
-                        date == null
-                                ? DateColumn.refusal(cell.date)
-                                : "This row names no test unit. Name the one whose meter it gives.");
+                account.refuse(
+                        cell.line, date == null ? DateColumn.refusal(cell.date) : Words.of("datedFiles.unitMissing"));
             } else {
-                remarks.enter(cell.line, Fate.READING);
+                account.enter(cell.line, Fate.READING);
                 rows.add(new WithLineNumber<>(
                         cell.line.number(), new MeterReading(words.shared(cell.unit), date, meters[i])));
             }
         }
-        lines.forEach(line -> remarks.skip(line, "no reading"));
+        // A line that gave a reading keeps that fate, which ranks above being skipped.
+        String noReading = Words.of("skipped.noReading");
+        lines.forEach(line -> account.skip(line, noReading));
         if (wide) {
             across.forEach(columns::markMeters);
         }
-        remarks.conclude(Figures.count(rows.size(), "reading")
-                + DatedFile.extent(
-                        rows.stream().map(WithLineNumber::value).toList(),
-                        MeterReading::unit,
-                        MeterReading::date,
-                        one -> Figures.finite(one.meter())));
+        account.conclude(DatedFile.outcome(
+                Figures.count(rows.size(), "reading"),
+                rows.stream().map(WithLineNumber::value).toList(),
+                MeterReading::unit,
+                MeterReading::date,
+                one -> Figures.finite(one.meter())));
         return file.read(rows, dates, exclusions);
     }
 

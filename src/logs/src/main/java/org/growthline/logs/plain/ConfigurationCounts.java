@@ -20,6 +20,7 @@ import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.ResultCodes;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The trials and the failures on each row of a table of configurations, from whichever columns it has. NaN where a cell is no count. */
@@ -33,20 +34,20 @@ final class ConfigurationCounts {
     private final Columns columns;
     private final List<Line> rows;
 
-    ConfigurationCounts(Columns columns, ReadingAccount remarks) {
+    ConfigurationCounts(Columns columns, ReadingAccount account) {
         this.columns = columns;
         this.rows = columns.table().rows();
         doubtGroups();
-        doubtFurtherFailures(remarks);
+        doubtFurtherFailures(account);
         successes = columns.has(Role.SUCCESSES) ? numbers(columns.index(Role.SUCCESSES), Double.NaN) : null;
         double[] failed = columns.has(Role.COUNT) ? counted() : null;
         if (failed != null && voidsFailed()) {
             failed = combined(failed, numbers(columns.index(Role.VOIDS), 0), -1);
         }
         trials = columns.has(Role.TRIALS)
-                ? tested(failed, remarks)
+                ? tested(failed, account)
                 : combined(requireNonNull(failed), requireNonNull(successes), 1);
-        failures = failed != null ? failed : successes != null ? combined(trials, successes, -1) : byResult(remarks);
+        failures = failed != null ? failed : successes != null ? combined(trials, successes, -1) : byResult(account);
     }
 
     /** The unread columns that could count another kind of failure, such as Misfires beside Duds. */
@@ -68,12 +69,12 @@ final class ConfigurationCounts {
                 .toList();
     }
 
-    /** Those of them that the user has had added. */
+    /** The further columns of failures that the user has chosen to add to the count. */
     static List<Integer> added(Columns columns) {
         return columns.options().layout() == Layout.MODE_COLUMNS ? furtherFailures(columns) : List.of();
     }
 
-    /** Beside a result, a number of shots could also be those that one trial took. */
+    /** Asks whether a row with a result and a number of shots is that many trials, or one trial that took that many shots. */
     private void doubtGroups() {
         boolean scored = columns.has(Role.RESULT)
                 || Stream.of(Role.COUNT, Role.SUCCESSES)
@@ -88,39 +89,38 @@ final class ConfigurationCounts {
                             .limit(4)
                             .map(columns.table()::name)
                             .forEach(other -> options.add(Question.Option.of(
-                                            "Yes, and " + Cells.quoted(other) + " counts the failures",
+                                            Words.of("trialLogs.groupsWithFailures", Cells.quoted(other)),
                                             Role.TRIALS.parameter(),
                                             name)
                                     .and(Role.COUNT.parameter(), other)));
             options.add(Question.Option.of(
-                    counted ? "Yes" : "Yes, and all had the row's result", Role.TRIALS.parameter(), name));
-            options.add(Question.Option.of("No: each row is one trial", Role.TRIALS.parameter(), ReadOptions.NONE));
-            throw new Unanswered(Question.of(
+                    counted ? Words.of("trialLogs.groups") : Words.of("trialLogs.groupsWithOneResult"),
                     Role.TRIALS.parameter(),
-                    "Does each row stand for as many trials as it has under " + Cells.quoted(name) + "?",
-                    options));
+                    name));
+            options.add(Question.Option.of(Words.of("trialLogs.noGroups"), Role.TRIALS.parameter(), ReadOptions.NONE));
+            throw new Unanswered(Question.of(
+                    Role.TRIALS.parameter(), Words.of("trialLogs.rowsAreGroups", Cells.quoted(name)), options));
         }
     }
 
-    private void doubtFurtherFailures(ReadingAccount remarks) {
+    private void doubtFurtherFailures(ReadingAccount account) {
         List<Integer> further = furtherFailures(columns);
         if (!further.isEmpty() && columns.options().layout() == null) {
             List<Question.Option> options = new ArrayList<>(List.of(
                     Question.Option.of(
-                            "No: " + Cells.quoted(columns.name(Role.COUNT)) + " has them all",
+                            Words.of("trialLogs.noFurtherFailures", Cells.quoted(columns.name(Role.COUNT))),
                             "layout",
                             Layout.ROWS.id()),
-                    Question.Option.of(
-                            "Yes: add them, since no trial is counted twice", "layout", Layout.MODE_COLUMNS.id())));
+                    Question.Option.of(Words.of("trialLogs.addFurtherFailures"), "layout", Layout.MODE_COLUMNS.id())));
             further.stream()
                     .limit(4)
                     .map(columns.table()::name)
                     .forEach(other -> options.add(Question.Option.of(
-                                    "Count only those under " + Cells.quoted(other), "layout", Layout.ROWS.id())
+                                    Words.of("trialLogs.countOnly", Cells.quoted(other)), "layout", Layout.ROWS.id())
                             .and(Role.COUNT.parameter(), other)));
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     "layout",
-                    "Are there further failed trials under " + columns.table().listed(further) + "?",
+                    Words.of("trialLogs.furtherFailures", columns.table().listed(further)),
                     options));
         }
     }
@@ -139,8 +139,8 @@ final class ConfigurationCounts {
                         (sum, more) -> combined(sum, more, 1));
     }
 
-    /** Without the no-tests. Only the successes and the failures together show whether the file has taken them off. */
-    private double[] tested(double @Nullable [] failed, ReadingAccount remarks) {
+    /** The trials without the no-tests. The file may have taken those off already, which shows only if it gives both successes and failures. */
+    private double[] tested(double @Nullable [] failed, ReadingAccount account) {
         double[] listed = numbers(columns.index(Role.TRIALS), Double.NaN);
         double[] less = columns.has(Role.VOIDS) ? combined(listed, numbers(columns.index(Role.VOIDS), 0), -1) : listed;
         if (failed != null && successes != null) {
@@ -148,21 +148,24 @@ final class ConfigurationCounts {
         }
         if (!columns.chosen(Role.VOIDS) && !Arrays.equals(listed, less)) {
             String name = columns.name(Role.VOIDS);
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     Role.VOIDS.parameter(),
-                    (voidsFailed()
-                                    ? "Do the trials and the failures"
-                                    : "Does " + Cells.quoted(columns.name(Role.TRIALS)))
-                            + " include those under " + Cells.quoted(name) + "?",
+                    voidsFailed()
+                            ? Words.of("trialLogs.failuresIncludeNoTests", Cells.quoted(name))
+                            : Words.of(
+                                    "trialLogs.trialsIncludeNoTests",
+                                    Cells.quoted(columns.name(Role.TRIALS)),
+                                    Cells.quoted(name)),
                     List.of(
-                            Question.Option.of("Yes: take them off", Role.VOIDS.parameter(), name),
-                            Question.Option.of("No", Role.VOIDS.parameter(), ReadOptions.NONE))));
+                            Question.Option.of(Words.of("trialLogs.takeOffNoTests"), Role.VOIDS.parameter(), name),
+                            Question.Option.of(
+                                    Words.of("trialLogs.keepNoTests"), Role.VOIDS.parameter(), ReadOptions.NONE))));
         }
         return less;
     }
 
-    private double[] byResult(ReadingAccount remarks) {
-        ResultCodes results = new ResultCodes(columns, rows, remarks);
+    private double[] byResult(ReadingAccount account) {
+        ResultCodes results = new ResultCodes(columns, rows, account);
         double[] failed = new double[rows.size()];
         for (int i = 0; i < failed.length; i++) {
             TrialResult result = results.of(rows.get(i));

@@ -20,6 +20,7 @@ import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.Exclusions;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLogBuilder;
 import org.growthline.program.record.plans.MetricKind;
 
@@ -30,15 +31,15 @@ final class Configurations {
 
     private final Columns columns;
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
 
-    Configurations(Columns columns, PhaseContext context, ReadingAccount remarks) {
+    Configurations(Columns columns, PhaseContext context, ReadingAccount account) {
         this.columns = columns;
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
     }
 
-    /** Whether a result stands for several trials, or without one, two of the three numbers are there. */
+    /** Whether the rows are configurations: each has a result for several trials, or at least two of trials, failures and successes. */
     static boolean in(Columns columns) {
         return columns.has(Role.RESULT)
                 ? columns.has(Role.TRIALS) && columns.profile(Role.TRIALS).several()
@@ -60,11 +61,11 @@ final class Configurations {
                 .filter(column -> named(columns, column))
                 .findFirst()
                 .orElse(-1);
-        ConfigurationCounts counts = new ConfigurationCounts(columns, remarks);
+        ConfigurationCounts counts = new ConfigurationCounts(columns, account);
         if (columns.options().skipLines() == null) {
-            TrialClutter.doubtSums(rows, counts.trials, counts.failures, remarks);
+            TrialClutter.doubtSums(rows, counts.trials, counts.failures, account);
         }
-        remarks.stopIfRefused();
+        account.stopIfRefused();
         List<Interval> intervals = new ArrayList<>();
         List<Entry> excluded = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -72,49 +73,46 @@ final class Configurations {
         for (int i = 0; i < rows.size(); i++) {
             Entry entry = new Entry(rows.get(i));
             entry.excluded = Codes.result(columns.cell(entry.line, Role.RESULT)) == TrialResult.NO_TEST
-                    ? "No test"
+                    ? Words.of("skipped.noTest")
                     : exclusions.reason(entry.line);
             double[] passed = counts.successes;
             double trials = counts.trials[i];
             double failures = counts.failures[i];
             if (entry.excluded != null) {
                 excluded.add(entry);
-                remarks.enter(entry.line, Fate.EXCLUDED, entry.excluded);
+                account.enter(entry.line, Fate.EXCLUDED, entry.excluded);
             } else if (!(trials % 1 == 0
                     && failures % 1 == 0
                     && failures >= 0
                     && failures <= trials
                     && trials <= MetricKind.MOST_TRIALS)) {
-                remarks.refuse(
-                        entry.line,
-                        "The trials and the failures must be whole numbers, with no more failures than trials. Write 0 for none, and count a trial once.");
+                account.refuse(entry.line, Words.of("trialLogs.countsNotWhole"));
             } else if (passed != null && passed[i] + failures != trials) {
-                remarks.refuse(
-                        entry.line,
-                        "The successes and the failures do not add up to the trials. Take any that were no test off the trials.");
+                account.refuse(entry.line, Words.of("trialLogs.countsDoNotAddUp"));
             } else if (columns.has(Role.MODE)
                     && (names < 0 || !entry.line.has(names) || !seen.add(entry.line.cell(names)))) {
-                remarks.refuse(
-                        entry.line,
-                        "With a row for each mode, the same trials could count twice. Give one row for each trial, or one for each configuration without modes.");
+                account.refuse(entry.line, Words.of("trialLogs.configurationByMode"));
             } else if (trials == 0) {
-                remarks.skip(entry.line, "no trial in it");
+                account.skip(entry.line, Words.of("skipped.noTrial"));
             } else {
                 end += trials;
                 intervals.add(new Interval(end, (int) failures));
-                remarks.enter(
+                account.enter(
                         entry.line,
                         Fate.INTERVAL,
-                        Figures.exact(failures) + " of " + Figures.count((long) trials, "trial") + " failed");
+                        Words.of(
+                                "trialLogs.configurationFailed",
+                                Figures.exact(failures),
+                                Figures.count((long) trials, "trial")));
             }
         }
         if (columns.has(Role.MODE) || columns.has(Role.CLASS)) {
-            remarks.note("Modes and classes are read only from a row for each trial, so there is no projection.");
+            account.note(Words.of("trialLogs.modesNotRead"));
         }
         List<Interval> own = withoutEarlier(intervals);
         double last =
                 own.isEmpty() ? context.startTime() : own.get(own.size() - 1).endTime();
-        TrialLog.requireEnd(context, last, remarks);
+        TrialLog.requireEnd(context, last, account);
         return new ReadLog(
                 FailureLogBuilder.builder()
                         .startTime(context.startTime())
@@ -129,7 +127,7 @@ final class Configurations {
                 List.of());
     }
 
-    /** First rows that come to as many trials as the earlier phases had may be those phases again. */
+    /** Leaves out the first rows if they repeat the earlier phases. That is suspected when they add up to just as many trials. */
     private List<Interval> withoutEarlier(List<Interval> intervals) {
         double start = context.startTime();
         int early = intervals.stream().map(Interval::endTime).toList().indexOf(2 * start) + 1;
@@ -147,7 +145,7 @@ final class Configurations {
         if (said != TimeBase.CUMULATIVE || early == 0) {
             return intervals;
         }
-        remarks.note(TrialOrder.repeated(start));
+        account.note(TrialOrder.repeated(start));
         return intervals.stream()
                 .skip(early)
                 .map(one -> new Interval(one.endTime() - start, one.failures()))

@@ -25,6 +25,7 @@ import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.SideTable;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.CountLine;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +36,16 @@ final class CountColumn {
     private final List<Entry> entries;
     private final Columns columns;
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final boolean grouped;
     private final boolean atTimes;
     private boolean totalled;
 
-    CountColumn(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount remarks) {
+    CountColumn(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount account) {
         this.entries = entries;
         this.columns = columns;
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
         List<Entry> rows = entries.stream().filter(e -> !e.marker()).toList();
         Counts chosen = columns.options().counts();
         boolean counted = columns.has(Role.COUNT) && !rows.isEmpty() && (chosen != null || !oneEach(rows));
@@ -55,11 +56,8 @@ final class CountColumn {
             doubtGaps(rows);
         }
         if (!columns.has(Role.COUNT) && columns.profile(Role.TIME).spans() && !columns.chosen(Role.COUNT)) {
-            remarks.ask(columns.whether(
-                    Role.COUNT,
-                    "The times are ranges, and no column was recognised as the number of failures in each. Which is it?",
-                    "None: each row is one failure, at the end of its range",
-                    columns.unread()));
+            account.ask(columns.whether(
+                    Role.COUNT, Words.of("logCounts.whichColumn"), Words.of("logCounts.noColumn"), columns.unread()));
         }
     }
 
@@ -67,7 +65,7 @@ final class CountColumn {
         return grouped;
     }
 
-    /** For entries whose times are cumulative by now. */
+    /** Checks the counts, and turns them into failures or into each interval's own. The entries' times must already be cumulative. */
     void settle() {
         if (!grouped && !atTimes) {
             return;
@@ -78,13 +76,11 @@ final class CountColumn {
                 .toList();
         for (Entry row : rows) {
             if (!(row.count >= 0 && row.count == Math.rint(row.count))) {
-                remarks.refuse(
+                account.refuse(
                         row.line,
-                        "The number of failures "
-                                + (row.line.has(columns.index(Role.COUNT))
-                                        ? Cells.quoted(columns.cell(row.line, Role.COUNT)) + " is not a whole number"
-                                        : "is missing")
-                                + ". Write 0 for an interval without failures.");
+                        row.line.has(columns.index(Role.COUNT))
+                                ? Words.of("logCounts.notWhole", Cells.quoted(columns.cell(row.line, Role.COUNT)))
+                                : Words.of("logCounts.missing"));
                 row.count = Double.NaN;
             }
         }
@@ -101,24 +97,29 @@ final class CountColumn {
         if (rows.stream().allMatch(e -> e.mode == null && e.classification == null)) {
             return false;
         }
-        String obstacle = totalled
-                ? "The counts are a running total. Give those of each interval."
-                : rows.stream()
-                                        .filter(Entry::countsAsFailure)
-                                        .mapToDouble(e -> e.count)
-                                        .sum()
-                                > Limits.ROWS
-                        ? "They add up to more than 200,000 failures."
-                        : rows.stream()
-                                .filter(CountColumn::listsModes)
-                                .findFirst()
-                                .map(e -> "Line " + e.line.number()
-                                        + " seems to list several modes. Give each a row, with its own count.")
-                                .orElseGet(() -> modeFault(rows, side));
+        String obstacle = obstacleToModes(rows, side);
         if (obstacle != null) {
-            remarks.note("The modes and classes are not used, so there is no projection. " + obstacle);
+            account.note(Words.of("logCounts.modesNotUsed", obstacle));
         }
         return obstacle == null;
+    }
+
+    private @Nullable String obstacleToModes(List<Entry> rows, SideTable side) {
+        if (totalled) {
+            return Words.of("logCounts.modesWithRunningTotal");
+        }
+        if (rows.stream()
+                        .filter(Entry::countsAsFailure)
+                        .mapToDouble(e -> e.count)
+                        .sum()
+                > Limits.ROWS) {
+            return Words.of("logCounts.tooManyByMode");
+        }
+        return rows.stream()
+                .filter(CountColumn::listsModes)
+                .findFirst()
+                .map(e -> Words.of("logCounts.severalModesInRow", e.line.number()))
+                .orElseGet(() -> modeFault(rows, side));
     }
 
     /** As "Pump; Cable" does, or "Pump x3, Cable x1" beside a count of 4. */
@@ -143,7 +144,7 @@ final class CountColumn {
         }
         return tried.faults().stream()
                 .findFirst()
-                .map(fault -> "Line " + fault.line() + ": " + fault.message())
+                .map(fault -> Words.of("logCounts.faultOnLine", String.valueOf(fault.line()), fault.message()))
                 .orElse(null);
     }
 
@@ -158,11 +159,10 @@ final class CountColumn {
                         < entries.stream()
                                 .filter(e -> e.countsAsFailure() && e.timed() && e.time <= endTime && e.time > 0)
                                 .count()) {
-            remarks.note("Rows that share a time were added together.");
+            account.note(Words.of("logCounts.rowsAdded"));
         }
         if (counts.putIfAbsent(endTime, 0) == null) {
-            remarks.note("The last interval ends before the " + context.span().noun
-                    + " does, so the rest was taken as free of failures.");
+            account.note(context.span().words("logCounts.lastIntervalShort"));
         }
         return counts.entrySet().stream()
                 .map(count -> new Interval(count.getKey(), count.getValue()))
@@ -178,13 +178,12 @@ final class CountColumn {
                 && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).count == i + 1)
                 && (running() || columns.has(Role.MODE));
         if (ones || numbered) {
-            remarks.note(Cells.quoted(columns.name(Role.COUNT))
-                    + " adds one failure on each row, so the times were taken as exact.");
+            account.note(Words.of("logCounts.oneOnEachRow", Cells.quoted(columns.name(Role.COUNT))));
         }
         return ones || numbered;
     }
 
-    /** Counts by mode can all be 1 by chance. */
+    /** Whether the rows look like intervals, in which case counts by mode that are all 1 are a coincidence. */
     private boolean inIntervals(List<Entry> rows) {
         return rows.stream().anyMatch(row -> row.from < row.time)
                 || evenOnceEach(rows)
@@ -202,13 +201,14 @@ final class CountColumn {
                         && Math.abs(spans.get(i).from - spans.get(i - 1).time) > 1
                         && !columns.chosen(Role.START))
                 .findFirst()
-                .ifPresent(i -> remarks.ask(columns.whether(
+                .ifPresent(i -> account.ask(columns.whether(
                         Role.START,
-                        "The interval on line " + spans.get(i).line.number() + " starts at "
-                                + Figures.exact(spans.get(i).from) + ", and the one before ended at "
-                                + Figures.exact(spans.get(i - 1).time)
-                                + ". Correct one of them, or go by the ends alone.",
-                        "Each interval starts where the last one ended",
+                        Words.of(
+                                "logCounts.gapBetweenIntervals",
+                                spans.get(i).line.number(),
+                                Figures.exact(spans.get(i).from),
+                                Figures.exact(spans.get(i - 1).time)),
+                        Words.of("logCounts.goByEnds"),
                         List.of())));
     }
 
@@ -216,9 +216,7 @@ final class CountColumn {
     private void repeat(List<Entry> rows) {
         if (rows.stream().mapToDouble(row -> row.count).sum() > Limits.ROWS
                 || rows.stream().anyMatch(row -> row.count > Limits.ROWS)) {
-            remarks.refuse(
-                    "counts",
-                    "The counts add up to more than 200,000 failures. Read them as failures in each interval.");
+            account.refuse("counts", Words.of("logCounts.tooManyAtTimes"));
             return;
         }
         List<Entry> all = new ArrayList<>();
@@ -247,17 +245,13 @@ final class CountColumn {
             double before =
                     requireNonNullElse(totals.put(counts == Counts.RUNNING_BY_MODE ? mode(row) : "", total), first);
             if (total < before) {
-                remarks.refuse(
-                        row.line,
-                        "The running total falls from " + Figures.exact(before) + " to " + Figures.exact(total)
-                                + ". Correct it, or read the column as failures in each interval.");
+                account.refuse(
+                        row.line, Words.of("logCounts.runningTotalFalls", Figures.exact(before), Figures.exact(total)));
             }
             row.count = total - before;
         }
         if (rows.stream().mapToDouble(row -> row.count).sum() > CountLine.MOST_FAILURES) {
-            remarks.refuse(
-                    Role.COUNT.parameter(),
-                    "The counts add up to more than ten million failures. Check that this column holds counts.");
+            account.refuse(Role.COUNT.parameter(), Words.of("logCounts.tooMany"));
         }
         totalled = counts != Counts.PER_INTERVAL && counts != Counts.RUNNING_BY_MODE;
     }
@@ -266,11 +260,8 @@ final class CountColumn {
         if (running()
                 && rows.stream().map(CountColumn::mode).distinct().count() > 1
                 && rows.stream().mapToDouble(row -> row.time).distinct().count() < rows.size()) {
-            throw new Unanswered(Question.of(
-                    "counts",
-                    "Is the running total each mode's own, or that of all modes?",
-                    Counts.RUNNING_BY_MODE,
-                    Counts.RUNNING));
+            throw new Unanswered(
+                    Question.of("counts", Words.of("logCounts.runningByMode"), Counts.RUNNING_BY_MODE, Counts.RUNNING));
         }
         if (running()) {
             int earlier = requireNonNullElse(context.earlierFailures(), 0);
@@ -280,7 +271,7 @@ final class CountColumn {
                     && rows.get(0).count >= earlier) {
                 throw new Unanswered(Question.of(
                         "counts",
-                        "Does the running total include the " + earlier + " failures of earlier phases?",
+                        Words.of("logCounts.runningOverProgram", earlier),
                         Counts.RUNNING_OVER_PROGRAM,
                         Counts.RUNNING));
             }
@@ -293,22 +284,15 @@ final class CountColumn {
                 && rows.get(rows.size() - 1).count > rows.get(0).count
                 && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i).count >= rows.get(i - 1).count)) {
             throw new Unanswered(Question.of(
-                    "counts",
-                    "The counts never fall, so they could be a running total.",
-                    Counts.RUNNING,
-                    Counts.PER_INTERVAL,
-                    Counts.AT_TIME));
+                    "counts", Words.of("logCounts.neverFall"), Counts.RUNNING, Counts.PER_INTERVAL, Counts.AT_TIME));
         }
         if ((columns.has(Role.MODE) || columns.chosen(Role.COUNT))
                 && rows.stream().allMatch(row -> Double.isNaN(row.from))
                 && !columns.profile(Role.TIME).even()
                 && !evenOnceEach(rows)) {
-            remarks.ask(Question.of(
-                            "counts",
-                            "Is each time the end of an interval, or the moment of its failures?",
-                            Counts.PER_INTERVAL,
-                            Counts.AT_TIME)
-                    .requiredIf(false));
+            account.ask(
+                    Question.of("counts", Words.of("logCounts.intervalOrMoment"), Counts.PER_INTERVAL, Counts.AT_TIME)
+                            .requiredIf(false));
         }
         return Counts.PER_INTERVAL;
     }

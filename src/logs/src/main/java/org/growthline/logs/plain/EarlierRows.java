@@ -9,10 +9,11 @@ import org.growthline.engine.Figures;
 import org.growthline.logs.account.Fate;
 import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Codes;
+import org.growthline.program.Words;
 
 /** Recognises the rows of a whole-history export that earlier phases hold already. */
 final class EarlierRows {
-    static final String REASON = "belongs to an earlier phase";
+    static final String REASON = Words.of("skipped.earlierPhase");
 
     private final PhaseContext context;
     private final boolean grouped;
@@ -65,7 +66,7 @@ final class EarlierRows {
     }
 
     /** Moves the repeated rows from {@code entries}, whose times are cumulative by now, to the list that it returns. */
-    List<Entry> takeRepeats(List<Entry> entries, ReadingAccount remarks) {
+    List<Entry> takeRepeats(List<Entry> entries, ReadingAccount account) {
         double start = context.startTime();
         if (start == 0) {
             return List.of();
@@ -80,19 +81,19 @@ final class EarlierRows {
         List<Entry> repeats = entries.stream().filter(repeated).toList();
         entries.removeIf(repeated);
         // A Start row is used, although it stands at the phase's start.
-        repeats.forEach(e -> remarks.enter(
+        repeats.forEach(e -> account.enter(
                 e.line,
                 e.kind == Codes.Kind.START ? Fate.MARKER : Fate.SKIPPED,
                 e.kind == Codes.Kind.START ? e.describe(grouped) : REASON));
         if (history) {
-            remarks.note(
-                    "The "
-                            + Figures.count(
-                                    repeats.stream()
-                                            .filter(e -> e.kind != Codes.Kind.START)
-                                            .count(),
-                                    "row") + " up to " + Figures.exact(start)
-                            + " repeat earlier phases, and only their FEFs are read. If their classes or exclusions have changed, upload the file at its first phase and split it.");
+            account.note(Words.of(
+                    "logTimes.earlierRowsRepeated",
+                    Figures.count(
+                            repeats.stream()
+                                    .filter(e -> e.kind != Codes.Kind.START)
+                                    .count(),
+                            "row"),
+                    Figures.exact(start)));
         }
         return repeats;
     }

@@ -7,6 +7,7 @@ import org.growthline.engine.projection.Event;
 import org.growthline.logs.account.Fate;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.Particulars;
 import org.growthline.program.record.logs.ParticularsBuilder;
 import org.growthline.program.record.logs.Row;
@@ -44,7 +45,7 @@ final class Entry {
         this.line = line;
     }
 
-    /** With what {@link ModeChecks} reads. */
+    /** A copy of the fields that {@link ModeChecks} reads, so that it can be tried without changing this entry. */
     Entry copy() {
         Entry copy = new Entry(line);
         copy.kind = kind;
@@ -74,7 +75,7 @@ final class Entry {
         return kind == Codes.Kind.FAILURE && excluded == null;
     }
 
-    /** Among counts, whether it says anything of its mode. */
+    /** Whether a row of counts says anything about its mode. One that counts no failure does not, unless it is a fix. */
     boolean names() {
         return count > 0 || kind == Codes.Kind.FIX;
     }
@@ -109,14 +110,22 @@ final class Entry {
     String describe(boolean grouped) {
         if (marker()) {
             return kind == Codes.Kind.END
-                    ? "end"
-                    : kind == Codes.Kind.START ? "start" : kind == Codes.Kind.NOTHING ? "no failure" : "analysis point";
+                    ? Words.of("reader.markerEnd")
+                    : kind == Codes.Kind.START
+                            ? Words.of("reader.markerStart")
+                            : kind == Codes.Kind.NOTHING
+                                    ? Words.of("reader.markerNoFailure")
+                                    : Words.of("reader.markerAnalysisPoint");
         }
-        return !timed() || Double.isInfinite(time)
-                ? ""
-                : grouped && kind != Codes.Kind.FIX
-                        ? (count >= 0 && count < Magnitudes.LARGEST ? Figures.count((long) count, "failure") + " " : "")
-                                + "up to " + Figures.exact(time)
-                        : "at " + Figures.exact(time) + (classification == null ? "" : ", " + classification);
+        if (!timed() || Double.isInfinite(time)) {
+            return "";
+        }
+        String when = Figures.exact(time);
+        if (grouped && kind != Codes.Kind.FIX) {
+            return count >= 0 && count < Magnitudes.LARGEST
+                    ? Words.of("reader.failuresUpTo", Figures.count((long) count, "failure"), when)
+                    : Words.of("reader.upTo", when);
+        }
+        return Words.of("reader.at", when) + (classification == null ? "" : ", " + classification);
     }
 }

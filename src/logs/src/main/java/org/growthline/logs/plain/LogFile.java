@@ -27,8 +27,9 @@ import org.growthline.logs.columns.UnreadColumns;
 import org.growthline.logs.containers.Grid;
 import org.growthline.logs.table.Layouts;
 import org.growthline.logs.table.SideTable;
-import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TableFinder;
 import org.growthline.logs.table.Vocabulary;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.FailureLogBuilder;
 import org.growthline.program.record.logs.Row;
@@ -66,38 +67,38 @@ public final class LogFile implements Interpreter<ReadLog> {
     }
 
     @Override
-    public Opened<ReadLog> open(Grid grid, ReadOptions options, ReadingAccount remarks) {
-        SideTable side = SideTable.of(Tables.find(grid, options, Vocabulary.PLAIN, remarks), remarks);
+    public Opened<ReadLog> open(Grid grid, ReadOptions options, ReadingAccount account) {
+        SideTable side = SideTable.of(TableFinder.find(grid, options, Vocabulary.PLAIN, account), account);
         Columns columns = new Columns(
-                Layouts.arrange(side.log(), options, remarks),
+                Layouts.arrange(side.log(), options, account),
                 Vocabulary.PLAIN,
                 ROLES,
                 options,
                 context.unit(),
-                remarks);
-        TimeDoubts.require(columns, remarks);
-        return new Opened<>(columns, () -> read(columns, side, remarks));
+                account);
+        TimeDoubts.require(columns, account);
+        return new Opened<>(columns, () -> read(columns, side, account));
     }
 
-    private ReadLog read(Columns columns, SideTable side, ReadingAccount remarks) {
-        PhaseSpan span = new PhaseSpan(context, remarks);
+    private ReadLog read(Columns columns, SideTable side, ReadingAccount account) {
+        PhaseSpan span = new PhaseSpan(context, account);
         columns.sift();
-        TimeDoubts.raise(columns, remarks);
-        Exclusions exclusions = new Exclusions(columns, UnreadColumns.doubt(columns, remarks), remarks);
-        remarks.stopIfRefused();
+        TimeDoubts.raise(columns, account);
+        Exclusions exclusions = new Exclusions(columns, UnreadColumns.doubt(columns, account), account);
+        account.stopIfRefused();
 
-        List<Entry> entries = new Entries(columns, exclusions, context, remarks).read();
-        CountColumn counts = new CountColumn(entries, columns, context, remarks);
+        List<Entry> entries = new EntryReader(columns, exclusions, context, account).read();
+        CountColumn counts = new CountColumn(entries, columns, context, account);
         boolean grouped = counts.grouped();
-        TimeBases bases = new TimeBases(entries, columns, context, remarks, grouped);
+        TimeBases bases = new TimeBases(entries, columns, context, account, grouped);
         TimeBase base = bases.settle();
         boolean relative = bases.convert(base);
         counts.settle();
-        List<Entry> repeats = new EarlierRows(context, grouped).takeRepeats(entries, remarks);
+        List<Entry> repeats = new EarlierRows(context, grouped).takeRepeats(entries, account);
         double end = span.settle(entries, grouped);
         boolean named = !grouped || counts.byMode(side);
         Map<String, Double> effectiveness = named
-                ? new ModeChecks(context, remarks)
+                ? new ModeChecks(context, account)
                         .settle(
                                 entries.stream()
                                         .filter(e -> !grouped || e.names())
@@ -108,7 +109,7 @@ public final class LogFile implements Interpreter<ReadLog> {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             // Only the first and last rows are shown, and writing a figure is slow.
-            remarks.enter(
+            account.enter(
                     entry.line,
                     entry.fate(grouped),
                     entry.excluded != null
@@ -133,9 +134,9 @@ public final class LogFile implements Interpreter<ReadLog> {
                 .analysisPoints(PhaseSpan.markers(entries, Codes.Kind.ANALYSIS_POINT, context.startTime(), end))
                 .relative(relative)
                 .build();
-        doubtEmpty(log, entries, columns, remarks);
-        describe(columns, entries, remarks);
-        remarks.conclude(span.outcome(log, unit(columns)));
+        doubtEmpty(log, entries, columns, account);
+        describe(columns, entries, account);
+        account.conclude(span.outcome(log, unit(columns)));
         return new ReadLog(
                 log,
                 context.span() == PhaseContext.Span.TEST && base == TimeBase.SINCE_PHASE_START
@@ -148,7 +149,7 @@ public final class LogFile implements Interpreter<ReadLog> {
         return requireNonNullElse(context.unit(), requireNonNullElse(columns.unit(columns.index(Role.TIME)), ""));
     }
 
-    /** Each entry but the markers, so many times. */
+    /** The log's rows: as many copies of each entry as {@code copies} says, and none of a marker. */
     static List<Row> rows(List<Entry> entries, ToIntFunction<Entry> copies) {
         BitSet taken = new BitSet();
         List<Row> rows = new ArrayList<>();
@@ -163,37 +164,34 @@ public final class LogFile implements Interpreter<ReadLog> {
         return List.copyOf(rows);
     }
 
-    /** A file with rows never becomes a phase without failures unasked. */
-    private void doubtEmpty(FailureLog log, List<Entry> entries, Columns columns, ReadingAccount remarks) {
-        if (log.failures() > 0 || log.hasCounts() || columns.options().noFailures() || remarks.refused()) {
+    /** Asks before a file that has rows is taken as a phase without failures. */
+    private void doubtEmpty(FailureLog log, List<Entry> entries, Columns columns, ReadingAccount account) {
+        if (log.failures() > 0 || log.hasCounts() || columns.options().noFailures() || account.refused()) {
             return;
         }
         List<Line> passed = columns.table().grid().lines().stream()
-                .filter(line -> remarks.fate(line) == Fate.SKIPPED && Cells.hasDigit(line.toString()))
+                .filter(line -> account.fate(line) == Fate.SKIPPED && Cells.hasDigit(line.toString()))
                 .toList();
         boolean unread = entries.isEmpty()
                 && (columns.guessed()
                         || passed.stream()
-                                .anyMatch(line -> !List.of(Tables.ABOVE, Tables.COMMENT, EarlierRows.REASON)
-                                                .contains(remarks.reason(line))
+                                .anyMatch(line -> !List.of(TableFinder.ABOVE, TableFinder.COMMENT, EarlierRows.REASON)
+                                                .contains(account.reason(line))
                                         && !line.toString().matches("\\D*0\\D*")));
         if (unread
                 || entries.stream().anyMatch(entry -> entry.excluded != null || entry.kind == Codes.Kind.NOTHING)
-                || passed.stream().anyMatch(line -> remarks.reason(line).equals(EarlierRows.REASON))) {
-            remarks.ask(Question.of(
+                || passed.stream().anyMatch(line -> account.reason(line).equals(EarlierRows.REASON))) {
+            account.ask(Question.of(
                             "noFailures",
-                            "The file has rows, and none of them was read as a failure of this " + context.span().noun
-                                    + ". If that is wrong, change how it is read.",
-                            List.of(Question.Option.of("There were no failures", "noFailures", "true")))
+                            context.span().words("logTimes.noFailuresRead"),
+                            List.of(Question.Option.of(Words.of("logTimes.confirmNoFailures"), "noFailures", "true")))
                     .requiredIf(unread));
         }
     }
 
-    private void describe(Columns columns, List<Entry> entries, ReadingAccount remarks) {
+    private void describe(Columns columns, List<Entry> entries, ReadingAccount account) {
         if (columns.has(Role.SEVERITY)) {
-            remarks.note(
-                    "Rows of every " + Cells.quoted(columns.name(Role.SEVERITY))
-                            + " are read. A metric that lists its severities counts only those, and any other counts them all.");
+            account.note(Words.of("logTimes.everySeverityRead", Cells.quoted(columns.name(Role.SEVERITY))));
         }
         List<String> phases = !columns.has(Role.PHASE)
                 ? List.of()
@@ -204,7 +202,7 @@ public final class LogFile implements Interpreter<ReadLog> {
                         .distinct()
                         .toList();
         if (phases.size() > 1) {
-            remarks.note("The rows name several phases: " + Cells.listed(phases) + "." + context.span().unsplit);
+            account.note(context.span().words("logTimes.severalPhases", Cells.listed(phases)));
         }
         columns.noteUnread();
     }

@@ -24,19 +24,20 @@ import org.growthline.logs.cells.ModeCell;
 import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.table.SideTable;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLog;
 
 /** Gives a log's rows their modes' first spellings and classes, and refuses a mode in two classes or a fix before a failure. */
 final class ModeChecks {
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final ModeTally modes = new ModeTally(0, UnaryOperator.identity());
     /** The line that gave each mode its class, unless an earlier phase did. */
     private final Map<ModeTally.Count, Integer> classedAt = new HashMap<>();
 
-    ModeChecks(PhaseContext context, ReadingAccount remarks) {
+    ModeChecks(PhaseContext context, ReadingAccount account) {
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
         context.earlierModes()
                 .forEach((key, known) -> modes.fail(0, modes.enter(key, known.name(), known.classification())));
     }
@@ -46,8 +47,7 @@ final class ModeChecks {
         List<Entry> counted = entries.stream().filter(Entry::counts).toList();
         if (counted.stream().allMatch(e -> e.mode == null)
                 && counted.stream().anyMatch(e -> e.classification == Classification.BD)) {
-            remarks.note(
-                    "The file names no modes, so repeats cannot be told from new modes and its classes were left out. Add a Mode column to get a projection.");
+            account.note(Words.of("logModes.noneNamed"));
             counted.forEach(e -> e.classification = null);
         }
         classifyNumberedFixes(counted);
@@ -74,9 +74,12 @@ final class ModeChecks {
                 Double other = effectiveness.put(
                         FailureLog.assessedName(entry.classification, mode.name()), entry.fixEffectiveness);
                 if (other != null && other != entry.fixEffectiveness) {
-                    remarks.note("Mode " + Cells.quoted(mode.name())
-                            + " has more than one fix effectiveness. Line " + entry.line.number() + " replaces "
-                            + Figures.exact(other) + " with " + Figures.exact(entry.fixEffectiveness) + ".");
+                    account.note(Words.of(
+                            "logModes.twoEffectivenesses",
+                            Cells.quoted(mode.name()),
+                            entry.line.number(),
+                            Figures.exact(other),
+                            Figures.exact(entry.fixEffectiveness)));
                 }
             }
         }
@@ -91,7 +94,7 @@ final class ModeChecks {
         for (int i = 0; i < side.rows().size(); i++) {
             Line row = side.rows().get(i);
             double share = FefCells.of(numbers.small(i), numbers.suffix(i), FefCells.headedPercent(side.heading()));
-            ModeCell cell = ModeCell.read("", row.cell(0), false, false, fault -> remarks.refuse(row, fault));
+            ModeCell cell = ModeCell.read("", row.cell(0), false, false, fault -> account.refuse(row, fault));
             ModeTally.Count mode = cell.name().isEmpty()
                     ? null
                     : modes.find(
@@ -100,7 +103,7 @@ final class ModeChecks {
                 continue;
             }
             if (Double.isNaN(share)) {
-                remarks.refuse(row, FefCells.refusal(row.cell(1)));
+                account.refuse(row, FefCells.refusal(row.cell(1)));
             } else if (mode == null) {
                 unseen.add(row.cell(0));
             } else if (mode.classification() != Classification.A) {
@@ -108,8 +111,7 @@ final class ModeChecks {
             }
         }
         if (!unseen.isEmpty()) {
-            remarks.note("The table of fix effectiveness names modes that have not failed, whose values are left out: "
-                    + Cells.listed(unseen) + ".");
+            account.note(Words.of("logModes.neverFailed", Cells.listed(unseen)));
         }
     }
 
@@ -135,11 +137,11 @@ final class ModeChecks {
         String name = entry.mode;
         if (name == null) {
             if (entry.kind == Codes.Kind.FIX || entry.classification == Classification.BD) {
-                remarks.refuse(
+                account.refuse(
                         entry.line,
                         entry.kind == Codes.Kind.FIX
-                                ? "This fix names no mode. Name the mode that it fixes."
-                                : "This BD failure names no mode. Name it, so that repeats can be told from new modes.");
+                                ? Words.of("logModes.fixWithoutMode")
+                                : Words.of("logModes.bdWithoutMode"));
             }
             return;
         }
@@ -155,12 +157,20 @@ final class ModeChecks {
         } else if (entry.classification != null
                 && entry.classification != mode.classification()
                 && !context.reclassified().containsKey(mode.key())) {
-            remarks.refuse(
+            account.refuse(
                     entry.line,
-                    "Mode " + Cells.quoted(name) + " is " + entry.classification + " here and " + mode.classification()
-                            + " in "
-                            + (classedAt.containsKey(mode) ? "line " + classedAt.get(mode) : "an earlier phase")
-                            + ". Give it one class, or give the two modes different names.");
+                    classedAt.containsKey(mode)
+                            ? Words.of(
+                                    "logModes.twoClasses",
+                                    Cells.quoted(name),
+                                    entry.classification,
+                                    mode.classification(),
+                                    classedAt.get(mode))
+                            : Words.of(
+                                    "logModes.otherClassEarlier",
+                                    Cells.quoted(name),
+                                    entry.classification,
+                                    mode.classification()));
         }
         if (entry.kind == Codes.Kind.FAILURE) {
             modes.fail(entry.timed() ? entry.time : 0, mode);
@@ -169,15 +179,9 @@ final class ModeChecks {
 
     private void checkFix(Entry entry, ModeTally.Count mode) {
         if (mode.firstTime() > entry.time) {
-            remarks.refuse(
-                    entry.line,
-                    "This fixes mode " + Cells.quoted(mode.name()) + ", which has not failed by then"
-                            + context.span().soFar + ". Correct the name or the time.");
+            account.refuse(entry.line, context.span().words("logModes.fixBeforeFailure", Cells.quoted(mode.name())));
         } else if (context.reclassified().getOrDefault(mode.key(), mode.classification()) == Classification.A) {
-            remarks.refuse(
-                    entry.line,
-                    "This fixes mode " + Cells.quoted(mode.name())
-                            + ", which is an A-mode. Classify it as BD, or remove the fix.");
+            account.refuse(entry.line, Words.of("logModes.fixOfAMode", Cells.quoted(mode.name())));
         }
     }
 }

@@ -18,9 +18,10 @@ import org.growthline.logs.columns.BrokenCells;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.containers.Grid;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TableFinder;
 import org.growthline.logs.table.TotalLabels;
 import org.growthline.logs.table.Vocabulary;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of modes with their fix effectiveness, class and note, in any container that a log may come in. */
@@ -36,33 +37,33 @@ public final class ModeTable {
     private ModeTable() {}
 
     public static List<Item> read(byte[] file) {
-        return new TableReader<List<Item>>(file, (grid, options, remarks) -> {
+        return new TableReader<List<Item>>(file, (grid, options, account) -> {
                     Columns columns = new Columns(
-                            Tables.find(grid, options, Vocabulary.PLAIN, remarks),
+                            TableFinder.find(grid, options, Vocabulary.PLAIN, account),
                             Vocabulary.PLAIN,
                             List.of(Role.MODE, Role.FEF, Role.CLASS, Role.NOTE),
                             options,
                             null,
-                            remarks);
-                    return new Interpreter.Opened<>(columns, () -> items(columns, remarks));
+                            account);
+                    return new Interpreter.Opened<>(columns, () -> items(columns, account));
                 })
                 .read(ReadOptions.AUTOMATIC)
                 .orRefuse();
     }
 
-    private static List<Item> items(Columns columns, ReadingAccount remarks) {
+    private static List<Item> items(Columns columns, ReadingAccount account) {
         LogTable table = columns.table();
         int mode = columns.index(Role.MODE);
         int fef = columns.index(Role.FEF);
         int classes = columns.index(Role.CLASS);
         int notes = columns.index(Role.NOTE);
         if (columns.guessed() || mode < 0 || (fef < 0 && classes < 0)) {
-            throw Grid.refusal("The table needs a column headed Mode, and one headed FEF or Class.");
+            throw Grid.refusal(Words.of("logModes.tableColumnsMissing"));
         }
         List<Line> rows = table.rows().stream()
                 .filter(row -> !Cells.missing(row.cell(mode))
                         && !TotalLabels.opensWithLabel(row)
-                        && !BrokenCells.refuse(row, columns, remarks))
+                        && !BrokenCells.refuse(row, columns, account))
                 .toList();
         NumberColumn numbers = NumberColumn.of(rows, fef);
         List<Item> items = new ArrayList<>();
@@ -72,11 +73,10 @@ public final class ModeTable {
                     numbers.small(i), numbers.suffix(i), table.heading(fef).contains("%"));
             Classification classification = Codes.classification(row.cell(classes));
             if (Double.isNaN(share) && !Cells.missing(row.cell(fef))) {
-                remarks.refuse(row, FefCells.refusal(row.cell(fef)));
+                account.refuse(row, FefCells.refusal(row.cell(fef)));
             }
             if (classification == null && !Codes.unclassified(row.cell(classes))) {
-                remarks.refuse(
-                        row, Cells.quoted(row.cell(classes)) + " is not a class. Use A, BC or BD, or leave it empty.");
+                account.refuse(row, Words.of("cells.notAClass", Cells.quoted(row.cell(classes))));
             }
             Codes.Coded code = Codes.coded(row.cell(mode));
             items.add(new Item(

@@ -17,17 +17,18 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.LogTable;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLog;
 
 /** The periods of counts by mode, where every row repeats its period's length.  */
 final class Periods {
 
     private final Columns columns;
-    /** Together they name the period. */
+    /** The columns that together name the period. */
     private final List<Integer> naming;
 
-    /** The last that each of them held, for a row that leaves it empty. */
-    private final Map<Integer, String> written = new HashMap<>();
+    /** The last filled cell of each of those columns, for a row that leaves it empty. */
+    private final Map<Integer, String> lastCells = new HashMap<>();
 
     private final List<Period> periods = new ArrayList<>();
     private boolean unnamed;
@@ -84,7 +85,7 @@ final class Periods {
     }
 
     /** Gives each row the end of its period. */
-    void place(double start, ReadingAccount remarks) {
+    void place(double start, ReadingAccount account) {
         double clock = start;
         for (Period period : periods) {
             double end = FailureLog.tidy(clock + period.length());
@@ -92,12 +93,12 @@ final class Periods {
             clock = end;
         }
         if (unnamed) {
-            remarks.note(
-                    "Each row's time was added as a period of its own. If several modes share one, add a first column that names the period, or give cumulative times.");
+            account.note(Words.of("logCounts.periodsUnnamed"));
         }
         if (gathered) {
-            remarks.note("The periods were taken in this order: "
-                    + Cells.listed(periods.stream().map(Period::name).toList()) + ".");
+            account.note(Words.of(
+                    "logCounts.periodOrder",
+                    Cells.listed(periods.stream().map(Period::name).toList())));
         }
     }
 
@@ -106,8 +107,8 @@ final class Periods {
         String name = columns.table().layout() == Layout.MODE_COLUMNS
                 ? "Line " + entry.line.number()
                 : naming.stream()
-                        .map(column ->
-                                written.merge(column, entry.line.cell(column), (old, own) -> own.isEmpty() ? old : own))
+                        .map(column -> lastCells.merge(
+                                column, entry.line.cell(column), (old, own) -> own.isEmpty() ? old : own))
                         .collect(Collectors.joining(" "))
                         .strip();
         if (last != null && last.admits(entry) && !name.isEmpty() && name.equals(last.name)) {
@@ -133,7 +134,8 @@ final class Periods {
             }
             period.rows.forEach(whole::add);
         }
-        // Weeks that begin again with the year come back too, but then with the same mode.
+        // Week numbers also repeat when a new year begins. Then a mode would appear twice in one period, so such
+        // periods are not joined.
         gathered = named.size() < periods.size()
                 && named.values().stream()
                         .allMatch(period -> period.rows.stream()

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.ByName;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.modes.Aliases;
 import org.growthline.program.record.modes.ModeEdits;
@@ -49,27 +50,13 @@ public record PhaseContext(
     /** What a log covers, and how the reader's messages speak of it. */
     public enum Span {
         /** One of a program's phases, which has others before and after it. */
-        PHASE(
-                "phase",
-                " It is cumulative: add the earlier phases' time.",
-                ", or split the file across phases",
-                " Unless the file is split, all its rows go into one phase.",
-                " in this or an earlier phase"),
+        PHASE,
         /** A test that stands alone, as at one temperature of an accelerated test. */
-        TEST("test", "", "", " All its rows go into this one test.", "");
+        TEST;
 
-        final String noun;
-        final String cumulative;
-        final String orSplit;
-        final String unsplit;
-        final String soFar;
-
-        Span(String noun, String cumulative, String orSplit, String unsplit, String soFar) {
-            this.noun = noun;
-            this.cumulative = cumulative;
-            this.orSplit = orSplit;
-            this.unsplit = unsplit;
-            this.soFar = soFar;
+        /** A text that speaks of the phase. For a test, it is the variant whose key ends in {@code /test}. */
+        String words(String key, Object... values) {
+            return Words.of(this == TEST && Words.has(key + "/test") ? key + "/test" : key, values);
         }
     }
 

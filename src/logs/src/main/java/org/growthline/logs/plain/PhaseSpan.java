@@ -6,25 +6,23 @@ import org.growthline.engine.Magnitudes;
 import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLog;
 
 /** Settles where a phase ends, and holds its rows between its start and that end. */
 final class PhaseSpan {
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final double start;
-    private boolean known = true;
+    private boolean endKnown = true;
 
-    PhaseSpan(PhaseContext context, ReadingAccount remarks) {
+    PhaseSpan(PhaseContext context, ReadingAccount account) {
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
         this.start = context.startTime();
         Double given = context.endTime();
         if (given != null && !(given > start && given >= Magnitudes.SMALLEST && given <= Magnitudes.LARGEST)) {
-            remarks.refuse(
-                    "endTime",
-                    "The end time must be above " + Figures.exact(start) + ", where the " + context.span().noun
-                            + " starts." + context.span().cumulative);
+            account.refuse("endTime", context.span().words("logTimes.endTooEarly", Figures.exact(start)));
         }
     }
 
@@ -39,14 +37,20 @@ final class PhaseSpan {
     String outcome(FailureLog log, String unit) {
         double[] times = log.failureTimes();
         String time = Figures.exact(FailureLog.tidy(log.endTime() - start)) + (unit.isEmpty() ? "" : " " + unit);
-        return Figures.count(log.failures(), "failure")
-                + (log.hasCounts()
-                        ? " in " + Figures.count(log.intervals().size(), "interval") + (known ? " over " + time : "")
-                        : (known ? " in " + time : "")
-                                + (times.length == 0
-                                        ? ""
-                                        : (times.length == 1 ? ", at " : ", the last at ")
-                                                + Figures.exact(times[times.length - 1])));
+        String failures = Figures.count(log.failures(), "failure");
+        if (log.hasCounts()) {
+            String intervals = Figures.count(log.intervals().size(), "interval");
+            return endKnown
+                    ? Words.of("logTimes.countsOverTime", failures, intervals, time)
+                    : Words.of("logTimes.failuresIn", failures, intervals);
+        }
+        String total = endKnown ? Words.of("logTimes.failuresIn", failures, time) : failures;
+        return times.length == 0
+                ? total
+                : Words.of(
+                        times.length == 1 ? "logTimes.onlyFailureAt" : "logTimes.lastFailureAt",
+                        total,
+                        Figures.exact(times[times.length - 1]));
     }
 
     static List<Double> markers(List<Entry> entries, Codes.Kind kind, double after, double upTo) {
@@ -58,7 +62,7 @@ final class PhaseSpan {
                 .toList();
     }
 
-    /** Never the last failure: that would drop the time run after it, and overstate the failure rate. */
+    /** The end is never taken to be the last failure. That would drop the time run after it, and overstate the failure rate. */
     private double end(List<Entry> entries, boolean grouped) {
         List<Double> marked = markers(entries, Codes.Kind.END, start, Double.MAX_VALUE);
         double inFile = !marked.isEmpty()
@@ -72,20 +76,15 @@ final class PhaseSpan {
                         : 0;
         Double given = context.endTime();
         if (given == null && inFile <= Math.max(start, Magnitudes.SMALLEST)) {
-            remarks.refuse(
-                    "endTime",
-                    "Give the cumulative test time at which the " + context.span().noun
-                            + " ended, or add an End row. It cannot be guessed from the last failure.");
-            known = false;
+            account.refuse("endTime", context.span().words("logTimes.endMissing"));
+            endKnown = false;
             return Magnitudes.LARGEST;
         }
         if (given != null && !marked.isEmpty() && !marked.contains(given)) {
-            remarks.note("The file marks the end at " + Figures.exact(inFile) + ". The end time given, "
-                    + Figures.exact(given) + ", was used instead.");
+            account.note(Words.of("logTimes.endOverruled", Figures.exact(inFile), Figures.exact(given)));
         }
         if (marked.size() > 1) {
-            remarks.note(
-                    "The file marks " + marked.size() + " " + context.span().noun + " ends." + context.span().unsplit);
+            account.note(context.span().words("logTimes.severalEnds", marked.size()));
         }
         return given != null ? given : Math.min(inFile, Magnitudes.LARGEST);
     }
@@ -97,18 +96,16 @@ final class PhaseSpan {
                 || (entry.time == start && (grouped ? entry.count == 0 : entry.kind == Codes.Kind.FIX && start > 0))) {
             return;
         }
-        String time = "The time " + Cells.quoted(entry.writtenTime)
-                + (Cells.bare(entry.writtenTime).startsWith(Cells.bare(Figures.plain(entry.time)))
-                        ? ""
-                        : " (" + Figures.exact(entry.time) + " cumulative)");
-        remarks.refuse(
+        boolean asWritten = Cells.bare(entry.writtenTime).startsWith(Cells.bare(Figures.plain(entry.time)));
+        String time = asWritten
+                ? Cells.quoted(entry.writtenTime)
+                : Words.of("logTimes.withCumulative", Cells.quoted(entry.writtenTime), Figures.exact(entry.time));
+        account.refuse(
                 entry.line,
                 entry.time < Magnitudes.SMALLEST
-                        ? "A failure cannot be at time zero. Give the time run before it, or mark the row X if it was found before the test."
+                        ? Words.of("logTimes.failureAtZero")
                         : entry.time <= start
-                                ? time + " is not after the phase's start at " + Figures.exact(start)
-                                        + ", and no earlier phase holds this row. Correct it, change the time base, or upload the file at its first phase and split it."
-                                : time + " is after the " + context.span().noun + "'s end at " + Figures.exact(end)
-                                        + ". Correct the time or the end" + context.span().orSplit + ".");
+                                ? Words.of("logTimes.notAfterStart", time, Figures.exact(start))
+                                : context.span().words("logTimes.afterEnd", time, Figures.exact(end)));
     }
 }

@@ -24,12 +24,13 @@ import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.TimeDoubts;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLog;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a file's times count from, and makes them cumulative over the program. */
 final class TimeBases {
-    /** So many periods do not each run longer than the last by chance. */
+    /** With this many periods or more, rising times are too unlikely to be each period's own length, and are taken as running totals. */
     private static final int RISING_BY_CHANCE = 8;
 
     private static final Pattern LIKE_GAPS = Pattern.compile("(?i)since|between|up ?time|gap|tbf");
@@ -37,16 +38,16 @@ final class TimeBases {
     private final List<Entry> entries;
     private final Columns columns;
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final boolean grouped;
     private final double start;
     private final EarlierRows history;
 
-    TimeBases(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount remarks, boolean grouped) {
+    TimeBases(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount account, boolean grouped) {
         this.entries = entries;
         this.columns = columns;
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
         this.grouped = grouped;
         this.start = context.startTime();
         this.history = new EarlierRows(context, grouped);
@@ -60,7 +61,7 @@ final class TimeBases {
 
     /** The base. Several units' clocks are put on one timeline on the way. */
     TimeBase settle() {
-        UnitClocks clocks = new UnitClocks(entries, columns, context, remarks);
+        UnitClocks clocks = new UnitClocks(entries, columns, context, account);
         if (clocks.apply()) {
             return clocks.merge();
         }
@@ -90,7 +91,7 @@ final class TimeBases {
                 List<String> phases = columns.profile(Role.PHASE).words();
                 for (String kept : phases.size() > 12 ? List.<String>of() : phases) {
                     options.add(new Question.Option(
-                            "Count only " + Cells.quoted(kept),
+                            Words.of("logTimes.countOnlyPhase", Cells.quoted(kept)),
                             phases.stream()
                                     .filter(other -> !other.equals(kept))
                                     .map(other ->
@@ -98,24 +99,21 @@ final class TimeBases {
                                     .toList(),
                             ""));
                 }
-                options.add(Question.Option.of(
-                        "The times are on one clock, whatever the phase", Role.PHASE.parameter(), ReadOptions.NONE));
+                options.add(
+                        Question.Option.of(Words.of("logTimes.oneClock"), Role.PHASE.parameter(), ReadOptions.NONE));
                 throw new Unanswered(Question.of(
-                        Role.PHASE.parameter(),
-                        "The times of different phases overlap (see line " + entry.line.number()
-                                + "), so each seems to count from its own start. Which rows belong here?",
-                        options));
+                        Role.PHASE.parameter(), Words.of("logTimes.phasesOverlap", entry.line.number()), options));
             }
             phase = next.isEmpty() ? phase : next;
         }
     }
 
-    /** Where neither the user nor the heading has said. */
+    /** Works the base out from the times themselves, when neither the user nor the heading has stated it. */
     private TimeBase decide(boolean gapsPossible) {
         List<Entry> timed = entries.stream()
                 .filter(e -> e.timed() && e.kind == Codes.Kind.FAILURE)
                 .toList();
-        double[] written = byMode()
+        double[] times = byMode()
                 ? new Periods(timed, columns).lengths()
                 : timed.stream().mapToDouble(e -> e.time).toArray();
         double marked = entries.stream()
@@ -124,53 +122,48 @@ final class TimeBases {
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
         double length = context.endTime() != null ? FailureLog.tidy(context.endTime() - start) : marked;
-        boolean disordered = IntStream.range(1, written.length)
-                .anyMatch(i -> written[i] < written[i - 1] || (grouped && written[i] == written[i - 1]));
-        double sum = FailureLog.tidy(DoubleStream.of(written).sum());
+        boolean disordered = IntStream.range(1, times.length)
+                .anyMatch(i -> times[i] < times[i - 1] || (grouped && times[i] == times[i - 1]));
+        double sum = FailureLog.tidy(DoubleStream.of(times).sum());
         if (gapsPossible && disordered && (sum <= length || (sum <= start + length && repeatedGaps() > 0))) {
-            throw gapsOrNot("The times " + (grouped ? "do not rise on every row" : "are out of order")
-                    + ", and their sum of " + Figures.exact(sum) + " fits the " + context.span().noun
-                    + ". Are they times between "
-                    + (grouped ? "the intervals' ends, or those ends themselves?" : "failures, or unsorted?"));
+            throw gapsOrNot(context.span()
+                    .words(grouped ? "logTimes.endsOutOfOrder" : "logTimes.outOfOrder", Figures.exact(sum)));
         }
-        double last = DoubleStream.of(written).max().orElse(0);
-        if (gapsPossible && written.length > (grouped ? 1 : 2) && Math.abs(sum - length) <= 1e-9 * sum && last < sum) {
-            throw gapsOrNot("The times add up to the " + context.span().noun + "'s length of " + Figures.exact(length)
-                    + ". Is each the time since the row before?");
+        double last = DoubleStream.of(times).max().orElse(0);
+        if (gapsPossible && times.length > (grouped ? 1 : 2) && Math.abs(sum - length) <= 1e-9 * sum && last < sum) {
+            throw gapsOrNot(context.span().words("logTimes.sumIsLength", Figures.exact(length)));
         }
-        if (written.length > 2 && context.endTime() != null && last <= length / 100 && (start == 0 || last > start)) {
+        if (times.length > 2 && context.endTime() != null && last <= length / 100 && (start == 0 || last > start)) {
             doubtBadFit(gapsPossible, last);
         }
         if (gapsPossible
                 && grouped
-                && written.length > 1
-                && written.length < RISING_BY_CHANCE
+                && times.length > 1
+                && times.length < RISING_BY_CHANCE
                 && last < length
                 && sum <= length) {
-            doubtPeriods(written, sum, Double.isFinite(length));
+            doubtPeriods(times, sum, Double.isFinite(length));
         }
         if (gapsPossible
-                && written.length > 1
+                && times.length > 1
                 && sum <= length
                 && columns.meaning(columns.index(Role.TIME)) == null
                 && LIKE_GAPS.matcher(columns.name(Role.TIME)).find()) {
-            throw gapsOrNot("The heading " + Cells.quoted(columns.name(Role.TIME))
-                    + " suggests times between failures. Are they?");
+            throw gapsOrNot(Words.of("logTimes.headingSuggestsGaps", Cells.quoted(columns.name(Role.TIME))));
         }
         boolean fitsSinceStart = start > 0 && entries.stream().noneMatch(e -> e.counts() && e.time > length);
-        return !fitsSinceStart ? TimeBase.CUMULATIVE : eitherFits(written.length, marked, length);
+        return !fitsSinceStart ? TimeBase.CUMULATIVE : eitherFits(times.length, marked, length);
     }
 
     /** Converts the times, and returns whether they counted from the phase's start. */
     boolean convert(TimeBase base) {
         int repeated = base == TimeBase.BETWEEN ? repeatedGaps() : 0;
         if (repeated == 1) {
-            remarks.note(
-                    "The first gap is also the time of the failure stored before this phase. It was taken as a new failure; if it is that one, give cumulative times.");
+            account.note(Words.of("logTimes.firstGapRepeats"));
         }
         double clock = repeated > 1 ? 0 : start;
         if (base == TimeBase.BETWEEN && byMode()) {
-            new Periods(entries, columns).place(clock, remarks);
+            new Periods(entries, columns).place(clock, account);
         }
 
         for (Entry entry : entries) {
@@ -180,8 +173,7 @@ final class TimeBases {
                 clock = FailureLog.tidy(clock + entry.time);
                 entry.time = clock;
             } else if (base == TimeBase.BETWEEN && !entry.timed() && entry.excluded != null) {
-                remarks.note("The excluded row on line " + entry.line.number()
-                        + " has no readable gap, so the next gap was counted from the row before it.");
+                account.note(Words.of("logTimes.excludedGapUnreadable", entry.line.number()));
             }
         }
         return base != TimeBase.CUMULATIVE && repeated <= 1;
@@ -200,27 +192,27 @@ final class TimeBases {
                 .filter(base -> start > 0 || base != TimeBase.SINCE_PHASE_START)
                 .sorted(Comparator.comparing(base -> gapsFirst && base != TimeBase.BETWEEN))
                 .map(base -> Question.Option.of(
-                        grouped && base == TimeBase.BETWEEN ? "Each interval's own length" : base.label(),
+                        grouped && base == TimeBase.BETWEEN ? Words.of("logTimes.intervalLengths") : base.label(),
                         "times",
                         base.id()))
                 .toList();
     }
 
-    /** Rising hours beside a column that names the periods could be those of a test that is gathering pace. */
-    private void doubtPeriods(double[] written, double sum, boolean endKnown) {
-        boolean fromZero = columns.profile(Role.TIME).even() && written[1] == 2 * written[0];
+    /** Rising hours beside a column that names the periods may be running totals, or each period's own hours in a test that is speeding up. */
+    private void doubtPeriods(double[] times, double sum, boolean endKnown) {
+        boolean fromZero = columns.profile(Role.TIME).even() && times[1] == 2 * times[0];
         boolean periods = columns.has(Role.DATE)
                 || columns.unread().stream().anyMatch(column -> column < columns.index(Role.TIME));
         boolean totalled = columns.table().grid().lines().stream()
-                .anyMatch(line -> remarks.fate(line) == Fate.SKIPPED
+                .anyMatch(line -> account.fate(line) == Fate.SKIPPED
                         && NumberColumn.value(line.figure(columns.index(Role.TIME))) == sum);
         if (totalled || (periods && !fromZero)) {
-            remarks.ask(Question.of("times", "Are the times running totals, or each period's own?", bases(totalled))
+            account.ask(Question.of("times", Words.of("logTimes.totalsOrPeriods"), bases(totalled))
                     .requiredIf(totalled || endKnown));
         }
     }
 
-    /** A result that fits badly is a reason to try the other readings. */
+    /** Asks for another reading when the times would fill only a sliver of the phase. */
     private void doubtBadFit(boolean gapsPossible, double last) {
         List<Question.Option> options = new ArrayList<>(bases(false).stream()
                 .filter(option -> gapsPossible || !option.query().endsWith(TimeBase.BETWEEN.id()))
@@ -230,11 +222,8 @@ final class TimeBases {
                 TimeDoubts.candidates(columns).stream()
                         .filter(column -> columns.role(column) == null)
                         .toList()));
-        throw new Unanswered(Question.of(
-                "times",
-                "The times reach only " + Figures.exact(last) + ", so all would lie in the first hundredth of the "
-                        + context.span().noun + ". Check its end, or read them another way.",
-                options));
+        throw new Unanswered(
+                Question.of("times", context.span().words("logTimes.tooSmall", Figures.exact(last)), options));
     }
 
     /** How many failures of earlier phases the times repeat, if they are gaps that run from the start of the program. */
@@ -252,8 +241,7 @@ final class TimeBases {
         List<Entry> early = history.early(entries);
         if (early.isEmpty() && marked > start && !(context.endTime() != null && marked == length)) {
             if (failures > 0) {
-                remarks.note(
-                        "The times were taken as cumulative over the program, since all lie after this phase's start. If they count from that start, change the time base.");
+                account.note(Words.of("logTimes.takenAsCumulative"));
             }
             return TimeBase.CUMULATIVE;
         }
@@ -265,14 +253,15 @@ final class TimeBases {
                 && (history.possible(early) || (early.size() == 1 && failures > 4) || Double.isInfinite(length))) {
             throw new Unanswered(Question.of(
                     "times",
-                    "The time " + Cells.quoted(early.get(0).writtenTime) + " on line "
-                            + early.get(0).line.number() + " lies before this phase's start at " + Figures.exact(start)
-                            + ". Do the times count from that start, or over the whole program?",
+                    Words.of(
+                            "logTimes.beforeStart",
+                            Cells.quoted(early.get(0).writtenTime),
+                            early.get(0).line.number(),
+                            Figures.exact(start)),
                     TimeBase.SINCE_PHASE_START,
                     TimeBase.CUMULATIVE));
         }
-        remarks.note("The times were counted from this phase's start at " + Figures.exact(start)
-                + ", since as written they do not fit the phase.");
+        account.note(Words.of("logTimes.takenFromStart", Figures.exact(start)));
         return TimeBase.SINCE_PHASE_START;
     }
 }

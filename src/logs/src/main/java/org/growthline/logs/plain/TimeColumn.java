@@ -22,6 +22,7 @@ import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.TimeDoubts;
 import org.growthline.logs.table.LogTable;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the column of test time as it is written: numbers, or the ends of intervals. */
@@ -31,7 +32,7 @@ final class TimeColumn {
     private static final Pattern SCALED = Pattern.compile("(?i)[x×] ?10|thousand|hundred|1,?000s|h+\\.mm");
 
     private final Columns columns;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final List<Line> lines;
     private final int column;
     private final NumberColumn times;
@@ -40,9 +41,9 @@ final class TimeColumn {
     private final boolean endsWithNegativeGap;
 
     /** {@code elsewhere} is the decimal mark that another column proves. */
-    TimeColumn(Columns columns, PhaseContext context, @Nullable Decimal elsewhere, ReadingAccount remarks) {
+    TimeColumn(Columns columns, PhaseContext context, @Nullable Decimal elsewhere, ReadingAccount account) {
         this.columns = columns;
-        this.remarks = remarks;
+        this.account = account;
         this.lines = columns.table().rows();
         this.column = columns.index(Role.TIME);
         // Among exact times, a range is a guess and no interval.
@@ -80,17 +81,13 @@ final class TimeColumn {
                         .orElse("");
         String wanted = context.unit() == null ? null : NumberColumn.unit(context.unit());
         if (wanted != null && !unit.isEmpty() && !unit.equals(wanted) && !columns.chosen(Role.TIME)) {
-            remarks.ask(TimeDoubts.which(
-                    columns,
-                    "The file's times are in " + unit + ", and the program counts in " + context.unit()
-                            + ". Nothing is converted: convert them, or choose a column to take its numbers as they are.",
-                    TimeDoubts.candidates(columns)));
+            account.ask(TimeDoubts.which(
+                    columns, Words.of("logTimes.otherUnit", unit, context.unit()), TimeDoubts.candidates(columns)));
         }
         if (SCALED.matcher(columns.name(Role.TIME)).find() && !columns.chosen(Role.TIME)) {
-            remarks.ask(TimeDoubts.which(
+            account.ask(TimeDoubts.which(
                     columns,
-                    "The heading " + Cells.quoted(columns.name(Role.TIME))
-                            + " gives its times a scale or a form of their own. Nothing is converted: convert them, or choose a column to take its numbers as they are.",
+                    Words.of("logTimes.scaled", Cells.quoted(columns.name(Role.TIME))),
                     TimeDoubts.candidates(columns)));
         }
         boolean negative = lines.size() > 1
@@ -98,10 +95,7 @@ final class TimeColumn {
                 && IntStream.range(0, lines.size() - 1).allMatch(i -> times.value(i) >= 0);
         TimeBase stated = TimeBases.stated(columns);
         if (negative && stated == null) {
-            throw new Unanswered(Question.of(
-                    "times",
-                    "The last time is below zero. Among times between failures, that is the time run after the last one. If these are no such times, correct it.",
-                    TimeBase.BETWEEN));
+            throw new Unanswered(Question.of("times", Words.of("logTimes.lastIsNegative"), TimeBase.BETWEEN));
         }
         this.endsWithNegativeGap = negative && stated == TimeBase.BETWEEN;
     }
@@ -120,33 +114,27 @@ final class TimeColumn {
             entry.time = time;
             entry.from = starts.value(row);
         } else if (entry.excluded == null && entry.kind != Codes.Kind.NOTHING) {
-            remarks.refuse(entry.line, fault);
+            account.refuse(entry.line, fault);
         }
     }
 
     private @Nullable String fault(Line line, double time, String suffix) {
-        String written = line.cell(column);
-        if (Cells.missing(written)) {
-            return "The time is missing" + (written.isEmpty() ? "" : " (" + Cells.quoted(written) + ")")
-                    + ". Give the test time, or mark the row X to exclude it.";
+        String cell = line.cell(column);
+        if (Cells.missing(cell)) {
+            return cell.isEmpty() ? Words.of("logTimes.missing") : Words.of("logTimes.placeholder", Cells.quoted(cell));
         }
         if (Double.isNaN(time) || suffix.equals("%") || Math.abs(time) > Magnitudes.LARGEST) {
-            return Cells.quoted(written)
-                    + (Cells.date(written)
-                            ? " is a date. Test time is needed: the hours, miles or cycles run."
-                            : " is not a number. Give the test time, such as 40.5.");
+            return Cells.date(cell)
+                    ? Words.of("logTimes.isADate", Cells.quoted(cell))
+                    : Words.of("logTimes.notANumber", Cells.quoted(cell));
         }
         if (!suffix.isEmpty() && !suffix.equals(unit)) {
-            return Cells.quoted(written) + " is in " + suffix + ", and the column is in " + unit + ". Use one unit.";
+            return Words.of("logTimes.mixedUnits", Cells.quoted(cell), suffix, unit);
         }
         if (time < 0) {
-            return "The time " + Cells.quoted(written) + " is below zero. Correct it.";
+            return Words.of("logTimes.negative", Cells.quoted(cell));
         }
-        return split(line)
-                ? "This row has more cells than the header, so a comma may have split the time "
-                        + Cells.quoted(written + "," + line.cell(column + 1))
-                        + ". Put it in quotes, or remove the comma."
-                : null;
+        return split(line) ? Words.of("logTimes.splitByComma", Cells.quoted(cell + "," + line.cell(column + 1))) : null;
     }
 
     private boolean split(Line line) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.growthline.logs.Choices.TrialResult;
-import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.account.LineNumbers;
 import org.growthline.logs.account.ReadingAccount;
@@ -13,40 +12,40 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TableFinder;
 import org.growthline.logs.table.TotalLabels;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the rows of a one-shot system's table that are no trial or configuration. One that only adds up others is asked about. */
+/** Finds the rows of a one-shot system's table that are neither a trial nor a configuration. The user is asked about a row that may only add up others. */
 final class TrialClutter {
-    private static final String SUM = "the sum of other rows";
 
     private TrialClutter() {}
 
     /** The rows that should hold trials. */
-    static List<Line> sift(LogTable table, ReadOptions options, ReadingAccount remarks) {
+    static List<Line> sift(LogTable table, ReadOptions options, ReadingAccount account) {
         List<Line> kept = new ArrayList<>();
         for (Line row : table.rows()) {
             String reason = reason(table, row);
             if (reason == null) {
                 kept.add(row);
             } else {
-                remarks.skip(row, reason);
+                account.skip(row, reason);
             }
         }
         if (options.skipLines() == null) {
             List<Line> foot = labelledFoot(kept);
             if (foot.isEmpty()) {
-                doubt(tallies(kept), SUM, remarks);
+                doubtTotals(tallies(kept), account);
             } else {
-                doubt(foot, "a label and a figure", remarks);
+                doubt(foot, foot.size() == 1 ? "trialLogs.labelledRow" : "trialLogs.labelledRows", account);
             }
         }
         return kept;
     }
 
     /** Asks about the rows whose numbers are the sums of all the others, of all above, or of those since the last such row. */
-    static void doubtSums(List<Line> rows, double[] trials, double[] failures, ReadingAccount remarks) {
+    static void doubtSums(List<Line> rows, double[] trials, double[] failures, ReadingAccount account) {
         Tally all = new Tally(
                 rows.size(),
                 DoubleStream.of(trials).sum(),
@@ -70,7 +69,7 @@ final class TrialClutter {
                 run = run.plus(own);
             }
         }
-        doubt(sums, SUM, remarks);
+        doubtTotals(sums, account);
     }
 
     private record Tally(int rows, double trials, double failures) {
@@ -116,39 +115,35 @@ final class TrialClutter {
                 .toList();
     }
 
-    private static void doubt(List<Line> sums, String what, ReadingAccount remarks) {
-        if (!sums.isEmpty()) {
-            boolean one = sums.size() == 1;
-            remarks.ask(Question.of(
-                    "skipLines",
-                    LineNumbers.named(sums) + (one ? " has " : " have ") + what + ", and could be a total: "
-                            + Cells.quoted(sums.get(0).toString()) + ".",
-                    List.of(
-                            Question.Option.of(
-                                    one ? "Skip it" : "Skip them",
-                                    "skipLines",
-                                    LineNumbers.with(null, sums.stream().mapToInt(Line::number))),
-                            Question.Option.of(
-                                    one ? "Read it like the others" : "Read them like the others",
-                                    "skipLines",
-                                    ReadOptions.NONE))));
+    private static void doubtTotals(List<Line> sums, ReadingAccount account) {
+        doubt(sums, sums.size() == 1 ? "trialLogs.sumRow" : "trialLogs.sumRows", account);
+    }
+
+    private static void doubt(List<Line> lines, String questionKey, ReadingAccount account) {
+        if (!lines.isEmpty()) {
+            account.ask(LineNumbers.skipOrRead(
+                    lines,
+                    Words.of(
+                            questionKey,
+                            LineNumbers.named(lines),
+                            Cells.quoted(lines.get(0).toString()))));
         }
     }
 
     private static @Nullable String reason(LogTable table, Line row) {
         String opening = row.opening();
         if (table.header().repeatedBy(row)) {
-            return "the header again";
+            return Words.of("skipped.headerAgain");
         }
         if (opening.equals("#") || opening.startsWith("# ")) {
-            return Tables.COMMENT;
+            return TableFinder.COMMENT;
         }
         if ((TotalLabels.opensWithLabel(row) && row.has(0))
                 || (TotalLabels.addsUp(opening) && row.filled().noneMatch(cell -> Codes.result(cell) != null))) {
-            return "a total";
+            return Words.of("skipped.total");
         }
         if (row.filled().allMatch(cell -> Cells.bare(cell).isEmpty())) {
-            return "only punctuation";
+            return Words.of("skipped.punctuation");
         }
         // A lone sentence is a note only in a table of several columns, where it cannot be a result.
         return table.width() > 1
@@ -156,7 +151,7 @@ final class TrialClutter {
                         && opening.contains(" ")
                         && Codes.result(opening) == null
                         && (opening.contains(": ") || opening.length() > 25)
-                ? "a note"
+                ? Words.of("skipped.note")
                 : null;
     }
 }

@@ -19,17 +19,16 @@ import org.growthline.logs.cells.Headings;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.LogTable;
 import org.growthline.logs.table.TrialLayouts;
+import org.growthline.program.Words;
 
 /** Asks for the columns that a log of trials needs, where its headings do not give them. */
 final class TrialColumns {
-    private static final Question.Option BY_STAGE = Question.Option.of(
-            "Each column is a stage or mode, and a trial fails if any of them does",
-            "layout",
-            Layout.MODE_COLUMNS.id());
+    private static final Question.Option BY_STAGE =
+            Question.Option.of(Words.of("trialLogs.byStage"), "layout", Layout.MODE_COLUMNS.id());
 
     private TrialColumns() {}
 
-    static void ask(Columns columns, ReadingAccount remarks) {
+    static void ask(Columns columns, ReadingAccount account) {
         LogTable table = columns.table();
         List<Integer> counts = table.columns()
                 .boxed()
@@ -42,10 +41,11 @@ final class TrialColumns {
                         && !columns.profile(role).numbersRows());
         if (columns.open(Role.RESULT) && counted) {
             Role wanted = columns.has(Role.COUNT) || columns.has(Role.SUCCESSES) ? Role.TRIALS : Role.COUNT;
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     wanted.parameter(),
-                    "Each configuration needs its trials and its failures, and no column was recognised as the "
-                            + wanted.noun(false) + (counts.isEmpty() ? ". Add one." : ". Which is it?"),
+                    counts.isEmpty()
+                            ? Words.of("trialLogs.countColumnMissing", wanted.noun(false))
+                            : Words.of("trialLogs.whichCountColumn", wanted.noun(false)),
                     columns.offers(wanted, counts)));
         } else if (columns.open(Role.RESULT)) {
             List<Integer> worded = table.columns()
@@ -63,15 +63,15 @@ final class TrialColumns {
                     table.columns().anyMatch(column -> table.profile(column).any(Codes::noFailure));
             Question question = columns.likely(
                     Role.RESULT,
-                    "No column was recognised as each trial's result. Which is it? If the file counts trials, give it a row for each configuration, with columns headed Trials and Failures.",
-                    "None: every row is a trial that failed",
+                    Words.of("trialLogs.whichResultColumn"),
+                    Words.of("trialLogs.everyRowFailed"),
                     worded.isEmpty() ? columns.unread() : worded);
             List<Question.Option> options = new ArrayList<>(
                     question.options().subList(0, question.options().size() - (succeeds ? 1 : 0)));
             if (TrialLayouts.stages(table).size() > 1) {
                 options.add(0, BY_STAGE);
             }
-            remarks.ask(question.withOptions(options));
+            account.ask(question.withOptions(options));
         } else if (columns.open(Role.TRIAL) && !counts.isEmpty()) {
             List<Integer> rising = counts.stream()
                     .filter(column -> table.profile(column).rising()
@@ -83,18 +83,18 @@ final class TrialColumns {
                                     > table.profile(column).sample().size())
                     .toList();
             if (!rising.isEmpty()) {
-                remarks.ask(columns.likely(
+                account.ask(columns.likely(
                         Role.TRIAL,
-                        "No column was recognised as the trial's number. Is it " + table.listed(rising) + "?",
-                        "None: each row is the next trial",
+                        Words.of("trialLogs.whichNumberColumn", table.listed(rising)),
+                        Words.of("trialLogs.rowsInOrder"),
                         rising));
             }
         }
         List<Integer> stages = TrialLayouts.stages(table);
         if (stages.size() > 1 && stages.contains(columns.index(Role.RESULT)) && !columns.chosen(Role.RESULT)) {
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     Role.RESULT.parameter(),
-                    "Several columns hold results: " + table.listed(stages) + ". Which is the trial's?",
+                    Words.of("trialLogs.severalResultColumns", table.listed(stages)),
                     Stream.concat(Stream.of(BY_STAGE), columns.offers(Role.RESULT, stages).stream())
                             .toList()));
         }
@@ -104,11 +104,12 @@ final class TrialColumns {
                             !counts.contains(column) && (columns.guessed() || explainsResult(columns, column)))
                     .toList();
             if (!words.isEmpty()) {
-                remarks.ask(columns.likely(
+                account.ask(columns.likely(
                         Role.MODE,
-                        (columns.guessed() ? "There is no header." : "No column was recognised as the mode.")
-                                + " Which names it?",
-                        "None",
+                        columns.guessed()
+                                ? Words.of("trialLogs.modeWithoutHeader")
+                                : Words.of("trialLogs.whichModeColumn"),
+                        Words.of("reader.noColumn"),
                         words));
             }
         }

@@ -13,10 +13,11 @@ import org.growthline.logs.columns.Exclusions;
 import org.growthline.logs.containers.Grid;
 import org.growthline.logs.table.LogTable;
 import org.growthline.logs.table.SideTable;
-import org.growthline.logs.table.Tables;
+import org.growthline.logs.table.TableFinder;
 import org.growthline.logs.table.TrialLayouts;
 import org.growthline.logs.table.Vocabulary;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.plans.MetricKind;
 
@@ -49,42 +50,41 @@ final class TrialLog implements Interpreter<ReadLog> {
     }
 
     @Override
-    public Opened<ReadLog> open(Grid grid, ReadOptions options, ReadingAccount remarks) {
-        SideTable side = SideTable.of(Tables.find(grid, options, Vocabulary.TRIALS, remarks), remarks);
-        LogTable table = TrialLayouts.arrange(side.log(), options, remarks);
-        table = table.only(TrialClutter.sift(table, options, remarks));
+    public Opened<ReadLog> open(Grid grid, ReadOptions options, ReadingAccount account) {
+        SideTable side = SideTable.of(TableFinder.find(grid, options, Vocabulary.TRIALS, account), account);
+        LogTable table = TrialLayouts.arrange(side.log(), options, account);
+        table = table.only(TrialClutter.sift(table, options, account));
         if (table.rows().size() > Limits.ROWS) {
             throw Limits.tooManyRows();
         }
-        Columns columns = new Columns(table, Vocabulary.TRIALS, ROLES, options, null, remarks);
+        Columns columns = new Columns(table, Vocabulary.TRIALS, ROLES, options, null, account);
         if (table.rows().isEmpty()) {
-            remarks.refuse("file", "The file lists no trial. Give a row for each, with its result.");
+            account.refuse("file", Words.of("trialLogs.noTrials"));
         } else if (!Configurations.in(columns)) {
-            TrialColumns.ask(columns, remarks);
+            TrialColumns.ask(columns, account);
         }
-        return new Opened<>(columns, () -> read(columns, side, remarks));
+        return new Opened<>(columns, () -> read(columns, side, account));
     }
 
     /** Refuses an end that was typed and is not the file's, since trials are counted and not timed. */
-    static void requireEnd(PhaseContext context, double end, ReadingAccount remarks) {
+    static void requireEnd(PhaseContext context, double end, ReadingAccount account) {
         Double given = context.endTime();
-        if (given != null && given != end && !remarks.refused()) {
-            remarks.refuse(
+        if (given != null && given != end && !account.refused()) {
+            account.refuse(
                     "endTime",
-                    "The file has " + Figures.count((long) (end - context.startTime()), "trial")
-                            + " that count, so the phase ends at trial " + Figures.exact(end) + ", not "
-                            + Figures.exact(given) + ". Leave the end empty, or list every trial.");
-        } else if (end <= context.startTime() && !remarks.refused()) {
-            remarks.refuse(
-                    "file",
-                    "No trial of this file counts in this phase. Check its results, and that it is not an earlier phase's.");
+                    Words.of(
+                            "trialLogs.endDiffers",
+                            Figures.count((long) (end - context.startTime()), "trial"),
+                            Figures.exact(end),
+                            Figures.exact(given)));
+        } else if (end <= context.startTime() && !account.refused()) {
+            account.refuse("file", Words.of("trialLogs.noneInPhase"));
         } else if (end > MetricKind.MOST_TRIALS) {
-            remarks.refuse(
-                    "file", "A program has at most 1,000,000 trials. Check the columns that number and count them.");
+            account.refuse("file", Words.of("trialLogs.tooMany"));
         }
     }
 
-    private ReadLog read(Columns columns, SideTable side, ReadingAccount remarks) {
+    private ReadLog read(Columns columns, SideTable side, ReadingAccount account) {
         Exclusions exclusions = new Exclusions(
                 columns,
                 columns.unread().stream()
@@ -93,23 +93,27 @@ final class TrialLog implements Interpreter<ReadLog> {
                                 && !otherResults(columns, column)
                                 && !ConfigurationCounts.furtherFailures(columns).contains(column))
                         .toList(),
-                remarks);
-        remarks.stopIfRefused();
+                account);
+        account.stopIfRefused();
         ReadLog read = Configurations.in(columns)
-                ? new Configurations(columns, context, remarks).read(exclusions)
-                : new TrialOrder(columns, context, remarks)
-                        .read(new TrialRows(columns, exclusions, remarks).read(), side);
+                ? new Configurations(columns, context, account).read(exclusions)
+                : new TrialOrder(columns, context, account)
+                        .read(new TrialRows(columns, exclusions, account).read(), side);
         FailureLog log = read.log();
-        List<Integer> unread = columns.unread().stream()
+        columns.noteUnread(columns.unread().stream()
                 .filter(column -> !TrialRows.furtherMode(columns, column)
                         && !ConfigurationCounts.added(columns).contains(column))
-                .toList();
-        if (!unread.isEmpty()) {
-            remarks.note(Columns.UNREAD + columns.table().listed(unread) + ".");
-        }
-        remarks.conclude(Figures.count((long) (log.endTime() - log.startTime()), "trial")
-                + (log.hasCounts() ? " in " + Figures.count(log.intervals().size(), "configuration") : "")
-                + ", of which " + Figures.exact(log.failedTrials()) + " failed");
+                .toList());
+        String trials = Figures.count((long) (log.endTime() - log.startTime()), "trial");
+        String failed = Figures.exact(log.failedTrials());
+        account.conclude(
+                log.hasCounts()
+                        ? Words.of(
+                                "trialLogs.configurationsOutcome",
+                                trials,
+                                Figures.count(log.intervals().size(), "configuration"),
+                                failed)
+                        : Words.of("trialLogs.outcome", trials, failed));
         return read;
     }
 

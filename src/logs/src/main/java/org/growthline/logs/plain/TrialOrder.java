@@ -21,37 +21,37 @@ import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.SideTable;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.logs.FailureLogBuilder;
 
-/** Gives each trial that counts its place in the program. One that was no test takes none, so a place can be lower than the file's own number. */
+/** Numbers the trials that count over the whole program. A no-test is not numbered, so a trial's place can be lower than its number in the file. */
 final class TrialOrder {
     private final Columns columns;
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final double start;
 
-    TrialOrder(Columns columns, PhaseContext context, ReadingAccount remarks) {
+    TrialOrder(Columns columns, PhaseContext context, ReadingAccount account) {
         this.columns = columns;
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
         this.start = context.startTime();
     }
 
     static Unanswered repeatsOrNot(double start, boolean likely) {
-        Question.Option again = Question.Option.of(
-                "They are the earlier phases' again: leave them out", "times", TimeBase.CUMULATIVE.id());
+        Question.Option again =
+                Question.Option.of(Words.of("trialLogs.leaveOutEarlier"), "times", TimeBase.CUMULATIVE.id());
         Question.Option fresh =
-                Question.Option.of("All the trials are this phase's", "times", TimeBase.SINCE_PHASE_START.id());
+                Question.Option.of(Words.of("trialLogs.allThisPhase"), "times", TimeBase.SINCE_PHASE_START.id());
         return new Unanswered(Question.of(
                 "times",
-                "Earlier phases hold " + Figures.count((long) start, "trial") + ". Does the file begin with those?",
+                Words.of("trialLogs.beginsWithEarlier", Figures.count((long) start, "trial")),
                 likely ? List.of(again, fresh) : List.of(fresh, again)));
     }
 
     static String repeated(double start) {
-        return "The trials up to " + Figures.exact(start)
-                + " repeat earlier phases, and are left out. If their scoring has changed, upload the file at its first phase and split it.";
+        return Words.of("trialLogs.earlierLeftOut", Figures.exact(start));
     }
 
     ReadLog read(List<TrialRows.Trial> all, SideTable side) {
@@ -69,7 +69,7 @@ final class TrialOrder {
                         .toList()
                 : listed;
         if (!numbered && trials.size() > 1) {
-            remarks.note("The trials are taken in the order of the file's rows, so the first must be the earliest.");
+            account.note(Words.of("trialLogs.takenInOrder"));
         }
         boolean filled = fillsGaps(trials, numbered);
         if (numbered && !filled) {
@@ -91,14 +91,14 @@ final class TrialOrder {
             }
         }
         if (!repeats.isEmpty()) {
-            remarks.note(repeated(start));
+            account.note(repeated(start));
         }
-        repeats.forEach(entry -> remarks.skip(entry.line, EarlierRows.REASON));
+        repeats.forEach(entry -> account.skip(entry.line, EarlierRows.REASON));
         double end = end(
                 places.length == 0 ? start : Math.max(start, (history ? 0 : start) + places[places.length - 1]),
                 filled && trials.stream().noneMatch(trial -> trial.counts() && !trial.failed()));
-        Map<String, Double> effectiveness = new ModeChecks(context, remarks).settle(entries, repeats, side);
-        entries.forEach(this::account);
+        Map<String, Double> effectiveness = new ModeChecks(context, account).settle(entries, repeats, side);
+        entries.forEach(this::enterFate);
         return new ReadLog(
                 FailureLogBuilder.builder()
                         .startTime(start)
@@ -120,30 +120,31 @@ final class TrialOrder {
                 && trials.get(trials.size() - 1).number() - trials.get(0).number() >= trials.size();
         Inclusion said = columns.options().unlisted();
         if (said == null && (gaps || (!successes && trials.stream().anyMatch(TrialRows.Trial::failed)))) {
-            Question.Option passed = Question.Option.of(
-                    "The trials that are not listed were successes", "unlisted", Inclusion.COUNT.id());
+            Question.Option passed =
+                    Question.Option.of(Words.of("trialLogs.unlistedSucceeded"), "unlisted", Inclusion.COUNT.id());
             Question.Option none =
-                    Question.Option.of("Only the listed trials count", "unlisted", Inclusion.EXCLUDE.id());
+                    Question.Option.of(Words.of("trialLogs.onlyListed"), "unlisted", Inclusion.EXCLUDE.id());
             throw new Unanswered(Question.of(
                     "unlisted",
                     !successes
-                            ? "The file lists no success."
-                                    + (numbered ? "" : " If there were any, list them too, or number the trials.")
-                            : "The trials' numbers run from "
-                                    + Figures.exact(trials.get(0).number()) + " to "
-                                    + Figures.exact(
-                                            trials.get(trials.size() - 1).number()) + ", and only "
-                                    + Figures.exact(trials.size()) + " are listed.",
+                            ? numbered ? Words.of("trialLogs.noSuccess") : Words.of("trialLogs.noSuccessOrNumbers")
+                            : Words.of(
+                                    "trialLogs.numbersMissing",
+                                    Figures.exact(trials.get(0).number()),
+                                    Figures.exact(trials.get(trials.size() - 1).number()),
+                                    Figures.exact(trials.size())),
                     !numbered ? List.of(none) : successes ? List.of(none, passed) : List.of(passed, none)));
         }
         return numbered && said == Inclusion.COUNT;
     }
 
-    /** A no-test only raises the numbers, so one at or below the start is an earlier phase's, unless the file begins again at 1. */
+    /**
+     * Asks about a file whose first number is one that earlier phases have used. No-tests only raise the file's numbers, so such a trial is an earlier
+     * phase's, unless the file begins again at 1.
+     */
     private void doubtFirstNumber(List<TrialRows.Trial> trials) {
         double first = trials.get(0).number();
-        String begins = "The file begins at trial " + Figures.exact(first) + ", and earlier phases hold "
-                + Figures.exact(start) + " that count.";
+        String begins = Words.of("trialLogs.beginsAt", Figures.exact(first), Figures.exact(start));
         if (first > 1
                 && first <= start
                 && columns.options().times() != TimeBase.SINCE_PHASE_START
@@ -153,7 +154,7 @@ final class TrialOrder {
                     begins,
                     List.of(
                             Question.Option.of(
-                                    "Those up to " + Figures.exact(start) + " are theirs again: leave them out",
+                                    Words.of("trialLogs.leaveOutUpTo", Figures.exact(start)),
                                     "skipLines",
                                     LineNumbers.with(
                                             null,
@@ -162,10 +163,10 @@ final class TrialOrder {
                                                     .flatMap(trial -> trial.entries().stream())
                                                     .mapToInt(entry -> entry.line.number()))),
                             Question.Option.of(
-                                    "All the trials are this phase's", "times", TimeBase.SINCE_PHASE_START.id()))));
+                                    Words.of("trialLogs.allThisPhase"), "times", TimeBase.SINCE_PHASE_START.id()))));
         }
         if (start > 0 && first > start + 1) {
-            remarks.note(begins + " Any between are taken as no test.");
+            account.note(begins + " " + Words.of("trialLogs.betweenAreNoTest"));
         }
     }
 
@@ -201,10 +202,7 @@ final class TrialOrder {
         boolean alike = reaches && !failed.isEmpty() && failed.stream().allMatch(place -> context.stores(place, 0));
         if (said == null && filled && reaches) {
             throw new Unanswered(Question.of(
-                    "times",
-                    "Are the trials numbered from the program's first, or from this phase's?",
-                    TimeBase.CUMULATIVE,
-                    TimeBase.SINCE_PHASE_START));
+                    "times", Words.of("trialLogs.numberedFromWhere"), TimeBase.CUMULATIVE, TimeBase.SINCE_PHASE_START));
         }
         if (said == null && (alike || places[places.length - 1] > start)) {
             throw repeatsOrNot(start, alike);
@@ -216,25 +214,25 @@ final class TrialOrder {
     private double end(double last, boolean open) {
         Double given = context.endTime();
         if (open && given == null) {
-            remarks.refuse(
-                    "endTime",
-                    "Give the trial at which the phase ended, counted over all phases and without any that was no test. It cannot be guessed from the last failure.");
+            account.refuse("endTime", Words.of("trialLogs.endMissing"));
         }
         double end = columns.options().unlisted() == Inclusion.COUNT && given != null
                 ? Math.max(last, Math.floor(given))
                 : last;
-        TrialLog.requireEnd(context, end, remarks);
+        TrialLog.requireEnd(context, end, account);
         return end;
     }
 
-    private void account(Entry entry) {
+    private void enterFate(Entry entry) {
         if (entry.excluded != null) {
-            remarks.enter(entry.line, Fate.EXCLUDED, entry.excluded);
+            account.enter(entry.line, Fate.EXCLUDED, entry.excluded);
         } else if (entry.kind == Codes.Kind.FIX) {
-            remarks.enter(entry.line, Fate.FIX, "after trial " + Figures.exact(entry.time));
+            account.enter(entry.line, Fate.FIX, Words.of("trialLogs.afterTrial", Figures.exact(entry.time)));
         } else {
-            remarks.enter(
-                    entry.line, entry.marker() ? Fate.SUCCESS : Fate.FAILURE, "trial " + Figures.exact(entry.time));
+            account.enter(
+                    entry.line,
+                    entry.marker() ? Fate.SUCCESS : Fate.FAILURE,
+                    Words.of("trialLogs.trial", Figures.exact(entry.time)));
         }
     }
 
@@ -245,7 +243,7 @@ final class TrialOrder {
                 .filter(e -> e.line.has(columns.index(Role.PHASE)) && e.time > start)
                 .forEach(e -> ends.merge(Names.key(columns.cell(e.line, Role.PHASE)), e.time, Math::max));
         if (ends.size() > 1) {
-            remarks.note("The rows name " + ends.size() + " phases. Unless the file is split, all go into one.");
+            account.note(Words.of("trialLogs.severalPhases", ends.size()));
         }
         return ends.size() < 2
                 ? List.of()

@@ -32,6 +32,7 @@ import org.growthline.logs.columns.ClassCodes;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.Exclusions;
 import org.growthline.logs.columns.ResultCodes;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.Caption;
 import org.growthline.program.record.logs.Particulars;
@@ -51,7 +52,7 @@ final class TrialRows {
 
     private final Columns columns;
     private final Exclusions exclusions;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final List<Line> lines;
     private final List<Integer> further;
     private final List<Integer> unread;
@@ -73,10 +74,10 @@ final class TrialRows {
         }
     }
 
-    TrialRows(Columns columns, Exclusions exclusions, ReadingAccount remarks) {
+    TrialRows(Columns columns, Exclusions exclusions, ReadingAccount account) {
         this.columns = columns;
         this.exclusions = exclusions;
-        this.remarks = remarks;
+        this.account = account;
         this.lines = columns.table().rows();
         this.further = columns.unread().stream()
                 .filter(column -> furtherMode(columns, column))
@@ -102,13 +103,13 @@ final class TrialRows {
                                 && exclusions.reason(line) == null
                                 && !Cells.error(columns.cell(line, Role.RESULT)))
                         .toList(),
-                remarks);
+                account);
         ClassCodes classes = new ClassCodes(
                 columns,
                 line -> results.of(line) == TrialResult.FAILURE
                         && !columns.cell(line, Role.CLASS).contains(";"),
-                remarks);
-        remarks.stopIfRefused();
+                account);
+        account.stopIfRefused();
         Map<String, Trial> trials = new LinkedHashMap<>();
         String key = "";
         TrialResult before = null;
@@ -118,14 +119,12 @@ final class TrialRows {
             Line line = lines.get(i);
             String label = columns.cell(line, Role.TRIAL);
             TrialResult result = continues(line) ? before : results.of(line);
-            if (exclusions.reason(line) == null && BrokenCells.refuse(line, columns, remarks)) {
+            if (exclusions.reason(line) == null && BrokenCells.refuse(line, columns, account)) {
                 continue;
             }
             if (exclusions.reason(line) == null
                     && (result == null || (continues(line) && result == TrialResult.SUCCESS))) {
-                remarks.refuse(
-                        line,
-                        "This row has no result, and follows no failed trial. Give its trial's number and result.");
+                account.refuse(line, Words.of("trialLogs.resultMissing"));
                 continue;
             }
             Matcher number = NUMBER.matcher(label);
@@ -138,10 +137,7 @@ final class TrialRows {
                     && columns.has(Role.TRIAL)
                     && !key.startsWith(UNNAMED);
             if (unnumbered) {
-                doubt(
-                        "Line " + line.number()
-                                + " has a failure and no trial number, so it could be a further mode of the trial above.",
-                        true);
+                doubt(Words.of("trialLogs.numberMissing", line.number()), true);
             }
             // Numbers may start again in each phase.
             boolean apart =
@@ -181,16 +177,11 @@ final class TrialRows {
                 trial.entries.add(entry);
                 continue;
             }
-            String shared = "Lines " + other.line.number() + " and " + entry.line.number() + " have the same trial";
+            int first = other.line.number();
+            int second = entry.line.number();
             if (entry.kind == Codes.Kind.NOTHING || other.kind == Codes.Kind.NOTHING) {
-                doubt(
-                        shared
-                                + ", and only one that failed can have several rows. Correct that, unless the numbers are not the trials' own.",
-                        false);
-                remarks.refuse(
-                        entry.line,
-                        shared
-                                + ", and only one that failed can have several rows. Give each trial a number of its own, or take each row as a trial.");
+                doubt(Words.of("trialLogs.successSharesNumber", first, second), false);
+                account.refuse(entry.line, Words.of("trialLogs.successInSeveralRows", first, second));
                 continue;
             }
             boolean repeated = trial.entries.stream().anyMatch(e -> e.countsAsFailure() && sameMode(e, entry));
@@ -201,14 +192,16 @@ final class TrialRows {
                     && !trial.entries.get(trial.entries.size() - 1).line.equals(entry.line)
                     && (repeated || !adjoins || apart != null)) {
                 doubt(
-                        shared
-                                + (apart != null
-                                        ? ", but differ in " + Cells.quoted(apart) + "."
-                                        : repeated ? " and mode." : ", with others between them."),
+                        apart != null
+                                ? Words.of("trialLogs.sameTrialDiffers", first, second, Cells.quoted(apart))
+                                : Words.of(
+                                        repeated ? "trialLogs.sameTrialAndMode" : "trialLogs.sameTrialApart",
+                                        first,
+                                        second),
                         true);
             }
             if (repeated) {
-                remarks.skip(entry.line, "the same mode in the same trial");
+                account.skip(entry.line, Words.of("skipped.sameModeInTrial"));
             } else {
                 trial.entries.add(entry);
             }
@@ -241,9 +234,10 @@ final class TrialRows {
                                     && bound(lines.get(i - 1), IntervalCell::to)
                                             == NumberColumn.value(span.from()) - 1))) {
                 doubt(
-                        Cells.quoted(columns.cell(lines.get(i), Role.TRIAL)) + " on line "
-                                + lines.get(i).number()
-                                + " looks like several trials. If so, give each its row, or their number in a column headed Trials.",
+                        Words.of(
+                                "trialLogs.rangeOfTrials",
+                                Cells.quoted(columns.cell(lines.get(i), Role.TRIAL)),
+                                lines.get(i).number()),
                         false);
                 return;
             }
@@ -260,9 +254,9 @@ final class TrialRows {
     private void doubt(String text, boolean mayJoin) {
         if (columns.options().repeats() == null) {
             Question.Option each =
-                    Question.Option.of("Each row is a trial of its own", "repeats", Inclusion.COUNT.id());
-            Question.Option joined = Question.Option.of(
-                    "Such rows are one trial, which failed in several modes", "repeats", Inclusion.EXCLUDE.id());
+                    Question.Option.of(Words.of("trialLogs.eachRowOwnTrial"), "repeats", Inclusion.COUNT.id());
+            Question.Option joined =
+                    Question.Option.of(Words.of("trialLogs.rowsAreOneTrial"), "repeats", Inclusion.EXCLUDE.id());
             throw new Unanswered(Question.of("repeats", text, mayJoin ? List.of(joined, each) : List.of(each)));
         }
     }
@@ -279,7 +273,7 @@ final class TrialRows {
             if (first.excluded == null
                     && !Cells.missing(columns.cell(line, Role.MODE))
                     && !Codes.noFailure(columns.cell(line, Role.MODE))) {
-                remarks.note("A success that names a mode, as on line " + line.number() + ", counts as a success.");
+                account.note(Words.of("trialLogs.successNamesMode", line.number()));
             }
             return List.of(first);
         }
@@ -297,10 +291,10 @@ final class TrialRows {
                     modes.isEmpty() ? "" : modes.get(i),
                     false,
                     false,
-                    fault -> remarks.refuse(line, fault));
+                    fault -> account.refuse(line, fault));
             entry.classification = mode.classification();
             entry.mode = mode.name().isEmpty() ? null : mode.name();
-            entry.excluded = mode.crossedOut() ? "Marked X in the file" : null;
+            entry.excluded = mode.crossedOut() ? Words.of("skipped.markedX") : null;
             assess(entry, part(line, columns.cell(line, Role.FEF), i, modes.size()));
             entries.add(entry);
         }
@@ -311,22 +305,17 @@ final class TrialRows {
     private String part(Line line, String cell, int index, int modes) {
         String[] parts = cell.split(";", -1);
         if (parts.length > 1 && parts.length != modes) {
-            remarks.refuse(
-                    line,
-                    Cells.quoted(cell)
-                            + " does not have one value for each mode. Give as many, or one for all, or a row for each mode.");
+            account.refuse(line, Words.of("trialLogs.valuesDoNotMatchModes", Cells.quoted(cell)));
             return "";
         }
         return Cells.trim(parts[parts.length == 1 ? 0 : index]);
     }
 
-    private void assess(Entry entry, String written) {
-        if (!Cells.missing(written)) {
-            NumberColumn number = new NumberColumn(List.of(written));
-            entry.fixEffectiveness =
-                    FefCells.of(number.small(0), number.suffix(0), FefCells.headedPercent(columns.name(Role.FEF)));
+    private void assess(Entry entry, String cell) {
+        if (!Cells.missing(cell)) {
+            entry.fixEffectiveness = FefCells.of(cell, columns.name(Role.FEF));
             if (Double.isNaN(entry.fixEffectiveness)) {
-                remarks.refuse(entry.line, FefCells.refusal(written));
+                account.refuse(entry.line, FefCells.refusal(cell));
             }
         }
     }
@@ -338,14 +327,17 @@ final class TrialRows {
                 : result == TrialResult.FIX ? Codes.Kind.FIX : Codes.Kind.FAILURE;
         entry.excluded = exclusions.reason(line) != null
                 ? exclusions.reason(line)
-                : result == TrialResult.NO_TEST ? "No test" : Entries.uncharged(entry, columns);
-        Particulars known = Entries.particulars(line, columns, words);
+                : result == TrialResult.NO_TEST ? Words.of("skipped.noTest") : EntryReader.uncharged(entry, columns);
+        Particulars known = EntryReader.particulars(line, columns, words);
         String label = columns.cell(line, Role.TRIAL);
         entry.particulars = label.isEmpty() || !known.report().isEmpty()
                 ? known
                 : ParticularsBuilder.builder(known)
                         .caption(Caption.of(
-                                Cells.shown(Character.isDigit(label.charAt(0)) ? "Listed as " + label : label),
+                                Cells.shown(
+                                        Character.isDigit(label.charAt(0))
+                                                ? Words.of("trialLogs.listedAs", label)
+                                                : label),
                                 known.caption().description()))
                         .build();
         return entry;

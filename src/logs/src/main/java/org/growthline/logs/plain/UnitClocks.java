@@ -21,6 +21,7 @@ import org.growthline.logs.Unanswered;
 import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.columns.Columns;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.FailureLog;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +30,16 @@ final class UnitClocks {
     private final List<Entry> entries;
     private final Columns columns;
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final @Nullable TimeBase stated;
     private final @Nullable UnitEnds unitEnds;
     private final List<UnitHistory> units;
 
-    UnitClocks(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount remarks) {
+    UnitClocks(List<Entry> entries, Columns columns, PhaseContext context, ReadingAccount account) {
         this.entries = entries;
         this.columns = columns;
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
         this.stated = TimeBases.stated(columns);
         this.unitEnds = columns.table().layout() == Layout.LIVES
                 ? UnitEnds.LAST_ROW
@@ -48,7 +49,7 @@ final class UnitClocks {
                 .collect(Collectors.groupingBy(e -> e.unit, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(rows -> new UnitHistory(rows, stated == TimeBase.BETWEEN, remarks))
+                .map(rows -> new UnitHistory(rows, stated == TimeBase.BETWEEN, account))
                 .toList();
     }
 
@@ -73,18 +74,18 @@ final class UnitClocks {
                             : Stream.of(TimeBase.CUMULATIVE);
             throw new Unanswered(Question.of(
                     "times",
-                    "The file names " + named
-                            + " units, and none has an End row. Do the times already add up all units, or has each its own clock? An End row for each would say how long it ran.",
+                    Words.of("logUnits.noEndRows", named),
                     Stream.concat(
                                     Stream.concat(
                                             bases.map(base -> Question.Option.of(
-                                                    "All units are added up: "
-                                                            + base.label().toLowerCase(Locale.ROOT),
+                                                    Words.of(
+                                                            "logUnits.addedUp",
+                                                            base.label().toLowerCase(Locale.ROOT)),
                                                     "times",
                                                     base.id())),
                                             columns.has(Role.COUNT) && stated == null
                                                     ? Stream.of(Question.Option.of(
-                                                            "Each is the time that its unit ran in that period",
+                                                            Words.of("logUnits.timeInPeriod"),
                                                             "times",
                                                             TimeBase.BETWEEN.id()))
                                                     : Stream.empty()),
@@ -105,7 +106,8 @@ final class UnitClocks {
                         .anyMatch(i -> timed.get(i - 1).kind == Codes.Kind.END
                                 && timed.get(i).time < timed.get(i - 1).time
                                 && timed.get(i).kind != Codes.Kind.END);
-        // A suspension among failures, or a flag, is one item's and not a phase's.
+        // An end that is coded as a suspension or a flag, and comes before the last failure, is one unit's end and not
+        // the phase's.
         double lastFailure = timed.stream()
                 .filter(Entry::counts)
                 .mapToDouble(e -> e.time)
@@ -118,9 +120,8 @@ final class UnitClocks {
         if (!columns.chosen(Role.UNIT) && ((ends.size() > 1 && restarts && stated != TimeBase.BETWEEN) || suspended)) {
             Question question = columns.whether(
                     Role.UNIT,
-                    "The file has " + Figures.count(ends.size(), "end")
-                            + ", which could be those of several test units. Which column names the units?",
-                    "None: there is one clock",
+                    Words.of("logUnits.whichColumn", Figures.count(ends.size(), "end")),
+                    Words.of("logUnits.oneClock"),
                     columns.unread());
             throw new Unanswered(question.withOptions(Stream.concat(
                             question.options().stream(),
@@ -134,7 +135,7 @@ final class UnitClocks {
     TimeBase merge() {
         boolean phased = units.size() == 1 && !units.get(0).rejoins();
         double[] lengths = lengths();
-        remarks.stopIfRefused();
+        account.stopIfRefused();
         Arrays.sort(lengths);
         double[] sums = new double[lengths.length + 1];
         for (int i = 0; i < lengths.length; i++) {
@@ -154,8 +155,7 @@ final class UnitClocks {
                     : FailureLog.tidy(sums[stopped] + entry.time * (lengths.length - stopped));
         }
         if (lengths.length > 1) {
-            remarks.note(lengths.length + " units that ran together were put on one timeline of " + Figures.exact(total)
-                    + ".");
+            account.note(Words.of("logUnits.merged", lengths.length, Figures.exact(total)));
         }
         return base(
                 total, columns.options().times(), stated == TimeBase.BETWEEN || stated == TimeBase.SINCE_PHASE_START);
@@ -167,10 +167,7 @@ final class UnitClocks {
         long open = DoubleStream.of(lengths).filter(Double::isInfinite).count();
         Double end = context.endTime();
         if (open > 0 && units.size() > 1 && unitEnds == UnitEnds.EQUAL_SHARE && end == null) {
-            throw new InvalidInputException(
-                    "endTime",
-                    "Give the cumulative test time at which the " + context.span().noun
-                            + " ended, to be shared equally among the units.");
+            throw new InvalidInputException("endTime", context.span().words("logUnits.endToShare"));
         }
         double share = (requireNonNullElse(end, 0.0)
                         - context.startTime()
@@ -180,12 +177,11 @@ final class UnitClocks {
             UnitHistory unit = units.get(i);
             if (Double.isInfinite(lengths[i])
                     && (unitEnds == null || unit.first().unit.isEmpty())) {
-                remarks.refuse(
+                account.refuse(
                         unit.first().line,
                         unit.first().unit.isEmpty()
-                                ? "This row names no unit. Name the unit whose clock its time is read from."
-                                : "This unit has no End row, so its test time is unknown. Add one with its clock at the end of the "
-                                        + context.span().noun + ".");
+                                ? Words.of("logUnits.unitMissing")
+                                : context.span().words("logUnits.endRowMissing"));
             } else if (Double.isInfinite(lengths[i])) {
                 lengths[i] = unitEnds == UnitEnds.EQUAL_SHARE ? share : unit.last().time;
                 if (unitEnds == UnitEnds.LAST_ROW_IS_END) {
@@ -212,27 +208,23 @@ final class UnitClocks {
                     .filter(e -> e.countsAsFailure() && e.time <= start && !context.stores(e.time, 0))
                     .findFirst()
                     .ifPresent(e -> {
-                        throw new InvalidInputException(
-                                "file",
-                                "The units' clocks seem to run on from the last phase, and line " + e.line.number()
-                                        + " cannot be placed without knowing where each stood. Add a Start row for each unit, with its clock when this phase began.");
+                        throw new InvalidInputException("file", Words.of("logUnits.startsUnknown", e.line.number()));
                     });
-            remarks.note(
-                    "The units' clocks were taken to run on from the last phase, all from the same reading. If they stood differently, add a Start row for each.");
+            account.note(Words.of("logUnits.takenToRunOn"));
             return TimeBase.CUMULATIVE;
         }
         if (end == null) {
             throw new Unanswered(Question.of(
-                    "times",
-                    "Did the units' clocks start again with this phase, or run on from the last?",
-                    TimeBase.SINCE_PHASE_START,
-                    TimeBase.CUMULATIVE));
+                    "times", Words.of("logUnits.restartOrRunOn"), TimeBase.SINCE_PHASE_START, TimeBase.CUMULATIVE));
         }
         throw new InvalidInputException(
                 "endTime",
-                "The units ran " + Figures.exact(total) + " in all, so the " + context.span().noun + " ends at "
-                        + Figures.exact(start + total) + ", not " + Figures.exact(end)
-                        + ". Leave the end time empty, or correct the End rows.");
+                context.span()
+                        .words(
+                                "logUnits.endDiffers",
+                                Figures.exact(total),
+                                Figures.exact(start + total),
+                                Figures.exact(end)));
     }
 
     private static boolean close(double a, double b) {

@@ -7,17 +7,18 @@ import org.growthline.logs.account.Fate;
 import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.program.Words;
 
 /** One unit's rows, and how long it was on test. It may leave and rejoin: its clock counts only from each Start row to the next End row. */
 final class UnitHistory {
     private final List<Entry> rows;
     private final boolean gaps;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
 
-    UnitHistory(List<Entry> rows, boolean gaps, ReadingAccount remarks) {
+    UnitHistory(List<Entry> rows, boolean gaps, ReadingAccount account) {
         this.rows = rows;
         this.gaps = gaps;
-        this.remarks = remarks;
+        this.account = account;
     }
 
     Entry first() {
@@ -76,7 +77,10 @@ final class UnitHistory {
                 .forEach(this::refuse);
     }
 
-    /** A clock that starts again can only be followed in the file's order. One that runs on may have its rows in any. */
+    /**
+     * The time on test of a unit that leaves and rejoins. If its clock starts again each time, the rows are taken in the file's order. If it runs on,
+     * they are sorted by time.
+     */
     private double stints() {
         List<Entry> starts =
                 rows.stream().filter(e -> e.kind == Codes.Kind.START).toList();
@@ -113,13 +117,12 @@ final class UnitHistory {
     }
 
     private void refuse(Entry row) {
-        if (remarks.fate(row.line) != Fate.REFUSED) {
-            remarks.refuse(
+        if (account.fate(row.line) != Fate.REFUSED) {
+            account.refuse(
                     row.line,
                     row.kind == Codes.Kind.START
-                            ? "This unit starts again without having ended. Add an End row with its clock when it left."
-                            : "The time " + Cells.quoted(row.writtenTime)
-                                    + " lies outside its unit's Start and End. Correct one of them.");
+                            ? Words.of("logUnits.startsTwice")
+                            : Words.of("logUnits.outsideStartAndEnd", Cells.quoted(row.writtenTime)));
         }
     }
 

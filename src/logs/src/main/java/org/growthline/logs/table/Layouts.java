@@ -20,6 +20,7 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
+import org.growthline.program.Words;
 
 /** Tells how a plain log is laid out, and has it rearranged if it has no row for each failure. */
 public final class Layouts {
@@ -30,13 +31,13 @@ public final class Layouts {
             "(?i)((no\\.?|number|#|qty)( of)? )?(test )?(units|vehicles|systems|articles|aircraft|prototypes|shifts|sorties|runs)\\b.*");
 
     private final LogTable table;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     /** The header, where it may name units or failures, and the rows. */
     private final List<Line> lines;
 
-    private Layouts(LogTable table, ReadingAccount remarks) {
+    private Layouts(LogTable table, ReadingAccount account) {
         this.table = table;
-        this.remarks = remarks;
+        this.account = account;
         this.lines = Stream.concat(
                         table.header().present()
                                 ? Stream.of(Line.of(
@@ -47,15 +48,15 @@ public final class Layouts {
                 .toList();
     }
 
-    public static LogTable arrange(LogTable table, ReadOptions options, ReadingAccount remarks) {
-        Layouts layouts = new Layouts(table, remarks);
+    public static LogTable arrange(LogTable table, ReadOptions options, ReadingAccount account) {
+        Layouts layouts = new Layouts(table, account);
         Layout layout = options.layout() != null
                 ? options.layout()
                 : options.columns().containsKey(Role.TIME)
                                 && table.column(requireNonNull(options.columns().get(Role.TIME))) >= 0
                         ? Layout.ROWS
                         : layouts.evident();
-        Rearranger rows = new Rearranger(table, layouts.lines, remarks);
+        Rearranger rows = new Rearranger(table, layouts.lines, account);
         LogTable arranged = switch (layout) {
             case ROWS, UNIT_BLOCKS, LIVES ->
                 new LogTable(table.grid(), table.header(), layouts.timedByPeriod(), layout);
@@ -74,18 +75,15 @@ public final class Layouts {
             case MODE_COLUMNS -> rows.modeColumns();
             case MODE_COUNTS ->
                 ModeCounts.find(table)
-                        .orElseThrow(
-                                () -> new InvalidInputException(
-                                        "layout",
-                                        "No intervals were found across the table. Head the modes with Mode and each interval with its end, or choose another layout."))
-                        .rows(remarks);
+                        .orElseThrow(() -> new InvalidInputException("layout", Words.of("layouts.noIntervals")))
+                        .rows(account);
             case SIDE_BY_SIDE -> rows.stacked();
             case UNIT_COLUMNS -> rows.unitColumns();
             case UNIT_ROWS -> rows.unitRows();
             case UNIT_METERS -> UnitMeters.added(table, options);
         };
         if (layout != Layout.ROWS && options.layout() == null) {
-            remarks.note("The file's layout was taken as: " + layout.label().toLowerCase(Locale.ROOT) + ".");
+            account.note(Words.of("layouts.takenAs", layout.label().toLowerCase(Locale.ROOT)));
         }
         return arranged;
     }
@@ -188,11 +186,7 @@ public final class Layouts {
                 && table.profile(0).numbersRows()
                 && table.header().lines().get(0).width() == table.width() - 1
                 && figured.stream().allMatch(row -> row.size() == table.width())) {
-            throw new Unanswered(Question.of(
-                    "layout",
-                    "Every row has one cell more than the header, and the first numbers the rows. Do the headings begin with the second?",
-                    Layout.NUMBERED,
-                    Layout.ROWS));
+            throw new Unanswered(Question.of("layout", Words.of("layouts.numberedRows"), Layout.NUMBERED, Layout.ROWS));
         }
         return UnitMeters.evident(table) ? Layout.UNIT_METERS : Layout.ROWS;
     }
@@ -225,7 +219,7 @@ public final class Layouts {
                         i,
                         row.with(IntStream.range(0, Math.max(row.width(), time + 1))
                                 .mapToObj(column -> (IntStream.of(shared).anyMatch(one -> one == column) ? above : row)
-                                        .written(column))
+                                        .sheetCell(column))
                                 .toList()));
             }
         }
@@ -250,7 +244,7 @@ public final class Layouts {
         // Blocks under titles of their own may be units or phases.
         return alike
                         && table.grid().lines().stream()
-                                .noneMatch(line -> remarks.fate(line) == Fate.SKIPPED && line.size() > width)
+                                .noneMatch(line -> account.fate(line) == Fate.SKIPPED && line.size() > width)
                         && table.header().lines().size() == 1
                 ? width
                 : 0;

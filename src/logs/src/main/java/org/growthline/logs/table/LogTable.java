@@ -23,7 +23,7 @@ public final class LogTable {
     private final List<Line> rows;
     private final Layout layout;
     private final List<String> names = new ArrayList<>();
-    private final Map<Integer, Profile> profiles = new HashMap<>();
+    private final Map<Integer, ColumnProfile> profiles = new HashMap<>();
 
     LogTable(Grid grid, Header header, List<Line> rows, Layout layout) {
         this.grid = grid;
@@ -36,6 +36,7 @@ public final class LogTable {
                         header.headings().size(),
                         rows.stream().mapToInt(Line::size).max().orElse(0)));
         for (int column = 0; column < width; column++) {
+            // Stored options and the API name a column this way, so it is not wording.
             String letter = "Column " + CellReference.convertNumToColString(column);
             String heading = Cells.shown(heading(column));
             names.add(
@@ -105,8 +106,8 @@ public final class LogTable {
         return column < 0 ? "" : names.get(column);
     }
 
-    public Profile profile(int column) {
-        return profiles.computeIfAbsent(column, any -> new Profile(this, column));
+    public ColumnProfile profile(int column) {
+        return profiles.computeIfAbsent(column, any -> new ColumnProfile(this, column));
     }
 
     /** The column that a user names: by its very name, else whatever its case and punctuation, else by its heading in one row of the header; -1 if there is none. */

@@ -14,6 +14,7 @@ import org.growthline.logs.cells.IntervalCell;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 
 /**
  * A table of counts with the modes down the side and the intervals across.
@@ -70,7 +71,7 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
     }
 
     /** A row for each mode that failed in each interval, and one for an interval in which none did. Its note names the interval. */
-    LogTable rows(ReadingAccount remarks) {
+    LogTable rows(ReadingAccount account) {
         List<Integer> labels = head.filledColumns()
                 .filter(column -> Stream.of(
                                 Role.MODE,
@@ -88,15 +89,15 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                 .mapToObj(head::cell)
                 .toList();
         if (!unread.isEmpty()) {
-            remarks.note("These columns have no time, and were not read: " + Cells.listed(unread) + ".");
+            account.note(Words.of("layouts.columnsWithoutTime", Cells.listed(unread)));
         }
         List<Line> modes = modes().stream()
-                .filter(row -> !remarks.reason(row).equals(Tables.REQUESTED))
+                .filter(row -> !account.reason(row).equals(TableFinder.REQUESTED))
                 .toList();
         List<Line> made = new ArrayList<>();
         for (int column : intervals) {
             List<SheetCell> when = List.of(
-                    times.written(column), SheetCell.of(head.has(column) ? head.cell(column) : table.name(column)));
+                    times.sheetCell(column), SheetCell.of(head.has(column) ? head.cell(column) : table.name(column)));
             int before = made.size();
             modes.stream()
                     .filter(row -> !Cells.missing(row.cell(column))
@@ -104,7 +105,7 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                     .forEach(row -> made.add(row.with(Stream.concat(
                                     when.stream(),
                                     Stream.concat(Stream.of(column), labels.stream())
-                                            .map(row::written))
+                                            .map(row::sheetCell))
                             .toList())));
             if (made.size() == before) {
                 made.add(times.with(Stream.concat(when.stream(), Stream.of(SheetCell.of("0")))
@@ -114,8 +115,9 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                 throw Limits.tooManyRows();
             }
         }
-        Stream.of(head, times).forEach(line -> remarks.enter(line, Fate.HEADER));
-        below().forEach(row -> remarks.skip(row, total(row) ? "a total" : "no failure in it"));
+        Stream.of(head, times).forEach(line -> account.enter(line, Fate.HEADER));
+        below().forEach(row ->
+                account.skip(row, total(row) ? Words.of("skipped.total") : Words.of("skipped.noFailure")));
         List<String> headings = Stream.concat(
                         Stream.of(times.equals(head) ? "Interval end" : times.opening(), "Note", "Failures"),
                         labels.stream().map(head::cell))

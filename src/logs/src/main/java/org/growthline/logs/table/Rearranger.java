@@ -14,30 +14,32 @@ import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 
 /** Makes a row for each failure out of a table that is laid out otherwise. An instance is used once. */
 final class Rearranger {
     private final LogTable table;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     /** The header, where it may name units, and the rows. */
     private final List<Line> lines;
 
     private final List<Line> made = new ArrayList<>();
 
-    Rearranger(LogTable table, List<Line> lines, ReadingAccount remarks) {
+    Rearranger(LogTable table, List<Line> lines, ReadingAccount account) {
         this.table = table;
         this.lines = lines;
-        this.remarks = remarks;
+        this.account = account;
     }
 
     LogTable listed(Layout layout) {
         List<Line> rows = data(table.rows());
         if (layout == Layout.ACROSS) {
-            rows.forEach(row -> row.filledColumns().forEach(column -> add(row, row.written(column))));
+            rows.forEach(row -> row.filledColumns().forEach(column -> add(row, row.sheetCell(column))));
         } else {
             table.columns()
-                    .forEach(column ->
-                            rows.stream().filter(row -> row.has(column)).forEach(row -> add(row, row.written(column))));
+                    .forEach(column -> rows.stream()
+                            .filter(row -> row.has(column))
+                            .forEach(row -> add(row, row.sheetCell(column))));
         }
         // A title such as "Times between failures" says what the numbers are.
         int first = rows.isEmpty() ? 0 : rows.get(0).number();
@@ -55,7 +57,7 @@ final class Rearranger {
     LogTable transposed() {
         // What passed for a header or a title is a field like any other.
         List<Line> lines = table.grid().lines().stream()
-                .filter(line -> !remarks.reason(line).equals(Tables.REQUESTED))
+                .filter(line -> !account.reason(line).equals(TableFinder.REQUESTED))
                 .toList();
         Line times = lines.stream()
                 .filter(line -> Layouts.time(line.cell(0)))
@@ -68,15 +70,15 @@ final class Rearranger {
                 .toList();
         lines.stream()
                 .filter(line -> line.size() == 1 && !line.hasFigures())
-                .forEach(line -> remarks.skip(line, "a note"));
+                .forEach(line -> account.skip(line, Words.of("skipped.note")));
         for (int column = 1;
                 times != null
                         && column < fields.stream().mapToInt(Line::size).max().orElse(0);
                 column++) {
             int at = column;
-            add(times, fields.stream().map(line -> line.written(at)).toArray(SheetCell[]::new));
+            add(times, fields.stream().map(line -> line.sheetCell(at)).toArray(SheetCell[]::new));
         }
-        fields.stream().filter(line -> !line.equals(times)).forEach(line -> remarks.enter(line, Fate.DETAIL));
+        fields.stream().filter(line -> !line.equals(times)).forEach(line -> account.enter(line, Fate.DETAIL));
         return table(Layout.COLUMNS, fields.stream().map(line -> line.cell(0)).toArray(String[]::new));
     }
 
@@ -85,7 +87,7 @@ final class Rearranger {
                 || (!lines.isEmpty() && Layouts.means(lines.get(0).cell(0), Role.UNIT));
         List<Line> rows = data(named ? lines.subList(1, lines.size()) : lines);
         if (named) {
-            remarks.enter(lines.get(0), Fate.HEADER);
+            account.enter(lines.get(0), Fate.HEADER);
         }
         boolean labelled =
                 rows.stream().anyMatch(row -> row.has(0) && !Cells.hasDigit(row.cell(0)) && !Cells.missing(row.cell(0)))
@@ -101,8 +103,8 @@ final class Rearranger {
                                                 ? lines.get(0).cell(column)
                                                 : table.name(column)),
                                 SheetCell.of(labelled ? event(row.cell(0)) : ""),
-                                row.written(column))));
-        rows.forEach(row -> remarks.skip(row, "no time in it"));
+                                row.sheetCell(column))));
+        rows.forEach(row -> account.skip(row, Words.of("skipped.noTime")));
         return table(Layout.UNIT_COLUMNS, "Unit", "Event", "Time");
     }
 
@@ -120,7 +122,7 @@ final class Rearranger {
                                     List.of("Start", "End").contains(event(table.heading(column)))
                                             ? event(table.heading(column))
                                             : ""),
-                            row.written(column)));
+                            row.sheetCell(column)));
         }
         return table(Layout.UNIT_ROWS, "Unit", "Event", "Time");
     }
@@ -138,9 +140,9 @@ final class Rearranger {
                     .forEach(column -> add(
                             row,
                             Stream.concat(Stream.of(column), labels.stream())
-                                    .map(row::written)
+                                    .map(row::sheetCell)
                                     .toArray(SheetCell[]::new)));
-            remarks.skip(row, "no time in it");
+            account.skip(row, Words.of("skipped.noTime"));
         }
         return table(
                 Layout.MODE_ROWS,
@@ -151,9 +153,7 @@ final class Rearranger {
     LogTable modeColumns() {
         List<Integer> modes = Layouts.modeColumns(table);
         if (modes.isEmpty()) {
-            throw new InvalidInputException(
-                    "layout",
-                    "No column of whole numbers follows the test time under a mode's name. Head each with its mode, or choose another layout.");
+            throw new InvalidInputException("layout", Words.of("layouts.noModeColumns"));
         }
         List<Integer> shared = table.columns()
                 .filter(column -> column < modes.get(0) && !Layouts.means(table.heading(column), Role.COUNT))
@@ -168,10 +168,10 @@ final class Rearranger {
                     .forEach(column -> add(
                             row,
                             Stream.concat(
-                                            shared.stream().map(row::written),
+                                            shared.stream().map(row::sheetCell),
                                             Stream.of(
                                                     SheetCell.of(table.heading(column)),
-                                                    counted.isEmpty() ? SheetCell.of("0") : row.written(column)))
+                                                    counted.isEmpty() ? SheetCell.of("0") : row.sheetCell(column)))
                                     .toArray(SheetCell[]::new)));
         }
         List<Integer> others = table.columns()
@@ -180,8 +180,10 @@ final class Rearranger {
                         && !table.profile(column).empty())
                 .boxed()
                 .toList();
-        remarks.note("These columns were taken as modes: " + table.listed(modes) + "."
-                + (others.isEmpty() ? "" : " These were not read: " + table.listed(others) + "."));
+        account.note(
+                others.isEmpty()
+                        ? Words.of("layouts.modeColumns", table.listed(modes))
+                        : Words.of("layouts.modeColumnsAndUnread", table.listed(modes), table.listed(others)));
         return table(
                 Layout.MODE_COLUMNS,
                 Stream.concat(shared.stream().map(table::heading), Stream.of("Mode", "Failures"))
@@ -196,7 +198,7 @@ final class Rearranger {
             rows.forEach(row -> add(
                     row,
                     IntStream.range(first, first + width - 1)
-                            .mapToObj(row::written)
+                            .mapToObj(row::sheetCell)
                             .toArray(SheetCell[]::new)));
         }
         return table(
@@ -218,9 +220,9 @@ final class Rearranger {
         List<Line> kept = new ArrayList<>();
         for (Line row : rows) {
             if (!Cells.hasDigit(row.toString())) {
-                remarks.skip(row, "no time in it");
+                account.skip(row, Words.of("skipped.noTime"));
             } else if (TotalLabels.opensWithLabel(row) && !event(row.opening()).equals("End")) {
-                remarks.skip(row, "a total");
+                account.skip(row, Words.of("skipped.total"));
             } else {
                 kept.add(row);
             }

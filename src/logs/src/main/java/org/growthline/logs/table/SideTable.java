@@ -10,6 +10,7 @@ import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
+import org.growthline.program.Words;
 
 /**
  * A table of modes and their fix effectiveness, beside or below a log, and the log without it.
@@ -18,12 +19,12 @@ import org.growthline.logs.cells.Line;
  * @param heading that of the effectiveness
  */
 public record SideTable(LogTable log, List<Line> rows, String heading) {
-    public static SideTable of(LogTable table, ReadingAccount remarks) {
+    public static SideTable of(LogTable table, ReadingAccount account) {
         List<String> headings = table.header().headings();
         int fef = last(headings, Role.FEF);
         int mode = last(headings, Role.MODE);
         if (mode > 0 && mode < fef && fef - mode <= 2 && standsApart(table, mode, fef)) {
-            return beside(table, mode, fef, remarks);
+            return beside(table, mode, fef, account);
         }
         for (int i = 0; i < table.rows().size(); i++) {
             Line row = table.rows().get(i);
@@ -34,7 +35,7 @@ public record SideTable(LogTable log, List<Line> rows, String heading) {
                     && last(cells, Role.MODE) >= 0
                     && last(cells, Role.TIME) < 0
                     && !table.header().repeatedBy(row)) {
-                return below(table, i, last(cells, Role.MODE), last(cells, Role.FEF), remarks);
+                return below(table, i, last(cells, Role.MODE), last(cells, Role.FEF), account);
             }
         }
         return new SideTable(table, List.of(), "");
@@ -61,21 +62,21 @@ public record SideTable(LogTable log, List<Line> rows, String heading) {
                 && table.rows().subList(0, names.size()).stream().allMatch(row -> row.has(column));
     }
 
-    private static SideTable beside(LogTable table, int mode, int fef, ReadingAccount remarks) {
+    private static SideTable beside(LogTable table, int mode, int fef, ReadingAccount account) {
         List<Line> side = table.rows().stream()
                 .filter(row -> row.has(mode) || row.has(fef))
                 .toList();
-        side.forEach(row -> remarks.enter(row, Fate.EFFECTIVENESS));
+        side.forEach(row -> account.enter(row, Fate.EFFECTIVENESS));
         List<Line> log = new ArrayList<>();
         for (Line row : table.rows()) {
             if (row.filledColumns().anyMatch(column -> column < mode)) {
-                log.add(row.with(IntStream.range(0, mode).mapToObj(row::written).toList()));
+                log.add(row.with(
+                        IntStream.range(0, mode).mapToObj(row::sheetCell).toList()));
             } else {
-                remarks.skip(row, "beside the table");
+                account.skip(row, Words.of("skipped.besideTable"));
             }
         }
-        remarks.note("The columns from " + Cells.quoted(table.name(mode))
-                + " on were read as a table of fix effectiveness.");
+        account.note(Words.of("layouts.sideTable", Cells.quoted(table.name(mode))));
         return new SideTable(
                 new LogTable(
                         table.grid(),
@@ -88,13 +89,13 @@ public record SideTable(LogTable log, List<Line> rows, String heading) {
                 table.heading(fef));
     }
 
-    private static SideTable below(LogTable table, int index, int mode, int fef, ReadingAccount remarks) {
+    private static SideTable below(LogTable table, int index, int mode, int fef, ReadingAccount account) {
         Line header = table.rows().get(index);
         List<Line> side = table.rows().subList(index + 1, table.rows().size()).stream()
                 .takeWhile(row -> row.has(mode) && row.size() <= header.size() && !TotalLabels.opensWithLabel(row))
                 .toList();
-        remarks.enter(header, Fate.HEADER);
-        side.forEach(row -> remarks.enter(row, Fate.EFFECTIVENESS));
+        account.enter(header, Fate.HEADER);
+        side.forEach(row -> account.enter(row, Fate.EFFECTIVENESS));
         return new SideTable(
                 table.only(Stream.concat(
                                 table.rows().subList(0, index).stream(),
@@ -106,7 +107,7 @@ public record SideTable(LogTable log, List<Line> rows, String heading) {
 
     private static List<Line> pairs(List<Line> rows, int mode, int fef) {
         return rows.stream()
-                .map(row -> row.with(List.of(row.written(mode), row.written(fef))))
+                .map(row -> row.with(List.of(row.sheetCell(mode), row.sheetCell(fef))))
                 .toList();
     }
 

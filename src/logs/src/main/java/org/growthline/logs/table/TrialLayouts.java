@@ -20,6 +20,7 @@ import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.cells.SheetCell;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 
 /** Makes a row for each trial out of a table that is laid out otherwise. */
@@ -29,24 +30,24 @@ public final class TrialLayouts {
 
     private TrialLayouts() {}
 
-    public static LogTable arrange(LogTable table, ReadOptions options, ReadingAccount remarks) {
+    public static LogTable arrange(LogTable table, ReadOptions options, ReadingAccount account) {
         if (options.layout() == Layout.MODE_COLUMNS && stages(table).size() > 1) {
-            return byStage(table, remarks);
+            return byStage(table, account);
         }
         int width = blockWidth(table);
         if (options.layout() == null && width > 0) {
             throw new Unanswered(Question.of(
                     "layout",
-                    "The headings stand twice, side by side.",
+                    Words.of("layouts.headingsTwice"),
                     List.of(
                             Question.Option.of("layout", Layout.SIDE_BY_SIDE),
-                            Question.Option.of("Each row is one trial", "layout", Layout.ROWS.id()))));
+                            Question.Option.of(Words.of("layouts.rowForEachTrial"), "layout", Layout.ROWS.id()))));
         }
         if (options.layout() == Layout.SIDE_BY_SIDE && width > 0) {
             return stacked(table, width);
         }
         return options.layout() != Layout.ROWS && acrossThePage(table)
-                ? new Rearranger(table, List.of(), remarks).transposed()
+                ? new Rearranger(table, List.of(), account).transposed()
                 : table;
     }
 
@@ -61,13 +62,13 @@ public final class TrialLayouts {
     }
 
     /** A trial fails in each stage that did. One that is neither failed nor passed throughout keeps its words, to be asked about. */
-    private static LogTable byStage(LogTable table, ReadingAccount remarks) {
+    private static LogTable byStage(LogTable table, ReadingAccount account) {
         List<Integer> stages = stages(table);
         List<Integer> others = table.columns()
                 .boxed()
                 .filter(column -> !stages.contains(column))
                 .toList();
-        remarks.note("These columns were taken as modes: " + table.listed(stages) + ".");
+        account.note(Words.of("layouts.modeColumns", table.listed(stages)));
         List<Line> rows = new ArrayList<>();
         for (Line row : table.rows()) {
             List<String> failed = stages.stream()
@@ -84,7 +85,7 @@ public final class TrialLayouts {
                             ? words.get(0)
                             : String.join(" and ", words);
             rows.add(row.with(Stream.concat(
-                            others.stream().map(row::written),
+                            others.stream().map(row::sheetCell),
                             Stream.of(result, String.join(";", failed)).map(SheetCell::of))
                     .toList()));
         }
@@ -109,7 +110,7 @@ public final class TrialLayouts {
                 .boxed()
                 .flatMap(from -> table.rows().stream()
                         .map(row -> row.with(IntStream.range(from, from + width)
-                                .mapToObj(row::written)
+                                .mapToObj(row::sheetCell)
                                 .toList())))
                 .filter(row -> row.size() > 0)
                 .limit(Limits.ROWS + 1L)

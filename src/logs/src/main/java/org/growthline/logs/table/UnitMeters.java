@@ -30,7 +30,7 @@ public final class UnitMeters {
     public static List<Integer> columns(LogTable table) {
         return table.columns()
                 .filter(column -> {
-                    Profile profile = table.profile(column);
+                    ColumnProfile profile = table.profile(column);
                     return profile.numeric()
                             && profile.rising()
                             && !profile.numbersRows()
@@ -79,7 +79,7 @@ public final class UnitMeters {
         return Cells.hasDigit(one) && one.replaceAll("\\d", "").equals(other.replaceAll("\\d", ""));
     }
 
-    /** With a last column for the sum. A unit whose meter is left out stands where it stood. */
+    /** The table with a last column for the sum of the meters. A meter that is left empty keeps its previous reading. */
     static LogTable added(LogTable table, ReadOptions options) {
         List<Integer> meters = columns(table);
         List<Line> rows = table.rows();
@@ -98,14 +98,14 @@ public final class UnitMeters {
                 .mapToObj(i -> {
                     Line row = rows.get(i);
                     List<SheetCell> cells =
-                            table.columns().mapToObj(row::written).collect(Collectors.toCollection(ArrayList::new));
-                    List<String> written = meters.stream()
+                            table.columns().mapToObj(row::sheetCell).collect(Collectors.toCollection(ArrayList::new));
+                    List<String> readings = meters.stream()
                             .map(row::cell)
                             .filter(cell -> !Cells.missing(cell))
                             .toList();
                     cells.add(
-                            written.isEmpty() || !Double.isFinite(sums[i])
-                                    ? SheetCell.of(String.join(" + ", written))
+                            readings.isEmpty() || !Double.isFinite(sums[i])
+                                    ? SheetCell.of(String.join(" + ", readings))
                                     : SheetCell.of(Figures.plain(FailureLog.tidy(sums[i])))
                                             .marked(SheetCell.Mark.NUMBER));
                     return table.header().repeatedBy(row) ? row : row.with(cells);

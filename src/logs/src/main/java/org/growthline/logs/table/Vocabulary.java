@@ -39,6 +39,6 @@ public enum Vocabulary {
         return this == PLAIN
                 ? Cells.time(cell)
                 : (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && cell.length() > 4)
-                        || DateColumn.written(cell);
+                        || DateColumn.looksLikeDate(cell);
     }
 }

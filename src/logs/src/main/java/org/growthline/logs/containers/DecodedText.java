@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.cells.Cells;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,30 +16,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guessed whether the bytes leave the encoding in doubt
  */
-record Decoded(String text, Charset charset, boolean guessed) {
+record DecodedText(String text, Charset charset, boolean guessed) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     List<String> notes() {
-        return guessed
-                ? List.of("The file is not valid UTF-8 throughout, and was read as " + charset.name()
-                        + ". If names look wrong, choose another encoding.")
-                : List.of();
+        return guessed ? List.of(Words.of("containers.encodingGuessed", charset.name())) : List.of();
     }
 
     /** A byte-order mark decides; then the user's choice; then what the bytes allow. */
-    static Decoded of(byte[] file, @Nullable String chosen) {
+    static DecodedText of(byte[] file, @Nullable String chosen) {
         Charset charset = marked(file);
         if (charset == null) {
             charset = chosen == null ? unmarkedUtf16(file) : named(chosen);
         }
-        Decoded decoded =
-                charset == null ? utf8OrWestern(file) : new Decoded(new String(file, charset), charset, false);
+        DecodedText decoded =
+                charset == null ? utf8OrWestern(file) : new DecodedText(new String(file, charset), charset, false);
         String start = decoded.text.substring(0, Math.min(decoded.text.length(), 4096));
         if (start.chars().filter(c -> c < ' ' && "\t\n\r\f\032".indexOf(c) < 0).count() > start.length() / 50) {
-            throw Grid.refusal("This is not a text file or a workbook. Save the table as CSV or xlsx.");
+            throw Grid.refusal(Words.of("containers.notText"));
         }
         return decoded.text.startsWith("\uFEFF")
-                ? new Decoded(decoded.text.substring(1), decoded.charset, decoded.guessed)
+                ? new DecodedText(decoded.text.substring(1), decoded.charset, decoded.guessed)
                 : decoded;
     }
 
@@ -69,18 +67,17 @@ record Decoded(String text, Charset charset, boolean guessed) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new InvalidInputException(
-                    "encoding",
-                    Cells.quoted(name)
-                            + " is not a known encoding. Use a name such as UTF-8, windows-1250 or Shift_JIS.");
+            throw new InvalidInputException("encoding", Words.of("containers.unknownEncoding", Cells.quoted(name)));
         }
     }
 
-    private static Decoded utf8OrWestern(byte[] file) {
+    private static DecodedText utf8OrWestern(byte[] file) {
         String text = new String(file, UTF_8);
         long broken = text.chars().filter(c -> c == '\uFFFD').count();
         // A legacy code page seldom forms valid sequences by chance, so many of them with a stray byte are still UTF-8.
         boolean utf8 = broken == 0 || text.chars().filter(c -> c > 127).count() > 3 * broken;
-        return utf8 ? new Decoded(text, UTF_8, broken > 0) : new Decoded(new String(file, WESTERN), WESTERN, true);
+        return utf8
+                ? new DecodedText(text, UTF_8, broken > 0)
+                : new DecodedText(new String(file, WESTERN), WESTERN, true);
     }
 }

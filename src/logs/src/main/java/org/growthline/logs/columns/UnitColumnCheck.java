@@ -12,15 +12,15 @@ import org.growthline.logs.Role;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
 
 /** Whether a column names test units that each have a clock of their own. */
-record OwnClocks(Columns columns, LogTable table) {
+record UnitColumnCheck(Columns columns, LogTable table) {
     /** Whether the times rise within each of a column's values and not overall, or each value has an End row of its own. */
     boolean in(int column) {
         List<Line> rows = table.rows().subList(0, Math.min(table.rows().size(), UnreadColumns.COMPARED));
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         boolean flag = cells.flags() && !contiguous(rows, column);
         boolean measure =
                 columns.headed(column, meaning -> meaning.role() == Role.TIME || meaning.role() == Role.COUNT);

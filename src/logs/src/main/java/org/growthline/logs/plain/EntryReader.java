@@ -18,6 +18,7 @@ import org.growthline.logs.columns.ClassCodes;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.columns.EventCodes;
 import org.growthline.logs.columns.Exclusions;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.Caption;
 import org.growthline.program.record.logs.Particulars;
@@ -26,27 +27,27 @@ import org.growthline.program.record.logs.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row's cells by the role of their column. */
-final class Entries {
+final class EntryReader {
     private final Columns columns;
     private final Exclusions exclusions;
     private final PhaseContext context;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private final List<Line> lines;
     private final CellWords words = new CellWords();
 
-    Entries(Columns columns, Exclusions exclusions, PhaseContext context, ReadingAccount remarks) {
+    EntryReader(Columns columns, Exclusions exclusions, PhaseContext context, ReadingAccount account) {
         this.columns = columns;
         this.exclusions = exclusions;
         this.context = context;
-        this.remarks = remarks;
+        this.account = account;
         this.lines = columns.table().rows();
     }
 
     List<Entry> read() {
         NumberColumn effectiveness = NumberColumn.of(lines, columns.index(Role.FEF));
         NumberColumn counts = NumberColumn.of(lines, columns.index(Role.COUNT));
-        TimeColumn times = new TimeColumn(columns, context, effectiveness.proven(), remarks);
-        EventCodes events = new EventCodes(columns, remarks);
+        TimeColumn times = new TimeColumn(columns, context, effectiveness.proven(), account);
+        EventCodes events = new EventCodes(columns, account);
         ClassCodes classes = new ClassCodes(
                 columns,
                 line -> exclusions.reason(line) == null
@@ -57,7 +58,7 @@ final class Entries {
                                         Codes.Kind.NOTHING,
                                         Codes.Kind.ANALYSIS_POINT)
                                 .contains(kind(line, events)),
-                remarks);
+                account);
         boolean coded = !columns.has(Role.CLASS) && ModeCell.mostAreCoded(lines, columns.index(Role.MODE));
         boolean percent = FefCells.headedPercent(columns.name(Role.FEF));
         List<Entry> entries = new ArrayList<>(lines.size());
@@ -66,7 +67,7 @@ final class Entries {
             Line line = lines.get(i);
             Entry entry = new Entry(line);
             readEvent(entry, times.marksEnd(i) ? Codes.Kind.END : kind(line, events));
-            if (entry.excluded == null && BrokenCells.refuse(line, columns, remarks)) {
+            if (entry.excluded == null && BrokenCells.refuse(line, columns, account)) {
                 continue;
             }
             if (!entry.marker()) {
@@ -119,7 +120,7 @@ final class Entries {
                 || (kind == Codes.Kind.PERFORMANCE_OR_QUALITY
                         && columns.options().skipPq())) {
             entry.kind = kind == Codes.Kind.EXCLUDED_FIX ? Codes.Kind.FIX : Codes.Kind.FAILURE;
-            entry.excluded = "Marked " + Cells.shown(columns.cell(entry.line, Role.EVENT)) + " in the file";
+            entry.excluded = Words.of("skipped.marked", Cells.shown(columns.cell(entry.line, Role.EVENT)));
         } else if (kind != Codes.Kind.PERFORMANCE_OR_QUALITY) {
             entry.kind = kind;
         }
@@ -147,22 +148,22 @@ final class Entries {
                 columns.cell(entry.line, Role.MODE),
                 mostAreCoded,
                 entry.excluded != null,
-                fault -> remarks.refuse(entry.line, fault));
+                fault -> account.refuse(entry.line, fault));
         entry.classification = mode.classification();
         entry.mode = mode.name().isEmpty() || Cells.error(mode.name()) ? null : mode.name();
         if (mode.crossedOut() && entry.excluded == null) {
-            entry.excluded = "Marked X in the file";
+            entry.excluded = Words.of("skipped.markedX");
         }
     }
 
     private void readEffectiveness(Entry entry, double value, String suffix, boolean headedPercent) {
-        String written = columns.cell(entry.line, Role.FEF);
-        if (Cells.missing(written) || !entry.counts()) {
+        String cell = columns.cell(entry.line, Role.FEF);
+        if (Cells.missing(cell) || !entry.counts()) {
             return;
         }
         entry.fixEffectiveness = FefCells.of(value, suffix, headedPercent);
         if (Double.isNaN(entry.fixEffectiveness)) {
-            remarks.refuse(entry.line, FefCells.refusal(written));
+            account.refuse(entry.line, FefCells.refusal(cell));
         }
     }
 }

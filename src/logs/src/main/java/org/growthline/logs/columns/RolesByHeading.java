@@ -16,13 +16,14 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
 import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.NumberColumn;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
 import org.growthline.logs.table.Vocabulary;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each role to the column whose heading suggests it best, as far as the cells bear that out. */
-final class ByHeading {
+final class RolesByHeading {
     /** In a plain log, a second column for one of these changes no result. */
     private static final Set<Role> DESCRIPTIVE = EnumSet.of(
             Role.NOTE, Role.DATE, Role.REPORT, Role.UNIT, Role.PHASE, Role.SEVERITY, Role.SUBSYSTEM, Role.START);
@@ -30,13 +31,13 @@ final class ByHeading {
     private final Columns columns;
     private final LogTable table;
     private final Vocabulary vocabulary;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
 
-    ByHeading(Columns columns, ReadingAccount remarks) {
+    RolesByHeading(Columns columns, ReadingAccount account) {
         this.columns = columns;
         this.table = columns.table();
         this.vocabulary = columns.vocabulary();
-        this.remarks = remarks;
+        this.account = account;
     }
 
     void assign(Role role, @Nullable String unit) {
@@ -77,9 +78,9 @@ final class ByHeading {
                                 .distinct()
                                 .count()
                         > 1) {
-            String text = "More than one column could hold the " + role.noun(vocabulary == Vocabulary.DATED) + ": "
-                    + table.listed(best) + ". Which does?";
-            remarks.ask(
+            String text = Words.of(
+                    "columnDoubts.severalCandidates", role.noun(vocabulary == Vocabulary.DATED), table.listed(best));
+            account.ask(
                     role == Role.TIME && vocabulary == Vocabulary.PLAIN
                             ? TimeDoubts.which(columns, text, best)
                             : Question.of(role.parameter(), text, columns.offers(role, best)));
@@ -87,9 +88,9 @@ final class ByHeading {
         columns.assign(role, best.get(0));
     }
 
-    /** A column headed as time that holds none is the last resort, and one that could be the time of day the one before. */
+    /** The lowest rank wins. A column headed as time ranks last if it holds no times, and next to last if it could be the time of day. */
     private int rank(Role role, int column) {
-        Profile profile = table.profile(column);
+        ColumnProfile profile = table.profile(column);
         return requireNonNull(columns.meaning(column)).rank()
                 + (role != Role.TIME
                         ? 0
@@ -100,7 +101,7 @@ final class ByHeading {
 
     /** Whole numbers under Failed or Passed are counts, unless they are only 0 and 1 of single trials. */
     private @Nullable Role result(int column, Headings.Meaning meaning) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         String heading = Cells.bare(table.heading(column));
         if (meaning.rank() > 0
                 && heading.matches(".*(fail|pass|success).*")
@@ -125,7 +126,7 @@ final class ByHeading {
 
     /** The role that a heading suggests, unless the cells under it say otherwise. */
     private @Nullable Role believed(int column, Headings.Meaning meaning) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         boolean dated = vocabulary == Vocabulary.DATED;
         if (cells.empty()) {
             return meaning.rank() == Headings.WEAK ? null : meaning.role();

@@ -5,26 +5,26 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.logs.Role;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
 import org.growthline.logs.table.Vocabulary;
 
 /** Whether a column's numbers could be counts of failures. */
-record LikeCounts(Columns columns, LogTable table) {
+record CountColumnCheck(Columns columns, LogTable table) {
     private static final int SMALL_COUNT = 30;
 
     boolean couldCount(int column) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         double[] numbers = cells.numbers();
         boolean whole = cells.all(cell -> Character.isDigit(cell.charAt(cell.length() - 1)))
                 && DoubleStream.of(numbers).allMatch(number -> number >= 0 && number == Math.rint(number));
-        boolean sparse = 2 * numbers.length < Math.min(table.rows().size(), Profile.SAMPLED);
+        boolean sparse = 2 * numbers.length < Math.min(table.rows().size(), ColumnProfile.SAMPLED);
         boolean somethingElse =
                 columns.unit(column) != null || columns.headed(column, meaning -> meaning.role() != Role.COUNT);
         if (!whole || sparse || somethingElse) {
             return false;
         }
-        Profile times = columns.profile(Role.TIME);
+        ColumnProfile times = columns.profile(Role.TIME);
         boolean counting = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
         boolean identifies = column < columns.index(Role.TIME)
                 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1])

@@ -17,7 +17,7 @@ import org.growthline.logs.cells.Line;
 import org.growthline.program.Limits;
 
 /** Walks an XML document by local names, so that one reader serves a format's strict and transitional namespaces. It resolves no entity and reads no DTD. */
-final class Xml {
+final class XmlWalker {
     /** The parser holds one text, attribute or comment whole. */
     private static final int LONGEST_EVENT = 1 << 20;
 
@@ -25,7 +25,7 @@ final class Xml {
     private int depth;
     private long sinceEvent;
 
-    Xml(InputStream in) throws IOException, XMLStreamException {
+    XmlWalker(InputStream in) throws IOException, XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -17,7 +17,7 @@ import org.growthline.program.scoring.ValueCount;
 import org.jspecify.annotations.Nullable;
 
 /** What one column holds, whatever its heading says. */
-public final class Profile {
+public final class ColumnProfile {
     public static final int SAMPLED = 300;
 
     private final List<Line> rows;
@@ -26,7 +26,7 @@ public final class Profile {
     private final List<String> sample;
     private @Nullable List<ValueCount> values;
 
-    Profile(LogTable table, int column) {
+    ColumnProfile(LogTable table, int column) {
         this.rows = table.rows();
         this.column = column;
         this.headed = !table.heading(column).isEmpty() || !table.header().present();
@@ -71,7 +71,7 @@ public final class Profile {
     }
 
     public boolean dates() {
-        return most(cell -> Cells.date(cell) || DateColumn.written(cell));
+        return most(cell -> Cells.date(cell) || DateColumn.looksLikeDate(cell));
     }
 
     /** The sample's values; NaN where a cell is no number. */
@@ -101,7 +101,7 @@ public final class Profile {
                         .allMatch(i -> numbers[i] == numbers[i - 1] || numbers[i] == numbers[i - 1] + 1);
     }
 
-    /** Whether a column of trials has several in a row of the file, and does not just number them. */
+    /** Whether a column of trials gives how many there were in each row, and does not just number them. */
     public boolean several() {
         return any(cell -> NumberColumn.value(cell) > 1) && !countsOn();
     }

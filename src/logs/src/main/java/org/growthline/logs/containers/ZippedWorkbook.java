@@ -10,12 +10,13 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 
 /** The parts of a zipped workbook, within the limit on their size. */
-final class Zipped {
+final class ZippedWorkbook {
     private final ZipFile zip;
 
-    private Zipped(byte[] file) throws IOException {
+    private ZippedWorkbook(byte[] file) throws IOException {
         // It holds no file or socket, so it needs no closing.
         zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
@@ -30,7 +31,7 @@ final class Zipped {
     }
 
     static Book book(byte[] file) throws IOException, XMLStreamException {
-        Zipped parts = new Zipped(file);
+        ZippedWorkbook parts = new ZippedWorkbook(file);
         return parts.has("content.xml") ? new OdsBook(() -> parts.open("content.xml")) : new XlsxBook(parts);
     }
 
@@ -62,7 +63,6 @@ final class Zipped {
     }
 
     private static TooLargeException tooLarge() {
-        return new TooLargeException(
-                "The workbook is larger than 200 MB unzipped. Copy the log into a new workbook, or save it as CSV.");
+        return new TooLargeException(Words.of("containers.tooLargeUnzipped"));
     }
 }

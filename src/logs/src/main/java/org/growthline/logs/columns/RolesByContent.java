@@ -6,30 +6,31 @@ import org.growthline.logs.Role;
 import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Codes;
+import org.growthline.logs.table.ColumnProfile;
 import org.growthline.logs.table.LogTable;
-import org.growthline.logs.table.Profile;
+import org.growthline.program.Words;
 
-/** Tells the columns of a log without headings by what they hold. */
-final class ByContent {
+/** Gives roles to the columns of a log that has no headings, by what their cells hold. */
+final class RolesByContent {
     private final Columns columns;
     private final LogTable table;
-    private final ReadingAccount remarks;
+    private final ReadingAccount account;
     private List<Integer> worded = List.of();
 
-    private ByContent(Columns columns, ReadingAccount remarks) {
+    private RolesByContent(Columns columns, ReadingAccount account) {
         this.columns = columns;
         this.table = columns.table();
-        this.remarks = remarks;
+        this.account = account;
     }
 
-    static void assign(Columns columns, ReadingAccount remarks) {
-        new ByContent(columns, remarks).assign();
+    static void assign(Columns columns, ReadingAccount account) {
+        new RolesByContent(columns, account).assign();
     }
 
     private void assign() {
         List<Integer> numbers = new ArrayList<>();
         for (int column : columns.unread()) {
-            Profile cells = table.profile(column);
+            ColumnProfile cells = table.profile(column);
             if (cells.dates()) {
                 columns.assign(Role.DATE, column);
             } else if (!cells.most(Cells::time)) {
@@ -55,17 +56,17 @@ final class ByContent {
             columns.assign(Role.TIME, numbers.get(0));
         }
         if (!worded.isEmpty() && columns.has(Role.TIME)) {
-            remarks.ask(columns.likely(
+            account.ask(columns.likely(
                     Role.MODE,
-                    "There is no header, and " + table.listed(worded) + " both hold words. Which names the mode?",
-                    "Neither",
+                    Words.of("columnDoubts.twoWordColumns", table.listed(worded)),
+                    Words.of("columnDoubts.neither"),
                     worded));
         }
-        remarks.note("No known heading was found, so the columns were told by what they hold.");
+        account.note(Words.of("columnDoubts.toldByContent"));
     }
 
     private void assignWords(int column) {
-        Profile cells = table.profile(column);
+        ColumnProfile cells = table.profile(column);
         if (columns.open(Role.CLASS)
                 && cells.most(cell -> Codes.classification(cell) != null)
                 && !cells.any(Cells::hasDigit)) {

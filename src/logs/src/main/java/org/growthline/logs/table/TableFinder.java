@@ -22,24 +22,25 @@ import org.growthline.logs.cells.Headings;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.containers.Grid;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 
 /** Finds the table among a file's lines, and accounts for the lines above it. */
-public final class Tables {
-    static final String REQUESTED = "skipped on request";
-    public static final String COMMENT = "a comment";
-    public static final String ABOVE = "above the table";
+public final class TableFinder {
+    static final String REQUESTED = Words.of("skipped.onRequest");
+    public static final String COMMENT = Words.of("skipped.comment");
+    public static final String ABOVE = Words.of("skipped.aboveTable");
 
-    private Tables() {}
+    private TableFinder() {}
 
-    public static LogTable find(Grid grid, ReadOptions options, Vocabulary vocabulary, ReadingAccount remarks) {
+    public static LogTable find(Grid grid, ReadOptions options, Vocabulary vocabulary, ReadingAccount account) {
         if (grid.lines().isEmpty()) {
-            throw Grid.refusal("The file is empty. Even with no failures to report, it needs its header row.");
+            throw Grid.refusal(Words.of("reader.emptyFile"));
         }
-        grid.notes().forEach(remarks::note);
+        grid.notes().forEach(account::note);
         BitSet unwanted = LineNumbers.parse(options.skipLines());
         grid.lines().stream()
                 .filter(line -> unwanted.get(line.number()))
-                .forEach(line -> remarks.skip(line, REQUESTED));
+                .forEach(line -> account.skip(line, REQUESTED));
         List<Line> lines = unwanted.isEmpty()
                 ? grid.lines()
                 : grid.lines().stream()
@@ -53,10 +54,10 @@ public final class Tables {
                 : lines.indexOf(header.lines().get(0));
         List<Line> above = lines.subList(0, top);
         List<Line> rows = withoutDittos(lines.subList(top + header.lines().size(), lines.size()));
-        header.lines().forEach(line -> remarks.enter(line, Fate.HEADER));
-        above.forEach(line -> remarks.skip(line, ABOVE));
+        header.lines().forEach(line -> account.enter(line, Fate.HEADER));
+        above.forEach(line -> account.skip(line, ABOVE));
         if (chosen == null && options.skipLines() == null) {
-            doubtAbove(above, rows, remarks);
+            doubtAbove(above, rows, account);
         }
         return new LogTable(grid, header, rows, Layout.ROWS);
     }
@@ -67,10 +68,7 @@ public final class Tables {
                 .findFirst()
                 .orElse(-1);
         if (index < 0 && number != 0) {
-            throw new InvalidInputException(
-                    "headerLine",
-                    "Line " + number
-                            + " is empty or skipped. Give the line that holds the headings, or 0 if there are none.");
+            throw new InvalidInputException("headerLine", Words.of("reader.headerLineEmpty", number));
         }
         return index;
     }
@@ -129,7 +127,10 @@ public final class Tables {
                                 && below.get(1).size() > 1));
     }
 
-    /** A row of trials may have no figure, and words such as Success that could be headings. So the first row that names the most wins. */
+    /**
+     * A row of trials may have no figure, and may have words such as Success that could be headings too. So the header is the first of the rows with the
+     * most known headings.
+     */
     private static int trialHeader(List<Line> lines) {
         int best = -1;
         long most = 0;
@@ -174,7 +175,7 @@ public final class Tables {
                     .toList();
             long dates = line.filled()
                     .limit(LogTable.MOST_COLUMNS)
-                    .filter(DateColumn::written)
+                    .filter(DateColumn::looksLikeDate)
                     .count();
             boolean heads = dates == 0
                     ? roles.contains(Role.DATE) && line.filled().count() > 1
@@ -205,11 +206,11 @@ public final class Tables {
     }
 
     /** Lines above the header that are shaped like the rows below it may be rows too. */
-    private static void doubtAbove(List<Line> above, List<Line> rows, ReadingAccount remarks) {
+    private static void doubtAbove(List<Line> above, List<Line> rows, ReadingAccount account) {
         Set<List<Integer>> shapes = rows.stream()
                 .limit(100)
                 .filter(Line::hasFigures)
-                .map(Tables::figures)
+                .map(TableFinder::figures)
                 .collect(Collectors.toSet());
         List<Line> alike = above.stream()
                 .filter(line -> line.hasFigures()
@@ -222,17 +223,19 @@ public final class Tables {
                 .toList();
         if (!alike.isEmpty()) {
             int first = above.indexOf(alike.get(0));
-            remarks.ask(Question.of(
+            account.ask(Question.of(
                     "headerLine",
-                    LineNumbers.named(alike) + ", above the header, could be data too: "
-                            + Cells.quoted(alike.get(0).toString()) + ".",
+                    Words.of(
+                            "reader.dataAboveHeader",
+                            LineNumbers.named(alike),
+                            Cells.quoted(alike.get(0).toString())),
                     List.of(
                             Question.Option.of(
-                                    "Skip what is above the header",
+                                    Words.of("reader.skipAboveHeader"),
                                     "skipLines",
                                     LineNumbers.with(null, alike.stream().mapToInt(Line::number))),
                             Question.Option.of(
-                                    "The table begins there",
+                                    Words.of("reader.tableBeginsThere"),
                                     "headerLine",
                                     Integer.toString(
                                             first > 0
@@ -264,7 +267,7 @@ public final class Tables {
                         i,
                         row.with(IntStream.range(0, row.width())
                                 .mapToObj(column ->
-                                        Cells.ditto(row.cell(column)) ? above.written(column) : row.written(column))
+                                        Cells.ditto(row.cell(column)) ? above.sheetCell(column) : row.sheetCell(column))
                                 .toList()));
                 copied += filled.get(i).characters();
             }
