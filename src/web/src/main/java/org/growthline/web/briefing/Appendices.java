@@ -45,8 +45,7 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
             case STATUS, CHANGES, ACCELERATED -> List.of();
             case PLAN -> plan(measure);
             case OPERATIONAL_TEST ->
-                OperationalTestReport.of(analysis.metric().plan(), analysis.plan(), measure).stream()
-                        .toList();
+                OperationalTestReport.of(analysis.course(), measure).stream().toList();
             case FORECAST ->
                 GoalForecast.of(analysis).isPresent()
                         ? List.of(forecasts.of(analysis).section())

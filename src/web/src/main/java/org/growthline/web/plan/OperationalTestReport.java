@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.growthline.engine.Figures;
 import org.growthline.engine.planning.Acceptance;
-import org.growthline.engine.planning.Plan;
+import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.findings.plans.PlanFindings;
 import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.PlanDocument;
@@ -22,17 +22,19 @@ public final class OperationalTestReport {
     private OperationalTestReport() {}
 
     /** Empty if the plan has no such test. */
-    public static Optional<Section> of(PlanDocument document, Plan plan, Measure measure) {
+    public static Optional<Section> of(PlannedCourse course, Measure measure) {
+        PlanDocument document = course.document();
         Acceptance test = document.demonstration();
         if (test == null) {
             return Optional.empty();
         }
         double required = requireNonNull(document.requirement());
-        double reached = plan.goalMtbf() * (1 - test.degradation());
+        double reached = course.plan().goalMtbf() * (1 - test.degradation());
         double chance = test.passProbability(reached);
         MetricKind kind = measure.kind();
         double least = kind.shown(required / 2);
-        double most = kind.oneShot() ? 1 : 1.5 * Math.max(test.operationalGoalMtbf(), reached);
+        PlanParts parts = PlanParts.of(course, measure);
+        double most = parts.endOfPassingCurve(Math.max(test.operationalGoalMtbf(), reached));
         Section.Builder section = measure.section("operational-test", "Operational test")
                 .lead(PlanFindings.OperationalTest.of(test))
                 .fact("Allowed failures", Figures.exact(test.allowedFailures()), "")
@@ -69,33 +71,7 @@ public final class OperationalTestReport {
                                                 List.of(Series.Point.of(kind.shown(reached), chance)
                                                         .labelled("Goal")))
                                         .shaded(2))));
-        if (kind.oneShot()) {
-            return Optional.of(TrialTestReport.addTo(section, requireNonNull(document.test()), measure)
-                    .build());
-        }
-        return Optional.of(section.working(
-                        "Allowed failures",
-                        "the largest c with χ²(C; 2c + 2) ≤ 2T / M_R",
-                        "2 × # / # = #, so c = #",
-                        test.testTime(),
-                        required,
-                        2 * test.testTime() / required,
-                        test.allowedFailures())
-                .working(
-                        "Development goal",
-                        "M_G = 2T / χ²(1 − P; 2c + 2) / (1 − degradation)",
-                        "2 × # / # / (1 − #) = #",
-                        test.testTime(),
-                        2 * test.testTime() / test.operationalGoalMtbf(),
-                        test.degradation(),
-                        test.goalMtbf())
-                .working(
-                        "Consumer's risk",
-                        "PoissonCDF(c; T / M_R)",
-                        "PoissonCDF(#; #) = #",
-                        test.allowedFailures(),
-                        test.testTime() / required,
-                        test.consumerRisk())
-                .build());
+        parts.addTestWorkings(section, requireNonNull(document.test()));
+        return Optional.of(section.build());
     }
 }

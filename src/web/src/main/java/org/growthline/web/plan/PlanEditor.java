@@ -123,9 +123,9 @@ public record PlanEditor(
                 report.phases(),
                 realism.realism(),
                 realism.risks(settings)));
-        OperationalTestReport.of(course.document(), course.plan(), measure).ifPresent(sections::add);
+        OperationalTestReport.of(course, measure).ifPresent(sections::add);
         // The other models would start from a fitted curve's initial MTBF, which nobody planned.
-        if (!measure.oneShot() && course.rest().isEmpty()) {
+        if (measure.kind().choosesModel() && course.rest().isEmpty()) {
             sections.add(realism.models());
         }
         return sections;

@@ -49,7 +49,7 @@ final class PlanForm {
     /** Typical values, and nothing that only the program office can know. */
     static Form blank(MetricKind kind) {
         Form form = typical(new Form())
-                .set("unit", kind.oneShot() ? Measure.TRIALS : "hours")
+                .set("unit", kind.usualUnit())
                 .set("metricName", kind.usualMetric().name())
                 .set("model", PlanModel.CROW_EXTENDED.id())
                 .set("solveFor", "margin")
@@ -62,11 +62,7 @@ final class PlanForm {
         PlanInput input = document.input();
         PlanResult result = plan.result();
         UnaryOperator<@Nullable Double> shown =
-                level -> level == null || !document.kind().oneShot()
-                        ? level
-                        : Double.valueOf(BigDecimal.valueOf(document.kind().shown(level))
-                                .round(new MathContext(8))
-                                .doubleValue());
+                level -> level == null ? null : Double.valueOf(document.kind().asEntered(level));
         boolean handbook = plan.model() == PlanModel.HANDBOOK;
         Form form = typical(new Form())
                 .set("model", plan.model().id())
@@ -107,15 +103,15 @@ final class PlanForm {
     static PlanDocument read(Form form, Measure measure) {
         String unit = measure.unit();
         MetricKind kind = measure.kind();
-        PlanModel model = kind.oneShot()
-                ? PlanModel.PM2
-                : PlanModel.withId(form.value("model")).orElse(PlanModel.CROW_EXTENDED);
-        String unknown = kind.oneShot() ? "margin" : form.value("solveFor");
+        PlanModel model = kind.choosesModel()
+                ? PlanModel.withId(form.value("model")).orElse(PlanModel.CROW_EXTENDED)
+                : PlanModel.PM2;
+        String unknown = kind.choosesModel() ? form.value("solveFor") : "margin";
         Double requirement = Optional.ofNullable(form.number("requirement"))
                 .map(typed -> kind.entered(typed, "requirement", form.checks()))
                 .orElse(null);
         if (requirement != null
-                && !kind.oneShot()
+                && form.error("requirement").isEmpty()
                 && !(requirement >= Magnitudes.SMALLEST && requirement <= Magnitudes.LARGEST)) {
             form.fail("requirement", "The requirement must be above 0, or left empty.");
         }

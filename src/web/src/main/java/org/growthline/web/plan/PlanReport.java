@@ -1,7 +1,5 @@
 package org.growthline.web.plan;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static org.growthline.web.report.Cell.exact;
 import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.percent;
@@ -10,10 +8,6 @@ import static org.growthline.web.report.Cell.text;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.growthline.engine.Figures;
-import org.growthline.engine.oneshot.Reliabilities;
-import org.growthline.engine.planning.DiscoveryCurve;
-import org.growthline.engine.planning.Formula;
-import org.growthline.engine.planning.HandbookCurve;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.program.analysis.Calendar;
@@ -38,6 +32,7 @@ public final class PlanReport {
     private final Plan plan;
     private final PlanResult result;
     private final Measure measure;
+    private final PlanParts parts;
 
     public PlanReport(PlannedCourse course, Measure measure) {
         this.course = course;
@@ -45,6 +40,7 @@ public final class PlanReport {
         this.plan = course.plan();
         this.result = plan.result();
         this.measure = measure;
+        this.parts = PlanParts.of(course, measure);
     }
 
     public Section.Builder summary(Settings settings) {
@@ -99,7 +95,8 @@ public final class PlanReport {
         }
         PlanFindings.StepsKept.of(course).ifPresent(section::remark);
         PlanFindings.enoughFrom(plan).ifPresent(section::note);
-        return workings(section);
+        parts.addWorkings(section);
+        return section;
     }
 
     public Section phases() {
@@ -137,16 +134,8 @@ public final class PlanReport {
                     exact(phase.endTime()),
                     exact(phase.fixDelay()),
                     measure.cell(phase.plannedMtbf()),
-                    figure(
-                            measure.oneShot()
-                                    ? (phase.endTime() - phase.startTime())
-                                            * (1 - Reliabilities.of(phase.plannedMtbf()))
-                                    : phase.expectedFailures()),
-                    figure(
-                            measure.oneShot()
-                                    ? Double.valueOf(Reliabilities.expectedBModes(then, phase.endTime())
-                                            - Reliabilities.expectedBModes(then, phase.startTime()))
-                                    : phase.expectedNewBModes()),
+                    figure(parts.expectedFailures(phase)),
+                    figure(parts.expectedNewBModes(then, phase)),
                     percent(phase.shareSurfaced()),
                     text(course.stretches().size() == 1 ? "" : "Version " + stretch.version()));
             if (span != null && span.late()) {
@@ -192,82 +181,5 @@ public final class PlanReport {
                 .forEach(own -> row.accept(own.parameter().label(), own.value()));
         row.accept(measure.heading("Test time"), plan.timeline().last().endTime());
         return table;
-    }
-
-    private Section.Builder workings(Section.Builder section) {
-        double lagged = plan.lag().last().laggedEnd();
-        if (plan.curve() instanceof HandbookCurve curve) {
-            return section.working(
-                    "Final MTBF",
-                    "M(t) = M_I (t / t1)^a / (1 − a)",
-                    "# × (# / #)^# / (1 − #) = #",
-                    plan.initialMtbf(),
-                    lagged,
-                    curve.firstPhaseEnd(),
-                    curve.growthRate(),
-                    curve.growthRate(),
-                    result.finalActualMtbf());
-        }
-        DiscoveryCurve curve = (DiscoveryCurve) plan.curve();
-        double strategy = requireNonNull(plan.managementStrategy());
-        if (measure.oneShot()) {
-            return oneShotWorkings(section, strategy, curve.growthPotentialMtbf());
-        }
-        section.working(
-                "Growth potential",
-                "M_GP = M_I / (1 − MS × d)",
-                "# / (1 − # × #) = #",
-                plan.initialMtbf(),
-                strategy,
-                plan.fixEffectiveness(),
-                curve.growthPotentialMtbf());
-        Formula discovery = plan.model().definition().discoveryFormula(plan).orElseThrow();
-        section.working(
-                "Rate of new B-modes",
-                discovery.symbols(),
-                discovery.pattern(),
-                discovery.numbers().stream().mapToDouble(Double::doubleValue).toArray());
-        return section.working(
-                        "Final MTBF",
-                        "M(t) = 1 / (1 / M_GP + d × h(t)), at the last end less its fix delay",
-                        "M(#) = 1 / (1 / # + # × #) = #",
-                        lagged,
-                        curve.growthPotentialMtbf(),
-                        plan.fixEffectiveness(),
-                        curve.discovery().rate(lagged),
-                        result.finalActualMtbf())
-                .working(
-                        "Time to goal",
-                        "the t at which h(t) = (1 / M_G − 1 / M_GP) / d",
-                        "h(t) = # at t = #",
-                        (1 / plan.goalMtbf() - curve.growthPotentialIntensity()) / plan.fixEffectiveness(),
-                        requireNonNullElse(result.nominalTimeToGoal(), Double.NaN));
-    }
-
-    private Section.Builder oneShotWorkings(Section.Builder section, double strategy, double potential) {
-        double initial = Reliabilities.of(plan.initialMtbf());
-        double lagged = plan.lag().last().laggedEnd();
-        section.working(
-                "Growth potential",
-                "R_GP = R_I^(1 − MS × d)",
-                "#^(1 − # × #) = #",
-                initial,
-                strategy,
-                plan.fixEffectiveness(),
-                Reliabilities.of(potential));
-        Double scale = result.scale();
-        return scale == null
-                ? section
-                : section.working(
-                        "Final MTBF",
-                        "R_I^(1 − MS × d × t / (n + t)), with n = 1 / scale, and t the trials less the last fix delay",
-                        "#^(1 − # × # × # / (# + #)) = #",
-                        initial,
-                        strategy,
-                        plan.fixEffectiveness(),
-                        lagged,
-                        1 / scale,
-                        lagged,
-                        Reliabilities.of(result.finalActualMtbf()));
     }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.growthline.engine.Figures;
-import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
@@ -52,19 +51,7 @@ public final class RealismReport {
                 .table(course.rest()
                         .map(rest -> implications(rest, time))
                         .orElseGet(() -> implications(Realism.of(plan), time)));
-        if (measure.oneShot()) {
-            return section.note(MethodNote.FITS_ANY_TRIALS)
-                    .remark(MethodNote.PACE_OF_TRIALS)
-                    .build();
-        }
-        PlanRealism.ownPace(plan, time).ifPresent(section::note);
-        if (plan.model().definition().fitsAnyTime(plan.input())) {
-            section.note(MethodNote.FITS_ANY_TIME);
-        }
-        section.remark(course.rest().isPresent() ? MethodNote.REST_OF_PLAN : MethodNote.THREE_VIEWS);
-        if (plan.managementStrategy() == null) {
-            section.remark(MethodNote.HANDBOOK_STRATEGY);
-        }
+        PlanParts.of(course, measure).addRealismNotes(section, time);
         return section.build();
     }
 
@@ -94,30 +81,7 @@ public final class RealismReport {
                         text(measure.oneShot() ? "At Crow's pace" : "Crow's time"),
                         time(realism.crowTime()),
                         said(PlanRealism.crow(time)));
-        if (!measure.oneShot()) {
-            table.row(text("Li's time"), time(realism.liTime()), said(PlanRealism.li(realism)));
-        }
-        Double rate = realism.impliedGrowthRate();
-        if (rate != null && !measure.oneShot()) {
-            table.row(text("Implied growth rate"), figure(rate), said(PlanRealism.growth(rate)));
-        }
-        if (realism.expectedBModes() != null) {
-            table.row(
-                    text("Expected B-modes"),
-                    figure(
-                            measure.oneShot()
-                                    ? Reliabilities.expectedBModes(
-                                            plan, plan.timeline().last().endTime())
-                                    : realism.expectedBModes()),
-                    text("The team must find, analyse and fix about this many modes."));
-        }
-        Double intensity = realism.meanModeIntensity();
-        if (intensity != null && !measure.oneShot()) {
-            table.row(
-                    text("Their mean intensity"),
-                    Cell.number(Figures.of(intensity) + " per " + measure.symbol(), intensity),
-                    said(new PlanRealism.ModeSize(1 / intensity)));
-        }
+        PlanParts.of(course, measure).addImplications(table, realism);
         Double jump = realism.firstJumpShare();
         if (jump != null) {
             table.row(text("First jump"), Cell.percent(jump), said(PlanRealism.firstJump(jump)));
@@ -126,6 +90,15 @@ public final class RealismReport {
                 text("Largest A-mode share"),
                 Cell.percent(Math.floor(100 * Math.max(0, realism.largestAModeShare()) + 1e-9) / 100),
                 said(new PlanRealism.AModeRoom(realism.largestAModeShare() >= 0)));
+    }
+
+    static void addExpectedModes(Table.Builder table, @Nullable Double modes) {
+        if (modes != null) {
+            table.row(
+                    text("Expected B-modes"),
+                    figure(modes),
+                    text("The team must find, analyse and fix about this many modes."));
+        }
     }
 
     public Section risks(Settings settings) {

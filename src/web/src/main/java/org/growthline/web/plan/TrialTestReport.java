@@ -26,7 +26,7 @@ final class TrialTestReport {
 
     private TrialTestReport() {}
 
-    static Section.Builder addTo(Section.Builder section, Demonstration.Input input, Measure measure) {
+    static void addTo(Section.Builder section, Demonstration.Input input, Measure measure) {
         TrialAcceptance test = TrialAcceptance.of(input);
         int trials = test.test().trials();
         List<Integer> best = IntStream.rangeClosed(
@@ -62,7 +62,7 @@ final class TrialTestReport {
         TrialFindings.WorthBuying.of(input)
                 .ifPresent(worth -> section.lead(List.of(PlanFindings.OperationalTest.of(test), worth)));
         double required = Reliabilities.of(requireNonNull(input.requiredMtbf()));
-        return section.chart(measure.chart(
+        section.chart(measure.chart(
                         "The goal against the number of trials",
                         Chart.Axis.count("Trials in the operational test").from(null, null),
                         List.of(

@@ -47,6 +47,12 @@ public enum MetricKind {
             return mtbf(shown);
         }
 
+        /** Rounding removes what the way through an MTBF has left in the last digits. */
+        @Override
+        public double asEntered(double mtbf) {
+            return BigDecimal.valueOf(shown(mtbf)).round(new MathContext(8)).doubleValue();
+        }
+
         /** Enough for two digits of the chance of failure. */
         @Override
         public int digits(double shown) {
@@ -142,6 +148,11 @@ public enum MetricKind {
     /** The MTBF for a level as it was typed. NaN, with a fault, if there can be no such level. */
     public double entered(double shown, String field, Faults faults) {
         return shown;
+    }
+
+    /** The inverse of {@link #entered}, for filling a form again. */
+    public double asEntered(double mtbf) {
+        return mtbf;
     }
 
     /** The significant digits of a shown level. */
