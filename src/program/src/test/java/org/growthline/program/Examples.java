@@ -89,4 +89,17 @@ public final class Examples {
     public static double reliability(double mtbf) {
         return Math.exp(-1 / mtbf);
     }
+
+    /** The node's log under a plan with another start and goal. From the usual start, the planned curve is the same whatever the goal. */
+    public static Office node(double initial, double goal) {
+        return planned(nodePlan().designMargin(null).initialMtbf(initial).goalMtbf(goal))
+                .log(1, 400, NODE_LOG);
+    }
+
+    /** Behind its one-shot plan: 20 of 80 trials fail, half of them by an A-mode. The first phase's fixes have been tested in the second. */
+    public static Office missile(PlanDocument plan) {
+        return new Office(plan)
+                .log(1, 40, repeated(6, 2, 5, i -> "BD m" + i % 3), repeated(5, 4, 8, i -> "A Rail"))
+                .log(2, 80, "45 BD m0, 55 BD m3, 65 BD m3, 75 BD m4", repeated(5, 44, 8, i -> "A Rail"));
+    }
 }

@@ -18,8 +18,10 @@ import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.projection.Classification;
+import org.growthline.engine.projection.Evaluation;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
+import org.growthline.program.analysis.TimeResults;
 import org.growthline.program.commands.ConferenceAndReason;
 import org.growthline.program.commands.Withdrawals;
 import org.growthline.program.commands.incidents.MergeIncidents;
@@ -78,7 +80,7 @@ public final class Office {
                 .id(1)
                 .revision(1)
                 .archived(false)
-                .details(new Details("Truck", "miles", ""))
+                .details(new Details("Truck", plan.kind().usualUnit(), ""))
                 .settings(Settings.USUAL)
                 .metrics(List.of(Metric.first(1, plan.kind().usualMetric(), plan)))
                 .modeEdits(ModeEdits.NONE)
@@ -328,5 +330,10 @@ public final class Office {
         return analysis(metric).ledger().failures().stream()
                 .map(failure -> failure.row().time())
                 .toList();
+    }
+
+    /** The fits over a metric's closed phases. */
+    public Evaluation evaluation(int metric) {
+        return ((TimeResults) analysis(metric).results()).evaluation().orElseThrow();
     }
 }

@@ -25,7 +25,7 @@ class NewAlternativeTest {
     @CsvSource({"GAP,30,0.641,24.1", "CHANGE_OF_SLOPE,10,0.299,83.6"})
     void anAlternativeStandsBesideTheUsualFitAndMovesNothing(
             Alternative.Kind kind, double start, double beta, double mtbf) {
-        Assessment usual = office.analysis(1).evaluation().orElseThrow().assessment();
+        Assessment usual = office.evaluation(1).assessment();
         Alternative made = ask(kind, start, 100, "Logger down");
         office.state = office.state.with(office.state.decisions().with(kind, made));
         AlternativeFit fit = AlternativeFit.of(office.analysis(1), made).orElseThrow();
@@ -34,7 +34,7 @@ class NewAlternativeTest {
         assertThat(fit.basis())
                 .isEqualTo(
                         kind == Alternative.Kind.GAP ? new AlternativeFit.Dropping(1, 3) : new AlternativeFit.After(2));
-        assertThat(office.analysis(1).evaluation().orElseThrow().assessment()).isEqualTo(usual);
+        assertThat(office.evaluation(1).assessment()).isEqualTo(usual);
         assertThat(AlternativeFit.of(office.log(1, 9, "1").analysis(1), made)).isEmpty();
     }
 

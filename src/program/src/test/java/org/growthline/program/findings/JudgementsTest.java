@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.projection.Estimate;
 import org.growthline.engine.projection.Status;
+import org.growthline.program.Examples;
 import org.growthline.program.Office;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Breakdown;
@@ -19,6 +21,7 @@ import org.growthline.program.findings.plans.PlanChanges;
 import org.growthline.program.findings.plans.PlanRealism;
 import org.growthline.program.findings.plans.PlanRisks;
 import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.findings.status.ResultFindings;
 import org.growthline.program.findings.status.StatusWarnings;
 import org.growthline.program.record.Settings;
 import org.growthline.program.record.plans.PlanDocument;
@@ -61,7 +64,7 @@ class JudgementsTest {
                         IntStream.rangeClosed(1, 20)
                                 .mapToObj(i -> 10 * i - 5 + " BD m" + i % 2)
                                 .toArray(String[]::new));
-        assertThat(AssumptionChecks.of(office.analysis(1)).orElseThrow().failing())
+        assertThat(assumptions(office).failing())
                 .startsWith(AssumptionChecks.Parameter.INITIAL_MTBF)
                 .doesNotContain(AssumptionChecks.Parameter.MANAGEMENT_STRATEGY);
     }
@@ -148,5 +151,43 @@ class JudgementsTest {
                 .close(1, 90);
         assertThat(Breakdown.findings(Breakdown.byUnit(office.analysis(1))))
                 .containsExactly(new Breakdown.UnitsAlike(2));
+    }
+
+    /** Crow (2015) has 50 failures in 400 hours, a discovery beta of 0.6055, a mean effectiveness of 0.699 and a growth potential of 12.8. */
+    @Test
+    void thePlansAssumptionsStandBesideWhatTheDataGive() {
+        Map<AssumptionChecks.Parameter, Double> estimates = assumptions(Examples.node()).compared().stream()
+                .collect(Collectors.toMap(
+                        AssumptionChecks.Compared::parameter,
+                        one -> one.estimate().value()));
+        assertThat(estimates.get(AssumptionChecks.Parameter.INITIAL_MTBF)).isEqualTo(8);
+        assertThat(estimates.get(AssumptionChecks.Parameter.DISCOVERY_BETA)).isCloseTo(0.6055, within(1e-4));
+        assertThat(estimates.get(AssumptionChecks.Parameter.FIX_EFFECTIVENESS)).isCloseTo(0.699, within(5e-4));
+        assertThat(estimates.get(AssumptionChecks.Parameter.GROWTH_POTENTIAL)).isCloseTo(12.8, within(0.05));
+    }
+
+    @Test
+    void countsAreNotAskedAboutDiscoveryAndTrialsAboutNothing() {
+        assertThat(assumptions(Examples.node().counts(1, "3 100 BD Pump, 2 200 BD Valve, 1 400 A Lamp"))
+                        .compared())
+                .extracting(AssumptionChecks.Compared::parameter)
+                .doesNotContain(
+                        AssumptionChecks.Parameter.DISCOVERY_BETA, AssumptionChecks.Parameter.TIME_BETWEEN_NEW_MODES)
+                .hasSize(4);
+        assertThat(ResultFindings.of(
+                                Examples.missile(Examples.oneShotPlan(40, 80)).analysis(1))
+                        .assumptions())
+                .isEmpty();
+    }
+
+    @Test
+    void withoutAFailureNoAssumptionIsJudged() {
+        assertThat(assumptions(Examples.node().log(1, 400)).compared())
+                .extracting(AssumptionChecks.Compared::judgement)
+                .containsOnly(AssumptionChecks.Judgement.UNKNOWN);
+    }
+
+    private static AssumptionChecks assumptions(Office office) {
+        return ResultFindings.of(office.analysis(1)).assumptions().orElseThrow();
     }
 }

@@ -64,8 +64,7 @@ class DatedPhasesTest {
         office.meters("A", 0, 0, 10, 100, 20, 200)
                 .incidents("1 10 A 100", "2 11 A 100")
                 .close(1, 10);
-        assertThat(office.analysis(1).evaluation().orElseThrow().assessment().failures())
-                .isEqualTo(1);
+        assertThat(office.evaluation(1).assessment().failures()).isEqualTo(1);
         assertThat(office.scored().phase(2).log().failures()).isEqualTo(1);
     }
 

@@ -37,7 +37,7 @@ class RecordedFixesTest {
                 .incidents("1 1 A 10 Minor - BD Pump", "2 2 A 20 Abort - BD Valve", "3 12 A 120 Abort - BD Seal", late)
                 .close(1, 10)
                 .close(2, 20);
-        Evidence evidence = office.analysis(2).evaluation().orElseThrow().evidence();
+        Evidence evidence = office.evaluation(2).evidence();
         assertThat(evidence.modes().stream().filter(mode -> mode.openAt(200)))
                 .extracting(Mode::name)
                 .containsExactly("Seal");
@@ -62,8 +62,7 @@ class RecordedFixesTest {
         assertThat(office.close(1, 10).scored().ledger().mode("pump"))
                 .extracting(ScoredMode::fixTime, ScoredMode::failures, ScoredMode::recurrences)
                 .containsExactly(100.0, 1, 1);
-        assertThat(office.analysis(1).evaluation().orElseThrow().evidence().modes().stream()
-                        .filter(mode -> mode.openAt(200)))
+        assertThat(office.evaluation(1).evidence().modes().stream().filter(mode -> mode.openAt(200)))
                 .extracting(Mode::name)
                 .containsExactly("Seal");
         // Ended a day before Valve failed, the phase cannot have fixed it.

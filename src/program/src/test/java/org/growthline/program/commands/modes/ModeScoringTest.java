@@ -59,13 +59,7 @@ class ModeScoringTest {
                 .filteredOn(ScoredMode::delayed)
                 .extracting(ScoredMode::fixTime, ScoredMode::recurrences)
                 .containsExactly(tuple(100.0, 1), tuple(null, 0), tuple(400.0, 0));
-        assertThat(office.analysis(1)
-                        .evaluation()
-                        .orElseThrow()
-                        .assessment()
-                        .projection()
-                        .openModes())
-                .isEqualTo(2);
+        assertThat(office.evaluation(1).assessment().projection().openModes()).isEqualTo(2);
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.program.Faults;
 import org.growthline.program.Office;
 import org.growthline.program.commands.ConferenceAndReason;
+import org.growthline.program.commands.incidents.MergeIncidentsBuilder;
 import org.growthline.program.commands.incidents.RescoreIncidents;
 import org.growthline.program.commands.modes.ModeScoring;
 import org.growthline.program.findings.reviews.Disclosure;
@@ -23,6 +24,8 @@ import org.growthline.program.record.logs.Row;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RescoringTest {
     private static final String[] ROWS = {
@@ -177,5 +180,45 @@ class RescoringTest {
         assertThat(next.contradicted(office.scored()))
                 .extracting(ruled -> ruled.ruling().report())
                 .containsExactly("1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,Lamp,Pump", "false,another mode,Mode 1"})
+    void anIncidentGivenAnotherModeIsListedWithBothUnlessNamesAreHidden(boolean modeNames, String from, String to) {
+        ScoredProgram before = office.scored();
+        office.rule("SC 1", 20, Field.MODE, "Pump", "3");
+        assertThat(ScoringComparison.between(before, office.scored(), new Disclosure(modeNames, false))
+                        .listed())
+                .extracting(Rescoring::kind, Rescoring::change)
+                .containsExactly(tuple(
+                        Rescoring.Kind.REASSIGNED,
+                        new Rescoring.FromTo(new Rescoring.Named(from), new Rescoring.Named(to))));
+    }
+
+    @Test
+    void anIncidentThatIsRemovedOrRuledOutIsListedIfItHadCounted() {
+        ScoredProgram before = office.scored();
+        office.merge(MergeIncidentsBuilder.builder(office.export(Map.of(), ROWS[0], ROWS[1]))
+                .removeGone(true)
+                .build());
+        office.rule("SC 1", 20, Field.EXCLUDED, "", "2");
+        assertThat(since(before))
+                .containsExactly(
+                        new Rescoring(
+                                Rescoring.Kind.EXCLUDED, new Rescoring.Named("2"), null, "SC 1, 2026-01-21: Because"),
+                        new Rescoring(Rescoring.Kind.REMOVED, new Rescoring.Named("3"), null, ""));
+    }
+
+    @Test
+    void aMetricThatCountsOtherSeveritiesIsListed() {
+        ScoredProgram before = office.scored();
+        office.merge(office.export(Map.of("severity.2", List.of("Minor")), ROWS));
+        assertThat(since(before))
+                .extracting(Rescoring::kind, Rescoring::change)
+                .containsExactly(tuple(
+                        Rescoring.Kind.METRIC,
+                        new Rescoring.FromTo(
+                                new Rescoring.Severities(List.of("Abort")),
+                                new Rescoring.Severities(List.of("Minor")))));
     }
 }

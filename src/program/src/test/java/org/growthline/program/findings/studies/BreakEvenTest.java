@@ -1,14 +1,22 @@
 package org.growthline.program.findings.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.Examples;
 import org.growthline.program.Office;
+import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.plans.MetricKind;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BreakEvenTest {
     private final WhatIf plan = WhatIf.onPlan(Office.plan(3000, 9000).solve("miles"));
@@ -48,5 +56,50 @@ class BreakEvenTest {
             BreakEven edge = BreakEven.of(plan, lever, MetricKind.TIME, typed -> typed);
             assertThat(edge.value()).as(lever.label()).isEqualTo(plan.value(lever));
         }
+    }
+
+    static Stream<Arguments> studies() {
+        WhatIf node = WhatIf.onPlan(Examples.node().analysis(1).plan());
+        WhatIf missile = WhatIf.onPlan(Examples.oneShotPlan(40, 90, 150).solve("trials"));
+        return Stream.of(
+                arguments(MetricKind.TIME, node),
+                arguments(MetricKind.TIME, node.with(Lever.FIX_EFFECTIVENESS, 0.6)),
+                arguments(
+                        MetricKind.TIME, node.with(Lever.FIX_EFFECTIVENESS, 0.8).with(Lever.TEST_TIME, 9000)),
+                arguments(MetricKind.TIME, Examples.node().analysis(1).updated().orElseThrow()),
+                arguments(
+                        MetricKind.TIME,
+                        Examples.stillBehind().analysis(1).updated().orElseThrow()),
+                arguments(MetricKind.ONE_SHOT, missile),
+                arguments(MetricKind.ONE_SHOT, missile.with(Lever.FIX_EFFECTIVENESS, 0.9)));
+    }
+
+    @ParameterizedTest(name = "{index} {0}")
+    @MethodSource("studies")
+    void onAPlanOrOnDataEveryBreakEvenMeetsTheGoalAndTrialsAreWhole(MetricKind kind, WhatIf study) {
+        assertThat(study.levers())
+                .map(lever -> BreakEven.of(study, lever, kind, typed -> lever.isLevel() ? kind.mtbf(typed) : typed))
+                .filteredOn(edge -> edge.value() != null && !edge.anyValue())
+                .isNotEmpty()
+                .allSatisfy(edge -> {
+                    Lever lever = edge.lever();
+                    double typed = printed(edge.value(), edge.digits());
+                    assertThat(study.with(lever, lever.isLevel() ? kind.mtbf(typed) : typed)
+                                    .meetsGoal())
+                            .isTrue();
+                    assertThat(kind == MetricKind.TIME || lever.isLevel() || lever.isShare() || typed % 1 == 0)
+                            .isTrue();
+                });
+    }
+
+    /** With nothing but open BD modes, perfect fixes leave no failure on the updated curve either. */
+    @Test
+    void perfectFixesOfEveryModeReachTheGoalAndHaveNoCeiling() {
+        Analysis analysis = Examples.node()
+                .log(1, 400, "5 BD 1, 9 BD 2, 30 BD 1, 70 BD 3, 200 BD 4")
+                .analysis(1);
+        assertThat(List.of(WhatIf.onPlan(analysis.plan()), analysis.updated().orElseThrow()))
+                .map(study -> study.with(Lever.FIX_EFFECTIVENESS, 1).with(Lever.MANAGEMENT_STRATEGY, 1))
+                .allMatch(study -> study.meetsGoal() && study.unlimited());
     }
 }
