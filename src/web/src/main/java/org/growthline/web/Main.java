@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.Map;
+import org.growthline.program.Words;
 import org.growthline.web.account.FirstAdministrator;
 import org.growthline.web.account.PasswordRecovery;
 import org.growthline.web.account.Passwords;
@@ -66,10 +67,7 @@ public final class Main {
         try {
             new ServerSocket(Integer.parseInt(port), 1, InetAddress.getByName(host)).close();
         } catch (IOException | IllegalArgumentException taken) {
-            throw new CannotRunException(
-                    "Growthline cannot listen on " + host + ":" + port
-                            + ": the port is in use, or the address is not this machine's. Stop the other program, or set QUARKUS_HTTP_PORT.",
-                    taken);
+            throw new CannotRunException(Words.of("server.cannotListen", host, port), taken);
         }
         FirstAdministrator.checkSettings(
                 Environment.get("growthline.admin-user", ""), Environment.get("growthline.admin-password", ""));

@@ -69,7 +69,7 @@ class WordsTest {
                     if (call.getMethodSelect()
                                     .toString()
                                     .matches(
-                                            "(?s)Words\\.of|context\\.span\\(\\)\\.words|(measure|Measure\\.of\\(.*\\))\\.(words|table)")
+                                            "(?s)Words\\.of|context\\.span\\(\\)\\.words|(measure|Measure\\.NONE|Measure\\.of\\(.*\\))\\.(words|table)")
                             && !call.getArguments().isEmpty()
                             && call.getArguments().get(0) instanceof LiteralTree key) {
                         calls.add(new Call(

@@ -19,6 +19,7 @@ import org.growthline.engine.projection.Accelerated;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.TemperatureScale;
@@ -88,18 +89,21 @@ public class AcceleratedPages {
                             .filter(one -> one.name().equals(form.value("scale")))
                             .findFirst()
                             .orElse(TemperatureScale.CELSIUS);
-                    String name = form.requiredText("name", "the test's name", 120);
-                    String unit = Details.usualName(form.text("unit", "the unit of test time", 20));
-                    double use = temperature(form, "useTemperature", "the use temperature", scale);
-                    double first = temperature(form, "first", "the first test temperature", scale);
-                    double second = temperature(form, "second", "the second test temperature", scale);
+                    String name = form.requiredText("name", Words.of("acceleratedTests.nameField"), 120);
+                    String unit = Details.usualName(form.text("unit", Words.of("acceleratedTests.unitField"), 20));
+                    double use = temperature(
+                            form, "useTemperature", Words.of("acceleratedTests.useTemperatureField"), scale);
+                    double first =
+                            temperature(form, "first", Words.of("acceleratedTests.firstTemperatureField"), scale);
+                    double second =
+                            temperature(form, "second", Words.of("acceleratedTests.secondTemperatureField"), scale);
                     requireDistinct(form, Map.of("second", second), first, second);
                     form.done();
-                    return show(id, "The test is created. Upload a log for each temperature.", change -> {
+                    return show(id, Words.of("acceleratedTests.created"), change -> {
                         AcceleratedTest test = AcceleratedTest.add(id, name, scale, use, unit.isEmpty() ? null : unit);
                         test.addLevel(first);
                         test.addLevel(second);
-                        change.record("Created the accelerated test " + name + ".");
+                        change.record(Words.of("history.acceleratedCreated", name));
                         return test;
                     });
                 },
@@ -110,26 +114,23 @@ public class AcceleratedPages {
     @Path("sample")
     @Allow(Access.EDITOR)
     public Response addSample(@RestPath long id) {
-        return show(
-                id,
-                "The paper's example is added. It reports 55.5 hours without the fixes and 116.2 with them. Delete it before you create a review.",
-                change -> {
-                    AcceleratedTest test = AcceleratedTest.add(
-                            id, "Published example, not this program's data", TemperatureScale.CELSIUS, 30, "hours");
-                    for (int celsius : List.of(70, 100)) {
-                        Request.Attachment file = SampleFiles.read("accelerated-" + celsius + "C.csv");
-                        test.addLevel(celsius)
-                                .use(
-                                        change,
-                                        Uploads.keep(change, file.name(), file.content()),
-                                        LogFile.read(
-                                                        file.content(),
-                                                        ReadOptions.AUTOMATIC,
-                                                        PhaseContext.separateTest(300.0, null))
-                                                .log());
-                    }
-                    return test;
-                });
+        return show(id, Words.of("acceleratedTests.exampleAdded"), change -> {
+            AcceleratedTest test = AcceleratedTest.add(
+                    id, Words.of("acceleratedTests.exampleName"), TemperatureScale.CELSIUS, 30, "hours");
+            for (int celsius : List.of(70, 100)) {
+                Request.Attachment file = SampleFiles.read("accelerated-" + celsius + "C.csv");
+                test.addLevel(celsius)
+                        .use(
+                                change,
+                                Uploads.keep(change, file.name(), file.content()),
+                                LogFile.read(
+                                                file.content(),
+                                                ReadOptions.AUTOMATIC,
+                                                PhaseContext.separateTest(300.0, null))
+                                        .log());
+            }
+            return test;
+        });
     }
 
     @GET
@@ -147,18 +148,26 @@ public class AcceleratedPages {
         Form form = request.form();
         return Pages.submit(
                 form,
-                () -> show(id, "The test is saved.", change -> {
+                () -> show(id, Words.of("acceleratedTests.saved"), change -> {
                     AcceleratedTest found = AcceleratedTest.in(id, test);
-                    change.requireUnchanged(form.value("seen"), filled(found).toQuery(), "this test");
-                    found.name = form.requiredText("name", "the test's name", 120);
-                    found.useTemperature =
-                            temperature(form, "useTemperature", "the use temperature", found.temperatureScale);
+                    change.requireUnchanged(
+                            form.value("seen"), filled(found).toQuery(), Words.of("acceleratedTests.thisTest"));
+                    found.name = form.requiredText("name", Words.of("acceleratedTests.nameField"), 120);
+                    found.useTemperature = temperature(
+                            form,
+                            "useTemperature",
+                            Words.of("acceleratedTests.useTemperatureField"),
+                            found.temperatureScale);
                     List<AcceleratedLevel> levels = found.levels();
                     Map<String, Double> changed = new LinkedHashMap<>();
                     for (AcceleratedLevel level : levels) {
                         String field = "level" + level.id;
                         double typed = form.has(field)
-                                ? temperature(form, field, "each test temperature", found.temperatureScale)
+                                ? temperature(
+                                        form,
+                                        field,
+                                        Words.of("acceleratedTests.eachTemperatureField"),
+                                        found.temperatureScale)
                                 : level.temperature;
                         if (typed != level.temperature) {
                             changed.put(field, typed);
@@ -166,11 +175,15 @@ public class AcceleratedPages {
                         }
                     }
                     if (!form.value("added").isEmpty() && levels.size() >= MOST_LEVELS) {
-                        form.fail("added", "A test has at most " + MOST_LEVELS + " temperatures.");
+                        form.fail("added", Words.of("acceleratedTests.tooManyTemperatures", MOST_LEVELS));
                     }
                     double added = form.value("added").isEmpty()
                             ? Double.NaN
-                            : temperature(form, "added", "the temperature", found.temperatureScale);
+                            : temperature(
+                                    form,
+                                    "added",
+                                    Words.of("acceleratedTests.addedTemperatureField"),
+                                    found.temperatureScale);
                     changed.put("added", added);
                     requireDistinct(
                             form,
@@ -183,11 +196,13 @@ public class AcceleratedPages {
                     if (!Double.isNaN(added)) {
                         found.addLevel(added);
                     }
-                    change.record("Set the accelerated test " + found.name + " to "
-                            + found.levels().stream()
+                    change.record(Words.of(
+                            "history.acceleratedSet",
+                            found.name,
+                            found.levels().stream()
                                     .map(level -> found.temperatureScale.describe(level.temperature))
-                                    .collect(Collectors.joining(", "))
-                            + ", for use at " + found.temperatureScale.describe(found.useTemperature) + ".");
+                                    .collect(Collectors.joining(", ")),
+                            found.temperatureScale.describe(found.useTemperature)));
                     return found;
                 }),
                 () -> testPage(id, test, form));
@@ -197,11 +212,11 @@ public class AcceleratedPages {
     @Path("{test:\\d+}/levels/{level}/delete")
     @Allow(Access.EDITOR)
     public Response deleteLevel(@RestPath long id, @RestPath long test, @RestPath long level) {
-        return show(id, "The temperature is removed.", change -> {
+        return show(id, Words.of("acceleratedTests.temperatureRemoved"), change -> {
             AcceleratedLevel found = AcceleratedLevel.in(id, level);
             AcceleratedTest owner = Refusal.unlessFound(found.testId == test ? AcceleratedTest.in(id, test) : null);
-            change.record("Removed " + owner.temperatureScale.describe(found.temperature)
-                    + " from the accelerated test " + owner.name + ".");
+            change.record(Words.of(
+                    "history.temperatureRemoved", owner.temperatureScale.describe(found.temperature), owner.name));
             found.delete();
             return owner;
         });
@@ -213,10 +228,10 @@ public class AcceleratedPages {
     public Response delete(@RestPath long id, @RestPath long test) {
         programs.change(id, change -> {
             AcceleratedTest found = AcceleratedTest.in(id, test);
-            change.record("Deleted the accelerated test " + found.name + ".");
+            change.record(Words.of("history.acceleratedDeleted", found.name));
             found.delete();
         });
-        return Pages.redirect(ProgramHeader.Tab.ACCELERATED.of(request), "The test is deleted.");
+        return Pages.redirect(ProgramHeader.Tab.ACCELERATED.of(request), Words.of("acceleratedTests.deleted"));
     }
 
     /** Makes a change, and goes to the test that it returns. */
@@ -229,7 +244,7 @@ public class AcceleratedPages {
     private static double temperature(Form form, String field, String label, TemperatureScale scale) {
         double typed = form.requiredNumber(field, label);
         if (!Double.isNaN(typed) && !Accelerated.possible(scale.toCelsius(typed))) {
-            form.fail(field, "A temperature must be above absolute zero and at most 10,000 °C.");
+            form.fail(field, Words.of("acceleratedTests.temperatureImpossible"));
         }
         return typed;
     }
@@ -238,10 +253,7 @@ public class AcceleratedPages {
     private static void requireDistinct(Form form, Map<String, Double> typed, double... all) {
         typed.forEach((field, temperature) -> {
             if (DoubleStream.of(all).filter(other -> other == temperature).count() > 1) {
-                form.fail(
-                        field,
-                        "The test temperatures must differ, and " + Figures.exact(temperature)
-                                + " is there twice. Change one, or put both runs in one log.");
+                form.fail(field, Words.of("acceleratedTests.temperatureTwice", Figures.exact(temperature)));
             }
         });
     }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
+import org.growthline.program.Words;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Credentials;
@@ -61,7 +62,7 @@ class AccessFilter {
             }
         }
         if (needed == Access.ADMINISTRATOR && !visitor.administrator()) {
-            throw new Refusal(403, "Only an administrator can do this.");
+            throw new Refusal(403, Words.of("accounts.administratorOnly"));
         }
         if (Access.ROLES.contains(needed)) {
             requireRole(
@@ -73,8 +74,7 @@ class AccessFilter {
                 && !request.api()
                 && !requireNonNullElse(request.header("Content-Type"), "")
                         .matches("(application/x-www-form-urlencoded|multipart/form-data)(;.*)?")) {
-            throw new Refusal(
-                    400, "This address takes a form sent from its own page. Scripts use the routes under /api/v1.");
+            throw new Refusal(400, Words.of("requests.formsOnly"));
         }
         return null;
     }
@@ -84,13 +84,11 @@ class AccessFilter {
             throw new Refusal(
                     401,
                     needed == Access.PASSWORD
-                            ? "Send a valid user name and password by HTTP Basic authentication."
-                            : "Send a valid token as Authorization: Bearer TOKEN. POST /api/v1/tokens makes one.");
+                            ? Words.of("accounts.basicRequired")
+                            : Words.of("accounts.tokenRequired"));
         }
         if (request.htmx() || !reading) {
-            throw new Refusal(
-                    401,
-                    "You are no longer signed in, so nothing was changed. Sign in again in another tab, then come back and send this again.");
+            throw new Refusal(401, Words.of("accounts.signedOut"));
         }
         return Pages.seeOther(
                         request.address().equals("/")
@@ -103,10 +101,7 @@ class AccessFilter {
         Membership membership =
                 Refusal.unlessFound(id.matches("\\d{1,18}") ? Membership.of(Long.parseLong(id), visitor.id()) : null);
         if (!membership.access.includes(needed)) {
-            throw new Refusal(
-                    403,
-                    "This takes the role of " + needed.label() + ", and yours here is " + membership.access.label()
-                            + ". Ask the program's owner.");
+            throw new Refusal(403, Words.of("accounts.roleRequired", needed.label(), membership.access.label()));
         }
         visitor.grant(membership.access);
     }

@@ -69,7 +69,7 @@ class AdmissionFilter {
                 visitor.id()));
     }
 
-    /** Before the answer is sent, which a slow client could drag out. A large one is on disk by now. */
+    /** Frees the memory before the answer is sent, since a slow client could take long over that. A large answer is on the disk by now. */
     @ServerResponseFilter
     void release() {
         admission.release();

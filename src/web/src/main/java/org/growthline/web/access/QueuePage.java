@@ -4,12 +4,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
 import org.growthline.web.http.MemoryBudget;
 
-/** What a page's script asks while a request of its user's is slow. */
+/** A page's script asks this while a request is slow, to tell the user their place in the queue for memory. */
 @Path("/queue")
 public class QueuePage {
     private final MemoryBudget budget;
@@ -20,14 +21,13 @@ public class QueuePage {
         this.visitor = visitor;
     }
 
-    /** Empty unless one waits. */
+    /** Empty unless one of the user's requests is waiting. */
     @GET
     @Allow(Access.SIGNED_IN)
     @Produces("text/plain;charset=UTF-8")
     public String place() {
         return budget.ahead(visitor.id()).stream()
-                .mapToObj(ahead -> "Waiting for the server's memory, behind " + Figures.count(ahead, "large job")
-                        + ". Yours starts by itself: keep this page open.")
+                .mapToObj(ahead -> Words.of("requests.waitingForMemory", Figures.count(ahead, "large job")))
                 .findFirst()
                 .orElse("");
     }

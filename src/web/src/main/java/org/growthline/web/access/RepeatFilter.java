@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.growthline.program.Words;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.FormBody;
 import org.growthline.web.http.Pages;
@@ -25,19 +26,19 @@ import org.jspecify.annotations.Nullable;
  * was answered with a redirect, so a route that changes something must end in one. A preview or a refusal is simply worked out again.
  */
 class RepeatFilter {
-    private static final String CLAIMED = Sending.class.getName();
+    private static final String CLAIMED = FormSubmission.class.getName();
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
     private static final Duration PAUSE = Duration.ofMillis(100);
 
     private final Request request;
-    private final Sendings sendings;
+    private final FormSubmissions submissions;
 
-    RepeatFilter(Request request, Sendings sendings) {
+    RepeatFilter(Request request, FormSubmissions submissions) {
         this.request = request;
-        this.sendings = sendings;
+        this.submissions = submissions;
     }
 
-    /** Before access is checked, since the first may have deleted the program or ended the session. */
+    /** Runs before access is checked, since the first submission may have deleted the program or ended the session. */
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION - 1)
     @Nullable
     Response claim(ContainerRequestContext context) throws InterruptedException, SQLException {
@@ -47,47 +48,45 @@ class RepeatFilter {
             return null;
         }
         if (!request.seeThrough()) {
-            throw new Refusal(400, "The connection was closed, so nothing was changed.");
+            throw new Refusal(400, Words.of("requests.connectionClosed"));
         }
-        Sending sending = Sending.of(request, fields);
-        for (long left = LONGEST_WAIT.dividedBy(PAUSE); !sendings.claim(sending); left--) {
-            Optional<String> answer = sendings.answer(sending);
+        FormSubmission submission = FormSubmission.of(request, fields);
+        for (long left = LONGEST_WAIT.dividedBy(PAUSE); !submissions.claim(submission); left--) {
+            Optional<String> answer = submissions.answer(submission);
             if (answer.isPresent()) {
                 return redirect(answer.get().lines().toList());
             }
             if (left == 0 || request.abandoned()) {
-                throw new Refusal(
-                        409,
-                        "This form was sent before, and that is still being worked on or was cut off. So that nothing is done twice, open its page again and see whether the change is there.");
+                throw new Refusal(409, Words.of("requests.sentBefore"));
             }
             Thread.sleep(PAUSE.toMillis());
         }
-        context.setProperty(CLAIMED, sending);
+        context.setProperty(CLAIMED, submission);
         return null;
     }
 
     @ServerResponseFilter
     void settle(ContainerRequestContext context, ContainerResponseContext response) {
-        if (!(context.getProperty(CLAIMED) instanceof Sending sending)) {
+        if (!(context.getProperty(CLAIMED) instanceof FormSubmission submission)) {
             return;
         }
         try {
             if (response.getStatus() == 303) {
-                sendings.carriedOut(
-                        sending,
+                submissions.carriedOut(
+                        submission,
                         Stream.of("Location", "Set-Cookie")
                                 .flatMap(name -> response.getStringHeaders().getOrDefault(name, List.of()).stream())
                                 .collect(Collectors.joining("\n")));
             } else {
-                sendings.release(sending);
+                submissions.release(submission);
             }
         } catch (SQLException unwritable) {
-            // The answer is true as it stands, and must not turn into a refusal.
+            // The answer says what really happened, so failing to record it must not turn it into a refusal.
             Log.warn("What became of a form could not be recorded: " + unwritable.getMessage());
         }
     }
 
-    /** From its address, and then its cookies. */
+    /** Rebuilds the first answer from its stored lines: the address, and then each cookie. */
     private static Response redirect(List<String> lines) {
         Response.ResponseBuilder response = Pages.seeOther(lines.get(0));
         lines.stream().skip(1).forEach(cookie -> response.header("Set-Cookie", cookie));

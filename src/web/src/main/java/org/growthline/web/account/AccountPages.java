@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
@@ -50,13 +51,14 @@ public class AccountPages {
                 form,
                 () -> {
                     if (credentials.verify(visitor.username(), form.asTyped("current")) == null) {
-                        throw new InvalidInputException("current", "That is not your present password. Type it again.");
+                        throw new InvalidInputException("current", Words.of("accounts.wrongPassword"));
                     }
                     accounts.setPassword(visitor.id(), form.asTyped("password"), form.ticked("endTokens"));
                     return Response.fromResponse(Pages.redirect(
                                     "/account",
-                                    "Your password is changed, and your other sessions"
-                                            + (form.ticked("endTokens") ? " and your tokens" : "") + " are ended."))
+                                    form.ticked("endTokens")
+                                            ? Words.of("accounts.passwordChangedTokensEnded")
+                                            : Words.of("accounts.passwordChanged")))
                             .header("Set-Cookie", credentials.signIn(visitor.id()))
                             .build();
                 },
@@ -81,7 +83,7 @@ public class AccountPages {
     @Allow(Access.SIGNED_IN)
     public Response revokeToken(@RestPath long token) {
         credentials.revokeToken(visitor.id(), token);
-        return Pages.redirect("/account", "The token is revoked.");
+        return Pages.redirect("/account", Words.of("accounts.tokenRevoked"));
     }
 
     private ShownOnce account() {

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.regex.Pattern;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.web.http.Refusal;
 import org.hibernate.exception.ConstraintViolationException;
 
@@ -16,7 +17,7 @@ class Accounts {
 
     static void check(String username, String password, Faults faults) {
         if (!USERNAME.matcher(username).matches()) {
-            faults.fail("username", "Choose a user name of up to 100 letters, digits and . _ @ + -, without spaces.");
+            faults.fail("username", Words.of("accounts.usernameInvalid"));
         }
         Passwords.check(password, faults);
     }
@@ -30,7 +31,7 @@ class Accounts {
     }
 
     private static String taken(String username) {
-        return "There is already a user " + username + ". Choose another name.";
+        return Words.of("accounts.usernameTaken", username);
     }
 
     private static Account add(String username, String password, boolean administrator) {
@@ -61,7 +62,7 @@ class Accounts {
             account.persist();
         }
         if (account.disabled) {
-            throw new Refusal(403, "This account is disabled. Ask an administrator to enable it.");
+            throw new Refusal(403, Words.of("accounts.disabled"));
         }
         return account;
     }

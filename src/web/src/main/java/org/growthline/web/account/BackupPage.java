@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.LocalDate;
 import javax.sql.DataSource;
+import org.growthline.program.Words;
 import org.growthline.web.database.Backups;
 import org.growthline.web.database.Environment;
 import org.growthline.web.http.ConflictException;
@@ -34,7 +35,7 @@ public class BackupPage {
     @Allow(Access.ADMINISTRATOR)
     public Response download() throws SQLException {
         if (Environment.postgres()) {
-            throw new ConflictException("This server uses PostgreSQL. Back it up with pg_dump.", null);
+            throw new ConflictException(Words.of("accounts.backupIsPostgres"));
         }
         String name = "growthline-backup-" + LocalDate.now(clock) + ".zip";
         if (request.headOnly()) {

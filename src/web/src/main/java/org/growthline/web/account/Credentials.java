@@ -15,6 +15,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
+import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,7 @@ public class Credentials {
         return secret == null ? null : holder(secret, request.api());
     }
 
-    /** The first query of each kind takes long to prepare, which the first visitor is spared. */
+    /** Hibernate is slow to prepare a query the first time, so that is done at the start and not during the first visit. */
     @ActivateRequestContext
     void start(@Observes StartupEvent event) {
         holder("", false);
@@ -113,10 +115,9 @@ public class Credentials {
 
     @Transactional
     String createToken(long accountId, @Nullable String given, @Nullable Double days, Faults faults) {
-        String name = faults.requiredText("name", "a name for the token", given, 100);
+        String name = faults.requiredText("name", Words.of("accounts.tokenNameField"), given, 100);
         if (days != null && !(days > 0 && days <= 3650)) {
-            faults.fail(
-                    "expiresInDays", "A token can last up to 3,650 days. Leave this out for one that does not expire.");
+            faults.fail("expiresInDays", Words.of("accounts.tokenLife"));
         }
         faults.done();
         return issue(
@@ -141,7 +142,7 @@ public class Credentials {
                 clock.instant());
     }
 
-    /** Everyone's that still work, for an administrator. */
+    /** Every user's tokens that have not expired, for an administrator. */
     List<Issued> allTokens() {
         return Credential.getEntityManager()
                 .createQuery(
@@ -172,6 +173,6 @@ public class Credentials {
     }
 
     private static String cookie(String secret, Duration life) {
-        return COOKIE + "=" + secret + "; Max-Age=" + life.toSeconds() + "; Path=/; HttpOnly; SameSite=Lax";
+        return Pages.cookie(COOKIE, secret, life.toSeconds(), "/");
     }
 }

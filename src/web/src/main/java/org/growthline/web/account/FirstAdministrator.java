@@ -8,6 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.web.database.CannotRunException;
 import org.growthline.web.database.Environment;
 import org.growthline.web.http.GrowthlineConfig;
@@ -32,9 +33,7 @@ public class FirstAdministrator {
             }
             faults.done();
         } catch (InvalidInputException refused) {
-            throw new CannotRunException(
-                    "GROWTHLINE_ADMIN_USER and GROWTHLINE_ADMIN_PASSWORD cannot be used. " + refused.getMessage(),
-                    refused);
+            throw new CannotRunException(Words.of("server.adminSettingsInvalid", refused.getMessage()), refused);
         }
     }
 
@@ -59,8 +58,7 @@ public class FirstAdministrator {
         String origin = config.publicUrl()
                 .map(url -> url.toString().replaceAll("/+$", ""))
                 .orElse("http://" + host + ":" + Environment.get("quarkus.http.port", "8080"));
-        System.out.println("\nOpen this link to create the first administrator. It works once.\n\n    " + origin
-                + "/setup/" + setupToken + "\n");
+        System.out.println("\n" + Words.of("server.setupLink") + "\n\n    " + origin + "/setup/" + setupToken + "\n");
     }
 
     synchronized boolean pending() {

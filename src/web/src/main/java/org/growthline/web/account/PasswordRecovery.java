@@ -3,6 +3,7 @@ package org.growthline.web.account;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import org.growthline.program.Words;
 import org.growthline.web.database.CannotRunException;
 import org.growthline.web.database.DataFolder;
 import org.growthline.web.database.Environment;
@@ -27,13 +28,11 @@ public final class PasswordRecovery {
             end.setString(1, Account.key(username));
             end.executeUpdate();
             if (update.executeUpdate() == 0) {
-                throw new CannotRunException("There is no user " + username
-                        + ". Check the name, and that GROWTHLINE_DATA_DIR and the database settings are the server's.");
+                throw new CannotRunException(Words.of("server.noSuchUser", username));
             }
-            return "Sign in as " + username + " and change this password: " + password;
+            return Words.of("server.passwordReset", username, password);
         } catch (SQLException failed) {
-            throw new CannotRunException(
-                    "The password was not changed. The database said: " + failed.getMessage(), failed);
+            throw new CannotRunException(Words.of("server.passwordNotReset", failed.getMessage()), failed);
         }
     }
 }

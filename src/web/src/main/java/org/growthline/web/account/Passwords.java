@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.web.database.CannotRunException;
 import org.growthline.web.database.Environment;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,7 @@ public final class Passwords {
     public static int cost() {
         String cost = Environment.get("growthline.password-cost", "10");
         if (!cost.matches("[4-9]|1[0-6]")) {
-            throw new CannotRunException(
-                    "GROWTHLINE_PASSWORD_COST must be a whole number from 4 to 16. Leave it out for 10.");
+            throw new CannotRunException(Words.of("server.passwordCost"));
         }
         return Integer.parseInt(cost);
     }
@@ -42,7 +42,7 @@ public final class Passwords {
 
     static void check(String password, Faults faults) {
         if (password.length() < SHORTEST || password.codePointCount(0, password.length()) > LONGEST) {
-            faults.fail("password", "Choose a password of " + SHORTEST + " to " + LONGEST + " characters.");
+            faults.fail("password", Words.of("accounts.passwordLength", SHORTEST, LONGEST));
         }
     }
 

@@ -1,10 +1,7 @@
 package org.growthline.web.account;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
-import java.util.Base64;
 import java.util.function.Function;
 import org.growthline.web.http.FormBody;
 import org.growthline.web.http.Pages;
@@ -22,11 +19,7 @@ record ShownOnce(String path, Function<String, TemplateInstance> page) {
     Response handOver(String secret) {
         return FormBody.fields().has(FormBody.SHOWING)
                 ? Pages.seeOther(path)
-                        .header(
-                                "Set-Cookie",
-                                cookie(
-                                        Base64.getUrlEncoder().withoutPadding().encodeToString(secret.getBytes(UTF_8)),
-                                        60))
+                        .header("Set-Cookie", Pages.cookie(COOKIE, Pages.cookieText(secret), 60, path))
                         .build()
                 : Pages.show(page.apply(secret));
     }
@@ -37,11 +30,7 @@ record ShownOnce(String path, Function<String, TemplateInstance> page) {
         return secret.isEmpty()
                 ? shown
                 : Response.fromResponse(shown)
-                        .header("Set-Cookie", cookie("", 0))
+                        .header("Set-Cookie", Pages.cookie(COOKIE, "", 0, path))
                         .build();
-    }
-
-    private String cookie(String value, int seconds) {
-        return COOKIE + "=" + value + "; Max-Age=" + seconds + "; Path=" + path + "; HttpOnly; SameSite=Lax";
     }
 }

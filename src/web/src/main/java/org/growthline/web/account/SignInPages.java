@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
@@ -63,9 +64,7 @@ public class SignInPages {
                 () -> {
                     User user = credentials.verify(form.value("username"), form.asTyped("password"));
                     if (user == null) {
-                        throw new InvalidInputException(
-                                "password",
-                                "The user name or the password is wrong, or the account is disabled. Try again, or ask an administrator to reset it.");
+                        throw new InvalidInputException("password", Words.of("accounts.signInFailed"));
                     }
                     return Pages.seeOther(local(form.value("next")))
                             .header("Set-Cookie", credentials.signIn(user.id()))

@@ -12,7 +12,10 @@ import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 
-/** The one route that Quarkus OIDC guards. It trades the provider's word for an ordinary session, so that everything else treats all users alike. */
+/**
+ * The one route that Quarkus OIDC guards. It exchanges the identity provider's token for an ordinary session, so that everything else treats all users
+ * alike.
+ */
 @Path("/sign-in/sso")
 public class SingleSignOnPage {
     private final Request request;
@@ -31,7 +34,7 @@ public class SingleSignOnPage {
     @Authenticated
     @Allow(Access.ANYONE)
     public Response arrive() {
-        // Quarkus keeps the provider's word in one cookie, or in several if it is long. Left there, it would sign the
+        // Quarkus keeps the provider's token in one cookie, or in several if it is long. Left there, it would sign the
         // next person in as this one.
         request.forgetCookies("q_session", "/sign-in/sso");
         if (!(identity.getPrincipal() instanceof JsonWebToken token)) {

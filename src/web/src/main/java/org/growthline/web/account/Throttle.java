@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.SubjectLocks;
 import org.hibernate.exception.ConstraintViolationException;
@@ -35,7 +36,8 @@ class Throttle {
         String user = Secrets.hash(Account.key(username));
         String from = "at " + Secrets.hash(address);
         List<String> subjects = List.of(user + " " + from, user, from);
-        // In turn, or a user's right passwords sent at once would count against each other.
+        // One user's attempts take turns. Otherwise several right passwords sent at once would count as failures
+        // against each other.
         return turns.take(user, () -> {
             Instant now = clock.instant();
             List<Instant> before = counted(subjects, now, 3);
@@ -57,7 +59,7 @@ class Throttle {
         });
     }
 
-    /** Returns when each had last failed before. */
+    /** Counts this attempt as a failure of each subject, and returns when each had last failed before it. */
     private static List<Instant> counted(List<String> subjects, Instant now, int tries) {
         try {
             return QuarkusTransaction.requiringNew().call(() -> {
@@ -70,9 +72,7 @@ class Throttle {
                         rows.get(0).failures == 0 ? 0 : waitLeft(SignInAllowance.OF_EITHER, rows.get(2), now));
                 if (wait > 0) {
                     throw new Refusal(
-                            429,
-                            "Too many sign-ins have failed. Wait " + Figures.count((wait + 59) / 60, "minute")
-                                    + " and try again.");
+                            429, Words.of("accounts.tooManySignIns", Figures.count((wait + 59) / 60, "minute")));
                 }
                 List<Instant> before = rows.stream().map(row -> row.lastAt).toList();
                 for (SignInFailures row : rows) {

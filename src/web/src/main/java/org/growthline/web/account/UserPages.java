@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.growthline.program.Words;
 import org.growthline.web.database.Environment;
 import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
@@ -95,10 +96,11 @@ public class UserPages {
         Account account = accounts.setRights(user, form.ticked("administrator"), form.ticked("disabled"));
         return Pages.redirect(
                 "/users",
-                account.username
-                        + (account.disabled
-                                ? " is disabled, and their sessions and tokens are ended."
-                                : account.administrator ? " is an administrator." : " is an ordinary user."));
+                account.disabled
+                        ? Words.of("accounts.nowDisabled", account.username)
+                        : account.administrator
+                                ? Words.of("accounts.nowAdministrator", account.username)
+                                : Words.of("accounts.nowOrdinary", account.username));
     }
 
     @POST
@@ -106,15 +108,13 @@ public class UserPages {
     @Allow(Access.ADMINISTRATOR)
     public Response revokeToken(@RestPath long user, @RestPath long token) {
         credentials.revokeToken(user, token);
-        return Pages.redirect("/users", "The token is revoked.");
+        return Pages.redirect("/users", Words.of("accounts.tokenRevoked"));
     }
 
     /** This also keeps the last administrator from being removed. */
     private void refuseSelf(long user) {
         if (user == visitor.id()) {
-            throw new ConflictException(
-                    "You cannot do this to your own account. Ask another administrator, or change your password on your account page.",
-                    null);
+            throw new ConflictException(Words.of("accounts.notOwnAccount"));
         }
     }
 

@@ -25,6 +25,7 @@ import org.growthline.engine.projection.Projection;
 import org.growthline.engine.tracking.GroupedFit;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
@@ -116,8 +117,8 @@ public class CalculatorApi {
 
     static void refuseOver(int count, int limit, String things) {
         if (count > limit) {
-            throw new TooLargeException("A calculator takes at most " + Figures.exact(limit) + " " + things
-                    + ", and this request has " + Figures.exact(count) + ".");
+            throw new TooLargeException(
+                    Words.of("apiInput.calculatorLimit", Figures.exact(limit), things, Figures.exact(count)));
         }
     }
 }

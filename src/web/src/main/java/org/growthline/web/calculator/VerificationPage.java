@@ -23,6 +23,7 @@ import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.projection.Accelerated;
 import org.growthline.engine.projection.AssessmentInput;
 import org.growthline.engine.projection.CountsInput;
+import org.growthline.program.Words;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Pages;
@@ -110,9 +111,11 @@ public class VerificationPage {
                 : ours.isNumber() && Math.abs(ours.asDouble() - printed) <= figure.tolerance;
         return new Compared(
                 label(figure.field),
-                printed == null ? "not reached" : Figures.exact(printed),
-                !ours.isNumber() ? "not reached" : ours.isInt() ? ours.asText() : Figures.of(ours.asDouble(), 7),
-                figure.tolerance == 0 ? "exact" : "± " + Figures.exact(figure.tolerance),
+                printed == null ? Words.of("verification.notReached") : Figures.exact(printed),
+                !ours.isNumber()
+                        ? Words.of("verification.notReached")
+                        : ours.isInt() ? ours.asText() : Figures.of(ours.asDouble(), 7),
+                figure.tolerance == 0 ? Words.of("verification.exact") : "± " + Figures.exact(figure.tolerance),
                 agrees,
                 requireNonNullElse(figure.reason, ""));
     }

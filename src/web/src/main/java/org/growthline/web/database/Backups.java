@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.util.Properties;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.growthline.program.Words;
 
 /** Backups of the H2 database, as the zip files that H2 writes while it runs. */
 public final class Backups {
@@ -26,7 +27,7 @@ public final class Backups {
     /** Replaces the database once the backup has proved readable, keeps the old one, and says what was done. */
     public static String restore(DataFolder folder, Path backup, Clock clock) {
         if (Environment.postgres()) {
-            throw new CannotRunException("This command restores H2. Restore PostgreSQL with pg_restore.");
+            throw new CannotRunException(Words.of("server.restoreIsPostgres"));
         }
         Path trial = folder.path().resolve("restoring.mv.db");
         Path kept = folder.backups().resolve("before-restore-" + clock.millis() + ".mv.db");
@@ -49,12 +50,9 @@ public final class Backups {
                 Files.copy(folder.database(), kept);
             }
             Files.move(trial, folder.database(), StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
-            return "Restored " + backup + "." + (replacing ? " The database it replaced is kept as " + kept + "." : "");
+            return replacing ? Words.of("server.restoredAndKept", backup, kept) : Words.of("server.restored", backup);
         } catch (IOException | SQLException failed) {
-            throw new CannotRunException(
-                    "Nothing was changed: " + backup
-                            + " is not a readable Growthline backup, or the disk is full. Give a zip file from the Users page or the backups folder.",
-                    failed);
+            throw new CannotRunException(Words.of("server.backupUnreadable", backup), failed);
         }
     }
 }

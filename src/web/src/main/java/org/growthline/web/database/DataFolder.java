@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import org.growthline.program.Words;
 
 /** The folder with the H2 database and its backups. */
 public final class DataFolder {
@@ -58,8 +59,7 @@ public final class DataFolder {
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             LOCKS.add(channel);
             if (channel.tryLock() == null) {
-                throw new CannotRunException("Another Growthline is already using the data folder " + path
-                        + ". Stop it first, or set GROWTHLINE_DATA_DIR to another folder.");
+                throw new CannotRunException(Words.of("server.folderInUse", path));
             }
             for (File left :
                     requireNonNullElse(path.resolve("incoming").toFile().listFiles(), new File[0])) {
@@ -71,9 +71,6 @@ public final class DataFolder {
     }
 
     private static CannotRunException unwritable(Path path, IOException cause) {
-        return new CannotRunException(
-                "Growthline cannot write to the data folder " + path
-                        + ". Give this user the right to, or set GROWTHLINE_DATA_DIR to another folder.",
-                cause);
+        return new CannotRunException(Words.of("server.folderUnwritable", path), cause);
     }
 }

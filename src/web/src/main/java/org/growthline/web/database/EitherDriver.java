@@ -23,7 +23,7 @@ public final class EitherDriver implements Driver {
         boolean compacts =
                 url.startsWith("jdbc:h2:") && !url.toUpperCase(Locale.ROOT).contains("MAX_COMPACT_TIME");
         Connection connection = of(url).connect(compacts ? url + ";MAX_COMPACT_TIME=0" : url, info);
-        return url.startsWith("jdbc:h2:") ? Synced.of(connection) : connection;
+        return url.startsWith("jdbc:h2:") ? DurableH2Connection.of(connection) : connection;
     }
 
     @Override

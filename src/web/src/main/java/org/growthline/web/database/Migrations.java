@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfoService;
+import org.growthline.program.Words;
 
 /**
  * Brings the schema up to date before the server starts. PostgreSQL undoes a migration that is cut short. H2 does not, so there a copy is
@@ -50,14 +51,13 @@ public final class Migrations {
                 migrate(database, locations);
             }
         } catch (FlywayException | SQLException | IOException failed) {
-            throw new CannotRunException(
-                    "Growthline cannot open its database. Check that it is running, that the QUARKUS_DATASOURCE settings are right, and that the disk has room. The database said: "
-                            + String.valueOf(failed.getMessage())
-                                    .lines()
-                                    .findFirst()
-                                    .orElse(""),
-                    failed);
+            throw new CannotRunException(Words.of("server.databaseUnavailable", firstLine(failed)), failed);
         }
+    }
+
+    /** A database's message goes on with the statement and its codes, which do not help an operator. */
+    static String firstLine(Exception failure) {
+        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }
 
     private static void migrateACopy(
@@ -85,7 +85,8 @@ public final class Migrations {
                 Backups.write(connection, partial);
                 Files.move(partial, zip, StandardCopyOption.REPLACE_EXISTING);
             }
-            // One that was never used is what a first start left when it was stopped, and is made anew.
+            // A database that was never used is what an interrupted first start left behind. It is not copied, but made
+            // anew.
             if (used) {
                 Files.copy(real, copy);
             }
@@ -94,8 +95,8 @@ public final class Migrations {
                 new Database(
                         "jdbc:h2:file:" + path + "-migrating" + settings, database.username(), database.password()),
                 locations);
-        try (FileChannel written = FileChannel.open(copy, StandardOpenOption.WRITE)) {
-            written.force(true);
+        try (FileChannel migrated = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+            migrated.force(true);
         }
         Files.move(copy, real, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
     }
@@ -121,8 +122,7 @@ public final class Migrations {
     private static MigrationInfoService known(MigrationInfoService state) {
         if (Stream.of(state.applied())
                 .anyMatch(migration -> !migration.getState().isResolved())) {
-            throw new CannotRunException(
-                    "The database was written by a newer Growthline. Run that version, or restore a backup made before the upgrade.");
+            throw new CannotRunException(Words.of("server.databaseIsNewer"));
         }
         return state;
     }

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 
 /** Copies a whole installation from the data folder's H2 to an empty PostgreSQL, whole or not at all. */
 public final class MoveToPostgres {
@@ -23,8 +24,7 @@ public final class MoveToPostgres {
     /** Says what was done. */
     public static String run(DataFolder folder, Clock clock) {
         if (!Environment.postgres() || !Files.exists(folder.database())) {
-            throw new CannotRunException(
-                    "Nothing was moved. Set the QUARKUS_DATASOURCE settings to the PostgreSQL database, and GROWTHLINE_DATA_DIR to the folder that holds growthline.mv.db.");
+            throw new CannotRunException(Words.of("server.moveNotSetUp"));
         }
         folder.lock();
         Database source =
@@ -34,25 +34,20 @@ public final class MoveToPostgres {
         try (Connection from = source.connect();
                 Connection to = Environment.connect()) {
             if (count(to, "account") > 0) {
-                throw new CannotRunException(
-                        "Nothing was moved, because the PostgreSQL database already has users. Give an empty one, and move before the server's first start on it.");
+                throw new CannotRunException(Words.of("server.moveTargetNotEmpty"));
             }
             to.setAutoCommit(false);
             for (String table : parentsFirst(to)) {
                 copy(from, to, table);
             }
             to.commit();
-            return "Moved " + Figures.count(count(to, "account"), "user") + " and "
-                    + Figures.count(count(to, "program"), "program")
-                    + ", with their tokens and review links. The H2 database is left in " + folder.path() + ".";
+            return Words.of(
+                    "server.moved",
+                    Figures.count(count(to, "account"), "user"),
+                    Figures.count(count(to, "program"), "program"),
+                    folder.path());
         } catch (SQLException failed) {
-            throw new CannotRunException(
-                    "Nothing was moved. The database said: "
-                            + String.valueOf(failed.getMessage())
-                                    .lines()
-                                    .findFirst()
-                                    .orElse(""),
-                    failed);
+            throw new CannotRunException(Words.of("server.moveFailed", Migrations.firstLine(failed)), failed);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a document has every component that is not marked nullable, and that its every number is finite. It may have been edited by hand, or cut short. */
@@ -55,10 +56,7 @@ public final class Completeness {
 
     public static void require(boolean holds, String field) {
         if (!holds) {
-            throw new InvalidInputException(
-                    field,
-                    "The document is damaged: its “" + field
-                            + "” is missing or not valid. Export the program again, and import that file unchanged.");
+            throw new InvalidInputException(field, Words.of("transfer.damaged", field));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.growthline.logs.FileKind;
 import org.growthline.program.ByName;
+import org.growthline.program.Words;
 import org.growthline.program.record.TemperatureScale;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,7 @@ public record Export(
 
     /** The plan and the data under another name, without the reviews or the history. */
     public Export copy() {
-        String name = "Copy of " + details.name();
+        String name = Words.of("transfer.copyName", details.name());
         return ExportBuilder.builder(this)
                 .details(new StoredDetails(
                         name.substring(0, Math.min(name.length(), 120)), details.unit(), details.marking()))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import java.util.HashMap;
 import java.util.Map;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.program.record.ProgramSize;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.incidents.Incident;
@@ -47,8 +48,7 @@ public final class SharedRows {
     }
 
     public static TooLargeException noRoom() {
-        return new TooLargeException(
-                "The program in this document needs more memory than this server can give one program. Ask your administrator for a larger heap.");
+        return new TooLargeException(Words.of("transfer.needsMoreMemory"));
     }
 
     static SharedRows of(DeserializationContext context) {

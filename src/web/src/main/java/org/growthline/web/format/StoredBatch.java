@@ -62,20 +62,20 @@ public record StoredBatch(
                     one.phase());
         }
 
-        Incident working(SharedRows sharing) {
+        Incident working(SharedRows sharedRows) {
             return IncidentBuilder.builder()
                     .caption(Caption.of(report, description))
-                    .date(sharing.once(date))
-                    .unit(sharing.once(unit))
+                    .date(sharedRows.once(date))
+                    .unit(sharedRows.once(unit))
                     .meter(meter)
                     .kind(kind)
-                    .severity(sharing.once(severity))
-                    .subsystem(sharing.once(subsystem))
-                    .chargeability(sharing.once(chargeability))
-                    .mode(sharing.once(mode))
+                    .severity(sharedRows.once(severity))
+                    .subsystem(sharedRows.once(subsystem))
+                    .chargeability(sharedRows.once(chargeability))
+                    .mode(sharedRows.once(mode))
                     .classification(classification)
-                    .fixEffectiveness(sharing.onceIfAny(fixEffectiveness))
-                    .phase(sharing.once(phase))
+                    .fixEffectiveness(sharedRows.onceIfAny(fixEffectiveness))
+                    .phase(sharedRows.once(phase))
                     .build();
         }
     }
@@ -100,9 +100,10 @@ public record StoredBatch(
     static final class Reading extends JsonDeserializer<Incident> {
         @Override
         public Incident deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            SharedRows sharing = SharedRows.of(context);
-            return sharing.kept(sharing.complete(context.readValue(parser, Report.class), "incidents")
-                    .working(sharing));
+            SharedRows sharedRows = SharedRows.of(context);
+            return sharedRows.kept(sharedRows
+                    .complete(context.readValue(parser, Report.class), "incidents")
+                    .working(sharedRows));
         }
     }
 

@@ -70,24 +70,24 @@ public record StoredLog(
                                     known.sharedLine() == 0 ? null : known.sharedLine()));
         }
 
-        Row working(SharedRows sharing) {
+        Row working(SharedRows sharedRows) {
             Known known = requireNonNullElse(particulars, Known.NOTHING);
             return RowBuilder.builder()
                     .line(line)
                     .time(time)
                     .event(event)
                     .classification(classification)
-                    .mode(sharing.onceIfAny(mode))
-                    .excluded(sharing.onceIfAny(excluded))
+                    .mode(sharedRows.onceIfAny(mode))
+                    .excluded(sharedRows.onceIfAny(excluded))
                     .particulars(
                             particulars == null && note == null
                                     ? Particulars.NONE
                                     : ParticularsBuilder.builder()
                                             .caption(Caption.of(known.report, requireNonNullElse(note, "")))
-                                            .date(sharing.once(known.date))
-                                            .unit(sharing.once(known.unit))
-                                            .severity(sharing.once(known.severity))
-                                            .subsystem(sharing.once(known.subsystem))
+                                            .date(sharedRows.once(known.date))
+                                            .unit(sharedRows.once(known.unit))
+                                            .severity(sharedRows.once(known.severity))
+                                            .subsystem(sharedRows.once(known.subsystem))
                                             .sharedLine(requireNonNullElse(known.sharedLine, 0))
                                             .build())
                     .build();
@@ -116,9 +116,10 @@ public record StoredLog(
     static final class Reading extends JsonDeserializer<Row> {
         @Override
         public Row deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            SharedRows sharing = SharedRows.of(context);
-            return sharing.kept(sharing.complete(context.readValue(parser, LogRow.class), "rows")
-                    .working(sharing));
+            SharedRows sharedRows = SharedRows.of(context);
+            return sharedRows.kept(sharedRows
+                    .complete(context.readValue(parser, LogRow.class), "rows")
+                    .working(sharedRows));
         }
     }
 

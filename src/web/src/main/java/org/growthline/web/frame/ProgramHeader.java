@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.program.ByName;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.ProgramState;
 import org.growthline.web.account.Visitor;
@@ -31,17 +32,17 @@ public record ProgramHeader(
         List<Link> metrics) {
     /** A program's pages. */
     public enum Tab {
-        OVERVIEW("Overview", ""),
-        PLAN("Plan", "/plan"),
-        DATA("Test data", "/data"),
-        MODES("Failure modes", "/modes"),
-        PROJECTION("Projection", "/projection"),
-        RECOVERY("Recovery", "/recovery"),
-        SENSITIVITY("Sensitivity", "/sensitivity"),
-        ACCELERATED("Accelerated tests", "/accelerated"),
-        REVIEWS("Reviews", "/reviews"),
-        HISTORY("History", "/history"),
-        SETTINGS("Settings", "/settings");
+        OVERVIEW(Words.of("frame.overview"), ""),
+        PLAN(Words.of("frame.plan"), "/plan"),
+        DATA(Words.of("frame.data"), "/data"),
+        MODES(Words.of("frame.modes"), "/modes"),
+        PROJECTION(Words.of("frame.projection"), "/projection"),
+        RECOVERY(Words.of("frame.recovery"), "/recovery"),
+        SENSITIVITY(Words.of("frame.sensitivity"), "/sensitivity"),
+        ACCELERATED(Words.of("frame.accelerated"), "/accelerated"),
+        REVIEWS(Words.of("frame.reviews"), "/reviews"),
+        HISTORY(Words.of("frame.history"), "/history"),
+        SETTINGS(Words.of("frame.settings"), "/settings");
 
         private final String label;
         private final String path;

@@ -7,11 +7,13 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.engine.Fault;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Details;
 import org.growthline.web.http.Request;
 import org.growthline.web.http.Scratch;
 import org.growthline.web.report.Chart;
+import org.growthline.web.report.Measure;
 import org.growthline.web.report.Note;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Sheet;
@@ -64,24 +66,35 @@ public class ResultFiles {
     }
 
     private Table summary(Analysis analysis, String subject, List<Fault> unused, List<Section> sections) {
-        Table.Builder summary = Table.of("Summary", "Section", "Item", "Value", "Detail")
+        Table.Builder summary = Measure.NONE
+                .table("frame.summaryTable")
                 .row(
-                        text("Program"),
-                        text("Name"),
+                        text(Words.of("frame.summaryProgram")),
+                        text(Words.of("frame.summaryName")),
                         text(analysis.state().details().name()),
-                        text("Computed by Growthline " + request.version()))
+                        text(Words.of("frame.summaryVersion", request.version())))
                 .row(
-                        text("Program"),
-                        text("Metric"),
+                        text(Words.of("frame.summaryProgram")),
+                        text(Words.of("frame.summaryMetric")),
                         text(analysis.metric().name()),
-                        text("Counts " + analysis.metric().definition().describe()))
-                .row(text("Program"), text("This file"), text(subject), text(""));
-        unused.forEach(fault -> summary.row(text("Typed values"), text("Not used"), text(""), text(fault.message())));
+                        text(Words.of(
+                                "frame.summaryCounts",
+                                analysis.metric().definition().describe())))
+                .row(
+                        text(Words.of("frame.summaryProgram")),
+                        text(Words.of("frame.summaryFile")),
+                        text(subject),
+                        text(""));
+        unused.forEach(fault -> summary.row(
+                text(Words.of("frame.summaryTyped")),
+                text(Words.of("frame.summaryUnused")),
+                text(""),
+                text(fault.message())));
         for (Section section : sections) {
             if (!section.lead().isEmpty()) {
                 summary.row(
                         text(section.title()),
-                        text("Finding"),
+                        text(Words.of("frame.summaryFinding")),
                         text(section.badge() == null ? "" : section.badge().text()),
                         text(section.lead()));
             }
@@ -89,7 +102,8 @@ public class ResultFiles {
                     .forEach(fact -> summary.row(
                             text(section.title()), text(fact.label()), text(fact.value()), text(fact.detail())));
             Stream.concat(section.notes().stream().map(Note::text), section.remarks().stream())
-                    .forEach(note -> summary.row(text(section.title()), text("Note"), text(""), text(note)));
+                    .forEach(note -> summary.row(
+                            text(section.title()), text(Words.of("frame.summaryNote")), text(""), text(note)));
         }
         return summary.build();
     }

@@ -1,6 +1,7 @@
 package org.growthline.web.http;
 
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What the routes under /api/v1 share. */
@@ -19,7 +20,7 @@ public final class Api {
 
     public static <T> T required(@Nullable T body) {
         if (body == null) {
-            throw new InvalidInputException("body", "The request has no body. Send a JSON object.");
+            throw new InvalidInputException("body", Words.of("apiInput.noBody"));
         }
         return body;
     }
@@ -27,7 +28,7 @@ public final class Api {
     /** Whether a parameter has its second value; absent means the first. */
     public static boolean either(String name, @Nullable String value, String usual, String other) {
         if (value != null && !value.isEmpty() && !value.equalsIgnoreCase(usual) && !value.equalsIgnoreCase(other)) {
-            throw new InvalidInputException(name, "Set " + name + " to " + usual + " or " + other + ".");
+            throw new InvalidInputException(name, Words.of("apiInput.eitherOr", name, usual, other));
         }
         return other.equalsIgnoreCase(value);
     }
@@ -38,7 +39,7 @@ public final class Api {
             return null;
         }
         if (!text.strip().matches("-?\\d{1,20}(\\.\\d{0,30})?([eE][+-]?\\d{1,2})?")) {
-            throw new InvalidInputException(name, name + " must be a plain number, such as 1500 or 400.5.");
+            throw new InvalidInputException(name, Words.of("apiInput.notPlainNumber", name));
         }
         return Double.valueOf(text);
     }

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import org.growthline.program.Words;
 import org.growthline.web.database.CannotRunException;
 import org.growthline.web.database.Environment;
 
@@ -28,10 +29,7 @@ public final class Clocks {
         try {
             return ZoneId.of(ZONE);
         } catch (DateTimeException unknown) {
-            throw new CannotRunException(
-                    "GROWTHLINE_TIME_ZONE is “" + ZONE
-                            + "”, which is no time zone. Give one such as America/Los_Angeles, Europe/Berlin or UTC, or leave it out for the server's own.",
-                    unknown);
+            throw new CannotRunException(Words.of("server.unknownTimeZone", ZONE), unknown);
         }
     }
 

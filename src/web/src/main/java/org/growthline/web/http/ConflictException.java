@@ -8,6 +8,11 @@ public final class ConflictException extends RuntimeException {
 
     private final @Nullable String fingerprint;
 
+    /** For a conflict that sending the form again would not overcome. */
+    public ConflictException(String message) {
+        this(message, null);
+    }
+
     public ConflictException(String message, @Nullable String fingerprint) {
         super(message);
         this.fingerprint = fingerprint;

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A form's fields as typed, and what is wrong with them. Reading a field that does not parse records a fault, and {@link #done} then refuses. */
@@ -32,8 +33,8 @@ public final class Form {
 
     /** A number as people type it: 0.7, 70%, 0,7, 1,500 or 1 500. Null if it is none. */
     public static @Nullable Double parse(String typed) {
-        // Spaces may group thousands, or stand beside a sign. Any other parts two numbers, which must not be run
-        // together.
+        // Spaces may group thousands, or stand beside a sign. Any other space separates two numbers, which must not be
+        // joined.
         String spaced =
                 typed.replaceAll("[\\s\\p{Z}]+", " ").strip().replace('−', '-').replaceAll("^([+-]) | (%)$", "$1$2");
         String text = GROUPED_WITH_SPACES.matcher(spaced).matches() ? spaced.replace(" ", "") : spaced;
@@ -124,7 +125,7 @@ public final class Form {
     public @Nullable Double number(String name) {
         Double number = parse(value(name));
         if (number == null && !value(name).isEmpty()) {
-            fail(name, "“" + value(name) + "” is not one number. Type digits, such as 1500, 0.7 or 70%.");
+            fail(name, Words.of("fields.notOneNumber", value(name)));
         }
         return number;
     }
@@ -132,7 +133,7 @@ public final class Form {
     /** NaN if empty or not a number. */
     public double requiredNumber(String name, String label) {
         if (value(name).isEmpty()) {
-            fail(name, "Give " + label + ".");
+            fail(name, Words.of("fields.missing", label));
         }
         return requireNonNullElse(number(name), Double.NaN);
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.Executor;
 import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
@@ -75,8 +76,8 @@ public final class FormBody {
                 .create(exchange, Set.of());
         if (parser == null) {
             Executor here = Runnable::run;
-            // Many pasted rows wait on the disk. A few stay in memory, from where a full disk's refusal can give them
-            // back.
+            // A large paste is kept on the disk. A small one stays in memory, so that it can be given back if the disk
+            // is full.
             Set<String> asFiles = small(context) ? Set.of() : Set.of("paste");
             parser = new MultiPartParserDefinition(() -> here, uploads)
                     .setMaxParameters(MOST_FIELDS)
@@ -94,8 +95,7 @@ public final class FormBody {
         } catch (RuntimeException failure) {
             // The parsers have no type for this.
             if (requireNonNullElse(failure.getMessage(), "").startsWith("Param limit")) {
-                throw new TooLargeException("A form can have up to " + Figures.exact(MOST_FIELDS)
-                        + " fields, so nothing was changed. Send fewer at a time, or upload a file.");
+                throw new TooLargeException(Words.of("requests.tooManyFields", Figures.exact(MOST_FIELDS)));
             }
             throw failure;
         }

@@ -12,7 +12,7 @@ public @interface Heavy {
     /** A review, its slides or a spreadsheet. */
     int DOCUMENT = 30;
 
-    /** Work on stored files, logs and batches, one at a time. */
+    /** Work that goes through a program's stored files, logs and batches one at a time, as an export does. */
     int PIECES = 80;
 
     /** Beside what reading its body would take. */

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import java.util.Set;
 import java.util.TreeSet;
+import org.growthline.program.Words;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Tells an API caller of the fields that were not understood, since a misspelt one would otherwise take its default in silence. */
@@ -39,8 +40,7 @@ class IgnoredFields {
                     && !ignored.names().isEmpty()) {
                 ObjectNode tree = mapper.valueToTree(answer);
                 tree.withArrayProperty("notes")
-                        .add("These fields are not known and were ignored: " + String.join(", ", ignored.names())
-                                + ".");
+                        .add(Words.of("apiInput.ignoredFields", String.join(", ", ignored.names())));
                 response.setEntity(tree);
             }
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Says in a caller's terms why a JSON body could not be read. */
@@ -19,8 +20,7 @@ public final class JsonFaults {
 
     public static RuntimeException explain(JsonProcessingException failure) {
         if (failure instanceof StreamConstraintsException || failure.getCause() instanceof StreamConstraintsException) {
-            return new TooLargeException(
-                    "The request is too large. A calculator takes at most 20 MB and 200,000 events.");
+            return new TooLargeException(Words.of("apiInput.tooLarge"));
         }
         if (failure instanceof JsonMappingException mapping
                 && !(failure.getCause() instanceof JsonProcessingException)) {
@@ -29,41 +29,47 @@ public final class JsonFaults {
                     .collect(Collectors.joining())
                     .replaceFirst("^\\.", "");
             String wanted = failure instanceof InvalidNullException
-                    ? "a value, not null"
+                    ? Words.of("apiInput.wantNotNull")
                     : failure instanceof MismatchedInputException mismatch
                             ? describe(mismatch.getTargetType())
-                            : "a valid value";
+                            : Words.of("apiInput.wantValid");
             return new InvalidInputException(
                     field.isEmpty() ? "body" : field,
-                    (field.isEmpty() ? "The body" : field) + " must be " + wanted + ".");
+                    field.isEmpty()
+                            ? Words.of("apiInput.bodyMustBe", wanted)
+                            : Words.of("apiInput.fieldMustBe", field, wanted));
         }
         return new InvalidInputException(
                 "body",
-                "The body is not valid JSON"
-                        + (failure.getLocation() == null
-                                ? ""
-                                : " near line " + failure.getLocation().getLineNr() + ", column "
-                                        + failure.getLocation().getColumnNr())
-                        + ". Check its quotes, commas and brackets.");
+                failure.getLocation() == null
+                        ? Words.of("apiInput.notJson")
+                        : Words.of(
+                                "apiInput.notJsonNear",
+                                failure.getLocation().getLineNr(),
+                                failure.getLocation().getColumnNr()));
     }
 
     private static String describe(@Nullable Class<?> type) {
         if (type == null) {
-            return "a valid value";
+            return Words.of("apiInput.wantValid");
         }
         if (type.isEnum()) {
-            return "one of "
-                    + Stream.of(type.getEnumConstants())
+            return Words.of(
+                    "apiInput.wantOneOf",
+                    Stream.of(type.getEnumConstants())
                             .map(Object::toString)
                             .map(name -> name.length() > 2 ? name.toLowerCase(Locale.ROOT) : name)
-                            .collect(Collectors.joining(", "));
+                            .collect(Collectors.joining(", ")));
         }
         return switch (type.getSimpleName().toLowerCase(Locale.ROOT)) {
-            case "double" -> "a number";
-            case "int", "integer", "long" -> "a whole number";
-            case "boolean" -> "true or false";
-            case "string" -> "text";
-            default -> Collection.class.isAssignableFrom(type) ? "a list" : "a JSON object";
+            case "double" -> Words.of("apiInput.wantNumber");
+            case "int", "integer", "long" -> Words.of("apiInput.wantWholeNumber");
+            case "boolean" -> Words.of("apiInput.wantBoolean");
+            case "string" -> Words.of("apiInput.wantText");
+            default ->
+                Collection.class.isAssignableFrom(type)
+                        ? Words.of("apiInput.wantList")
+                        : Words.of("apiInput.wantObject");
         };
     }
 }

@@ -12,17 +12,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 
 /**
  * Lets work start while its memory fits, and queues the rest in order of arrival. Work that is larger than the whole budget runs alone.
  */
 public final class MemoryBudget {
-    /** Each that waits holds a thread, and the other pages need theirs. */
+    /** Each waiting request holds a thread, so the queue is kept short enough to leave threads for other pages. */
     static final int LONGEST_QUEUE = 60;
 
     static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
-    /** For so long, the first in the queue is passed by pages that fit. */
+    /** Pages that fit may overtake the first request in the queue until it has waited this long. */
     static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final long total;
@@ -99,7 +100,7 @@ public final class MemoryBudget {
                 .findFirst();
     }
 
-    /** The bytes that no work has a right to, and the programs that some has. */
+    /** The memory that no running work has been granted, and the programs that running work uses. */
     public record Spare(long bytes, Set<Long> programsInUse) {}
 
     synchronized Spare spare() {
@@ -131,8 +132,8 @@ public final class MemoryBudget {
     private Refusal busy(Ticket ticket) {
         return new Refusal(
                 503,
-                "The server's memory is taken by "
-                        + Figures.count((long) running.size() + waiting.indexOf(ticket), "large job")
-                        + " ahead of this one, so nothing was changed. Try again in a few minutes, or ask your administrator for a larger heap.");
+                Words.of(
+                        "requests.memoryTaken",
+                        Figures.count((long) running.size() + waiting.indexOf(ticket), "large job")));
     }
 }

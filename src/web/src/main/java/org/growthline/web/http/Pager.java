@@ -3,6 +3,7 @@ package org.growthline.web.http;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 
 /**
  * One page of a long list.
@@ -32,8 +33,11 @@ public record Pager(int page, int pages, int total, String address) {
     }
 
     public String range() {
-        return Figures.exact(from() + 1) + " to " + Figures.exact(Math.min(total, from() + SIZE)) + " of "
-                + Figures.exact(total);
+        return Words.of(
+                "frame.pageRange",
+                Figures.exact(from() + 1),
+                Figures.exact(Math.min(total, from() + SIZE)),
+                Figures.exact(total));
     }
 
     public String previous() {

@@ -9,14 +9,15 @@ import java.util.Base64;
 import java.util.function.Supplier;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 
 /** The responses that pages give. */
 public final class Pages {
     public static final String HTML = "text/html;charset=UTF-8";
     static final String NOTICE = "growthline-notice";
 
-    /** What a notice begins with that is to be shown as a warning. */
-    static final String WARNING = "Note: ";
+    /** A notice that begins with this is shown as a warning. */
+    static final String WARNING = Words.of("frame.warningPrefix") + " ";
 
     private Pages() {}
 
@@ -34,17 +35,27 @@ public final class Pages {
         return redirect(path, WARNING + notice);
     }
 
+    /** A Set-Cookie header for a cookie that no script can read, and no other site's form can send. */
+    public static String cookie(String name, String value, long seconds, String path) {
+        return name + "=" + value + "; Max-Age=" + seconds + "; Path=" + path + "; HttpOnly; SameSite=Lax";
+    }
+
+    /** Any text as a cookie's value, for {@link Request#cookieText} to read back. */
+    public static String cookieText(String text) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8));
+    }
+
     public static Response redirect(String path, String notice) {
-        String text = Base64.getUrlEncoder()
-                .withoutPadding()
-                .encodeToString(
-                        notice.substring(0, Math.min(notice.length(), 600)).getBytes(UTF_8));
+        String text = cookieText(notice.substring(0, Math.min(notice.length(), 600)));
         return seeOther(path)
-                .header("Set-Cookie", NOTICE + "=" + text + "; Max-Age=60; Path=/; HttpOnly; SameSite=Lax")
+                .header("Set-Cookie", cookie(NOTICE, text, 60, "/"))
                 .build();
     }
 
-    /** Runs a form's action. If that is refused, the form is shown again with what was typed and its faults marked. Whatever that page no longer has a place for is put at its top. */
+    /**
+     * Runs a form's action. If that is refused, the form is shown again with what was typed and its faults marked. Typed text that the page no longer
+     * has a field for is shown at its top.
+     */
     public static Response submit(Form form, Supplier<Response> action, Supplier<TemplateInstance> again) {
         int status;
         try {

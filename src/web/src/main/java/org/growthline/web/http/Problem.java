@@ -3,6 +3,7 @@ package org.growthline.web.http;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal in the form of RFC 9457, with every fault listed. */
@@ -38,15 +39,15 @@ public record Problem(int status, String title, String detail, List<Item> errors
 
     private static String title(int status) {
         return switch (status) {
-            case 401 -> "Not signed in";
-            case 403 -> "Not allowed";
-            case 404 -> "Not found";
-            case 409 -> "Not changed";
-            case 410 -> "Purged";
-            case 413 -> "Too large";
-            case 429 -> "Too many attempts";
-            case 503 -> "Not possible just now";
-            default -> status >= 500 ? "Something went wrong" : "Not accepted";
+            case 401 -> Words.of("requests.titleNotSignedIn");
+            case 403 -> Words.of("requests.titleNotAllowed");
+            case 404 -> Words.of("requests.titleNotFound");
+            case 409 -> Words.of("requests.titleConflict");
+            case 410 -> Words.of("requests.titlePurged");
+            case 413 -> Words.of("requests.titleTooLarge");
+            case 429 -> Words.of("requests.titleTooOften");
+            case 503 -> Words.of("requests.titleUnavailable");
+            default -> status >= 500 ? Words.of("requests.titleServerFault") : Words.of("requests.titleNotAccepted");
         };
     }
 }

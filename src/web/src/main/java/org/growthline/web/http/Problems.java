@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +51,7 @@ class Problems {
     /** Quarkus would answer with an empty page. */
     @ServerExceptionMapper(priority = 1)
     Response signOnRefused(AuthenticationCompletionException failure) {
-        return any(
-                new Refusal(
-                        401,
-                        "The identity provider did not sign you in, or the attempt took too long. Go to the start page and try again, or ask its administrator to admit you to Growthline."));
+        return any(new Refusal(401, Words.of("accounts.providerRefused")));
     }
 
     @ServerExceptionMapper(Throwable.class)
@@ -77,14 +75,9 @@ class Problems {
     @ServerResponseFilter
     void finish(ContainerResponseContext response) {
         if (response.getStatus() == 400 && !response.hasEntity() && !request.api()) {
-            // The CSRF filter refuses without a word.
+            // The CSRF filter refuses with an empty body, so the explanation is added here.
             response.setEntity(
-                    page(
-                            Problem.of(
-                                    400,
-                                    "This form has expired or came from another site, so nothing was changed. Go back, reload the page and send it again.")),
-                    null,
-                    MediaType.valueOf(Pages.HTML));
+                    page(Problem.of(400, Words.of("requests.formExpired"))), null, MediaType.valueOf(Pages.HTML));
         } else if (response.getStatus() == 200
                 && request.cookie(Pages.NOTICE) != null
                 && !request.htmx()
@@ -93,7 +86,10 @@ class Problems {
         }
     }
 
-    /** Gives a refused form's text back, and offers to send it again where the cause can pass. The token stays as it was sent, so no forged form gains one. */
+    /**
+     * Gives a refused form's text back, and offers to send it again if the cause may be temporary. The CSRF token stays as it was sent, so a forged form
+     * does not gain a valid one.
+     */
     private String page(Problem problem) {
         Form sent = "cross-site".equals(request.header("Sec-Fetch-Site")) ? new Form() : FormBody.fields();
         boolean again = !List.of(400, 410, 413, 422).contains(problem.status())
@@ -145,15 +141,10 @@ class Problems {
                     ? problem(Refusal.notFound())
                     : status == 413
                             ? problem(Limits.tooManyBytes())
-                            : Problem.of(
-                                    status,
-                                    "This address does not take such a request. Check its method, its content type and its parameters.");
+                            : Problem.of(status, Words.of("requests.wrongRequest"));
         }
         String reference = UUID.randomUUID().toString().substring(0, 8);
         Log.error("Unexpected failure " + reference, failure);
-        return Problem.of(
-                500,
-                "Growthline met a fault of its own, and nothing was changed. Give your administrator the reference "
-                        + reference + ", which is in the server's log.");
+        return Problem.of(500, Words.of("requests.unexpectedFault", reference));
     }
 }

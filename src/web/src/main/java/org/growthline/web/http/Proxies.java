@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Where a request comes from. Each proxy appends the address that it saw, so only those from the right, up to the first stranger, can be believed. */
+/**
+ * Finds the address that a request comes from. Each proxy appends the address that it saw, so the list is believed from its right end up to the first
+ * address that is not a trusted proxy.
+ */
 @Singleton
 class Proxies {
     private static final Pattern FOR = Pattern.compile("(?i)for=\"?([^;,\"]+)");

@@ -1,5 +1,6 @@
 package org.growthline.web.http;
 
+import org.growthline.program.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Stops a request with a status and a sentence for the user. */
@@ -15,15 +16,11 @@ public final class Refusal extends RuntimeException {
 
     /** The same words whether the thing never existed, is gone, or is someone else's. */
     public static Refusal notFound() {
-        return new Refusal(
-                404,
-                "There is nothing at this address, or it is not shared with you. Check the link, or ask whoever sent it for a new one.");
+        return new Refusal(404, Words.of("requests.notFound"));
     }
 
     static Refusal busy() {
-        return new Refusal(
-                503,
-                "Another change to the same thing is taking long, so nothing was changed. Try again when it is done.");
+        return new Refusal(503, Words.of("requests.busy"));
     }
 
     public static <T> T unlessFound(@Nullable T found) {

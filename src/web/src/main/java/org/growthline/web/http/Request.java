@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
@@ -84,8 +85,7 @@ public class Request {
     }
 
     static InvalidInputException cutOff() {
-        return new InvalidInputException(
-                "file", "The upload was cut off before its end, and nothing was stored. Send it again.");
+        return new InvalidInputException("file", Words.of("requests.cutOff"));
     }
 
     public boolean api() {
@@ -97,8 +97,7 @@ public class Request {
         Matcher address = MetricAddresses.ADDRESS.matcher(context.normalizedPath());
         String id = address.matches() && address.group(2) != null ? address.group(2) : query().value("metric");
         if (!id.matches("\\d{0,9}")) {
-            throw new InvalidInputException(
-                    "metric", "Give the metric by its id, such as 2. GET /programs/{id} lists them.");
+            throw new InvalidInputException("metric", Words.of("apiInput.metricNotAnId"));
         }
         return id.isEmpty() ? 1 : Integer.parseInt(id);
     }
@@ -245,7 +244,7 @@ public class Request {
         return context.response().closed();
     }
 
-    /** Has the response filters run even if the client leaves, where Quarkus would skip them. False if it has left already. */
+    /** Makes the response filters run even if the client disconnects, when Quarkus would skip them. False if it has already disconnected. */
     public boolean seeThrough() {
         context.response().closeHandler(null);
         return !abandoned();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.web.database.Documents;
 
 /** What every request gets before it is routed: the security headers, and a refusal if it announces too large a body. */
@@ -74,9 +75,7 @@ final class RequestGuard {
                 refuse(
                         context,
                         new TooLargeException(
-                                link
-                                        ? "A response can have up to 2,000 characters. Go back, and shorten it."
-                                        : "This form takes only a name and a password. Go back, and type them again."));
+                                link ? Words.of("requests.responseTooLong") : Words.of("requests.signInTooLong")));
             } else {
                 context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, (long) ENVELOPE);
                 context.next();

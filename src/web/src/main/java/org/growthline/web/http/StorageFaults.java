@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.growthline.program.Words;
 
 /** What a failure of the database or the disk really was, in words for a user. */
 final class StorageFaults {
@@ -46,29 +47,19 @@ final class StorageFaults {
                                                         "(?is).*(no space left|not enough space|file too large|quota exceeded).*"));
         Problem problem;
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance) || states.contains("90108")) {
-            problem = Problem.of(
-                    503,
-                    "The server ran short of memory, so nothing was changed. Try again in a moment, send a smaller file, or ask your administrator for a larger heap.");
+            problem = Problem.of(503, Words.of("requests.outOfMemory"));
         } else if (states.contains("23505")) {
-            return Optional.of(
-                    Problem.of(
-                            409,
-                            "Someone else added the same thing at the same moment, so nothing was changed. Reload the page to see it."));
+            return Optional.of(Problem.of(409, Words.of("requests.addedAtOnce")));
         } else if (states.contains("55P03") || states.contains("HYT00")) {
             problem = Problem.of(503, Refusal.busy());
         } else if (full) {
             disk.refusedAWrite();
             said = "The disk is full (" + disk.describe() + "): " + said;
-            problem = Problem.of(
-                    503,
-                    "The server's disk is full, so nothing was changed. Ask your administrator to make room, and then try again.");
+            problem = Problem.of(503, Words.of("requests.diskFull"));
         } else if (storage && said.contains("acquisition timeout")) {
-            problem = Problem.of(
-                    503, "Every connection to the database is in use, so nothing was changed. Try again in a moment.");
+            problem = Problem.of(503, Words.of("requests.noConnection"));
         } else if (storage) {
-            problem = Problem.of(
-                    503,
-                    "Growthline could not use its database, so nothing was changed. Tell your administrator, who will find the cause in the server's log, and try again later.");
+            problem = Problem.of(503, Words.of("requests.databaseFailed"));
         } else {
             return Optional.empty();
         }

@@ -1,6 +1,6 @@
 package org.growthline.web.http;
 
-/** A request that would be taken later. */
+/** Refuses a request because too many like it have just come. It would be accepted later. */
 public final class TooOftenException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -11,6 +11,7 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.logs.plain.ModeTable;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.commands.modes.MergeModes;
 import org.growthline.program.commands.modes.ModeScoring;
 import org.growthline.program.findings.fits.ModeFindings;
@@ -22,7 +23,10 @@ import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.store.Change;
 
-/** The three ways to edit modes. Each input in place comes with the value it was shown with, which tells what the user changed and whether someone else has since. */
+/**
+ * Edits modes in the three ways that the page offers: in the table's cells, in bulk, and from an imported table. Each cell is sent with the value that
+ * it was shown with, which tells what the user changed and whether someone else has changed it since.
+ */
 final class ModeForms {
     private final Change change;
     private final FailureLedger ledger;
@@ -93,8 +97,8 @@ final class ModeForms {
                         : bulkFields().isEmpty() ? "" : "set";
     }
 
-    private List<Field> bulkFields() {
-        return Stream.of(Field.values())
+    private List<ModeField> bulkFields() {
+        return Stream.of(ModeField.values())
                 .filter(field -> !form.value("all." + field).isEmpty())
                 .toList();
     }
@@ -108,19 +112,16 @@ final class ModeForms {
         List<String> conflicts = new ArrayList<>();
         for (int i = 0; form.has("key." + i); i++) {
             ScoredMode mode = ledger.mode(form.value("key." + i));
-            for (Field field : Field.values()) {
+            for (ModeField field : ModeField.values()) {
                 String input = field + "." + i;
                 if (!form.has(input) || form.value(input).equals(form.value("was." + input))) {
                     continue;
                 }
                 if (mode == null || !mode.key().equals(form.value("key." + i))) {
                     throw new ConflictException(
-                            "The " + field.label + " “" + form.value(input) + "” was not saved, because its mode "
-                                    + (mode == null
-                                            ? "is no longer in the logs"
-                                            : "has been merged into " + mode.name())
-                                    + " since you opened this page. Reload the page, and type it again where it belongs.",
-                            null);
+                            mode == null
+                                    ? Words.of("modeEditor.modeGone", field.label, form.value(input))
+                                    : Words.of("modeEditor.modeMerged", field.label, form.value(input), mode.name()));
                 } else if (!field.of(mode).equals(form.value("was." + input))
                         && !field.of(mode).equals(form.value(input))) {
                     conflicts.add(changedSince(mode, field));
@@ -129,29 +130,25 @@ final class ModeForms {
                 }
             }
         }
-        refuse(conflicts, "Save again");
+        refuse(conflicts, "modeEditor.saveAgain");
     }
 
-    private static String changedSince(ScoredMode mode, Field field) {
-        return "Someone changed the " + field.label + " of " + mode.name() + " to “" + field.of(mode)
-                + "” while you had this page open.";
+    private static String changedSince(ScoredMode mode, ModeField field) {
+        return Words.of("modeEditor.changedMeanwhile", field.label, mode.name(), field.of(mode));
     }
 
-    private static void refuse(List<String> conflicts, String remedy) {
+    private static void refuse(List<String> conflicts, String refusalKey) {
         if (!conflicts.isEmpty()) {
-            throw new ConflictException(
-                    String.join(" ", conflicts) + " What you typed is kept. " + remedy
-                            + " to replace their value, or reload the page to take it.",
-                    null);
+            throw new ConflictException(Words.of(refusalKey, String.join(" ", conflicts)));
         }
     }
 
     /** The ticked modes must still have the values that the page showed, in the fields that are about to be replaced. */
-    private void requireAsShown(List<ScoredMode> ticked, List<Field> fields) {
+    private void requireAsShown(List<ScoredMode> ticked, List<ModeField> fields) {
         List<String> conflicts = new ArrayList<>();
         for (int i = 0; form.has("key." + i); i++) {
             ScoredMode mode = ledger.mode(form.value("key." + i));
-            for (Field field : fields) {
+            for (ModeField field : fields) {
                 String shown = "was." + field + "." + i;
                 // A cell's own save may have gone just before, and left the page showing the new value.
                 if (mode != null
@@ -165,7 +162,7 @@ final class ModeForms {
                 }
             }
         }
-        refuse(conflicts, "Press the same button again");
+        refuse(conflicts, "modeEditor.pressAgain");
     }
 
     private void editInBulk() {
@@ -176,21 +173,21 @@ final class ModeForms {
                 .distinct()
                 .sorted(ModeFindings.PARETO)
                 .toList();
-        String name = form.text("newName", "the name", Limits.NAME);
+        String name = form.text("newName", Words.of("modeEditor.nameField"), Limits.NAME);
         if (ticked.isEmpty()) {
-            form.fail("ticked", "Tick the modes to change first.");
+            form.fail("ticked", Words.of("modeEditor.nothingTicked"));
         } else if (action().equals("reset")) {
-            requireAsShown(ticked, List.of(Field.values()));
+            requireAsShown(ticked, List.of(ModeField.values()));
             ticked.forEach(scoring::reset);
         } else if (!action().equals("merge") && bulkFields().isEmpty()) {
-            form.fail("all.FEF", "Give a class, an FEF, a fix time or a note to set for the ticked modes.");
+            form.fail("all.FEF", Words.of("modeEditor.nothingToSet"));
         } else if (!action().equals("merge")) {
             requireAsShown(ticked, bulkFields());
             bulkFields()
                     .forEach(field -> ticked.forEach(
                             mode -> field.set(scoring, mode, form.value("all." + field), "all." + field)));
         } else if (ticked.size() == 1 && name.isEmpty()) {
-            form.fail("newName", "Type the new name, or tick two or more modes to merge.");
+            form.fail("newName", Words.of("modeEditor.nothingToMerge"));
         } else {
             merge(ticked, name);
         }
@@ -206,7 +203,7 @@ final class ModeForms {
         List<MergeModes.Clash> found = scoring.mergeAndRename(ticked, name, kept);
         if (!found.isEmpty() && form.ticked("asks")) {
             clashes.addAll(found);
-            form.fail("keep", "The modes differ. Choose below which values the merged mode keeps, and merge again.");
+            form.fail("keep", Words.of("modeEditor.valuesDiffer"));
         } else if (!found.isEmpty()) {
             // A script cannot be asked, and gets the values of the mode with most failures.
             found.forEach(clash -> kept.put(clash.part(), clash.sides().get(0).key()));

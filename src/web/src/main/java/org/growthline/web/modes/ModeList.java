@@ -5,6 +5,7 @@ import static org.growthline.web.report.Cell.text;
 import java.util.List;
 import java.util.Locale;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.scoring.ScoredMode;
@@ -20,7 +21,7 @@ final class ModeList {
     static List<ScoredMode> found(Analysis analysis, String typed) {
         String search = typed.toLowerCase(Locale.ROOT);
         return analysis.ledger().modes().stream()
-                .filter(mode -> (String.join(" ", mode.names()) + " " + Field.NOTE.of(mode))
+                .filter(mode -> (String.join(" ", mode.names()) + " " + ModeField.NOTE.of(mode))
                                 .toLowerCase(Locale.ROOT)
                                 .contains(search)
                         || mode.classLabel().equalsIgnoreCase(search)
@@ -33,18 +34,18 @@ final class ModeList {
     static Sheet sheet(Analysis analysis, String search) {
         Measure measure = Measure.of(analysis);
         return new Sheet(
-                search.isEmpty() ? "Every mode" : "Modes that match " + search,
+                search.isEmpty() ? Words.of("modeEditor.everyMode") : Words.of("modeEditor.matchingModes", search),
                 List.of(
-                        "No.",
-                        "Mode",
-                        "Failures",
-                        measure.heading("First at"),
-                        "Class",
-                        "FEF",
-                        measure.heading("Fixed at"),
-                        measure.heading("Fixed again at"),
-                        "Its FEF",
-                        "Note"),
+                        Words.of("modeEditor.number"),
+                        Words.of("modeEditor.mode"),
+                        Words.of("modeEditor.failures"),
+                        measure.heading(Words.of("modeEditor.firstAt")),
+                        Words.of("modeEditor.class"),
+                        Words.of("modeEditor.effectiveness"),
+                        measure.heading(Words.of("modeEditor.fixedAt")),
+                        measure.heading(Words.of("modeEditor.fixedAgainAt")),
+                        Words.of("modeEditor.secondEffectiveness"),
+                        Words.of("modeEditor.note")),
                 Lazy.mapped(
                         found(analysis, search),
                         mode -> List.of(
@@ -53,11 +54,11 @@ final class ModeList {
                                 Cell.exact(mode.failures()),
                                 Cell.time(mode.firstTime()),
                                 text(mode.classLabel()),
-                                number(Field.FEF.of(mode)),
-                                number(Field.FIX.of(mode)),
-                                number(Field.AGAIN.of(mode)),
-                                number(Field.AGAIN_FEF.of(mode)),
-                                text(Field.NOTE.of(mode)))));
+                                number(ModeField.FEF.of(mode)),
+                                number(ModeField.FIX.of(mode)),
+                                number(ModeField.AGAIN.of(mode)),
+                                number(ModeField.AGAIN_FEF.of(mode)),
+                                text(ModeField.NOTE.of(mode)))));
     }
 
     private static Cell number(String field) {

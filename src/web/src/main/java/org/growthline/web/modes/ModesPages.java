@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.plain.ModeTable;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.modes.MergeModes;
 import org.growthline.program.findings.fits.ModeFindings;
@@ -87,7 +88,9 @@ public class ModesPages {
         }
 
         public String fixHint(ScoredMode mode) {
-            return mode.delayed() ? "not in" : mode.fixable() ? "at failure" : "";
+            return mode.delayed()
+                    ? Words.of("modeScoring.notIn")
+                    : mode.fixable() ? Words.of("modeEditor.fixedAtFailure") : "";
         }
 
         public boolean secondFixes() {
@@ -95,7 +98,7 @@ public class ModesPages {
         }
 
         public List<String> fields() {
-            return Stream.of(Field.values()).map(Field::name).toList();
+            return Stream.of(ModeField.values()).map(ModeField::name).toList();
         }
     }
 
@@ -122,8 +125,7 @@ public class ModesPages {
                     return request.htmx()
                             ? Pages.show(page(after, new Form()))
                             : Pages.redirect(
-                                    pager(Integer.MAX_VALUE / 2).here() + "#editor",
-                                    "The modes are saved, and the projection follows them.");
+                                    pager(Integer.MAX_VALUE / 2).here() + "#editor", Words.of("modeEditor.saved"));
                 },
                 () -> page(programs.analysis(id), form, clashes));
     }
@@ -138,23 +140,25 @@ public class ModesPages {
                 () -> {
                     Request.Attachment file = request.file("file");
                     if (file == null) {
-                        throw new InvalidInputException("file", "Choose a file with the columns Mode and FEF.");
+                        throw new InvalidInputException("file", Words.of("modeEditor.chooseTable"));
                     }
                     List<ModeTable.Item> items = ModeTable.read(file.content());
                     List<String> unknown =
                             programs.changed(id, change -> new ModeForms(change, form, List.of()).importTable(items));
-                    return Pages.redirect(
-                            ProgramHeader.Tab.MODES.of(request),
-                            Figures.count(items.size() - unknown.size(), "mode") + " read from the table."
-                                    + (unknown.isEmpty()
-                                            ? ""
-                                            : " Left out, since no failure of them counts yet: "
-                                                    + unknown.stream().limit(10).collect(Collectors.joining(", "))
-                                                    + (unknown.size() > 10
-                                                            ? " and " + (unknown.size() - 10) + " more."
-                                                            : ".")));
+                    return Pages.redirect(ProgramHeader.Tab.MODES.of(request), imported(items.size(), unknown));
                 },
                 () -> page(programs.analysis(id), form));
+    }
+
+    private static String imported(int rows, List<String> unknown) {
+        String read = Figures.count(rows - unknown.size(), "mode");
+        String named = unknown.stream().limit(10).collect(Collectors.joining(", "));
+        if (unknown.isEmpty()) {
+            return Words.of("modeEditor.imported", read);
+        }
+        return unknown.size() > 10
+                ? Words.of("modeEditor.importedButMany", read, named, unknown.size() - 10)
+                : Words.of("modeEditor.importedButSome", read, named);
     }
 
     @GET
@@ -173,7 +177,7 @@ public class ModesPages {
                 .toList();
         return files.download(
                 analysis,
-                "failure modes",
+                Words.of("modeEditor.fileSubject"),
                 format,
                 sections,
                 ModeList.sheet(analysis, request.query().value("q")));
@@ -199,7 +203,7 @@ public class ModesPages {
                 .filter(i -> sent.has("key." + i))
                 .collect(Collectors.toMap(i -> sent.value("key." + i), i -> i, (a, b) -> a));
         for (int i = 0; i < shown.size(); i++) {
-            for (Field field : Field.values()) {
+            for (ModeField field : ModeField.values()) {
                 String old = field + "." + rows.get(shown.get(i).key());
                 boolean changed = sent.has(old) && !sent.value(old).equals(sent.value("was." + old));
                 typed.set("was." + field + "." + i, field.of(shown.get(i)))
@@ -235,9 +239,9 @@ public class ModesPages {
         return !analysis.ledger().modes().isEmpty()
                 ? ""
                 : analysis.counted().isEmpty()
-                        ? "Once a phase has a failure log, its modes are ranked here, and you can classify them and assess their fixes."
+                        ? Words.of("modeEditor.emptyWithoutLog")
                         : analysis.kind().oneShot() && analysis.data().onlyCounts()
-                                ? "The logs count failures for each configuration. Upload a row for each trial, with its mode, to use this page."
-                                : "The logs name no modes. Add a Mode column to the file and upload it again, or edit the rows under Test data, and then classify the modes here.";
+                                ? Words.of("modeEditor.emptyWithCounts")
+                                : Words.of("modeEditor.emptyWithoutNames");
     }
 }

@@ -32,9 +32,9 @@ class Decks {
         this.admission = admission;
     }
 
-    Response download(Review review, ResponseList minutes) {
-        Briefing briefing = minutes.briefing();
-        List<Section> responses = minutes.sections();
+    Response download(Review review, ResponseList responseList) {
+        Briefing briefing = responseList.briefing();
+        List<Section> responses = responseList.sections();
         Key key = new Key(review.id, Documents.fingerprint(responses));
         if (cache.getIfPresent(key) == null) {
             admission.addWork(Heavy.DOCUMENT * 1_000_000L);

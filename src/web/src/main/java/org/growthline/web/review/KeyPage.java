@@ -7,6 +7,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.reviews.ModeNumbers;
 import org.growthline.program.scoring.ScoredMode;
@@ -16,6 +17,7 @@ import org.growthline.web.briefing.ReviewKeys;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
+import org.growthline.web.report.Measure;
 import org.growthline.web.report.Table;
 import org.growthline.web.store.Programs;
 import org.growthline.web.store.Review;
@@ -44,11 +46,11 @@ public class KeyPage {
     public Response show(@RestPath long id, @RestPath long review) {
         Review found = Review.in(id, review);
         if (!keys.hidesNames(found, found.briefing().working())) {
-            throw new Refusal(404, "This review shows its modes by name, so it has no key.");
+            throw new Refusal(404, Words.of("reviewPages.noKey"));
         }
         ModeNumbers key = keys.of(found);
         Analysis analysis = programs.analysis(id);
-        Table.Builder table = Table.of("The key", "In the review", "Name at the time", "Number now", "Name now");
+        Table.Builder table = Measure.NONE.table("reviewPages.keyTable");
         for (ModeNumbers.Entry then : key.modes()) {
             ScoredMode now = analysis.program().ledger().mode(then.key());
             table.row(
@@ -56,7 +58,7 @@ public class KeyPage {
                     text(then.name()),
                     text(
                             now == null
-                                    ? "No failure counts"
+                                    ? Words.of("reviewPages.noFailureCounts")
                                     : now.number() == then.number() ? "" : ModeNumbers.label(now.number())),
                     text(now == null || now.name().equals(then.name()) ? "" : now.name()));
         }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.Optional;
+import org.growthline.program.Words;
 import org.growthline.program.commands.reviews.NewResponse;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
@@ -60,7 +61,7 @@ public class LinkPage {
     @Allow(Access.ANYONE)
     public Response slides(@RestPath String token) {
         Review review = reviews.linked(token).orElseThrow(Refusal::notFound);
-        return decks.download(review, minutes(review));
+        return decks.download(review, responseList(review));
     }
 
     @POST
@@ -76,9 +77,7 @@ public class LinkPage {
                     .build();
         }
         if (!review.linkResponds) {
-            form.fail(
-                    "seen",
-                    "This link no longer takes responses. Ask the review's author to allow them, and then send yours again from here.");
+            form.fail("seen", Words.of("reviewPages.linkTakesNoResponses"));
             return Response.status(403)
                     .type(Pages.HTML)
                     .entity(page(review, form))
@@ -90,7 +89,8 @@ public class LinkPage {
                     String signer = signer();
                     // Only a digest is stored, so that an export does not let its reader sign as this browser.
                     Responses.Author author = new Responses.Author(
-                            NewResponse.name("name", "your name", form.value("name"), form.checks()),
+                            NewResponse.name(
+                                    "name", Words.of("reviewPages.nameField"), form.value("name"), form.checks()),
                             Documents.fingerprint(signer));
                     long added = responses.add(review, Responses.sent(form), author, form.checks());
                     return remembering(signer, Pages.seeOther("/r/" + token + "#response-" + added))
@@ -107,18 +107,16 @@ public class LinkPage {
 
     private static Response.ResponseBuilder remembering(String signer, Response.ResponseBuilder answer) {
         return answer.header(
-                "Set-Cookie",
-                SIGNER + "=" + signer + "; Max-Age=" + Duration.ofDays(365).toSeconds()
-                        + "; Path=/r; HttpOnly; SameSite=Lax");
+                "Set-Cookie", Pages.cookie(SIGNER, signer, Duration.ofDays(365).toSeconds(), "/r"));
     }
 
-    private ResponseList minutes(Review review) {
-        return responses.minutes(review).forReader(review.linkResponds, Long.MAX_VALUE);
+    private ResponseList responseList(Review review) {
+        return responses.list(review).forReader(review.linkResponds, Long.MAX_VALUE);
     }
 
     private TemplateInstance page(Review review, Form form) {
         return ReviewView.frozen(
-                minutes(review),
+                responseList(review),
                 "/r/" + review.linkToken,
                 "",
                 Program.archived(review.programId),

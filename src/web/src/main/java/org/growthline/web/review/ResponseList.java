@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.program.Tone;
+import org.growthline.program.Words;
 import org.growthline.program.findings.reviews.NameMask;
 import org.growthline.program.record.ResponseKind;
 import org.growthline.web.http.Clocks;
@@ -55,8 +56,8 @@ public record ResponseList(
     }
 
     /** A link holder's text is never masked, or they could learn the key by trying names. */
-    private String shown(ReviewResponse one, @Nullable String stored, String written) {
-        return stored != null ? stored : one.verified ? mask.apply(written) : written;
+    private String shown(ReviewResponse one, @Nullable String stored, String typed) {
+        return stored != null ? stored : one.verified ? mask.apply(typed) : typed;
     }
 
     public List<ReviewResponse> decisions() {
@@ -72,7 +73,7 @@ public record ResponseList(
     }
 
     /** What every reader is told: where decisions share a name, and each removal. */
-    public List<String> remarks() {
+    public List<String> notices() {
         Stream<String> namesakes = decisions().stream()
                 .filter(one -> !one.verified && !one.replacedIn(all))
                 .collect(Collectors.groupingBy(
@@ -80,13 +81,14 @@ public record ResponseList(
                 .entrySet()
                 .stream()
                 .filter(name -> name.getValue() > 1)
-                .map(
-                        name -> name.getValue() + " decisions under the name “" + name.getKey()
-                                + "” came from different browsers, so each one counts. If they are one person's, an editor can remove the earlier.");
+                .map(name -> Words.of("reviewPages.namesakes", name.getValue(), name.getKey()));
         Stream<String> removals = all.stream()
                 .filter(one -> one.kind == ResponseKind.REMOVED)
-                .map(one -> one.closedBy + " removed a link holder's response (" + one.words.toLowerCase(Locale.ROOT)
-                        + ") at " + Formats.stamp(requireNonNull(one.closedAt)) + ".");
+                .map(one -> Words.of(
+                        "reviewPages.responseRemoved",
+                        one.closedBy,
+                        one.words.toLowerCase(Locale.ROOT),
+                        Formats.stamp(requireNonNull(one.closedAt))));
         return Stream.concat(namesakes, removals).toList();
     }
 
@@ -103,11 +105,13 @@ public record ResponseList(
     }
 
     public String decision(ReviewResponse one) {
-        return one.kind.label() + (one.replacedIn(all) ? " (replaced)" : "");
+        return one.replacedIn(all) ? Words.of("reviewPages.replaced", one.kind.label()) : one.kind.label();
     }
 
     public String state(ReviewResponse action) {
-        return action.closedAt == null ? "Open" : "Done, " + Clocks.day(action.closedAt);
+        return action.closedAt == null
+                ? Words.of("reviewPages.actionOpen")
+                : Words.of("reviewPages.actionDone", Clocks.day(action.closedAt));
     }
 
     public List<ReviewResponse> commentsOn(Section section) {
@@ -126,21 +130,21 @@ public record ResponseList(
 
     public List<MenuItem> subjects() {
         return Stream.concat(
-                        Stream.of(new MenuItem("", "The whole review")),
+                        Stream.of(new MenuItem("", Words.of("reviewPages.wholeReview"))),
                         briefing.sections().stream().map(one -> new MenuItem(one.id(), one.title())))
                 .toList();
     }
 
     /** For slides; empty if there is no response to show. */
     List<Section> sections() {
-        Table.Builder decided = Table.of("Signatures", "Reviewer", "Decision", "Time", "Comment");
+        Table.Builder decided = Measure.NONE.table("reviewPages.signaturesTable");
         decisions()
                 .forEach(one -> decided.row(
                         text(one.signature()),
                         Cell.badge(decision(one), tone(one)),
                         text(Formats.stamp(one.createdAt)),
                         text(words ? said(one) : "")));
-        Table.Builder raised = Table.of("Actions raised", "Action", "Owner", "Due", "State", "Raised by");
+        Table.Builder raised = Measure.NONE.table("reviewPages.actionsTable");
         actions()
                 .forEach(one -> raised.row(
                         text(said(one)),
@@ -148,7 +152,7 @@ public record ResponseList(
                         text(String.valueOf(one.due)),
                         text(state(one)),
                         text(one.signature())));
-        Table.Builder said = Table.of("Comments", "On", "Comment", "By", "Time");
+        Table.Builder said = Measure.NONE.table("reviewPages.commentsTable");
         comments()
                 .forEach(one -> said.row(
                         text(subject(one)),
@@ -159,10 +163,10 @@ public record ResponseList(
                 .map(Table.Builder::build)
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
-        Section.Builder section = Measure.NONE.section("responses", "Responses");
+        Section.Builder section = Measure.NONE.section("responses", Words.of("reviewPages.responses"));
         tables.forEach(section::table);
-        remarks().forEach(section::remark);
-        return tables.isEmpty() && remarks().isEmpty() ? List.of() : List.of(section.build());
+        notices().forEach(section::remark);
+        return tables.isEmpty() && notices().isEmpty() ? List.of() : List.of(section.build());
     }
 
     private List<ReviewResponse> only(ResponseKind kind) {

@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.commands.reviews.NewResponse;
 import org.growthline.program.findings.reviews.ModeNumbers;
 import org.growthline.program.findings.reviews.NameMask;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes responses to reviews, within limits. They are counted in the database, so the limits hold across instances. */
 @ApplicationScoped
 class Responses {
-    /** Of each kind of author, so that link holders cannot crowd out the team. */
+    /** The limit holds for members and for link holders separately, so that link holders cannot crowd out the team. */
     private static final int MOST = 500;
 
     private static final int MOST_AT_ONCE = 40;
@@ -57,8 +58,8 @@ class Responses {
         }
     }
 
-    /** With every response. */
-    ResponseList minutes(Review review) {
+    /** All of a review's responses, before they are narrowed to what one reader may see. */
+    ResponseList list(Review review) {
         Briefing briefing = review.briefing().working();
         List<ReviewResponse> all = ReviewResponse.of(review.id);
         boolean hidden = keys.hidesNames(review, briefing);
@@ -85,23 +86,17 @@ class Responses {
         return QuarkusTransaction.requiringNew().call(() -> {
             Review.findById(review.id, LockModeType.PESSIMISTIC_WRITE);
             if (Program.archived(review.programId)) {
-                throw new ConflictException(
-                        "This program has been archived, so its reviews take no more responses. Its owner can restore it.",
-                        null);
+                throw new ConflictException(Words.of("reviewPages.programArchived"));
             }
             Instant now = clock.instant();
             if (ReviewResponse.count("reviewId = ?1 and verified = ?2", review.id, verified) >= MOST) {
-                throw new ConflictException(
-                        "This review has " + MOST
-                                + " responses, which is as many as it takes. Ask its author for a new review.",
-                        null);
+                throw new ConflictException(Words.of("reviewPages.tooManyResponses", MOST));
             }
             if (!verified
                     && ReviewResponse.count(
                                     "reviewId = ?1 and not verified and createdAt > ?2", review.id, now.minus(WINDOW))
                             >= MOST_AT_ONCE) {
-                throw new TooOftenException("This link has taken " + MOST_AT_ONCE + " responses in "
-                        + WINDOW.toMinutes() + " minutes. Wait a few minutes, and send yours again.");
+                throw new TooOftenException(Words.of("reviewPages.tooManyAtOnce", MOST_AT_ONCE, WINDOW.toMinutes()));
             }
             return ReviewResponse.add(
                             review.id,
@@ -128,11 +123,14 @@ class Responses {
         programs.change(programId, change -> {
             ReviewResponse action = ReviewResponse.in(Review.in(programId, reviewId), id);
             if (action.kind != ResponseKind.ACTION) {
-                throw new ConflictException("Only an action can be marked as done.", null);
+                throw new ConflictException(Words.of("reviewPages.notAnAction"));
             }
             action.closedBy = done ? change.author() : null;
             action.closedAt = done ? change.now() : null;
-            change.record((done ? "Closed" : "Reopened") + " the action “" + action.words + "”.");
+            change.record(
+                    done
+                            ? Words.of("history.actionClosed", action.words)
+                            : Words.of("history.actionReopened", action.words));
         });
     }
 
@@ -142,10 +140,9 @@ class Responses {
             Review review = Review.in(programId, reviewId);
             ReviewResponse one = ReviewResponse.in(review, id);
             if (one.verified || one.kind == ResponseKind.REMOVED) {
-                throw new ConflictException("Only a link holder's response can be removed, and only once.", null);
+                throw new ConflictException(Words.of("reviewPages.cannotRemove"));
             }
-            change.record("Removed a response by " + one.signature() + " from the review " + review.title + ": "
-                    + one.kind.label() + ".");
+            change.record(Words.of("history.responseRemoved", one.signature(), review.title, one.kind.label()));
             one.words = one.kind.label();
             one.kind = ResponseKind.REMOVED;
             one.author = "";

@@ -73,7 +73,7 @@ public class ReviewApi {
             @Nullable LocalDate due,
             @Nullable Instant closedAt,
             @Nullable String maskedText) {
-        static GivenResponse of(ReviewResponse one, ResponseList minutes) {
+        static GivenResponse of(ReviewResponse one, ResponseList responseList) {
             return new GivenResponse(
                     one.id,
                     one.kind.id(),
@@ -85,7 +85,7 @@ public class ReviewApi {
                     one.owner,
                     one.due,
                     one.closedAt,
-                    minutes.masked(one) ? minutes.said(one) : null);
+                    responseList.masked(one) ? responseList.said(one) : null);
         }
     }
 
@@ -121,7 +121,7 @@ public class ReviewApi {
     @Operation(summary = "A review as a .pptx file")
     public Response slides(@RestPath long id, @RestPath long review) {
         Review found = Review.in(id, review);
-        return decks.download(found, responses.minutes(found));
+        return decks.download(found, responses.list(found));
     }
 
     @GET
@@ -129,8 +129,10 @@ public class ReviewApi {
     @Allow(Access.VIEWER)
     @Operation(summary = "The decisions, comments and actions on a review")
     public List<GivenResponse> responses(@RestPath long id, @RestPath long review) {
-        ResponseList minutes = responses.minutes(Review.in(id, review));
-        return minutes.all().stream().map(one -> GivenResponse.of(one, minutes)).toList();
+        ResponseList responseList = responses.list(Review.in(id, review));
+        return responseList.all().stream()
+                .map(one -> GivenResponse.of(one, responseList))
+                .toList();
     }
 
     @POST
@@ -142,7 +144,7 @@ public class ReviewApi {
         Review found = Review.in(id, review);
         long added =
                 responses.add(found, Api.required(body), Responses.Author.member(visitor.username()), new Faults());
-        return GivenResponse.of(ReviewResponse.in(found, added), responses.minutes(found));
+        return GivenResponse.of(ReviewResponse.in(found, added), responses.list(found));
     }
 
     @DELETE

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.reviews.NewReview;
@@ -99,9 +100,9 @@ public class ReviewPages {
                     reviews.create(id, asked, form.has("seen") ? form.value("seen") : null);
                     return Pages.redirect(
                             address(),
-                            "The review is frozen"
-                                    + (asked.modeNames() ? "" : ", with the modes' names hidden, in your own text too")
-                                    + ". Send its link to the board.");
+                            asked.modeNames()
+                                    ? Words.of("reviewPages.frozen")
+                                    : Words.of("reviewPages.frozenWithHiddenNames"));
                 },
                 () -> listPage(id, form));
     }
@@ -140,7 +141,7 @@ public class ReviewPages {
     @Allow(Access.VIEWER)
     public Response slides(@RestPath long id, @RestPath long review) {
         Review found = Review.in(id, review);
-        return decks.download(found, responses.minutes(found));
+        return decks.download(found, responses.list(found));
     }
 
     @POST
@@ -168,8 +169,7 @@ public class ReviewPages {
         boolean done = !request.query().ticked("undo");
         responses.setDone(id, review, response, done);
         return Pages.redirect(
-                address(),
-                done ? "The action is done, and the next review leaves it out." : "The action is open again.");
+                address(), done ? Words.of("reviewPages.actionClosed") : Words.of("reviewPages.actionReopened"));
     }
 
     @POST
@@ -185,7 +185,7 @@ public class ReviewPages {
     @Allow(Access.EDITOR)
     public Response revoke(@RestPath long id, @RestPath long review) {
         reviews.revoke(id, review);
-        return Pages.redirect(listing(id, review), "The link is revoked. The review is kept.");
+        return Pages.redirect(listing(id, review), Words.of("reviewPages.linkRevoked"));
     }
 
     @POST
@@ -196,7 +196,7 @@ public class ReviewPages {
         Duration life = NewReview.life(form.number("expiresInDays"), form.checks());
         form.done();
         reviews.replace(id, review, life);
-        return Pages.redirect(listing(id, review), "The review has a new link, and any earlier one no longer opens.");
+        return Pages.redirect(listing(id, review), Words.of("reviewPages.linkReplaced"));
     }
 
     @POST
@@ -206,10 +206,7 @@ public class ReviewPages {
         boolean allowed = request.query().ticked("allow");
         reviews.letLinkRespond(id, review, allowed);
         return Pages.redirect(
-                listing(id, review),
-                allowed
-                        ? "Link holders can now respond, and read every response."
-                        : "Link holders can no longer respond. They still see who decided what.");
+                listing(id, review), allowed ? Words.of("reviewPages.linkOpened") : Words.of("reviewPages.linkClosed"));
     }
 
     private String address() {
@@ -223,9 +220,9 @@ public class ReviewPages {
     }
 
     private TemplateInstance reviewPage(Review review, Form form) {
-        ResponseList minutes = responses.minutes(review);
+        ResponseList responseList = responses.list(review);
         return ReviewView.frozen(
-                minutes.forReader(true, responses.visit(review, visitor.id(), minutes.all())),
+                responseList.forReader(true, responses.visit(review, visitor.id(), responseList.all())),
                 address() + "/" + review.id,
                 listing(review.programId, review.id),
                 Program.archived(review.programId),

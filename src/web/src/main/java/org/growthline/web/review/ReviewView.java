@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param draft the form that a preview was made from; null for a frozen review
  */
 public record ReviewView(
-        ResponseList minutes,
+        ResponseList responseList,
         String address,
         String back,
         boolean archived,
@@ -27,7 +27,7 @@ public record ReviewView(
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance briefing(ReviewView view, Briefing briefing, ResponseList minutes);
+        static native TemplateInstance briefing(ReviewView view, Briefing briefing, ResponseList responseList);
     }
 
     /** The content alone, which proves that an imported briefing can be shown. */
@@ -42,12 +42,12 @@ public record ReviewView(
     }
 
     static TemplateInstance frozen(
-            ResponseList minutes, String address, String back, boolean archived, @Nullable Form offered) {
-        return new ReviewView(minutes, address, back, archived, offered, null).page();
+            ResponseList responseList, String address, String back, boolean archived, @Nullable Form offered) {
+        return new ReviewView(responseList, address, back, archived, offered, null).page();
     }
 
     private TemplateInstance page() {
-        return Templates.briefing(this, minutes.briefing(), minutes);
+        return Templates.briefing(this, responseList.briefing(), responseList);
     }
 
     /** An archived program's review has no form, except to give back what it has refused. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.reviews.NewReview;
 import org.growthline.program.record.ProgramState;
@@ -50,11 +51,10 @@ class Reviews {
     Review create(long programId, NewReview asked, @Nullable String seen) {
         return programs.changed(programId, change -> {
             if (seen != null && !seen.equals(Documents.fingerprint(grounds(change.state())))) {
-                throw new ConflictException(
-                        "The program has changed since the preview, so nothing was frozen. Preview it again.", null);
+                throw new ConflictException(Words.of("reviewPages.changedSincePreview"));
             }
             Briefing briefing = briefings.review(change.before(), asked, change.author(), change.now());
-            change.record("Created the review " + asked.title() + ".");
+            change.record(Words.of("history.reviewCreated", asked.title()));
             Review review = Review.add(
                     programId,
                     StoredBriefing.of(briefing),
@@ -70,7 +70,7 @@ class Reviews {
         return briefings.review(program, asked, author, clock.instant());
     }
 
-    /** What a review rests on. An action can come in without a new revision. */
+    /** What a preview depends on: the program's revision, and the open actions, which can be added without a new revision. */
     static List<Long> grounds(ProgramState state) {
         return Stream.concat(
                         Stream.of(state.revision()),
@@ -83,7 +83,9 @@ class Reviews {
             Review review = Review.in(programId, id);
             Review.update("linkResponds = ?1 where id = ?2", allowed, id);
             change.record(
-                    (allowed ? "Opened" : "Closed") + " the link of the review " + review.title + " to responses.");
+                    allowed
+                            ? Words.of("history.linkOpened", review.title)
+                            : Words.of("history.linkClosed", review.title));
         });
     }
 
@@ -128,7 +130,10 @@ class Reviews {
             Review review = Review.in(programId, id);
             // By statement, so that a view counted meanwhile is not written over.
             Review.update("linkToken = ?1, linkExpiresAt = ?2 where id = ?3", token, expiry, id);
-            change.record((token == null ? "Revoked" : "Replaced") + " the link of the review " + review.title + ".");
+            change.record(
+                    token == null
+                            ? Words.of("history.linkRevoked", review.title)
+                            : Words.of("history.linkReplaced", review.title));
         });
     }
 

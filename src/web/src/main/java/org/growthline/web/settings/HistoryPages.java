@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.PutBack;
 import org.growthline.program.record.ProgramState;
@@ -88,8 +89,7 @@ public class HistoryPages {
                         Withdrawn was = listed(change.state()).stream()
                                 .filter(one -> one.id().equals(form.value("entry")))
                                 .findFirst()
-                                .orElseThrow(() -> new ConflictException(
-                                        "That entry has been put back already. The list below is up to date.", null))
+                                .orElseThrow(() -> new ConflictException(Words.of("settingsPages.putBackAlready")))
                                 .withdrawn;
                         ProgramState after = new PutBack(was.entry()).in(change.scored());
                         change.decide(after);
@@ -97,10 +97,10 @@ public class HistoryPages {
                                 .filter(log ->
                                         was.entry() instanceof Withdrawn.RowEdit edit && edit.phase() == log.phase())
                                 .forEach(log -> Upload.annotate(log, log.annotations()));
-                        change.record("Put back " + was.what() + ".");
+                        change.record(Words.of("history.putBack", was.what()));
                         return was.what();
                     });
-                    return Pages.redirect(address() + "/withdrawn", "Put back " + what + ".");
+                    return Pages.redirect(address() + "/withdrawn", Words.of("history.putBack", what));
                 },
                 () -> page(id, form));
     }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.plans.NewMetric;
 import org.growthline.program.record.plans.Metric;
@@ -70,14 +71,13 @@ public class MetricPages {
                     form.done();
                     programs.change(id, change -> {
                         MetricDefinition was = find(change, metric).definition();
-                        change.requireUnchanged(form.value("seen"), was, "this metric");
+                        change.requireUnchanged(form.value("seen"), was, Words.of("settingsPages.thisMetric"));
                         NewMetric.requireOwnName(change.state(), metric, definition);
                         change.define(metric, definition);
-                        change.record("Set the metric " + was.name() + " to be " + definition.name() + ", counting "
-                                + definition.describe() + ".");
+                        change.record(
+                                Words.of("history.metricSet", was.name(), definition.name(), definition.describe()));
                     });
-                    return Pages.redirect(
-                            request.program() + "/metrics", "The metric is saved, and every page follows it.");
+                    return Pages.redirect(request.program() + "/metrics", Words.of("settingsPages.metricSaved"));
                 },
                 () -> page(id, metric, form));
     }
@@ -88,8 +88,7 @@ public class MetricPages {
     public Response remove(@RestPath long id, @RestPath int metric) {
         programs.change(id, change -> change.metrics().remove(find(change, metric)));
         return Pages.redirect(
-                ProgramHeader.Tab.OVERVIEW.of(id, 1) + "/metrics",
-                "The metric is removed. Its plans are kept, and you can put it back below.");
+                ProgramHeader.Tab.OVERVIEW.of(id, 1) + "/metrics", Words.of("settingsPages.metricRemoved"));
     }
 
     @POST
@@ -101,7 +100,7 @@ public class MetricPages {
                 form,
                 () -> {
                     programs.change(id, change -> change.metrics().putBack(metric));
-                    return Pages.redirect(request.program() + "/metrics", "The metric is back, with its plans.");
+                    return Pages.redirect(request.program() + "/metrics", Words.of("settingsPages.metricPutBack"));
                 },
                 () -> page(id, metric, form));
     }

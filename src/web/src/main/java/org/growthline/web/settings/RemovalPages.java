@@ -4,6 +4,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.frame.ProgramHeader;
@@ -29,7 +30,7 @@ public class RemovalPages {
     @Allow(Access.OWNER)
     public Response purge(@RestPath long id, @RestPath long file) {
         programs.administer(id, change -> Removals.purge(change, file));
-        return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(request), "The file is purged.");
+        return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(request), Words.of("settingsPages.filePurged"));
     }
 
     @POST
@@ -38,11 +39,9 @@ public class RemovalPages {
     public Response delete(@RestPath long id) {
         String name = programs.program(id).state().details().name();
         if (!request.form().value("typedName").equals(name)) {
-            throw new InvalidInputException(
-                    "typedName",
-                    "Nothing was deleted. To delete the program, go back and type its name, “" + name + "”.");
+            throw new InvalidInputException("typedName", Words.of("settingsPages.nameNotTyped", name));
         }
         programs.delete(id);
-        return Pages.redirect("/", name + " is deleted, with its files and reviews.");
+        return Pages.redirect("/", Words.of("settingsPages.programDeleted", name));
     }
 }

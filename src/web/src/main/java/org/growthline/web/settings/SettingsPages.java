@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.ProgramState;
@@ -79,12 +80,13 @@ public class SettingsPages {
                     Settings settings = read(form);
                     programs.change(id, change -> {
                         ProgramState before = change.state();
-                        change.requireUnchanged(form.value("seen"), seen(before), "the settings");
+                        change.requireUnchanged(
+                                form.value("seen"), seen(before), Words.of("settingsPages.theSettings"));
                         change.setDetails(details);
                         change.setSettings(settings);
                         describe(before, details, settings).forEach(change::record);
                     });
-                    return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(request), "The settings are saved.");
+                    return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(request), Words.of("settingsPages.saved"));
                 },
                 () -> page(id, form, new Form()));
     }
@@ -103,7 +105,7 @@ public class SettingsPages {
                             form.value("role").isEmpty() && request.form().ticked("self")
                                     ? "/"
                                     : ProgramHeader.Tab.SETTINGS.of(request) + "#team",
-                            "The team is changed.");
+                            Words.of("settingsPages.teamChanged"));
                 },
                 () -> page(id, null, form));
     }
@@ -112,21 +114,20 @@ public class SettingsPages {
     @Path("{id}/archive")
     @Allow(Access.OWNER)
     public Response archive(@RestPath long id) {
-        return setArchived(
-                id, true, "/", "The program is archived. It can still be read, and restored under its Settings.");
+        return setArchived(id, true, "/", Words.of("settingsPages.archived"));
     }
 
     @POST
     @Path("{id}/restore")
     @Allow(Access.OWNER)
     public Response restore(@RestPath long id) {
-        return setArchived(id, false, ProgramHeader.Tab.OVERVIEW.of(request), "The program is restored.");
+        return setArchived(id, false, ProgramHeader.Tab.OVERVIEW.of(request), Words.of("settingsPages.restored"));
     }
 
     private Response setArchived(long id, boolean archived, String next, String notice) {
         programs.administer(id, change -> {
             change.setArchived(archived);
-            change.record(archived ? "Archived the program." : "Restored the program.");
+            change.record(archived ? Words.of("history.archived") : Words.of("history.restored"));
         });
         return Pages.redirect(next, notice);
     }
@@ -136,22 +137,23 @@ public class SettingsPages {
     }
 
     private static Settings read(Form form) {
-        double confidence = form.requiredNumber("confidence", "the confidence");
+        double confidence = form.requiredNumber("confidence", Words.of("settingsPages.confidenceField"));
         if (confidence < 0.5 || confidence > 0.999) {
-            form.fail("confidence", "The confidence must be from 0.5 to 0.999, such as 0.8 or 80%.");
+            form.fail("confidence", Words.of("settingsPages.confidenceOutOfRange"));
         }
         Map<Risk, Risk.Band> bands = new EnumMap<>(Risk.class);
         for (Risk risk : Risk.values()) {
             Risk.Band band = new Risk.Band(
-                    form.requiredNumber(risk + ".low", "the low limit of " + risk.label()),
-                    form.requiredNumber(risk + ".high", "the high limit of " + risk.label()));
+                    form.requiredNumber(risk + ".low", Words.of("settingsPages.lowLimitField", risk.label())),
+                    form.requiredNumber(risk + ".high", Words.of("settingsPages.highLimitField", risk.label())));
             if (band.low() <= 0
                     || band.high() < band.low()
                     || band.high() > (risk == Risk.GOAL_TO_INITIAL ? 1000 : 1)) {
                 form.fail(
                         risk + ".high",
-                        "For " + risk.label() + ", give a low limit above 0 and a high limit no smaller"
-                                + (risk == Risk.GOAL_TO_INITIAL ? "." : ", as shares such as 0.8 or 80%."));
+                        risk == Risk.GOAL_TO_INITIAL
+                                ? Words.of("settingsPages.ratioBandInvalid", risk.label())
+                                : Words.of("settingsPages.shareBandInvalid", risk.label()));
             }
             if (!band.equals(risk.usual())) {
                 bands.put(risk, band);
@@ -164,25 +166,27 @@ public class SettingsPages {
     private static List<String> describe(ProgramState before, Details details, Settings settings) {
         List<String> changes = new ArrayList<>();
         if (!details.name().equals(before.details().name())) {
-            changes.add("Renamed the program from " + before.details().name() + " to " + details.name() + ".");
+            changes.add(Words.of("history.renamed", before.details().name(), details.name()));
         }
         if (!details.unit().equals(before.details().unit())) {
-            changes.add("Changed the unit's name from " + before.details().unit() + " to " + details.unit() + ".");
+            changes.add(Words.of("history.unitChanged", before.details().unit(), details.unit()));
         }
         if (!details.marking().equals(before.details().marking())) {
             changes.add(
                     details.marking().isEmpty()
-                            ? "Removed the marking."
-                            : "Set the marking to " + details.marking() + ".");
+                            ? Words.of("history.markingRemoved")
+                            : Words.of("history.markingSet", details.marking()));
         }
         if (!settings.describe().equals(before.settings().describe())) {
-            changes.add("Changed the analysis to " + settings.describe() + ".");
+            changes.add(Words.of("history.analysisChanged", settings.describe()));
         }
         Stream.of(Risk.values())
                 .filter(risk -> !settings.band(risk).equals(before.settings().band(risk)))
-                .forEach(risk -> changes.add("Set the risk band of " + risk.label() + " to "
-                        + Figures.exact(settings.band(risk).low()) + " and "
-                        + Figures.exact(settings.band(risk).high()) + "."));
+                .forEach(risk -> changes.add(Words.of(
+                        "history.riskBandSet",
+                        risk.label(),
+                        Figures.exact(settings.band(risk).low()),
+                        Figures.exact(settings.band(risk).high()))));
         return changes;
     }
 

@@ -2,6 +2,7 @@ package org.growthline.web.settings;
 
 import java.util.List;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Account;
 import org.growthline.web.http.MenuItem;
@@ -10,8 +11,10 @@ import org.growthline.web.store.Membership;
 
 /** Who has which role in a program. */
 public final class Team {
-    static final List<MenuItem> ROLES =
-            List.of(new MenuItem("VIEWER", "Viewer"), new MenuItem("EDITOR", "Editor"), new MenuItem("OWNER", "Owner"));
+    static final List<MenuItem> ROLES = List.of(
+            new MenuItem("VIEWER", Words.of("settingsPages.viewer")),
+            new MenuItem("EDITOR", Words.of("settingsPages.editor")),
+            new MenuItem("OWNER", Words.of("settingsPages.owner")));
 
     private Team() {}
 
@@ -31,9 +34,7 @@ public final class Team {
     static void setRole(Change change, String username, String given) {
         Account account = Account.named(username);
         if (account == null) {
-            throw new InvalidInputException(
-                    "username",
-                    "There is no user “" + username + "”. Check the name, or ask an administrator to add them.");
+            throw new InvalidInputException("username", Words.of("settingsPages.noSuchUser", username));
         }
         Access role = Access.ROLES.stream()
                 .filter(one -> one.name().equals(given))
@@ -43,8 +44,7 @@ public final class Team {
                 && of(change.id()).stream()
                         .noneMatch(member ->
                                 member.role == Access.OWNER && !member.disabled && member.accountId != account.id)) {
-            throw new InvalidInputException(
-                    "username", "A program must keep an owner. Make someone else an owner first.");
+            throw new InvalidInputException("username", Words.of("settingsPages.lastOwner"));
         }
         Membership.delete("programId = ?1 and accountId = ?2", change.id(), account.id);
         if (role != null) {
@@ -52,7 +52,7 @@ public final class Team {
         }
         change.record(
                 role == null
-                        ? "Removed " + account.username + " from the team."
-                        : "Gave " + account.username + " the role of " + role.label() + ".");
+                        ? Words.of("history.memberRemoved", account.username)
+                        : Words.of("history.roleGiven", account.username, role.label()));
     }
 }

@@ -21,6 +21,7 @@ import org.apache.poi.xslf.usermodel.XSLFSlideMaster;
 import org.apache.poi.xslf.usermodel.XSLFTextBox;
 import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
+import org.growthline.program.Words;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Note;
 import org.growthline.web.report.OfficeText;
@@ -37,7 +38,7 @@ final class Deck {
     private static final double TOP = 28;
     private static final double BOTTOM = 496;
     /** No more than this of one paragraph fits a slide. */
-    private static final Pattern PIECE = Pattern.compile("(?s).{1,1200}(?=\\s|$)|.{1200}");
+    private static final Pattern PARAGRAPH_PART = Pattern.compile("(?s).{1,1200}(?=\\s|$)|.{1200}");
 
     private final XMLSlideShow show;
     private final Briefing briefing;
@@ -99,7 +100,7 @@ final class Deck {
     /** Goes on to another slide unless this one has so much room, or is still empty. */
     void need(double height) {
         if (room() < height && y > underTitle) {
-            start(title + " (continued)", TextStyle.TITLE, TOP);
+            start(Words.of("deck.continued", title), TextStyle.TITLE, TOP);
         }
     }
 
@@ -121,8 +122,8 @@ final class Deck {
     void text(@Nullable Note badge, String text, TextStyle type) {
         String opening = badge == null ? "" : badge.text() + ".  ";
         Deque<String> lines = text.lines()
-                .flatMap(line -> PIECE.matcher(line).results())
-                .map(piece -> piece.group().strip())
+                .flatMap(line -> PARAGRAPH_PART.matcher(line).results())
+                .map(part -> part.group().strip())
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!lines.isEmpty()) {
             need(type.height(opening + lines.getFirst(), WIDTH));

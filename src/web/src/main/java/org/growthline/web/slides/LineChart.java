@@ -20,6 +20,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xslf.usermodel.XSLFChart;
+import org.growthline.program.Words;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.OfficeText;
 import org.growthline.web.report.Series;
@@ -154,10 +155,12 @@ final class LineChart {
             bars.addNewNoEndCap().setVal(false);
             refer(
                     bars.addNewPlus(),
-                    sheet.numbers("To the upper bound", column(points, point -> distance(point.y(), point.high()))));
+                    sheet.numbers(
+                            Words.of("deck.toUpperBound"), column(points, point -> distance(point.y(), point.high()))));
             refer(
                     bars.addNewMinus(),
-                    sheet.numbers("To the lower bound", column(points, point -> distance(point.low(), point.y()))));
+                    sheet.numbers(
+                            Words.of("deck.toLowerBound"), column(points, point -> distance(point.low(), point.y()))));
             new XDDFShapeProperties(bars.addNewSpPr())
                     .setLineProperties(new XDDFLineProperties(SeriesLook.fill(look.color())));
         }
@@ -165,7 +168,7 @@ final class LineChart {
 
     private void addLabels(List<ChartLabels.Placed> labels, int length) {
         XDDFScatterChartData.Series series = series(
-                "Labels",
+                Words.of("deck.labelSeries"),
                 padded(
                         labels.stream()
                                 .map(one -> Series.Point.of(one.x(), one.y()))

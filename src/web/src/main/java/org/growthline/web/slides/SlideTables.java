@@ -12,6 +12,7 @@ import org.apache.poi.xslf.usermodel.XSLFTableCell;
 import org.apache.poi.xslf.usermodel.XSLFTableRow;
 import org.apache.poi.xslf.usermodel.XSLFTextParagraph;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Fact;
 import org.growthline.web.report.Table;
@@ -73,8 +74,10 @@ final class SlideTables {
         }
         if (table.rows().size() > MOST_ROWS) {
             deck.text(
-                    "The first " + MOST_ROWS + " of "
-                            + Figures.count(table.rows().size(), "row") + ". The review's page has them all.",
+                    Words.of(
+                            "deck.firstRowsOnly",
+                            MOST_ROWS,
+                            Figures.count(table.rows().size(), "row")),
                     TextStyle.SMALL);
         }
     }
@@ -103,8 +106,9 @@ final class SlideTables {
         String text = cell.text().replaceAll("\\s+", " ");
         return new Entry(
                 text.length() > LONGEST_CELL
-                        ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_CELL) - 1))
-                                + "… (continued on the review's page)"
+                        ? Words.of(
+                                "deck.cellContinued",
+                                text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_CELL) - 1)))
                         : text,
                 new TextStyle(
                         size, cell.tone() != null, cell.tone() == null ? TextStyle.INK : TextStyle.color(cell.tone())),

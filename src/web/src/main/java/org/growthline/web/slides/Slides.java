@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.growthline.program.Tone;
+import org.growthline.program.Words;
 import org.growthline.web.report.Briefing;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Section;
@@ -31,7 +32,7 @@ public final class Slides {
             slides.deck.endSlide();
             responses.forEach(section -> slides.add(section, section.title()));
             slides.deck.endSlide();
-            briefing.appendices().forEach(section -> slides.add(section, "Appendix. " + section.title()));
+            briefing.appendices().forEach(section -> slides.add(section, Words.of("deck.appendix", section.title())));
             show.write(out);
             return out.toByteArray();
         } catch (IOException e) {
@@ -47,7 +48,7 @@ public final class Slides {
                         + briefing.version(),
                 TextStyle.SMALL);
         if (!briefing.summary().isEmpty()) {
-            deck.text("Summary by " + briefing.author(), TextStyle.CAPTION);
+            deck.text(Words.of("deck.summaryBy", briefing.author()), TextStyle.CAPTION);
             deck.text(briefing.summary(), TextStyle.NOTE);
         }
         deck.endSlide();

@@ -2,6 +2,7 @@ package org.growthline.web.store;
 
 import jakarta.persistence.Entity;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.web.database.Stored;
@@ -33,7 +34,11 @@ public class AcceleratedLevel extends Stored {
         upload.levelId = id;
         upload.persist();
         AcceleratedTest test = AcceleratedTest.in(change.id(), testId);
-        change.record("Uploaded for " + test.temperatureScale.describe(temperature) + " in the accelerated test "
-                + test.name + ": " + file.name + ", " + Figures.count(upload.failures, "failure") + ".");
+        change.record(Words.of(
+                "history.acceleratedUploaded",
+                test.temperatureScale.describe(temperature),
+                test.name,
+                file.name,
+                Figures.count(upload.failures, "failure")));
     }
 }

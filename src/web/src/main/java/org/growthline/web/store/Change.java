@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.growthline.engine.Figures;
 import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.Withdrawals;
@@ -96,9 +97,9 @@ public final class Change {
             HistoryEntry last = HistoryEntry.find("programId = ?1 order by id desc", program.id)
                     .firstResult();
             throw new ConflictException(
-                    "Someone changed " + what + " while you had this page open."
-                            + (last == null ? "" : " The latest change is by " + last.author + ": " + last.description)
-                            + " What you typed is kept here. Send it again to replace their change, or reload the page to take theirs.",
+                    last == null
+                            ? Words.of("requests.changedMeanwhile", what)
+                            : Words.of("requests.changedMeanwhileBy", what, last.author, last.description),
                     fingerprint);
         }
     }
@@ -149,13 +150,15 @@ public final class Change {
                 .filter(metric -> !state().metrics().contains(metric))
                 .forEach(metric -> {
                     define(metric.id(), metric.definition());
-                    record("Set " + metric.name() + " to count "
-                            + metric.definition().describe() + " (was "
-                            + before().metric(metric.id())
+                    record(Words.of(
+                            "history.severitiesSet",
+                            metric.name(),
+                            metric.definition().describe(),
+                            before().metric(metric.id())
                                     .orElseThrow()
                                     .metric()
                                     .definition()
-                                    .describe() + ").");
+                                    .describe()));
                 });
     }
 
@@ -163,9 +166,9 @@ public final class Change {
     public boolean keepOpen(KeepFixesOpen kept) {
         if (!kept.modes().isEmpty()) {
             setModeEdits(kept.edits());
-            record("Kept the fix of "
-                    + Figures.listed(kept.modes().stream().limit(20).toList())
-                    + " as it was, since closing the earlier phase did not put it in.");
+            record(Words.of(
+                    "history.fixesKeptOpen",
+                    Figures.listed(kept.modes().stream().limit(20).toList())));
         }
         return !kept.modes().isEmpty();
     }
@@ -173,7 +176,7 @@ public final class Change {
     /** The last step of a change: what it has taken away goes on record. Returns the state with that record. */
     ProgramState recordWithdrawals(ProgramState after) {
         Withdrawals.Recorded recorded = Withdrawals.between(scored(), after, author, now);
-        recorded.added().forEach(one -> record("Withdrew " + one.what() + "."));
+        recorded.added().forEach(one -> record(Words.of("history.withdrew", one.what())));
         if (!recorded.decisions().equals(after.decisions())) {
             setDecisions(recorded.decisions());
         }
@@ -228,13 +231,14 @@ public final class Change {
         if (!DatedUpload.undoable(all).contains(id)) {
             throw new ConflictException(
                     upload.inUse
-                            ? "A later upload of the same kind builds on this one. Undo that first."
-                            : "This upload is already undone.",
-                    null);
+                            ? Words.of("settingsPages.laterUploadFirst")
+                            : Words.of("settingsPages.alreadyUndone"));
         }
         upload.inUse = false;
         decide(upload.storedUndo().applyTo(state()));
-        record("Undid the upload of " + (upload.fileName.isEmpty() ? "" : upload.fileName + ", with ") + upload.summary
-                + ".");
+        record(
+                upload.fileName.isEmpty()
+                        ? Words.of("history.undidTyped", upload.summary)
+                        : Words.of("history.undidUpload", upload.fileName, upload.summary));
     }
 }

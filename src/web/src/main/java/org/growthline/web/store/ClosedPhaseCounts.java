@@ -48,9 +48,9 @@ class ClosedPhaseCounts {
                 .map(one -> Plan.solve(one.plan().input()).timeline().phases())
                 .toList();
         List<HistoryEntry> history = HistoryEntry.list("programId = ?1 order by id", programId);
-        List<List<Turn>> phases = IntStream.range(
+        List<List<PhaseEvent>> phases = IntStream.range(
                         0, plans.stream().mapToInt(List::size).max().orElseThrow())
-                .mapToObj(i -> turns(
+                .mapToObj(i -> events(
                         programId,
                         i + 1,
                         plans.stream()
@@ -63,51 +63,52 @@ class ClosedPhaseCounts {
         versions.stream()
                 .filter(one -> one.closedPhases == null)
                 .forEach(one -> one.closedPhases = (int) phases.stream()
-                        .takeWhile(turns -> closedAt(turns, one.createdAt))
+                        .takeWhile(events -> closedAt(events, one.createdAt))
                         .count());
     }
 
     /** A moment at which a phase was closed or opened. */
-    private record Turn(Instant at, boolean closed) {}
+    private record PhaseEvent(Instant at, boolean closed) {}
 
-    private static boolean closedAt(List<Turn> turns, Instant moment) {
-        return turns.stream()
-                .filter(turn -> turn.at.isBefore(moment))
+    private static boolean closedAt(List<PhaseEvent> events, Instant moment) {
+        return events.stream()
+                .filter(event -> event.at.isBefore(moment))
                 .reduce((earlier, later) -> later)
-                .filter(Turn::closed)
+                .filter(PhaseEvent::closed)
                 .isPresent();
     }
 
-    private static List<Turn> turns(long programId, int phase, List<String> names, List<HistoryEntry> history) {
+    private static List<PhaseEvent> events(long programId, int phase, List<String> names, List<HistoryEntry> history) {
         String name = names.stream().map(Pattern::quote).collect(Collectors.joining("|", "(", ")"));
         String log = "(Uploaded for phase " + phase + ":|Replaced the log of phase " + phase + " with) .*";
         Pattern closes = Pattern.compile("Closed " + name + " (on|at) \\d.*|" + log + " to the end at \\S+");
         Pattern opens = Pattern.compile("Reopened " + name + "\\.|" + log + " as of \\S+");
-        List<Turn> told = history.stream()
+        List<PhaseEvent> recorded = history.stream()
                 .filter(entry -> closes.matcher(entry.description).matches()
                         || opens.matcher(entry.description).matches())
-                .map(entry -> new Turn(
+                .map(entry -> new PhaseEvent(
                         entry.createdAt, closes.matcher(entry.description).matches()))
                 .toList();
-        return told.isEmpty() ? untold(programId, phase) : told;
+        return recorded.isEmpty() ? eventsWithoutHistory(programId, phase) : recorded;
     }
 
     /** A copy has no history from before it was made. Its logs say when they came, and its dated phases on which day they ended. */
-    private static List<Turn> untold(long programId, int phase) {
-        List<Turn> logs = Upload.<Upload>list("programId = ?1 and phase = ?2 order by id", programId, phase).stream()
-                .map(log -> new Turn(
-                        log.createdAt,
-                        !Documents.read(log.annotations, StoredAnnotations.class)
-                                .running()))
-                .toList();
+    private static List<PhaseEvent> eventsWithoutHistory(long programId, int phase) {
+        List<PhaseEvent> logs =
+                Upload.<Upload>list("programId = ?1 and phase = ?2 order by id", programId, phase).stream()
+                        .map(log -> new PhaseEvent(
+                                log.createdAt,
+                                !Documents.read(log.annotations, StoredAnnotations.class)
+                                        .running()))
+                        .toList();
         return !logs.isEmpty()
                 ? logs
                 : Documents.read(Program.<Program>findById(programId).decisions, StoredDecisions.class)
                         .phaseEnds()
                         .stream()
                         .filter(end -> end.phase() == phase)
-                        .map(end ->
-                                new Turn(end.date().atStartOfDay(ZoneOffset.UTC).toInstant(), true))
+                        .map(end -> new PhaseEvent(
+                                end.date().atStartOfDay(ZoneOffset.UTC).toInstant(), true))
                         .toList();
     }
 }

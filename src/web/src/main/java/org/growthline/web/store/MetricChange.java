@@ -2,6 +2,7 @@ package org.growthline.web.store;
 
 import java.util.List;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.program.commands.plans.NewMetric;
 import org.growthline.program.commands.plans.SavePlan;
 import org.growthline.program.record.plans.Metric;
@@ -29,9 +30,9 @@ public final class MetricChange {
                 .max()
                 .orElseThrow();
         Metric metric = added.joining(change.state(), highest + 1);
-        addFirst(metric.id(), metric.definition(), metric.plan(), "First plan");
-        change.record("Added the metric " + metric.name() + ", which counts "
-                + metric.definition().describe() + ".");
+        addFirst(metric.id(), metric.definition(), metric.plan(), Words.of("history.firstPlanReason"));
+        change.record(Words.of(
+                "history.metricAdded", metric.name(), metric.definition().describe()));
         return metric.id();
     }
 
@@ -53,13 +54,14 @@ public final class MetricChange {
     /** Takes a metric off every page. Its plans stay on record. */
     public void remove(Metric metric) {
         if (metric.id() == 1) {
-            throw new ConflictException(
-                    "A program keeps its first metric. You can rename it, and change what it counts.", null);
+            throw new ConflictException(Words.of("settingsPages.firstMetricStays"));
         }
         ProgramMetric.of(change.id(), metric.id()).removed = true;
-        change.record("Removed the metric " + metric.name() + ", which counted "
-                + metric.definition().describe() + ". It is kept with its "
-                + Figures.count(metric.version(), "plan version") + ", and can be put back under Metrics.");
+        change.record(Words.of(
+                "history.metricRemoved",
+                metric.name(),
+                metric.definition().describe(),
+                Figures.count(metric.version(), "plan version")));
     }
 
     /** Does nothing for a metric that is in use, as when a colleague has put it back first. */
@@ -73,7 +75,7 @@ public final class MetricChange {
                 .orElseThrow(Refusal::notFound);
         List<SavePlan> versions = SavePlan.rejoining(change.analysis(), metric);
         ProgramMetric.of(change.id(), id).removed = false;
-        change.record("Put back the metric " + metric.name() + ".");
+        change.record(Words.of("history.metricPutBack", metric.name()));
         versions.forEach(one -> save(one, true));
     }
 
@@ -91,13 +93,17 @@ public final class MetricChange {
     private void save(SavePlan one, boolean amongSeveral) {
         addVersion(
                 one.metric().id(), one.plan(), one.reason(), change.analysis().closedPhases());
-        change.record("Saved plan version " + (one.metric().version() + 1)
-                + (amongSeveral ? " of " + one.metric().name() : "") + ": " + one.reason()
-                + (one.reason().endsWith(".") ? "" : ".")
-                + (one.removedPhases().isEmpty()
-                        ? ""
-                        : " It leaves out " + Figures.listed(one.removedPhases()) + ", which version "
-                                + one.metric().version() + " keeps."));
+        int previous = one.metric().version();
+        String reason = one.reason().endsWith(".") ? one.reason() : one.reason() + ".";
+        String saved = amongSeveral
+                ? Words.of(
+                        "history.planSavedForMetric", previous + 1, one.metric().name(), reason)
+                : Words.of("history.planSaved", previous + 1, reason);
+        change.record(
+                one.removedPhases().isEmpty()
+                        ? saved
+                        : saved + " "
+                                + Words.of("history.phasesLeftOut", Figures.listed(one.removedPhases()), previous));
     }
 
     private ProgramMetric addMetric(int number, StoredDefinition definition) {

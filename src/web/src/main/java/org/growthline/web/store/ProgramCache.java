@@ -49,7 +49,7 @@ class ProgramCache {
             return new Entry(loaded, ProgramAnalysis.of(loaded.state()), ProgramSize.of(loaded.state()));
         }
 
-        /** A large one weighs nothing: it takes seconds to load, and must not be turned away in favour of small ones. */
+        /** A large program is given no weight, so that it is not evicted in favour of small ones. It would take seconds to load again. */
         private int kilobytes() {
             long kilobytes = OVERHEAD + size.memory() / 1000;
             return kilobytes > KILOBYTES / 4 ? 0 : (int) kilobytes;
@@ -95,7 +95,10 @@ class ProgramCache {
         admission.keep(null);
     }
 
-    /** The collector would drop them too, but only once the heap is full, when an allocation can fail first. */
+    /**
+     * Drops cached programs until the rest fit the spare memory. The garbage collector would drop them too, but only once the heap is full, and an
+     * allocation can fail before that.
+     */
     void makeRoom(@Observes MemoryBudget.Spare spare) {
         long left = spare.bytes();
         for (Map.Entry<Long, Entry> cached : entries.asMap().entrySet()) {

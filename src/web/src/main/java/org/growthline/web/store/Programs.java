@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.modes.KeepFixesOpen;
@@ -126,7 +127,7 @@ public class Programs {
         return create(program.details(), change -> {
             change.metrics()
                     .addFirst(1, program.metric().definition(), program.metric().plan(), reason);
-            change.record("Saved plan version 1: " + reason + ".");
+            change.record(Words.of("history.planSaved", 1, reason + "."));
         });
     }
 
@@ -154,15 +155,13 @@ public class Programs {
     public ProgramAnalysis change(long id, Consumer<Change> work) {
         return administer(id, change -> {
             if (change.state().archived()) {
-                throw new ConflictException(
-                        "This program is archived, so it cannot be changed. Its owner can restore it under Settings.",
-                        null);
+                throw new ConflictException(Words.of("requests.programArchived"));
             }
             work.accept(change);
         });
     }
 
-    /** A change that has something to tell. */
+    /** As {@link #change}, and returns what the work returns. */
     public <T> T changed(long id, Function<Change, T> work) {
         AtomicReference<T> result = new AtomicReference<>();
         change(id, change -> result.set(work.apply(change)));
@@ -234,7 +233,10 @@ public class Programs {
                 .analysis();
     }
 
-    /** What holds for every change: it stays within the limits, loses no entry, and puts in no fix by the way. */
+    /**
+     * The checks that end every change. The program must be within the limits, whatever was taken away is recorded, and no fix is put in as a side
+     * effect.
+     */
     private static ProgramCache.Entry settled(Change change, ProgramCache.Entry before, StateLoader.Loaded loaded) {
         ProgramSize.of(loaded.state()).requireRoom(before.size());
         DistinctValues.requireRoom(change.state(), loaded.state());

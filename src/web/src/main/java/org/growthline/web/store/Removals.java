@@ -2,6 +2,7 @@ package org.growthline.web.store;
 
 import java.time.Instant;
 import java.util.stream.Stream;
+import org.growthline.program.Words;
 import org.growthline.program.commands.modes.ForgetNames;
 import org.growthline.web.account.Deletion;
 import org.growthline.web.database.Documents;
@@ -27,13 +28,13 @@ public final class Removals {
             StoredFile.update("content = ?1, bytes = 0 where id = ?2", new byte[0], fileId);
         }
         change.decide(ForgetNames.in(change.scored()));
-        change.record("Purged the file " + file.name() + ".");
+        change.record(Words.of("history.filePurged", file.name()));
     }
 
     /** The program's row must be locked. */
     static void delete(Program program, String author, Instant now) {
         if (!program.archived) {
-            throw new ConflictException("Only an archived program can be deleted. Archive it first.", null);
+            throw new ConflictException(Words.of("settingsPages.archiveFirst"));
         }
         Deletion record = new Deletion();
         record.programName =

@@ -79,11 +79,12 @@ public class Review extends Stored {
         return Documents.unpack(content("briefing", byte[].class), StoredBriefing.class);
     }
 
-    public StoredBasis basis(SharedRows sharing) {
+    public StoredBasis basis(SharedRows sharedRows) {
         byte[] packed = content("basis", byte[].class);
         return content("format", Integer.class) == 1
-                ? Documents.unpack(packed, StoredBasis.Version1.class, sharing).stepUp()
-                : Documents.unpack(packed, StoredBasis.class, sharing);
+                ? Documents.unpack(packed, StoredBasis.Version1.class, sharedRows)
+                        .stepUp()
+                : Documents.unpack(packed, StoredBasis.class, sharedRows);
     }
 
     private <T> T content(String part, Class<T> type) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.growthline.program.Words;
 import org.growthline.program.record.ResponseKind;
 import org.growthline.web.database.Stored;
 import org.growthline.web.format.StoredResponse;
@@ -132,6 +133,6 @@ public class ReviewResponse extends Stored {
     }
 
     public String signature() {
-        return author + (verified ? "" : " (unverified)");
+        return verified ? author : Words.of("reviewPages.unverified", author);
     }
 }

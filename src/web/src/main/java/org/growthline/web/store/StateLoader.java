@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads any number of programs in a fixed number of queries. It reads columns and not entities, so it never sees a session's stale copies. */
 final class StateLoader {
-    record Head(
+    record ProgramRow(
             long id,
             long revision,
             long memory,
@@ -42,7 +42,7 @@ final class StateLoader {
             String decisions) {}
 
     /** One plan version, with its metric. */
-    record Measured(
+    record VersionRow(
             long programId,
             int number,
             String definition,
@@ -50,9 +50,9 @@ final class StateLoader {
             String plan,
             @Nullable Integer closedPhases) {}
 
-    record InUse(long id, long programId, int phase, long fileId, String fileName, String annotations) {}
+    record UploadRow(long id, long programId, int phase, long fileId, String fileName, String annotations) {}
 
-    record Batched(long id, long programId) {}
+    record BatchRow(long id, long programId) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Packed(long id, byte[] content) {}
@@ -64,36 +64,38 @@ final class StateLoader {
     private static final long SMALL = 2_000_000;
 
     private final @Nullable Loaded earlier;
-    private final Map<Long, List<Measured>> metrics;
-    private final Map<Long, List<InUse>> uploads;
+    private final Map<Long, List<VersionRow>> metrics;
+    private final Map<Long, List<UploadRow>> uploads;
     private final Map<Long, List<Long>> batches;
     private final Map<Long, FailureLog> knownLogs;
     private final Map<Long, byte[]> packedLogs;
     private final Map<Long, byte[]> packedBatches;
 
-    private StateLoader(List<Head> heads, @Nullable Loaded earlier) {
-        List<Long> ids = heads.stream().map(Head::id).toList();
-        List<Long> small =
-                heads.stream().filter(head -> head.memory < SMALL).map(Head::id).toList();
+    private StateLoader(List<ProgramRow> heads, @Nullable Loaded earlier) {
+        List<Long> ids = heads.stream().map(ProgramRow::id).toList();
+        List<Long> small = heads.stream()
+                .filter(head -> head.memory < SMALL)
+                .map(ProgramRow::id)
+                .toList();
         this.earlier = earlier;
         metrics = query(
                         "select m.programId, m.number, m.definition, m.baselineVersion, v.document, v.closedPhases from ProgramMetric m"
                                 + " join PlanVersion v on v.programId = m.programId and v.metric = m.number"
                                 + " where m.programId in ?1 and not m.removed order by m.number, v.number",
-                        Measured.class,
+                        VersionRow.class,
                         ids)
-                .collect(Collectors.groupingBy(Measured::programId));
+                .collect(Collectors.groupingBy(VersionRow::programId));
         uploads = query(
                         "select id, programId, phase, fileId, fileName, annotations from Upload where programId in ?1 and inUse and phase is not null order by phase",
-                        InUse.class,
+                        UploadRow.class,
                         ids)
-                .collect(Collectors.groupingBy(InUse::programId));
+                .collect(Collectors.groupingBy(UploadRow::programId));
         batches = query(
                         "select id, programId from DatedUpload where programId in ?1 and inUse order by id",
-                        Batched.class,
+                        BatchRow.class,
                         ids)
                 .collect(Collectors.groupingBy(
-                        Batched::programId, Collectors.mapping(Batched::id, Collectors.toList())));
+                        BatchRow::programId, Collectors.mapping(BatchRow::id, Collectors.toList())));
         knownLogs = earlier == null
                 ? Map.of()
                 : earlier.state.logs().stream().collect(Collectors.toMap(PhaseLog::uploadId, PhaseLog::log));
@@ -101,7 +103,7 @@ final class StateLoader {
                 "select u.id, u.log from Upload u where u.id in ?1",
                 small.stream()
                         .flatMap(id -> uploads.getOrDefault(id, List.of()).stream())
-                        .map(InUse::id)
+                        .map(UploadRow::id)
                         .filter(id -> !knownLogs.containsKey(id)));
         packedBatches = packed(
                 "select u.id, u.batch from DatedUpload u where u.id in ?1",
@@ -112,9 +114,9 @@ final class StateLoader {
 
     /** Each program is unpacked only as the stream reaches it. Logs and batches never change, so those in an earlier state of the one program are not read again. */
     static Stream<Loaded> load(List<Long> ids, @Nullable Loaded earlier) {
-        List<Head> heads = query(
+        List<ProgramRow> heads = query(
                         "select id, revision, memory, archived, details, settings, modeEdits, decisions from Program where id in ?1",
-                        Head.class,
+                        ProgramRow.class,
                         ids)
                 .toList();
         return heads.stream().map(new StateLoader(heads, earlier)::program);
@@ -130,7 +132,7 @@ final class StateLoader {
         return query(query, Packed.class, ids.toList()).collect(Collectors.toMap(Packed::id, Packed::content));
     }
 
-    /** How many of the first batches the earlier record is made of; 0 if one of its own has been undone. */
+    /** How many of these batches the earlier state already holds, and need not be read again; 0 if one of its batches has been undone. */
     private int reused(List<Long> all) {
         return earlier != null
                         && all.size() >= earlier.batches.size()
@@ -139,7 +141,7 @@ final class StateLoader {
                 : 0;
     }
 
-    private Loaded program(Head head) {
+    private Loaded program(ProgramRow head) {
         List<Long> all = batches.getOrDefault(head.id, List.of());
         DatedRecord dated = (reused(all) == 0
                         ? DatedRecord.EMPTY
@@ -155,7 +157,7 @@ final class StateLoader {
                         .settings(Documents.read(head.settings, StoredSettings.class)
                                 .working())
                         .metrics(requireNonNull(metrics.get(head.id)).stream()
-                                .collect(Collectors.groupingBy(Measured::number, TreeMap::new, Collectors.toList()))
+                                .collect(Collectors.groupingBy(VersionRow::number, TreeMap::new, Collectors.toList()))
                                 .values()
                                 .stream()
                                 .map(StateLoader::metric)
@@ -180,8 +182,8 @@ final class StateLoader {
                 .working();
     }
 
-    private static Metric metric(List<Measured> versions) {
-        Measured first = versions.get(0);
+    private static Metric metric(List<VersionRow> versions) {
+        VersionRow first = versions.get(0);
         return Metric.of(
                 first.number,
                 Documents.read(first.definition, StoredDefinition.class).working(),
@@ -191,7 +193,7 @@ final class StateLoader {
                 first.baselineVersion);
     }
 
-    private PhaseLog log(InUse upload) {
+    private PhaseLog log(UploadRow upload) {
         return PhaseLogBuilder.builder()
                 .uploadId(upload.id)
                 .phase(upload.phase)

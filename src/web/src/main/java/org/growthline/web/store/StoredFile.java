@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.web.database.Stored;
 import org.growthline.web.http.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +78,7 @@ public class StoredFile extends Stored {
                         "programId = ?1 and id = ?2 and (draftOf is null or draftOf = ?3)", programId, id, username)
                 .firstResult());
         if (file.bytes == 0 && file.draftOf == null) {
-            throw new Refusal(
-                    410,
-                    "An owner has purged this file, as the program's History shows. What was read from it and is in use is kept.");
+            throw new Refusal(410, Words.of("settingsPages.fileWasPurged"));
         }
         return file;
     }

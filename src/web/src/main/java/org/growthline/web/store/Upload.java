@@ -74,7 +74,7 @@ public class Upload extends Stored {
                         .fixes());
     }
 
-    /** Leaves open the fixes that another answer did too, since going back to a file puts in no fix. */
+    /** Also leaves open the fixes that {@code other} left open, since going back to an earlier file must not put in any fix. */
     public void leaveOpen(FixesAtEnd other) {
         Annotations was = Documents.read(annotations, StoredAnnotations.class).working();
         FixesAtEnd both = new FixesAtEnd(

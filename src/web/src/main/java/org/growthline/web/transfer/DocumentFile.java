@@ -23,6 +23,7 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.web.database.Documents;
 import org.growthline.web.format.Completeness;
 import org.growthline.web.format.Export;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An exported program on disk, in any format version. Only its outline is read at once; each {@link LazyDocument} is read from its place when asked for. */
 final class DocumentFile implements LazyDocument.Source {
-    /** Plans, scoring and history, which stay in memory. The release took no more of a whole document. */
+    /** The most that the plans, scoring and history may take, since they stay in memory. An earlier release had this limit for the whole document. */
     private static final long LARGEST_OUTLINE = 100L * 1024 * 1024;
 
     private final Path file;
@@ -52,7 +53,7 @@ final class DocumentFile implements LazyDocument.Source {
         this.room = room;
     }
 
-    /** {@code room} is the memory that one piece may take. Throws {@link InvalidInputException}, as its pieces may. */
+    /** {@code room} is the memory that one {@link LazyDocument} may take. Throws {@link InvalidInputException}, as may each of those when it is read. */
     static Export read(InputStream body, Scratch scratch, long room) {
         return new DocumentFile(scratch.file(out -> copy(body, out)), room).document();
     }
@@ -78,15 +79,11 @@ final class DocumentFile implements LazyDocument.Source {
         Header header = value(0, Header.class, reader -> reader);
         skipping = false;
         if (header == null || !Export.FORMAT.equals(header.format())) {
-            throw new InvalidInputException(
-                    "format",
-                    "This is not a Growthline program. Use the JSON document from a program's Settings page, or from its export route.");
+            throw new InvalidInputException("format", Words.of("transfer.notAProgram"));
         }
         if (header.formatVersion() < 1 || header.formatVersion() > Export.VERSION) {
             throw new InvalidInputException(
-                    "formatVersion",
-                    "This document has format version " + header.formatVersion() + ", and this Growthline reads up to "
-                            + Export.VERSION + ". Upgrade it first.");
+                    "formatVersion", Words.of("transfer.newerFormat", header.formatVersion(), Export.VERSION));
         }
         Export document = header.formatVersion() == 1
                 ? complete(0, ExportVersion1.class, "document").stepUp()
@@ -149,15 +146,13 @@ final class DocumentFile implements LazyDocument.Source {
             protected void afterRead(int count) {
                 outline += skipping ? 0 : count;
                 if (outline > LARGEST_OUTLINE) {
-                    throw new TooLargeException(
-                            "The document has over 100 MB of plans, scoring and history. Move a program like this with a database backup.");
+                    throw new TooLargeException(Words.of("transfer.outlineTooLarge"));
                 }
             }
         };
     }
 
     private static InvalidInputException notJson() {
-        return new InvalidInputException(
-                "file", "This file is not JSON text. Use the document from a program's Settings page.");
+        return new InvalidInputException("file", Words.of("transfer.notJson"));
     }
 }

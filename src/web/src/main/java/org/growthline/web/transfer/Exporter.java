@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.logs.FileKind;
+import org.growthline.program.Words;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.web.database.Documents;
@@ -63,7 +64,7 @@ final class Exporter {
                 state.details().name() + ".growthline.json",
                 MediaType.APPLICATION_JSON,
                 scratch.written(out -> Documents.MAPPER.writeValue(out, of(state))));
-        programs.note(id, "Exported the program.");
+        programs.note(id, Words.of("history.exported"));
         return download;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.growthline.logs.FileKind;
+import org.growthline.program.Words;
 import org.growthline.web.format.Export;
 import org.growthline.web.http.Scratch;
 import org.growthline.web.store.AcceleratedTest;
@@ -38,7 +39,7 @@ class Importer {
         DocumentChecks.check(document, room);
         return store(document, change -> {
             change.markImported();
-            change.record("Imported the program.");
+            change.record(Words.of("history.imported"));
         });
     }
 

@@ -13,6 +13,7 @@ import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.logs.FileKind;
 import org.growthline.logs.ReadOptions;
+import org.growthline.program.Words;
 import org.growthline.program.commands.phases.ClosePhase;
 import org.growthline.program.commands.plans.NewMetric;
 import org.growthline.program.commands.plans.NewProgram;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** The sample programs, each added by one click. Their files go through the same reader as any upload. */
 @Path("/samples")
 public class SamplePages {
-    private static final String REASON = "The sample's plan";
+    private static final String REASON = Words.of("transfer.sampleReason");
 
     private final Programs programs;
 
@@ -198,6 +199,6 @@ public class SamplePages {
     }
 
     private static Response added(long id) {
-        return Pages.redirect(ProgramHeader.Tab.OVERVIEW.of(id, 1), "The sample is added. It is yours to change.");
+        return Pages.redirect(ProgramHeader.Tab.OVERVIEW.of(id, 1), Words.of("transfer.sampleAdded"));
     }
 }

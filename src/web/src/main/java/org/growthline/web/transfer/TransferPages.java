@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.web.account.Access;
@@ -91,10 +92,10 @@ public class TransferPages {
         String name = programs.program(id).state().details().name();
         Export copy = Exporter.of(programs.program(id).state()).copy();
         programs.release(id);
-        programs.note(id, "Made a copy of the program.");
+        programs.note(id, Words.of("history.copied"));
         return Pages.redirect(
-                ProgramHeader.Tab.SETTINGS.of(importer.store(copy, "Copied from " + name + "."), 1),
-                "This is the copy. You can rename it here.");
+                ProgramHeader.Tab.SETTINGS.of(importer.store(copy, Words.of("history.copiedFrom", name)), 1),
+                Words.of("transfer.copyMade"));
     }
 
     @GET
@@ -115,11 +116,10 @@ public class TransferPages {
                 () -> {
                     InputStream file = request.stream("file");
                     if (file == null) {
-                        throw new InvalidInputException("file", "Choose the JSON document to import.");
+                        throw new InvalidInputException("file", Words.of("transfer.chooseDocument"));
                     }
                     return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(importer.read(file), 1),
-                            "The program is imported. You are its owner, and can give its reviews new links.");
+                            ProgramHeader.Tab.OVERVIEW.of(importer.read(file), 1), Words.of("transfer.imported"));
                 },
                 () -> Templates.upload(form));
     }

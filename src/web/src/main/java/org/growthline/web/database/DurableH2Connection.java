@@ -16,18 +16,20 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * H2's connections, made to write when we need them to, for which it has no settings. A commit is forced to the disk; a statement outside a
- * transaction is left to its background writer. A large value is written a megabyte at a time: that writer would buffer it whole, and
- * closes the database if it cannot.
+ * Wraps H2's connections to control when they write, which H2 has no settings for. A commit is forced to the disk, while a statement outside a
+ * transaction is left to the background writer. A large value is written a megabyte at a time, because that writer would buffer it whole and closes the
+ * database if it cannot.
  */
-final class Synced {
+final class DurableH2Connection {
     private static final int STRETCH = 1 << 20;
 
-    private Synced() {}
+    private DurableH2Connection() {}
 
     static Connection of(Connection h2) {
         return (Connection) Proxy.newProxyInstance(
-                Synced.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
+                DurableH2Connection.class.getClassLoader(),
+                new Class<?>[] {Connection.class},
+                (proxy, method, arguments) -> {
                     Object result = invoke(h2, method, arguments);
                     if (method.getName().equals("commit")) {
                         run(h2, "checkpoint sync");
@@ -40,7 +42,9 @@ final class Synced {
 
     private static PreparedStatement of(PreparedStatement statement, Connection h2) {
         return (PreparedStatement) Proxy.newProxyInstance(
-                Synced.class.getClassLoader(), new Class<?>[] {PreparedStatement.class}, (proxy, method, arguments) -> {
+                DurableH2Connection.class.getClassLoader(),
+                new Class<?>[] {PreparedStatement.class},
+                (proxy, method, arguments) -> {
                     if (method.getName().equals("setBytes")
                             && arguments[1] instanceof byte[] value
                             && value.length > STRETCH) {

@@ -12,11 +12,11 @@ import java.util.Optional;
 import javax.sql.DataSource;
 
 /**
- * The forms being worked on, and each browser's last that was carried out. They are rows, so that a repeat is known on any instance and
- * after a restart. No statement opens a transaction, which would force the disk once more for every form.
+ * Records the submissions that are being worked on, and each browser's last one that was carried out. They are database rows, so that a repeat is
+ * recognised on any instance and after a restart. No statement opens a transaction, which would force one more write to the disk for every form.
  */
 @Singleton
-class Sendings {
+class FormSubmissions {
     /** As long as a change may take. An older claim is that of a server that stopped. */
     private static final Duration CLAIM_LIFE = Duration.ofHours(1);
 
@@ -25,20 +25,24 @@ class Sendings {
     private final DataSource database;
     private final Clock clock;
 
-    Sendings(DataSource database, Clock clock) {
+    FormSubmissions(DataSource database, Clock clock) {
         this.database = database;
         this.clock = clock;
     }
 
     /** False if the same was sent before, and has not been refused. */
-    boolean claim(Sending sending) throws SQLException {
+    boolean claim(FormSubmission submission) throws SQLException {
         OffsetDateTime now = OffsetDateTime.now(clock);
         run(
                 "delete from sending where created_at < ? or (answer is null and created_at < ?)",
                 now.minus(ANSWER_LIFE),
                 now.minus(CLAIM_LIFE));
         try {
-            run("insert into sending (id, browser, created_at) values (?, ?, ?)", sending.id(), sending.browser(), now);
+            run(
+                    "insert into sending (id, browser, created_at) values (?, ?, ?)",
+                    submission.id(),
+                    submission.browser(),
+                    now);
             return true;
         } catch (SQLException failure) {
             if ("23505".equals(failure.getSQLState())) {
@@ -49,24 +53,27 @@ class Sendings {
     }
 
     /** Empty while it is being worked on. */
-    Optional<String> answer(Sending sending) throws SQLException {
+    Optional<String> answer(FormSubmission submission) throws SQLException {
         try (Connection connection = database.getConnection();
                 PreparedStatement query = connection.prepareStatement("select answer from sending where id = ?")) {
-            query.setString(1, sending.id());
+            query.setString(1, submission.id());
             try (ResultSet row = query.executeQuery()) {
-                return Optional.ofNullable(row.next() ? row.getString(1) : null).map(sending::open);
+                return Optional.ofNullable(row.next() ? row.getString(1) : null).map(submission::open);
             }
         }
     }
 
-    /** The browser's earlier ones are forgotten: to send one of them now is to change one's mind back. */
-    void carriedOut(Sending sending, String answer) throws SQLException {
-        run("delete from sending where browser = ? and answer is not null", sending.browser());
-        run("update sending set answer = ? where id = ?", sending.seal(answer), sending.id());
+    /**
+     * Stores the answer, and forgets the browser's earlier submissions. Sending one of those again is then a new change, which takes the user back to an
+     * earlier value.
+     */
+    void carriedOut(FormSubmission submission, String answer) throws SQLException {
+        run("delete from sending where browser = ? and answer is not null", submission.browser());
+        run("update sending set answer = ? where id = ?", submission.seal(answer), submission.id());
     }
 
-    void release(Sending sending) throws SQLException {
-        run("delete from sending where id = ?", sending.id());
+    void release(FormSubmission submission) throws SQLException {
+        run("delete from sending where id = ?", submission.id());
     }
 
     private void run(String sql, Object... values) throws SQLException {

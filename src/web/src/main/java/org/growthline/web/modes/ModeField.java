@@ -7,24 +7,25 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.Words;
 import org.growthline.program.commands.modes.ModeScoring;
+import org.growthline.program.record.modes.ModePart;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.http.Form;
 import org.growthline.web.report.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** What can be edited in place for a mode, to and from its input's text. */
-enum Field {
-    CLASS("class"),
-    FEF("fix effectiveness"),
-    FIX("fix time"),
-    AGAIN("second fix's time"),
-    AGAIN_FEF("second fix's effectiveness"),
-    NOTE("note");
+enum ModeField {
+    CLASS(ModePart.CLASS),
+    FEF(ModePart.FEF),
+    FIX(ModePart.FIX),
+    AGAIN(ModePart.SECOND_FIX),
+    AGAIN_FEF(ModePart.SECOND_FEF),
+    NOTE(ModePart.NOTE);
 
     final String label;
 
-    Field(String label) {
-        this.label = label;
+    ModeField(ModePart part) {
+        this.label = part.label();
     }
 
     /** As its input shows it. */

@@ -24,14 +24,14 @@ import org.growthline.web.http.Request;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 
 /**
- * One form as it was sent: its showing, its session, its address, its fields and its files. Half of their hash names it. The other half
- * is never stored, and encrypts its answer, which can hold a new password or session.
+ * One submission of a form, identified by a hash of the page's showing, the session, the address, the fields and the files. Half of the hash is its id.
+ * The other half is never stored, and encrypts the stored answer, which can hold a new password or session.
  */
-record Sending(String id, String browser, SecretKeySpec key) {
+record FormSubmission(String id, String browser, SecretKeySpec key) {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int NONCE = 12;
 
-    static Sending of(Request request, Form fields) {
+    static FormSubmission of(Request request, Form fields) {
         MessageDigest hash = sha512();
         add(hash, request.address());
         add(hash, String.valueOf(request.cookie(Credentials.COOKIE)));
@@ -43,7 +43,7 @@ record Sending(String id, String browser, SecretKeySpec key) {
                 }));
         Request.parts().forEach(part -> add(hash, part.getValue()));
         byte[] whole = hash.digest();
-        return new Sending(
+        return new FormSubmission(
                 HexFormat.of().formatHex(whole, 0, 32),
                 HexFormat.of()
                         .formatHex(sha512().digest(fields.value(FormBody.CSRF).getBytes(UTF_8)), 0, 32),
