@@ -16,6 +16,11 @@ public record PowerLawDiscovery(double anchorTime, double anchorModes, double be
         return new PowerLawDiscovery(1 / initialRate, Math.exp(beta * Gamma.logGamma(1 + 1 / beta)), beta, initialRate);
     }
 
+    /** The same function, but never above its rate at the anchor if it would rise from there. */
+    public PowerLawDiscovery notRising() {
+        return beta < 1 ? this : new PowerLawDiscovery(anchorTime, anchorModes, beta, anchorRate());
+    }
+
     public double lambda() {
         return anchorModes / Math.pow(anchorTime, beta);
     }

@@ -98,6 +98,18 @@ public record CrowExtended(
         return new DiscoveryCurve(growthPotentialIntensity(), fixEffectiveness, discovery);
     }
 
+    /** With a discovery beta over 1 the updated curve falls for ever, and soon past any sense. This one stays at the projection. */
+    public CrowExtended notFalling() {
+        return new CrowExtended(
+                endTime,
+                demonstratedIntensity,
+                openIntensity,
+                credit,
+                openShare,
+                fixEffectiveness,
+                discovery.notRising());
+    }
+
     public boolean discoverySlows() {
         return discovery.beta() < 1;
     }

@@ -52,7 +52,7 @@ record DataBasis(Plan plan, Timeline timeline, CrowExtended fit, double manageme
                 share * fit.discovery().anchorModes() * fit.discovery().beta() / beta,
                 beta,
                 Double.MAX_VALUE);
-        return new DiscoveryCurve(potential, fixed.fixEffectiveness(), discovery);
+        return new DiscoveryCurve(potential, fixed.fixEffectiveness(), discovery.notRising());
     }
 
     @Override

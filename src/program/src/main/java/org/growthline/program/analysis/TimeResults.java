@@ -95,7 +95,8 @@ public final class TimeResults implements Results {
     }
 
     private Optional<Standing> against(Plan other) {
-        return crow.map(known -> Standing.of(other, exposure.closed().size(), known.fit(), null));
+        return crow.map(known -> CrowProjection.standing(
+                known.evaluation(), other, exposure.closed().size()));
     }
 
     @Override

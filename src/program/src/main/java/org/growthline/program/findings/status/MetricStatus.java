@@ -62,6 +62,9 @@ public record MetricStatus(
 
     public record OutOfReach(double potential, double goal) implements Finding {}
 
+    /** The projection meets the plan and the goal, but new modes are being found ever faster. */
+    public record MayNotLast(double projected, double goal) implements Finding {}
+
     public record Behind(Standing.Check now, Standing.Check atEnd, boolean withinBounds) implements Finding {}
 
     public static MetricStatus of(Analysis analysis) {

@@ -83,7 +83,11 @@ record TimeResultFindings(Analysis analysis, TimeResults results) implements Res
                         : new MetricStatus.OnCourse(
                                 goal, time, analysis.timeline().last());
             case OUT_OF_REACH -> new MetricStatus.OutOfReach(projection.growthPotentialMtbf(), goal);
-            default -> new MetricStatus.Behind(standing.now(), standing.atEnd(), standing.status() == Status.TOO_CLOSE);
+            default ->
+                standing.now().passes() && standing.atEnd().passes()
+                        ? new MetricStatus.MayNotLast(projection.projectedMtbf(), goal)
+                        : new MetricStatus.Behind(
+                                standing.now(), standing.atEnd(), standing.status() == Status.TOO_CLOSE);
         };
     }
 
