@@ -138,4 +138,23 @@ class TrialResultsTest {
         assertThat(Examples.reliability(analysis.position().orElseThrow().target()))
                 .isCloseTo(0.8256, within(1e-4));
     }
+
+    @Test
+    void aFailureWithoutAModeIsAModeOfItsOwnThatGetsNoFix() {
+        office.log(1, 14, "1 BD Fuze, 2 BD Fuze, 5 A Rail, 9 A Fin");
+        double withTwoAModes = projected();
+        office.log(1, 14, "1 BD Fuze, 2 BD Fuze, 5, 9");
+        assertThat(projected()).isCloseTo(withTwoAModes, within(1e-12));
+    }
+
+    @Test
+    void aMetricCountsOnlyTheTrialsThatFailedWithItsSeverities() {
+        Analysis losses = office.metric("Losses", "Loss")
+                .log(1, 14, "2 BD Fuze - Loss, 2 BD Fin - Loss, 5 BD Fuze - Minor, 9 A Rail - Loss")
+                .analysis(2);
+        assertThat(tracking().failures()).isEqualTo(3);
+        assertThat(Examples.reliability(
+                        losses.latest().orElseThrow().demonstrated().mtbf()))
+                .isCloseTo(12.0 / 14, within(1e-12));
+    }
 }

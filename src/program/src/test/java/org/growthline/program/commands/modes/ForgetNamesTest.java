@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.growthline.program.Office;
 import org.growthline.program.commands.PutBack;
+import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.junit.jupiter.api.Test;
@@ -61,5 +62,20 @@ class ForgetNamesTest {
         assertThat(office.mode("valve"))
                 .extracting(ScoredMode::number, mode -> mode.edit().note())
                 .containsExactly(1, "Leaks");
+    }
+
+    @Test
+    void aFixOnRecordStaysWithItsModeWhenItsFirstNameGoes() {
+        Office dated = new Office(200, 500)
+                .meters("A", 0, 0, 10, 100, 20, 200)
+                .incidents("1 1 A 10 - - BD Secret", "2 15 A 150 - - BD Secret")
+                .close(1, 10);
+        dated.rename("", "1 1 A 10 - - BD Pump", "2 15 A 150 - - BD Pump");
+        dated.state = ForgetNames.in(dated.scored());
+        assertThat(dated.state.decisions().toString()).doesNotContainIgnoringCase("secret");
+        assertThat(dated.rule("SC 1", 21, Conference.Field.EXCLUDED, "", "1")
+                        .mode("pump")
+                        .fixTime())
+                .isEqualTo(100);
     }
 }

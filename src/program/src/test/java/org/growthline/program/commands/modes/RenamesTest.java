@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.growthline.program.Office;
+import org.growthline.program.commands.PutBack;
 import org.growthline.program.commands.Withdrawals;
 import org.growthline.program.commands.incidents.RescoreIncidents;
 import org.growthline.program.commands.phases.ClosePhase;
@@ -202,5 +203,33 @@ class RenamesTest {
         office.edit(
                 scoring -> scoring.mergeAndRename(List.of(office.mode("rotor")), "Pump", Map.of(ModePart.FIX, "pump")));
         assertThat(modes()).contains("Pump 2 0.9 null Leaks");
+    }
+
+    @Test
+    void undoingAnUploadKeepsANameThatWasGivenOnThePageSince() {
+        ProgramState before = office.scored().state();
+        FollowRenames.Followed followed = office.rename("", named("Impeller", "Impeller", "Gate", "Lamp"));
+        assertThat(followed.noteworthy())
+                .as("Nobody has worked on Valve")
+                .extracting(one -> one.question().mode())
+                .containsExactly("Pump");
+        office.edit(scoring -> scoring.mergeAndRename(List.of(office.mode("gate")), "Sluice", Map.of()));
+        office.state = followed.undo()
+                .applyTo(ProgramStateBuilder.builder(office.state)
+                        .dated(before.dated())
+                        .build());
+        assertThat(modes()).isEqualTo(BEFORE.replace("Valve", "Sluice"));
+        assertThat(office.mode("sluice")).isEqualTo(office.mode("valve"));
+    }
+
+    @Test
+    void aWithdrawnRulingFollowsItsModesNewName() {
+        office.change(() -> office.state = office.state.with(
+                RescoreIncidents.withdraw(office.state.decisions(), "4", (conference, ruling) -> true)));
+        office.rename("", named("Impeller", "Impeller", "Valve", "Lamp"));
+        office.state = new PutBack(office.state.decisions().withdrawn().get(0).entry()).in(office.scored());
+        assertThat(office.scored().incidents().get(3).rulings())
+                .extracting(one -> one.ruling().describe())
+                .containsExactly("mode set to Pump, which is now Impeller");
     }
 }

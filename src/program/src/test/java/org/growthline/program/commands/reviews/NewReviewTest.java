@@ -9,6 +9,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.growthline.program.Faults;
+import org.growthline.program.Office;
+import org.growthline.program.findings.reviews.ModeNumbers;
+import org.growthline.program.findings.reviews.NameMask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,5 +56,25 @@ class NewReviewTest {
         assertThat(found.list()).isEmpty();
         Appendix.checked(List.of("all"), false, found);
         assertThat(faults(found::done)).containsExactly("appendices");
+    }
+
+    @Test
+    void hiddenNamesLeaveTheTitleTheSummaryAndTheDecisions() {
+        NameMask mask = ModeNumbers.of(
+                        new Office(200).log(1, 200, "10 BD Pump, 20 A Lamp").scored())
+                .mask();
+        NewReview masked = new NewReview(
+                        "Lamp gate",
+                        "The pump is fixed.",
+                        List.of("Fund the lamp"),
+                        false,
+                        Set.of(),
+                        false,
+                        false,
+                        false,
+                        null)
+                .masked(mask);
+        assertThat(List.of(masked.title(), masked.summary(), masked.decisions().get(0)))
+                .containsExactly("[Mode 2] gate", "The [Mode 1] is fixed.", "Fund the [Mode 2]");
     }
 }

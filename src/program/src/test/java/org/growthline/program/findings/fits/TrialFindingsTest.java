@@ -138,4 +138,15 @@ class TrialFindingsTest {
                 .containsExactly(16, fewerWouldDo, more, 1);
         assertThat(Examples.reliability(advice.fewestGoal())).isCloseTo(Math.pow(0.7, 1.0 / 16), within(1e-6));
     }
+
+    /** 14 flawless trials show 0.848. That passes the step of a plan of 100 trials, and not the 0.867 of one with 40. */
+    @Test
+    void aStatusThatALongerPlanBoughtIsGivenAgainstTheBaselineToo() {
+        office.planned(Examples.oneShotPlan(14, 30, 40)).log(1, 14).save(1, Examples.oneShotPlan(14, 68, 100));
+        assertThat(status().status()).isEqualTo(Status.ON_TRACK);
+        assertThat(status().warnings())
+                .singleElement()
+                .extracting(warning -> ((StatusWarnings.AgainstBaseline) warning).status())
+                .isEqualTo(Status.TOO_CLOSE);
+    }
 }

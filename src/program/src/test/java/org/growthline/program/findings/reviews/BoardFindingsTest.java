@@ -2,6 +2,7 @@ package org.growthline.program.findings.reviews;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.growthline.program.Logs.repeated;
+import static org.growthline.program.Office.day;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,10 @@ import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.program.Examples;
 import org.growthline.program.Office;
+import org.growthline.program.findings.rescoring.Rescoring;
+import org.growthline.program.findings.rescoring.ScoringComparison;
 import org.growthline.program.record.plans.RecoveryActions;
+import org.growthline.program.scoring.ScoredProgram;
 import org.junit.jupiter.api.Test;
 
 class BoardFindingsTest {
@@ -64,5 +68,21 @@ class BoardFindingsTest {
         assertThat(proposal(proposing(Examples.behind(PlanModel.PM2)), true).orElseThrow())
                 .extracting(BoardFindings.Proposal::adopted, BoardFindings.Proposal::spent)
                 .containsExactly(false, true);
+    }
+
+    @Test
+    void theFrontPagesCountEveryRescoringWithTheCommonestKindFirst() {
+        Office office = new Office(200).log(1, 200, "10 BD Pump 0.8, 20 BD Valve 0.8, 30 A Lamp");
+        ScoredProgram before = office.scored();
+        ScoringComparison changes = ScoringComparison.between(
+                before, office.log(1, 200, "10 BD Pump 0.9, 20 BD Valve 0.9").scored(), new Disclosure(true, false));
+        assertThat(BoardFindings.Rescored.of(day(9), changes, 0))
+                .isEqualTo(new BoardFindings.Rescored(
+                        day(9),
+                        3,
+                        List.of(
+                                new BoardFindings.Tally(Rescoring.Kind.FEF, 2),
+                                new BoardFindings.Tally(Rescoring.Kind.REMOVED, 1)),
+                        0));
     }
 }
