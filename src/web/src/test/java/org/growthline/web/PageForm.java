@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -75,7 +76,11 @@ record PageForm(String path, Element form, Element button) {
                 + (button.hasAttr("name")
                         ? " " + button.attr("name") + (button.attr("name").equals("do") ? "=" + button.val() : "")
                         : "")
-                + (form.id().isEmpty() ? "" : " #" + form.id());
+                + (form.id().isEmpty() ? "" : " #" + form.id())
+                // Every preview has the same address, and a hidden field tells a phase's log from a dated file.
+                + form.select("#upload > [type=hidden]:is([name=phase], [name=kind])").stream()
+                        .map(field -> " of " + field.attr("name"))
+                        .collect(Collectors.joining());
     }
 
     /** As its page shows it now; empty if it is gone. */

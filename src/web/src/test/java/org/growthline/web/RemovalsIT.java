@@ -17,7 +17,7 @@ class RemovalsIT {
     private final String program = owner.program();
 
     private static String original(Client.Reply preview) {
-        return preview.response().uri().getPath().replace("/files/", "/uploads/") + "/original";
+        return preview.response().uri().getPath() + "/original";
     }
 
     @Test

@@ -29,7 +29,6 @@ import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.database.Documents;
 import org.growthline.web.forecast.Forecasts;
-import org.growthline.web.http.Form;
 import org.growthline.web.modes.ModesReport;
 import org.growthline.web.overview.OverviewReport;
 import org.growthline.web.plan.GrowthChart;
@@ -41,9 +40,7 @@ import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.sensitivity.SensitivityReport;
-import org.growthline.web.uploads.FixList;
 import org.growthline.web.uploads.SampleFiles;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -146,16 +143,6 @@ class ReportsTest {
                     .contains("MMBSA")
                     .doesNotContain("MTBF");
         }
-    }
-
-    @Test
-    void aPhasesFixListStopsAtItsEnd() {
-        ScoredProgram program = analysis("MTBF", InMemory.node(), "Time,Mode / 5,BD1 / 90,BD1 / 150,BD2 / 300,BD1")
-                .program();
-        assertThat(FixList.of(program, 0, 100, FixesAtEnd.ALL, new Form()).items())
-                .singleElement()
-                .extracting(FixList.Item::name, FixList.Item::failures)
-                .containsExactly("BD1", 2);
     }
 
     /** Every tile, and every labelled level of a chart, over the pages of a program whose second phase is running. */

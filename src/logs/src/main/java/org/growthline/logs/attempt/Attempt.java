@@ -40,14 +40,6 @@ public record Attempt<T>(
         return result;
     }
 
-    /** As {@link #orRefuse}, but optional questions must be answered too, as they must be in a preview. */
-    public T answered() {
-        if (!questions.isEmpty()) {
-            throw new InvalidInputException("questions", Words.of("reader.openQuestions"));
-        }
-        return orRefuse();
-    }
-
     /** What to tell a caller who sees no preview: the notes, the questions that were passed over, and the first skipped lines. */
     public List<String> report() {
         return Stream.of(

@@ -122,7 +122,7 @@ public class AcceleratedPages {
                 test.addLevel(celsius)
                         .use(
                                 change,
-                                Uploads.keep(change, file.name(), file.content()),
+                                Uploads.keep(change, file),
                                 LogFile.read(
                                                 file.content(),
                                                 ReadOptions.AUTOMATIC,

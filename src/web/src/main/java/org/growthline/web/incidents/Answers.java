@@ -3,9 +3,6 @@ package org.growthline.web.incidents;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.growthline.program.commands.modes.ModeRenames;
-import org.growthline.web.http.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +17,6 @@ public record Answers(
         boolean removeGone,
         Map<String, String> renames) {
     public static final Answers NONE = new Answers(Map.of(), null, false, Map.of());
-
-    static Map<String, String> renames(Form form) {
-        return form.names().stream()
-                .filter(name -> name.startsWith(ModeRenames.FIELD))
-                .collect(Collectors.toMap(name -> name, form::value));
-    }
 
     public static Answers chargeable(String... values) {
         return new Answers(Map.of("chargeable", List.of(values)), null, false, Map.of());

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.growthline.logs.FileKind;
 import org.growthline.logs.ReadOptions;
 import org.growthline.program.Faults;
 import org.growthline.program.Finding;
@@ -31,6 +30,7 @@ import org.growthline.web.http.Api;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Heavy;
 import org.growthline.web.http.Request;
+import org.growthline.web.reading.RenameForm;
 import org.growthline.web.report.Measure;
 import org.growthline.web.store.Programs;
 import org.growthline.web.uploads.Uploads;
@@ -71,7 +71,7 @@ public class IncidentApi {
                     CHOICES
                             + " chargeable=VALUE and severity.ID=VALUE, repeated, list the file's values that count. removeGone=true takes out the incidents that it lacks. The work on a mode follows its new name; where its incidents part, a note names the follow.KEY parameter that chooses otherwise.")
     public Intake.Result incidents(@RestPath long id, @Nullable InputStream body) {
-        return merge(id, FileKind.INCIDENTS, Request.bytes(body));
+        return merge(id, DatedKind.EXPORT, Request.bytes(body));
     }
 
     @POST
@@ -81,7 +81,7 @@ public class IncidentApi {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Merge a meter report by unit and date", description = CHOICES)
     public Intake.Result meters(@RestPath long id, @Nullable InputStream body) {
-        return merge(id, FileKind.METERS, Request.bytes(body));
+        return merge(id, DatedKind.METERS, Request.bytes(body));
     }
 
     @POST
@@ -109,7 +109,7 @@ public class IncidentApi {
         programs.change(id, change -> change.undo(batch));
     }
 
-    private Intake.Result merge(long id, FileKind kind, byte[] content) {
+    private Intake.Result merge(long id, DatedKind<?> kind, byte[] content) {
         Form query = request.query();
         Answers answers = new Answers(
                 Stream.concat(
@@ -120,10 +120,10 @@ public class IncidentApi {
                         .collect(Collectors.toMap(field -> field, query::all)),
                 query.date(LogsEnd.FIELD),
                 Api.either("removeGone", query.value("removeGone"), "false", "true"),
-                Answers.renames(query));
+                RenameForm.answers(query));
         query.done();
-        Request.Attachment file =
-                new Request.Attachment(Uploads.name(query.value("fileName"), kind.id(), content), content);
+        Request.Attachment file = new Request.Attachment(
+                Uploads.name(query.value("fileName"), kind.fileKind().id(), content), content);
         ScoredProgram before = programs.program(id).scored();
         Intake.Result result =
                 programs.changed(id, change -> Intake.put(change, kind, file, ReadOptions.from(query::all), answers));

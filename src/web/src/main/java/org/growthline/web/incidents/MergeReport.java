@@ -1,6 +1,5 @@
 package org.growthline.web.incidents;
 
-import static java.util.Objects.requireNonNull;
 import static org.growthline.web.report.Cell.exact;
 import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.text;
@@ -9,19 +8,16 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
-import org.growthline.logs.FileKind;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.incidents.MergeResult;
 import org.growthline.program.findings.uploads.UploadFindings;
 import org.growthline.program.findings.uploads.UploadWarnings;
-import org.growthline.program.record.Names;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.DataNotes;
-import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseColumn;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Cell;
@@ -43,20 +39,10 @@ record MergeReport<T>(
     }
 
     Differences<T> differences() {
-        Map<String, String> rulings = intake.kind != FileKind.INCIDENTS
-                ? Map.of()
-                : before.state().decisions().conferences().stream()
-                        .flatMap(conference -> conference.incidents().stream())
-                        .collect(Collectors.toMap(
-                                one -> Names.key(one.report()),
-                                one -> "Ruled: " + one.describe(),
-                                (first, next) -> first + ". " + next));
         return new Differences<>(
-                intake.columns,
+                intake.kind.columns(),
                 merged,
-                item -> rulings.isEmpty()
-                        ? ""
-                        : rulings.getOrDefault(Names.key(intake.columns.get(0).text(item)), ""));
+                intake.kind.rulings(before.state().decisions()));
     }
 
     private Measure measure() {
@@ -74,20 +60,20 @@ record MergeReport<T>(
         if (gone > 0 && merged.batch().removed().isEmpty()) {
             section.warning(new UploadFindings.Lacks(gone));
         }
-        intake.doubts(merged).forEach(section::warning);
+        intake.kind.doubt(intake, merged).ifPresent(section::warning);
         if (!merged.changed().isEmpty()) {
             section.table(differences().grouped());
         }
         if (gone > 0) {
             section.table(Column.table(
                     caption("Gone from the file", gone, LISTED),
-                    intake.columns,
+                    intake.kind.columns(),
                     merged.gone().stream().limit(LISTED)));
         }
         if (!merged.added().isEmpty()) {
             section.table(Column.table(
                     caption("New", merged.added().size(), NEW_LISTED),
-                    intake.columns,
+                    intake.kind.columns(),
                     merged.added().stream().limit(NEW_LISTED)));
         }
         return section.build();
@@ -140,31 +126,10 @@ record MergeReport<T>(
         if (after.scored().phases().stream().anyMatch(PhaseData::dated)) {
             section.table(phases);
         }
-        if (intake.kind == FileKind.METERS) {
-            section.table(units());
-        }
+        intake.kind.report(section, after.scored(), measure());
         return after.scored().incidents().isEmpty()
                 ? section.build()
                 : section.table(figures).build();
-    }
-
-    private Table.Builder units() {
-        Meters meters = after.scored().meters();
-        Table.Builder table = Table.of(
-                caption("Test units", meters.units().size(), LISTED),
-                "Test unit",
-                "Last read",
-                measure().heading("Meter"),
-                measure().heading("Use since its first reading"));
-        meters.units().stream()
-                .filter(unit -> meters.lastRead(unit, LocalDate.MAX) != null)
-                .limit(LISTED)
-                .forEach(unit -> table.row(
-                        text(Names.ofUnit(unit)),
-                        text(String.valueOf(meters.lastRead(unit, LocalDate.MAX))),
-                        Cell.time(requireNonNull(meters.meter(unit, LocalDate.MAX))),
-                        Cell.time(meters.use(unit, LocalDate.MAX))));
-        return table;
     }
 
     private Optional<Section> conflicts() {
@@ -191,7 +156,7 @@ record MergeReport<T>(
                         .build());
     }
 
-    private static String caption(String what, int count, int listed) {
-        return count > listed ? what + ": the first " + listed + " of " + Figures.exact(count) : what;
+    static String caption(String what, int count, int listed) {
+        return count > listed ? Words.of("datedUploads.firstOf", what, listed, Figures.exact(count)) : what;
     }
 }

@@ -122,6 +122,8 @@ public class MeterPages {
                     // It may have been a refused file that led here, and only such a file can bring a unit that is not
                     // on record.
                     int file = form.integer("file", 0);
+                    FileKind refused =
+                            form.value("kind").equals(FileKind.METERS.id()) ? FileKind.METERS : FileKind.INCIDENTS;
                     programs.change(id, change -> {
                         Meters meters = change.scored().meters();
                         if (file == 0
@@ -133,10 +135,7 @@ public class MeterPages {
                         replace(change, command);
                     });
                     return Pages.redirect(
-                            file > 0
-                                    ? request.program() + "/files/" + file + "?kind="
-                                            + MergeForm.kind(form).id()
-                                    : address(),
+                            file > 0 ? request.program() + "/uploads/" + file + "?kind=" + refused.id() : address(),
                             "The replacement is on record, and the unit's use runs on across it.");
                 },
                 () -> page(id, new Form(), form));

@@ -18,15 +18,18 @@ import org.growthline.program.Faults;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.commands.phases.FixAnswer;
 import org.growthline.program.findings.plans.ScheduleDrift;
 import org.growthline.program.findings.uploads.UploadWarnings;
 import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
 import org.growthline.web.report.Measure;
 import org.growthline.web.store.Programs;
+import org.growthline.web.uploads.FixList;
 import org.growthline.web.uploads.Uploads;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +49,10 @@ public class PhaseApi {
             @Nullable String endDate,
             @Nullable String fixesAtEnd,
             @Nullable Map<String, Double> readings) {
-        ClosePhase command(PhaseData phase) {
+        ClosePhase command(PhaseData phase, ModeEdits edits) {
             Faults faults = new Faults();
             LocalDate date = faults.date("endDate", endDate);
-            FixesAtEnd fixes = fixesAtEnd == null
-                    ? phase.fixes()
-                    : Api.either("fixesAtEnd", fixesAtEnd, "all", "none") ? FixesAtEnd.NONE : FixesAtEnd.ALL;
+            FixesAtEnd fixes = FixList.read(fixesAtEnd, FixAnswer.UNASKED).over(phase.fixes(), edits);
             return ClosePhase.checked(phase.number(), date, fixes, requireNonNullElse(readings, Map.of()), faults);
         }
     }
@@ -69,7 +70,8 @@ public class PhaseApi {
         Analysis after = programs.shown(programs.change(id, change -> {
             PhaseData phase = Uploads.phase(change.scored(), n);
             before.set(phase);
-            PhaseEnds.close(change, Api.required(body).command(phase));
+            PhaseEnds.close(
+                    change, Api.required(body).command(phase, change.state().modeEdits()));
         }));
         PhaseData phase = after.phase(n);
         return new ClosedPhase(

@@ -102,7 +102,14 @@ public class PhaseEndPages {
                         change.requireUnchanged(
                                 form.value("seen"), seen(change.state()), "the phases' ends or a mode's fix");
                         PhaseEnds.close(change, command);
-                        FixList.overrule(change, change.state(), form, number, phase.startTime());
+                        Uploads.overrule(
+                                change,
+                                FixList.read(form)
+                                        .overrule(
+                                                change.scored(),
+                                                change.state().modeEdits(),
+                                                number,
+                                                phase.startTime()));
                     });
                     return Pages.redirect(
                             ProgramHeader.Tab.OVERVIEW.of(request),
@@ -141,7 +148,7 @@ public class PhaseEndPages {
         return ClosePhase.checked(
                 phase.number(),
                 form.date("endDate"),
-                FixList.read(form, phase.fixes(), state),
+                FixList.read(form).over(phase.fixes(), state.modeEdits()),
                 readings,
                 form.checks());
     }
@@ -182,7 +189,7 @@ public class PhaseEndPages {
                 program,
                 phase.startTime(),
                 phase.closed() && Objects.equals(date, phase.lastDay()) ? phase.endTime() : end,
-                FixList.read(form, phase.fixes(), program.state()),
+                FixList.read(form).over(phase.fixes(), program.state().modeEdits()),
                 form);
         return Templates.end(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.DATA),

@@ -4,13 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import org.growthline.engine.Figures;
 import org.growthline.logs.FileKind;
+import org.growthline.program.Faults;
+import org.growthline.program.Words;
+import org.growthline.program.commands.phases.CloseLog;
 import org.growthline.program.commands.phases.ClosePhase;
+import org.growthline.program.commands.phases.UploadLog;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.store.Change;
+import org.growthline.web.store.StoredFile;
 import org.growthline.web.store.Upload;
 import org.growthline.web.uploads.Uploads;
 
-/** Stores the closing of a phase by date. The page, the API and the sample all come through here. */
+/** Stores the closing of a phase. The pages, the API and the sample all come through here. */
 public final class PhaseEnds {
     private PhaseEnds() {}
 
@@ -28,11 +35,33 @@ public final class PhaseEnds {
                     () -> null,
                     closed.batch(),
                     closed.after(),
-                    Figures.count(closed.batch().size(), "reading") + " at the end of " + phase.name());
+                    Words.of(
+                            "phasePages.readingsAtEnd",
+                            Figures.count(closed.batch().size(), "reading"),
+                            phase.name()));
         } else {
             change.decide(closed.after());
         }
-        change.record("Closed " + phase.name() + " on " + command.date() + ", with "
-                + command.fixes().describe() + " put in at its end.");
+        change.record(command.describe(change.scored()));
+    }
+
+    /** For a phase with a plain log. Throws with the command's faults and any recorded before. Returns the answer on its fixes. */
+    static FixesAtEnd close(Change change, CloseLog command, Faults faults) {
+        PhaseData phase = change.scored().phase(command.phase());
+        PhaseLog stored = requireNonNull(phase.stored());
+        CloseLog.Closed closed = command.in(change.scored(), faults);
+        Uploads.overrule(change, closed.overruled());
+        if (closed.moved() == null) {
+            Upload.annotate(stored, closed.annotations());
+        } else {
+            Uploads.use(
+                    change,
+                    new StoredFile.Kept(change.id(), stored.fileId(), stored.fileName()),
+                    new UploadLog.Part(phase.number(), closed.moved(), closed.annotations()));
+        }
+        FixesAtEnd fixes = closed.annotations().fixes();
+        change.record(
+                Words.of("phasePages.closedAt", phase.name(), Figures.exact(command.endTime()), fixes.describe()));
+        return fixes;
     }
 }

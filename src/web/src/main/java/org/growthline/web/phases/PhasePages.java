@@ -8,20 +8,21 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.modes.FollowRenames;
-import org.growthline.program.commands.modes.KeepFixesOpen;
+import org.growthline.program.commands.phases.CloseLog;
 import org.growthline.program.commands.phases.RowCorrection;
-import org.growthline.program.record.logs.Annotations;
+import org.growthline.program.commands.phases.UploadLog;
+import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.decisions.PhaseEnd;
 import org.growthline.program.record.logs.CountLine;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.PhaseLog;
-import org.growthline.program.record.logs.PhaseLogBuilder;
-import org.growthline.program.record.logs.Row;
 import org.growthline.program.scoring.PhaseData;
-import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
@@ -115,7 +116,7 @@ public class PhasePages {
                         id,
                         number,
                         "The phase is closed, and the projection follows it.",
-                        change -> PhaseClosing.close(change, Uploads.phase(change.scored(), number), form)),
+                        change -> closeLog(change, Uploads.phase(change.scored(), number), form)),
                 () -> page(id, number, null, form));
     }
 
@@ -143,13 +144,8 @@ public class PhasePages {
                         chosen.leaveOpen(Uploads.fixes(change.scored(), number));
                         Uploads.follow(
                                 change,
-                                FollowRenames.of(
-                                        change.scored(),
-                                        Uploads.tried(
-                                                change.state(),
-                                                List.of(new Uploads.Part(
-                                                        number, chosen.failureLog(), Annotations.CLOSED))),
-                                        field -> ""));
+                                Uploads.tried(change.scored(), UploadLog.closing(number, chosen.failureLog()))
+                                        .followed());
                     }
                     // Without its log or any meter, the phase has no test time to be closed on.
                     if (chosen == null && change.state().dated().size() == 0) {
@@ -166,22 +162,42 @@ public class PhasePages {
         PhaseLog stored = Refusal.unlessFound(phase.stored());
         RowCorrection correction = RowForm.read(form);
         change.requireUnchanged(form.value("seen"), RowForm.seen(stored, correction.line()), "this row");
-        Row was = correction.line() == 0
-                ? null
-                : Refusal.unlessFound(RowCorrection.find(phase, correction.line()))
-                        .row();
+        if (correction.line() != 0) {
+            Refusal.unlessFound(RowCorrection.find(phase, correction.line()));
+        }
         RowCorrection.Edited edited =
                 correction.in(change.scored(), phase, change.author(), change.now(), form.checks());
         Upload.annotate(stored, edited.annotations());
         change.record(edited.description());
-        // A row that is only counted again brings back the fix that it had.
-        if (was == null || !correction.mode().equals(was.mode())) {
-            ScoredProgram after = ScoredProgram.of(change.state()
-                    .withLogs(List.of(PhaseLogBuilder.builder(stored)
-                            .annotations(edited.annotations())
-                            .build())));
-            change.keepOpen(KeepFixesOpen.between(change.scored(), after, closed -> true));
+        change.keepOpen(correction.keptOpen(change.scored(), phase, edited));
+    }
+
+    /** A form that has no field for the date leaves the date as it is. */
+    private static void closeLog(Change change, PhaseData phase, Form form) {
+        change.requireUnchanged(
+                form.value("seen"),
+                seen(Refusal.unlessFound(phase.stored()), change.state()),
+                "this phase or a mode's fix");
+        CloseLog command = new CloseLog(
+                phase.number(),
+                form.requiredNumber("endTime", "the time at which the phase ended"),
+                FixList.read(form));
+        LocalDate date = form.date("endDate");
+        FixesAtEnd fixes = PhaseEnds.close(change, command, form.checks());
+        if (form.has("endDate")) {
+            Decisions decisions = change.state().decisions();
+            change.setDecisions(
+                    date == null
+                            ? decisions.withoutEnd(phase.number())
+                            : decisions.with(new PhaseEnd(phase.number(), date, fixes)));
         }
+    }
+
+    /** What the form that closes the phase depends on. */
+    private static String seen(PhaseLog stored, ProgramState state) {
+        return FixList.seen(state)
+                + stored.uploadId()
+                + Documents.write(stored.annotations().withRowEdits(List.of()));
     }
 
     private Response changed(long id, int number, String notice, Consumer<Change> work) {
@@ -230,12 +246,12 @@ public class PhasePages {
                         .set(
                                 "endDate",
                                 phase.lastDay() == null ? null : phase.lastDay().toString())
-                        .set("seen", Documents.fingerprint(PhaseClosing.seen(stored, analysis.state())));
+                        .set("seen", Documents.fingerprint(seen(stored, analysis.state())));
         FixList fixes = FixList.of(
                 analysis.program(),
                 log.startTime(),
                 log.endTime(),
-                FixList.read(closing, phase.fixes(), analysis.state()),
+                FixList.read(closing).over(phase.fixes(), analysis.state().modeEdits()),
                 closing);
         return Templates.phase(
                 header, phase, listing, row, closing, fixes.items().isEmpty() ? null : fixes, uploads);

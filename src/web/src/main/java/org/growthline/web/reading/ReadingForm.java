@@ -81,10 +81,8 @@ public final class ReadingForm {
     }
 
     /** The page's address with its answers, so that it survives Back and Reload; null if that would be too long. */
-    public static @Nullable String address(String path, Form form, String... without) {
-        Form query = form.copy();
-        Stream.concat(Stream.of("csrf-token", "previewed"), Stream.of(without)).forEach(name -> query.set(name, false));
-        String address = path + "?" + query.toQuery();
+    public static @Nullable String address(String path, Form form) {
+        String address = path + "?" + form.copy().set("previewed", false).toQuery();
         return address.length() > LONGEST_ADDRESS ? null : address;
     }
 

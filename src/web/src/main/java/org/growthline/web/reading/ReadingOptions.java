@@ -7,19 +7,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.logs.Answer;
-import org.growthline.logs.Choices.Counts;
-import org.growthline.logs.Choices.DateOrder;
 import org.growthline.logs.Choices.Decimal;
 import org.growthline.logs.Choices.Inclusion;
 import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Choices.Separator;
-import org.growthline.logs.Choices.TimeBase;
-import org.growthline.logs.Choices.UnitEnds;
 import org.growthline.logs.FileKind;
 import org.growthline.logs.Question;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.Role;
 import org.growthline.logs.attempt.TableView;
+import org.growthline.program.Words;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
 import org.jspecify.annotations.Nullable;
@@ -56,41 +53,28 @@ public final class ReadingOptions {
     /** A drop-down list. */
     public record Selector(String name, String label, List<MenuItem> options) {}
 
-    ReadingOptions(List<String> sheets, @Nullable TableView table, FileKind kind, boolean trials, Form form) {
+    ReadingOptions(List<String> sheets, @Nullable TableView table, Draft<?> draft, Form form) {
         this.form = form;
-        if (kind == FileKind.LOG && !trials) {
-            // An accelerated test has no phases to count from.
-            add(
-                    "times",
-                    "Time base",
-                    form.has("level") ? new TimeBase[] {TimeBase.CUMULATIVE, TimeBase.BETWEEN} : TimeBase.values());
-            add("counts", "Counts", Counts.values());
-            add("layout", "Layout", Layout.values());
-            add("unitEnds", "Units without an End row", UnitEnds.values());
-        } else if (!trials) {
-            add("dates", "Dates", DateOrder.values());
-        }
-        add("decimal", "Decimal mark", Decimal.values());
+        selectors.addAll(draft.selectors());
+        selectors.add(selector("decimal", Decimal.values()));
         if (sheets.size() > 1) {
-            add("sheet", "Sheet", sheets.stream().map(MenuItem::of));
+            selectors.add(selector("sheet", sheets.stream().map(MenuItem::of)));
         }
         if (sheets.isEmpty()) {
             if (table == null || table.text()) {
-                add("separator", "Separator", Separator.values());
+                selectors.add(selector("separator", Separator.values()));
             }
-            add(
-                    "encoding",
-                    "Encoding",
-                    ENCODINGS.stream().filter(Charset::isSupported).map(MenuItem::of));
+            selectors.add(selector(
+                    "encoding", ENCODINGS.stream().filter(Charset::isSupported).map(MenuItem::of)));
         }
         ReadOptions.AUTOMATIC.forEachParameter((name, none) -> {
             List<String> values =
                     form.all(name).stream().filter(value -> !value.isBlank()).toList();
-            if (!TYPED.contains(name) && selector(name).isEmpty()) {
+            if (!TYPED.contains(name) && find(name).isEmpty()) {
                 values.forEach(value -> hidden.add(new Question.Setting(name, value)));
             }
             if (!values.isEmpty() && !name.equals("keep")) {
-                chosen.add(new MenuItem(name, describe(name, values, kind != FileKind.LOG)));
+                chosen.add(new MenuItem(name, describe(name, values, draft.kind() != FileKind.LOG)));
             }
         });
     }
@@ -101,7 +85,7 @@ public final class ReadingOptions {
                 || form.faults().stream()
                         .anyMatch(fault -> fault.field() != null
                                 && (TYPED.contains(fault.field())
-                                        || selector(fault.field()).isPresent()));
+                                        || find(fault.field()).isPresent()));
     }
 
     private String describe(String name, List<String> values, boolean dated) {
@@ -110,43 +94,44 @@ public final class ReadingOptions {
                 .filter(one -> one.parameter().equals(name))
                 .findFirst();
         if (role.isPresent()) {
-            return role.get().label(dated) + ": " + (value.equals(ReadOptions.NONE) ? "no column" : value);
+            return role.get().label(dated) + ": "
+                    + (value.equals(ReadOptions.NONE) ? Words.of("previews.noColumn") : value);
         }
         String listed = values.stream()
                 .filter(one -> !one.equals(ReadOptions.NONE))
                 .limit(12)
                 .collect(Collectors.joining(", "));
         return switch (name) {
-            case "exclude" -> listed.isEmpty() ? "No value excludes a row" : "Excluded: " + listed;
-            case "skipLines" -> listed.isEmpty() ? "No doubtful line is skipped" : "Lines skipped: " + listed;
-            case "eventCodes" -> "Events: " + listed.replace(":", " = ");
-            case "classCodes" -> "Classes: " + listed.replace(":", " = ");
-            case "headerLine" -> value.equals("0") ? "No header" : "Header on line " + value;
-            case "hidden" -> "Hidden rows: " + value;
-            case "struck" -> "Struck rows: " + value;
+            case "exclude" ->
+                listed.isEmpty() ? Words.of("previews.noneExcluded") : Words.of("previews.excluded", listed);
+            case "skipLines" ->
+                listed.isEmpty() ? Words.of("previews.noneSkipped") : Words.of("previews.skipped", listed);
+            case "eventCodes", "classCodes" -> Words.of("previews.chosen." + name, listed.replace(":", " = "));
+            case "headerLine" ->
+                value.equals("0") ? Words.of("previews.noHeader") : Words.of("previews.headerOn", value);
+            case "hidden", "struck", "quotes", "skipPq", "noFailures" -> Words.of("previews.chosen." + name, value);
             case "repeats" ->
-                "Rows that repeat a number: " + (value.equals(Inclusion.COUNT.id()) ? "each counts" : "counted once");
+                value.equals(Inclusion.COUNT.id())
+                        ? Words.of("previews.repeatsCount")
+                        : Words.of("previews.repeatsOnce");
             case "unlisted" ->
                 value.equals(Inclusion.COUNT.id())
-                        ? "Trials not listed were successes"
-                        : "Only the listed trials count";
-            case "quotes" -> "Quoted text: " + value;
-            case "skipPq" -> "P and Q failures excluded";
-            case "noFailures" -> "No failures";
+                        ? Words.of("previews.unlistedPassed")
+                        : Words.of("previews.onlyListed");
             case "layout" ->
-                selector(name).isPresent()
+                find(name).isPresent()
                         ? selected(name, value)
                         : value.equals(Layout.ROWS.id())
-                                ? "Read row by row"
+                                ? Words.of("previews.byRows")
                                 : value.equals(Layout.MODE_COLUMNS.id())
-                                        ? "A column for each stage or kind of failure"
-                                        : "Two blocks side by side";
+                                        ? Words.of("previews.byColumns")
+                                        : Words.of("previews.byBlocks");
             default -> selected(name, value);
         };
     }
 
     private String selected(String name, String value) {
-        return selector(name)
+        return find(name)
                 .map(one -> one.label + ": "
                         + one.options.stream()
                                 .filter(item -> item.value().equals(value))
@@ -156,18 +141,19 @@ public final class ReadingOptions {
                 .orElse(name + ": " + value);
     }
 
-    private Optional<Selector> selector(String name) {
+    private Optional<Selector> find(String name) {
         return selectors.stream().filter(one -> one.name.equals(name)).findFirst();
     }
 
-    private void add(String name, String label, Answer[] answers) {
-        add(name, label, Stream.of(answers).map(answer -> new MenuItem(answer.id(), answer.label())));
+    public static Selector selector(String name, Answer[] answers) {
+        return selector(name, Stream.of(answers).map(answer -> new MenuItem(answer.id(), answer.label())));
     }
 
-    private void add(String name, String label, Stream<MenuItem> options) {
-        selectors.add(new Selector(
+    private static Selector selector(String name, Stream<MenuItem> options) {
+        MenuItem automatic = new MenuItem("", Words.of("previews.automatic"));
+        return new Selector(
                 name,
-                label,
-                Stream.concat(Stream.of(new MenuItem("", "Automatic")), options).toList()));
+                Words.of("previews.option." + name),
+                Stream.concat(Stream.of(automatic), options).toList());
     }
 }

@@ -15,6 +15,7 @@ import org.growthline.logs.account.LineNumbers;
 import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.attempt.TableView;
 import org.growthline.logs.columns.Columns;
+import org.growthline.program.Words;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,9 @@ public final class ReadingView {
     public record Shown(int line, List<Value> cells, String fate, String reason, String css, int passed) {}
 
     /** The attempt's faults are put on the form. */
-    public ReadingView(Attempt<?> attempt, FileKind kind, List<Role> roles, Form form) {
+    ReadingView(Attempt<?> attempt, Draft<?> draft, Form form) {
         this.form = form;
-        this.trials = roles.contains(Role.TRIAL);
+        this.trials = draft.roles().contains(Role.TRIAL);
         this.table = attempt.view();
         if (table != null) {
             table.options().forEachParameter(form::setAll);
@@ -64,23 +65,20 @@ public final class ReadingView {
         this.notes = attempt.notes().stream()
                 .filter(note -> !note.startsWith(Columns.UNREAD))
                 .toList();
-        this.options = new ReadingOptions(attempt.sheets(), table, kind, trials, form);
+        this.options = new ReadingOptions(attempt.sheets(), table, draft, form);
         LineAccount account = attempt.account();
-        boolean sound = account != null
-                && account.count(Fate.REFUSED) == 0
-                && attempt.questions().stream().noneMatch(Question::required);
-        this.lead = account == null || !sound
-                ? ""
-                : (questions.isEmpty() ? "" : "As it stands, ") + Figures.count(account.lines(), "line")
-                        + (account.lines() == 1 ? " gives " : " give ") + attempt.outcome() + ".";
-        this.shares = account == null || attempt.questions().stream().anyMatch(Question::required)
+        boolean provisional = attempt.questions().stream().anyMatch(Question::required);
+        boolean sound = account != null && account.count(Fate.REFUSED) == 0 && !provisional;
+        this.lead = account == null || !sound ? "" : lead(account.lines(), attempt.outcome());
+        this.shares = account == null || provisional
                 ? List.of()
                 : account.counts().entrySet().stream()
                         .map(one -> new Share(
-                                tallied(one.getKey()) + " " + Figures.exact(one.getValue()), css(one.getKey())))
+                                Words.of("previews.lines." + key(one.getKey()), Figures.exact(one.getValue())),
+                                css(one.getKey())))
                         .toList();
-        this.headings = table == null ? List.of() : headings(table, kind, roles);
-        boolean provisional = attempt.questions().stream().anyMatch(Question::required);
+        this.headings = table == null ? List.of() : headings(table, draft);
+
         this.rows = table == null
                 ? List.of()
                 : table.rows().stream().map(row -> shown(row, provisional)).toList();
@@ -103,15 +101,27 @@ public final class ReadingView {
         return headings.size() + 2;
     }
 
-    private static List<Heading> headings(TableView table, FileKind kind, List<Role> roles) {
+    private String lead(int lines, String outcome) {
+        String gives = lines == 1
+                ? Words.of("previews.lineGives", outcome)
+                : Words.of("previews.linesGive", Figures.exact(lines), outcome);
+        return questions.isEmpty() ? gives : Words.of("previews.asItStands", gives);
+    }
+
+    private static List<Heading> headings(TableView table, Draft<?> draft) {
         return IntStream.range(0, Math.min(table.headings().size(), MOST_COLUMNS))
                 .mapToObj(i -> {
                     TableView.Heading column = table.headings().get(i);
                     String role = column.role() == null ? "" : column.role().parameter();
                     List<MenuItem> menu = Stream.concat(
-                                    Stream.of(new MenuItem("", column.meters() ? "Meters" : "Not read")),
-                                    roles.stream()
-                                            .map(one -> new MenuItem(one.parameter(), one.label(kind != FileKind.LOG))))
+                                    Stream.of(new MenuItem(
+                                            "",
+                                            column.meters()
+                                                    ? Words.of("previews.meters")
+                                                    : Words.of("previews.notRead"))),
+                                    draft.roles().stream()
+                                            .map(one -> new MenuItem(
+                                                    one.parameter(), one.label(draft.kind() != FileKind.LOG))))
                             .toList();
                     return new Heading(
                             i,
@@ -139,37 +149,15 @@ public final class ReadingView {
         return new Shown(
                 row.line(),
                 cells,
-                fate == null ? "" : named(fate),
+                fate == null ? "" : Words.of("previews.line." + key(fate)),
                 fate == null ? "" : row.reason(),
                 fate == null ? "" : css(fate),
                 row.passed());
     }
 
-    private String named(Fate fate) {
-        return switch (fate) {
-            case REFUSED -> "Refused";
-            case FAILURE -> "Failure";
-            case SUCCESS -> "Success";
-            case INTERVAL -> trials ? "Configuration" : "Interval";
-            case INCIDENT -> "Incident";
-            case READING -> "Reading";
-            case FIX -> "Fix";
-            case EXCLUDED -> "Excluded";
-            case MARKER -> "Marker";
-            case EFFECTIVENESS -> "FEF";
-            case DETAIL -> "Detail";
-            case HEADER -> "Header";
-            case SKIPPED -> "Skipped";
-        };
-    }
-
-    private String tallied(Fate fate) {
-        return switch (fate) {
-            case REFUSED, EXCLUDED, SKIPPED, HEADER -> named(fate);
-            case FIX -> "Fixes";
-            case SUCCESS -> "Successes";
-            default -> named(fate) + "s";
-        };
+    /** In a log of trials, an interval is a configuration. */
+    private String key(Fate fate) {
+        return fate == Fate.INTERVAL && trials ? "CONFIGURATION" : fate.name();
     }
 
     private static String css(Fate fate) {

@@ -11,7 +11,6 @@ import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
-import org.growthline.logs.FileKind;
 import org.growthline.logs.ReadOptions;
 import org.growthline.program.Words;
 import org.growthline.program.commands.phases.ClosePhase;
@@ -19,7 +18,6 @@ import org.growthline.program.commands.plans.NewMetric;
 import org.growthline.program.commands.plans.NewProgram;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.decisions.FixesAtEnd;
-import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.PaceBuilder;
@@ -30,6 +28,7 @@ import org.growthline.web.account.Allow;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Pages;
 import org.growthline.web.incidents.Answers;
+import org.growthline.web.incidents.DatedKind;
 import org.growthline.web.incidents.Intake;
 import org.growthline.web.phases.PhaseEnds;
 import org.growthline.web.report.Measure;
@@ -66,15 +65,7 @@ public class SamplePages {
                         new Details("Network node (Crow 2015)", "hours", ""),
                         new NewMetric(MetricDefinition.MTBF, PlanDocument.of(input, null))),
                 REASON);
-        programs.change(
-                id,
-                change -> Uploads.put(
-                        change,
-                        1,
-                        SampleFiles.read("network-node-phase-1.csv"),
-                        ReadOptions.AUTOMATIC,
-                        400.0,
-                        Annotations.CLOSED));
+        programs.change(id, change -> Uploads.put(change, 1, SampleFiles.read("network-node-phase-1.csv"), 400.0));
         return added(id);
     }
 
@@ -96,7 +87,7 @@ public class SamplePages {
                 id,
                 change -> Intake.put(
                         change,
-                        FileKind.METERS,
+                        DatedKind.METERS,
                         SampleFiles.read("simulated-meters.csv"),
                         ReadOptions.AUTOMATIC,
                         Answers.NONE));
@@ -105,7 +96,7 @@ public class SamplePages {
                     id,
                     change -> Intake.put(
                             change,
-                            FileKind.INCIDENTS,
+                            DatedKind.EXPORT,
                             SampleFiles.read("simulated-incidents-" + month + ".csv"),
                             ReadOptions.AUTOMATIC,
                             Answers.chargeable("Hardware", "Software")));
@@ -148,12 +139,7 @@ public class SamplePages {
                 .forEach(phase -> programs.change(
                         id,
                         change -> Uploads.put(
-                                change,
-                                phase,
-                                SampleFiles.read("simulated-trials-" + phase + ".csv"),
-                                ReadOptions.AUTOMATIC,
-                                null,
-                                Annotations.CLOSED)));
+                                change, phase, SampleFiles.read("simulated-trials-" + phase + ".csv"), null)));
         return added(id);
     }
 

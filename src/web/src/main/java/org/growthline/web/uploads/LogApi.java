@@ -28,19 +28,20 @@ import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.commands.phases.FixAnswer;
+import org.growthline.program.commands.phases.UploadLog;
+import org.growthline.program.commands.phases.UploadLogBuilder;
 import org.growthline.program.findings.uploads.UploadFindings;
-import org.growthline.program.record.decisions.FixesAtEnd;
-import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.logs.Row;
-import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
 import org.growthline.web.http.Request;
+import org.growthline.web.reading.RenameForm;
 import org.growthline.web.report.Measure;
 import org.growthline.web.store.Programs;
 import org.jboss.resteasy.reactive.RestPath;
@@ -190,49 +191,51 @@ public class LogApi {
             @Nullable InputStream body) {
         byte[] content = Request.bytes(body);
         ScoredProgram before = programs.program(id).scored();
-        PhaseData present = Uploads.phase(before, n);
-        PhaseLog replaced = present.stored();
-        // The fixes that were left open one by one on the page stay open, unless the caller says otherwise.
-        FixesAtEnd earlier = Uploads.fixes(before, n);
-        FixesAtEnd fixes = fixesAtEnd == null && earlier.made()
-                ? earlier
-                : Api.either("fixesAtEnd", fixesAtEnd, "all", "none") ? FixesAtEnd.NONE : FixesAtEnd.ALL;
-        Annotations annotations = new Annotations(Api.either("running", running, "false", "true"), fixes, List.of());
-        String name = Uploads.name(fileName, "phase-" + n, content);
-        AtomicReference<Uploads.Put> read = new AtomicReference<>();
-        Analysis after = programs.shown(programs.change(
-                id,
-                change -> read.set(Uploads.put(
-                        change,
-                        n,
-                        new Request.Attachment(name, content),
-                        choices(times),
-                        Api.number("endTime", endTime),
-                        annotations,
-                        request.query()::value))));
-        Attempt<ReadLog> attempt = requireNonNull(read.get()).reading();
-        ReadLog reading = attempt.orRefuse();
-        List<String> notes = new ArrayList<>(attempt.report());
+        boolean closedWithoutFixes = !Uploads.fixes(before, n).made();
+        FixAnswer fixes = FixList.read(fixesAtEnd, new FixAnswer.AllButLeftOpen());
+        boolean stillRunning = Api.either("running", running, "false", "true");
+        Request.Attachment file = new Request.Attachment(Uploads.name(fileName, "phase-" + n, content), content);
+        record Put(Attempt<ReadLog> attempt, UploadLog.Uploaded uploaded) {}
+        AtomicReference<Put> stored = new AtomicReference<>();
+        Analysis after = programs.shown(programs.change(id, change -> {
+            Attempt<ReadLog> attempt = LogFile.reader(
+                            content, Uploads.context(change.scored(), n, Api.number("endTime", endTime)))
+                    .read(choices(times));
+            UploadLog command = UploadLogBuilder.builder()
+                    .phase(n)
+                    .log(attempt.orRefuse().log())
+                    .splitAt(List.of())
+                    .running(stillRunning)
+                    .keepRowEdits(false)
+                    .fixes(fixes)
+                    .renames(RenameForm.answers(request.query()))
+                    .build();
+            UploadLog.Uploaded uploaded = Uploads.tried(change.scored(), command);
+            Uploads.store(change, Uploads.keep(change, file), uploaded);
+            stored.set(new Put(attempt, uploaded));
+        }));
+        Put put = requireNonNull(stored.get());
+        ReadLog reading = put.attempt.orRefuse();
+        List<String> notes = new ArrayList<>(put.attempt.report());
         after.ledger().notes().stream().map(Measure.of(after)::say).forEach(notes::add);
         UploadFindings.workWaits(before.ledger(), after.program().ledger())
                 .map(Measure.of(after)::say)
                 .ifPresent(notes::add);
-        notes.addAll(RenameForm.notes(requireNonNull(read.get()).followed()));
-        if (!earlier.made() && !annotations.running() && fixesAtEnd == null) {
-            notes.add(
-                    "The phase was closed with no fixes, and now has every open fix at its end. Give fixesAtEnd=none to keep them open.");
+        notes.addAll(RenameForm.notes(put.uploaded.followed()));
+        if (closedWithoutFixes && !stillRunning && fixesAtEnd == null) {
+            notes.add(Words.of("logUploads.fixesNowIn"));
         }
-        if (replaced != null && !replaced.annotations().rowEdits().isEmpty()) {
-            notes.add("The row edits made on the page stay with the earlier upload, and do not apply to this one.");
+        if (put.uploaded.droppedEdits() > 0) {
+            notes.add(Words.of("logUploads.editsStayBehind"));
         }
         if (!after.phase(n).counted()) {
-            notes.add("An earlier phase has no log yet. This one counts once that is uploaded.");
+            notes.add(Words.of("logUploads.earlierPhaseMissing"));
         }
         return new StoredLog(
                 n,
                 reading.log().endTime(),
                 reading.log().failures(),
-                annotations.running(),
+                stillRunning,
                 reading.times().id(),
                 (int) reading.log().rows().stream().filter(row -> !row.counts()).count(),
                 after.status().id(),

@@ -1,22 +1,17 @@
 package org.growthline.web.uploads;
 
-import java.util.List;
-import java.util.function.UnaryOperator;
 import org.growthline.engine.Figures;
-import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.ReadOptions;
-import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.containers.Grid;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
-import org.growthline.logs.plain.ReadLog;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.commands.modes.FollowRenames;
-import org.growthline.program.record.ProgramState;
+import org.growthline.program.commands.phases.FixAnswer;
+import org.growthline.program.commands.phases.UploadLog;
 import org.growthline.program.record.decisions.FixesAtEnd;
-import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Refusal;
@@ -27,13 +22,10 @@ import org.growthline.web.store.StoredFile;
 import org.growthline.web.store.Upload;
 import org.jspecify.annotations.Nullable;
 
-/** Reads files in the setting of a program's phases, and stores what they hold. The pages, the API and the samples all come through here. */
+/** Stores uploaded files, and what an {@link UploadLog} makes of a plain log. The pages, the API and the samples all come through here. */
 public final class Uploads {
 
     private Uploads() {}
-
-    /** A log for one phase, ready to store. */
-    public record Part(int phase, FailureLog log, Annotations annotations) {}
 
     /** The phase with a number from 1, with every severity's rows, or a refusal with 404. */
     public static PhaseData phase(ScoredProgram program, int number) {
@@ -48,97 +40,62 @@ public final class Uploads {
                 : Upload.latestFixes(program.state().id(), number).orElse(phase.fixes());
     }
 
-    /** What the reader must know of the phases before this one. A phase that has incidents takes no plain log, which would hide them. */
+    /** What the reader must know of the phases before this one. Throws if the phase takes no plain log. */
     static PhaseContext context(ScoredProgram program, int number, @Nullable Double endTime) {
-        PhaseData phase = phase(program, number);
-        if (phase.dated()) {
-            throw new InvalidInputException(
-                    "phase",
-                    phase.name()
-                            + " takes its failures from the incidents dated within it, so it cannot have a plain log too. Upload an incident export, or undo the dated uploads first.");
-        }
+        UploadLog.requireNoIncidents(phase(program, number));
         return PhaseContext.of(program, number, endTime);
     }
 
     /** The name under which a file from the API is kept. */
     public static String name(@Nullable String given, String usual, byte[] content) {
         Faults faults = new Faults();
-        String name = faults.text("fileName", "the file's name", given, 200);
+        String name = faults.text("fileName", Words.of("drafts.fileName"), given, 200);
         faults.done();
         return !name.isEmpty() ? name : usual + Grid.extension(content);
     }
 
     /** Stores a file, as a draft until an upload refers to it. */
-    public static StoredFile keep(Change change, String name, byte[] content) {
-
-        return StoredFile.add(change.id(), name, content, change.now(), change.author());
+    public static StoredFile keep(Change change, Request.Attachment file) {
+        return StoredFile.add(change.id(), file.name(), file.content(), change.now(), change.author());
     }
 
-    /** The program if these were stored. Throws {@link TooLargeException} if they do not fit in it. */
-    public static ProgramState tried(ProgramState state, List<Part> parts) {
-        return state.withLogs(parts.stream()
-                .map(part -> PhaseLogBuilder.builder()
-                        .uploadId(0)
-                        .phase(part.phase())
-                        .fileId(0)
-                        .fileName("")
-                        .log(part.log())
-                        .annotations(part.annotations())
-                        .build())
-                .toList());
+    /** What the command would do. Nothing is stored. */
+    public static UploadLog.Uploaded tried(ScoredProgram program, UploadLog command) {
+        return command.in(program, number -> fixes(program, number));
     }
 
-    /** Puts each part in use for its phase. The uploads that they replace are kept. */
-    public static void store(Change change, StoredFile.Kept file, List<Part> parts) {
-        for (Part part : parts) {
-            boolean replaces = Upload.update(
-                            "inUse = false where programId = ?1 and phase = ?2 and inUse", change.id(), part.phase())
-                    > 0;
-            Upload upload = Upload.of(file, part.log(), part.annotations(), change.author(), change.now());
-            upload.phase = part.phase();
-            upload.persistAndForget();
-            change.record((replaces
-                            ? "Replaced the log of phase " + part.phase() + " with "
-                            : "Uploaded for phase " + part.phase() + ": ")
-                    + file.name() + ", "
-                    + (change.state().kind().oneShot()
-                            ? Figures.count(part.log().failedTrials(), "failed trial")
-                            : Figures.count(upload.failures, "failure"))
-                    + (part.annotations().running() ? " as of " : " to the end at ") + Figures.exact(upload.endTime)
-                    + ".");
-        }
+    /** Reads a file that needs no choices, and closes its phase with it. */
+    public static void put(Change change, int phase, Request.Attachment file, @Nullable Double endTime) {
+        FailureLog log = LogFile.read(file.content(), ReadOptions.AUTOMATIC, context(change.scored(), phase, endTime))
+                .log();
+        store(change, keep(change, file), tried(change.scored(), UploadLog.closing(phase, log)));
     }
 
-    /** A log that was stored with no preview, and what became of the modes that it renames. */
-    public record Put(Attempt<ReadLog> reading, FollowRenames.Followed followed) {}
-
-    /** Reads a file for one phase and stores it. The work on renamed modes goes the usual way. */
-    public static Put put(
-            Change change,
-            int phase,
-            Request.Attachment file,
-            ReadOptions choices,
-            @Nullable Double endTime,
-            Annotations annotations) {
-        return put(change, phase, file, choices, endTime, annotations, field -> "");
+    static void store(Change change, StoredFile file, UploadLog.Uploaded uploaded) {
+        StoredFile.Kept kept = file.keep();
+        uploaded.parts().forEach(part -> use(change, kept, part));
+        follow(change, uploaded.followed());
+        overrule(change, uploaded.overruled());
     }
 
-    static Put put(
-            Change change,
-            int phase,
-            Request.Attachment file,
-            ReadOptions choices,
-            @Nullable Double endTime,
-            Annotations annotations,
-            UnaryOperator<String> answers) {
-        Attempt<ReadLog> reading = LogFile.reader(file.content(), context(change.scored(), phase, endTime))
-                .read(choices);
-        Part part = new Part(phase, reading.orRefuse().log(), annotations);
-        FollowRenames.Followed followed =
-                FollowRenames.of(change.scored(), tried(change.state(), List.of(part)), answers);
-        store(change, keep(change, file.name(), file.content()).keep(), List.of(part));
-        follow(change, followed);
-        return new Put(reading, followed);
+    /** Puts a log in use for its phase. The upload that it replaces is kept. */
+    public static void use(Change change, StoredFile.Kept file, UploadLog.Part part) {
+        boolean replaces =
+                Upload.update("inUse = false where programId = ?1 and phase = ?2 and inUse", change.id(), part.phase())
+                        > 0;
+        Upload upload = Upload.of(file, part.log(), part.annotations(), change.author(), change.now());
+        upload.phase = part.phase();
+        upload.persistAndForget();
+        String failures = change.state().kind().oneShot()
+                ? Figures.count(part.log().failedTrials(), "failed trial")
+                : Figures.count(upload.failures, "failure");
+        String extent = part.annotations().running()
+                ? Words.of("logUploads.asOf", failures, Figures.exact(upload.endTime))
+                : Words.of("logUploads.toTheEnd", failures, Figures.exact(upload.endTime));
+        change.record(
+                replaces
+                        ? Words.of("logUploads.replaced", part.phase(), file.name(), extent)
+                        : Words.of("logUploads.uploaded", part.phase(), file.name(), extent));
     }
 
     /** Stores what has followed a file's new names. */
@@ -147,5 +104,11 @@ public final class Uploads {
             change.decide(followed.after());
             followed.noteworthy().forEach(one -> change.record(Measure.NONE.say(one)));
         }
+    }
+
+    /** Stores what the answer on a phase's fixes has changed about the modes. */
+    public static void overrule(Change change, FixAnswer.Overruled overruled) {
+        change.setModeEdits(overruled.edits());
+        overruled.history().forEach(change::record);
     }
 }

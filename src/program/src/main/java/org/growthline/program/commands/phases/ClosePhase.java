@@ -6,12 +6,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.Decisions;
@@ -46,6 +48,27 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
         }
         faults.done();
         return new ClosePhase(phase, requireNonNull(date), fixes, readings);
+    }
+
+    /** The program once these phases are closed too, each with every open fix in unless it was closed otherwise before. */
+    public static ProgramState each(ProgramState state, Map<Integer, LocalDate> ends) {
+        ProgramState after = state;
+        for (Map.Entry<Integer, LocalDate> end : new TreeMap<>(ends).entrySet()) {
+            ScoredProgram open = ScoredProgram.of(after);
+            after = new ClosePhase(
+                            end.getKey(),
+                            end.getValue(),
+                            open.phase(end.getKey()).fixes(),
+                            Map.of())
+                    .in(open)
+                    .after();
+        }
+        return after;
+    }
+
+    /** For the program's history. */
+    public String describe(ScoredProgram program) {
+        return Words.of("phaseLogs.closedOn", program.phase(phase).name(), date, fixes.describe());
     }
 
     /** Throws {@link InvalidInputException} with whatever stands in the way. */

@@ -14,11 +14,13 @@ import org.growthline.engine.projection.Event;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.ByName;
 import org.growthline.program.Faults;
+import org.growthline.program.commands.modes.KeepFixesOpen;
 import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.CountLine;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.Particulars;
 import org.growthline.program.record.logs.PhaseLog;
+import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.logs.RowBuilder;
 import org.growthline.program.scoring.FailureLedger;
@@ -76,6 +78,19 @@ public record RowCorrection(
                                 ? "Counted again " + is
                                 : "Corrected " + describe(was.row(), was.failures()) + " to " + is;
         return new Edited(annotations.withRowEdits(edits), what + " in " + phase.name() + ". Reason: " + reason);
+    }
+
+    /** The fixes that stay open although the edit gives their mode a failure in a closed phase. A row that keeps its mode keeps its fix too. */
+    public KeepFixesOpen keptOpen(ScoredProgram program, PhaseData phase, Edited edited) {
+        CountLine was = find(phase, line);
+        if (was != null && mode.equals(was.row().mode())) {
+            return new KeepFixesOpen(program.state().modeEdits(), List.of());
+        }
+        PhaseLog after = PhaseLogBuilder.builder(requireNonNull(phase.stored()))
+                .annotations(edited.annotations)
+                .build();
+        return KeepFixesOpen.between(
+                program, ScoredProgram.of(program.state().withLogs(List.of(after))), closed -> true);
     }
 
     /** The log's annotations without one edit. */

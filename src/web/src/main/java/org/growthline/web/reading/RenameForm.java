@@ -1,8 +1,10 @@
-package org.growthline.web.uploads;
+package org.growthline.web.reading;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.growthline.program.Words;
 import org.growthline.program.commands.modes.FollowRenames;
 import org.growthline.program.commands.modes.ModeRenames;
 import org.growthline.web.http.Form;
@@ -38,20 +40,27 @@ public record RenameForm(List<Item> items, int more) {
         return followed.settled().stream()
                 .sorted(Comparator.comparing(one -> !one.question().doubtful()))
                 .limit(LISTED)
-                .map(one -> Measure.NONE.say(one)
-                        + (!one.question().doubtful()
-                                ? ""
-                                : " To choose otherwise, take the upload back and send it with "
-                                        + one.question().field() + " set to one of "
-                                        + one.question().choices().stream()
-                                                .map(choice -> choice.id() + " (" + Measure.NONE.say(choice) + ")")
-                                                .collect(Collectors.joining(", "))
-                                        + "."))
+                .map(one -> !one.question().doubtful()
+                        ? Measure.NONE.say(one)
+                        : Words.of(
+                                "drafts.chooseOtherwise",
+                                Measure.NONE.say(one),
+                                one.question().field(),
+                                one.question().choices().stream()
+                                        .map(choice -> choice.id() + " (" + Measure.NONE.say(choice) + ")")
+                                        .collect(Collectors.joining(", "))))
                 .toList();
     }
 
+    /** The answers on a form or in a query, by each question's field. */
+    public static Map<String, String> answers(Form form) {
+        return form.names().stream()
+                .filter(name -> name.startsWith(ModeRenames.FIELD))
+                .collect(Collectors.toMap(name -> name, form::value));
+    }
+
     /** What was chosen, so that only what a preview showed can be confirmed. */
-    public static List<String> answers(FollowRenames.Followed followed) {
+    static List<String> settled(FollowRenames.Followed followed) {
         return followed.settled().stream()
                 .map(one -> one.question().field() + "=" + one.choice().id())
                 .toList();
