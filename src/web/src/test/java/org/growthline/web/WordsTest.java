@@ -135,6 +135,11 @@ class WordsTest {
     }
 
     @Test
+    void bracesThatEncloseNoNameAreNoPlace() {
+        assertThat(Words.filled("{} {a b} {{0}} {1", name -> "named", 7)).isEqualTo("{} {a b} {7} {1");
+    }
+
+    @Test
     void aUsersBracesStayText() {
         assertThat(Words.filled("{0} of {Metric}, {1}", name -> "{0}", "{1} $1", 2))
                 .isEqualTo("{1} $1 of {0}, 2");

@@ -10,13 +10,14 @@ import java.util.Optional;
 import org.growthline.engine.Magnitudes;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader must know about data that the results leave out, or take on trust. */
 public final class DataNotes {
     /** Why a row that would be at time zero is excluded. */
-    public static final String BEFORE_ANY_USE = "Before any test time on record";
+    public static final String BEFORE_ANY_USE = Words.of("scored.beforeAnyUse");
 
     private static final int NAMED = 5;
 

@@ -18,6 +18,7 @@ import org.growthline.engine.exposure.Replacement;
 import org.growthline.program.Lazy;
 import org.growthline.program.Limits;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.DatedRecord;
 import org.growthline.program.record.incidents.Incident;
@@ -49,8 +50,7 @@ public final class Meters {
                 .map(one -> new Replacement(enter(one.unit()), one.date().toEpochDay(), one.oldMeter(), one.newMeter()))
                 .toList();
         if (names.size() > Limits.TEST_UNITS) {
-            throw new TooLargeException("There are more than " + Figures.exact(Limits.TEST_UNITS)
-                    + " test units. Check that the unit column holds vehicles or serial numbers.");
+            throw new TooLargeException(Words.of("scored.tooManyUnits", Figures.exact(Limits.TEST_UNITS)));
         }
         fleet = Fleet.of(readings, replacements);
         days = fleet.days();
@@ -59,9 +59,13 @@ public final class Meters {
     /** A unit's meter that is lower on a later date. */
     public record Fall(MeterReading earlier, MeterReading later) {
         public String message() {
-            return "The meter of " + Names.ofUnit(later.unit()) + " falls from " + Figures.exact(earlier.meter())
-                    + " on " + earlier.date() + " to " + Figures.exact(later.meter()) + " on " + later.date()
-                    + ". Correct the wrong reading or date, or declare under Meters that the meter was replaced.";
+            return Words.of(
+                    "scored.meterFalls",
+                    Names.ofUnit(later.unit()),
+                    Figures.exact(earlier.meter()),
+                    earlier.date(),
+                    Figures.exact(later.meter()),
+                    later.date());
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.growthline.program.ByName;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.record.decisions.FixesAtEnd;
 import org.growthline.program.record.logs.CountLine;
 import org.growthline.program.record.logs.FailureLog;
@@ -97,8 +98,10 @@ public record PhaseData(
 
     public String label() {
         return state == State.PLANNED
-                ? "Planned"
-                : !counted ? "Waiting for an earlier phase" : running() ? "Running" : "Closed";
+                ? Words.of("scored.phasePlanned")
+                : !counted
+                        ? Words.of("scored.phaseWaiting")
+                        : running() ? Words.of("scored.phaseRunning") : Words.of("scored.phaseClosed");
     }
 
     /** The phase as one scope sees it. */

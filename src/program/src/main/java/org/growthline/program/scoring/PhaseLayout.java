@@ -18,6 +18,7 @@ import org.growthline.engine.planning.Timeline;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.FixesAtEnd;
 import org.growthline.program.record.decisions.PhaseEnd;
@@ -45,19 +46,13 @@ final class PhaseLayout {
     static List<PhaseData> of(ProgramState state, Timeline planned, Meters meters, List<ScoredIncident> incidents) {
         int count = planned.phases().size();
         state.logs().stream().filter(log -> log.phase() > count).findFirst().ifPresent(log -> {
-            throw new InvalidInputException(
-                    "phases",
-                    "Phase " + log.phase() + " has a log, so the plan must keep at least " + log.phase()
-                            + " phases. Take that log out of use first.");
+            throw new InvalidInputException("phases", Words.of("scored.phaseHasLog", log.phase()));
         });
         state.decisions().phaseEnds().stream()
                 .filter(end -> end.phase() > count)
                 .findFirst()
                 .ifPresent(end -> {
-                    throw new InvalidInputException(
-                            "phases",
-                            "Phase " + end.phase() + " is closed, so the plan must keep at least " + end.phase()
-                                    + " phases. Reopen it first.");
+                    throw new InvalidInputException("phases", Words.of("scored.phaseIsClosed", end.phase()));
                 });
         PhaseLayout layout = new PhaseLayout(state, meters, incidents);
         for (int i = 0; i < count; i++) {
@@ -174,27 +169,20 @@ final class PhaseLayout {
                 .findFirst()
                 .ifPresent(earlier -> {
                     throw new InvalidInputException(
-                            "endDate",
-                            name + " must end after " + earlier.name() + ", which ends on " + earlier.lastDay()
-                                    + ". Correct one of the dates.");
+                            "endDate", Words.of("scored.endsTooEarly", name, earlier.name(), earlier.lastDay()));
                 });
         if (!hasData) {
             throw new InvalidInputException(
                     "endDate",
                     datable
-                            ? name + " would be closed on " + end.date()
-                                    + " with no test time. Give meter readings that cover it, or another date, or reopen the phase."
-                            : name
-                                    + " can be closed by date only while the phase before it is closed with a date. Close that one first, or reopen this one.");
+                            ? Words.of("scored.noTestTime", name, end.date())
+                            : Words.of("scored.earlierPhaseUndated", name));
         }
     }
 
     private void check(PhaseData phase, FailureLog log) {
         phases.stream().filter(PhaseData::running).findFirst().ifPresent(open -> {
-            throw new InvalidInputException(
-                    "running",
-                    open.name() + " cannot be running while " + phase.name() + " has a log. Close " + open.name()
-                            + " first, or take the later log out of use.");
+            throw new InvalidInputException("running", Words.of("scored.runningBeforeLog", open.name(), phase.name()));
         });
         double first = DoubleStream.concat(
                         log.rows().stream()
@@ -207,10 +195,11 @@ final class PhaseLayout {
         if (first <= phase.startTime()) {
             throw new InvalidInputException(
                     "endTime",
-                    phase.name() + " would then start at " + Figures.exact(phase.startTime())
-                            + ", but its log has data at " + Figures.exact(first)
-                            + ". End the phase before it earlier, or take the log of " + phase.name()
-                            + " out of use first.");
+                    Words.of(
+                            "scored.startsAfterData",
+                            phase.name(),
+                            Figures.exact(phase.startTime()),
+                            Figures.exact(first)));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.decisions.Decisions;
@@ -38,6 +39,10 @@ public record ScoredIncident(
         Incident scored,
         List<Ruled> rulings,
         @Nullable String excluded) {
+    // Fetched once, since a million incidents are scored again on every pass over them.
+    private static final String MARKED_X = Words.of("scored.markedX");
+    private static final String NOT_CHARGEABLE = Words.of("scored.notChargeable");
+
     /** A ruling, and the conference that made it. */
     public record Ruled(Conference conference, Conference.IncidentRuling ruling) {}
 
@@ -70,7 +75,7 @@ public record ScoredIncident(
 
     private static ScoredIncident of(Incident written, List<Ruled> rulings, Predicate<String> chargeable) {
         Incident scored = written;
-        String excluded = written.kind() == Incident.Kind.STRUCK_OUT ? "Marked X in the file" : null;
+        String excluded = written.kind() == Incident.Kind.STRUCK_OUT ? MARKED_X : null;
         for (Ruled ruled : rulings) {
             String value = ruled.ruling.valueNow();
             IncidentBuilder changed = IncidentBuilder.builder(scored);
@@ -96,7 +101,7 @@ public record ScoredIncident(
                 written,
                 scored,
                 rulings,
-                uncharged ? "Not chargeable: " + Names.orBlank(scored.chargeability()) : excluded);
+                uncharged ? NOT_CHARGEABLE + " " + Names.orBlank(scored.chargeability()) : excluded);
     }
 
     /** As it would be scored without any conference. */
