@@ -22,6 +22,8 @@ public final class Limits {
 
     public static final long UNZIPPED = 200L * 1024 * 1024;
     public static final int COLUMNS = 16_384;
+    /** Those that a table can have: one for each test unit, and some to spare. Times listed along a line can run to {@link #COLUMNS}. */
+    public static final int TABLE_COLUMNS = TEST_UNITS + 100;
     /** Title, header and totals rows, which do not count as data. */
     public static final int CLUTTER = 1000;
 

@@ -75,6 +75,7 @@ public final class TableReader<T> {
             cells = grid(options);
             Interpreter.Opened<T> opened = interpreter.open(cells, options, account);
             columns = opened.columns();
+            columns.table().requireEveryColumn(account);
             account.stopIfRefused();
             result = opened.rows().get();
         } catch (Unanswered open) {

@@ -17,6 +17,7 @@ import org.growthline.logs.cells.Line;
 import org.growthline.logs.columns.Columns;
 import org.growthline.logs.table.LogTable;
 import org.growthline.program.ByName;
+import org.growthline.program.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ public record TableView(
             if (early || i >= lines.size() - LAST) {
                 rows.add(new Shown(
                         line.number(),
-                        IntStream.range(0, Math.max(table.width(), Math.min(line.size(), LogTable.MOST_COLUMNS)))
+                        IntStream.range(0, Math.max(table.width(), Math.min(line.size(), Limits.TABLE_COLUMNS)))
                                 .mapToObj(column -> Cells.shown(line.cell(column)))
                                 .toList(),
                         table.rearranged() && fate != Fate.REFUSED ? null : fate,

@@ -55,6 +55,11 @@ public final class Line {
         return new Line(number, cells, hidden);
     }
 
+    /** Whether a cell is as long as one can be, and so may have been cut. */
+    public boolean hasLongestCell() {
+        return text.length() >= LONGEST_CELL && filled().anyMatch(cell -> cell.length() == LONGEST_CELL);
+    }
+
     public int number() {
         return number;
     }

@@ -71,7 +71,8 @@ final class AlignedText {
                         .allMatch(i -> rows.get(i).size() == headings + 1
                                 && rows.get(i).get(0).text.equals(Integer.toString(i + 1)));
         int size = padded ? Math.max(usual, headed ? headings : 0) : headed ? Math.min(headings, usual) : usual;
-        for (int column = 0; column < Math.min(size, SAMPLE); column++) {
+        // One column too many is kept, so that such a table is refused and its last cells are not run together.
+        for (int column = 0; column < Math.min(size, Limits.TABLE_COLUMNS + 1); column++) {
             int at = column;
             List<Fragment> fragments = models.stream()
                     .filter(model -> model.size() == size)

@@ -16,7 +16,7 @@ final class SheetRows {
     static final int LAST_ROW = 10 * Limits.ROWS;
     private static final long MOST_CELLS = 20_000_000;
     private static final long MOST_CHARACTERS = 60_000_000;
-    private static final int WIDEST_MERGE = 500;
+    private static final int WIDEST_MERGE = Limits.TABLE_COLUMNS;
 
     private record Merge(int row, int column, int lastRow, int lastColumn) {}
 

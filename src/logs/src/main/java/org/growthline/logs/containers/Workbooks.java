@@ -45,17 +45,21 @@ final class Workbooks {
                     Words.of("containers.sheet", book.format(), Cells.quoted(sheet)),
                     null,
                     List.copyOf(tops.keySet()),
-                    tops.values().stream()
-                                            .filter(other -> !other.lines().isEmpty())
-                                            .count()
-                                    > 1
-                            ? List.of(Words.of("containers.oneSheetRead", Cells.quoted(sheet)))
-                            : List.of());
+                    unreadSheets(tops, sheet));
         } catch (InvalidInputException | TooLargeException | Unanswered refused) {
             throw refused;
         } catch (IOException | XMLStreamException | RuntimeException damaged) {
             throw unreadable();
         }
+    }
+
+    private static List<String> unreadSheets(Map<String, SheetRows> tops, String read) {
+        if (tops.size() == MOST_SHEETS) {
+            return List.of(Words.of("containers.firstSheetsSearched", Cells.quoted(read), MOST_SHEETS));
+        }
+        return tops.values().stream().filter(other -> !other.lines().isEmpty()).count() > 1
+                ? List.of(Words.of("containers.oneSheetRead", Cells.quoted(read)))
+                : List.of();
     }
 
     static InvalidInputException unreadable() {

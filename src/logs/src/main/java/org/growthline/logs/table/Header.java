@@ -9,6 +9,7 @@ import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.cells.NumberColumn;
 import org.growthline.logs.cells.SheetCell;
+import org.growthline.program.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ public record Header(List<String> headings, List<Line> lines) {
 
     static Header of(Line line) {
         return new Header(
-                IntStream.range(0, Math.min(line.size(), LogTable.MOST_COLUMNS))
+                IntStream.range(0, Math.min(line.size(), Limits.TABLE_COLUMNS))
                         .mapToObj(c -> Cells.oneLine(line.cell(c)))
                         .toList(),
                 List.of(line));
@@ -75,10 +76,10 @@ public record Header(List<String> headings, List<Line> lines) {
         List<String> headings = new ArrayList<>();
         boolean proven = false;
         String top = "";
-        for (int column = 0; column < Math.min(LogTable.MOST_COLUMNS, Math.max(upper.size(), lower.size())); column++) {
+        for (int column = 0; column < Math.min(Limits.TABLE_COLUMNS, Math.max(upper.size(), lower.size())); column++) {
             String bottom = Cells.oneLine(lower.cell(column));
             boolean twice = lower.filled()
-                            .limit(LogTable.MOST_COLUMNS)
+                            .limit(Limits.TABLE_COLUMNS)
                             .filter(bottom::equals)
                             .count()
                     > 1;

@@ -8,16 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
+import org.growthline.engine.Figures;
 import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.ReadOptions;
+import org.growthline.logs.account.ReadingAccount;
 import org.growthline.logs.cells.Cells;
 import org.growthline.logs.cells.Line;
 import org.growthline.logs.containers.Grid;
+import org.growthline.program.Limits;
+import org.growthline.program.Words;
 
 /** The table in a file: its headings, if it has any, and the rows below. */
 public final class LogTable {
-    public static final int MOST_COLUMNS = 500;
-
     private final Grid grid;
     private final Header header;
     private final List<Line> rows;
@@ -31,7 +33,7 @@ public final class LogTable {
         this.rows = rows;
         this.layout = layout;
         int width = Math.min(
-                MOST_COLUMNS,
+                Limits.TABLE_COLUMNS,
                 Math.max(
                         header.headings().size(),
                         rows.stream().mapToInt(Line::size).max().orElse(0)));
@@ -76,6 +78,21 @@ public final class LogTable {
                         Layout.UNIT_COLUMNS,
                         Layout.UNIT_ROWS)
                 .contains(layout);
+    }
+
+    /** Refuses a file that has cells beyond the last column that a table can have, unless its layout reads each line to its end. */
+    public void requireEveryColumn(ReadingAccount account) {
+        List<Line> readByColumn = switch (layout) {
+            case ACROSS, COLUMNS -> List.of();
+            case MODE_ROWS, UNIT_ROWS -> header.lines();
+            default -> grid.lines();
+        };
+        for (Line line : readByColumn) {
+            if (line.size() > Limits.TABLE_COLUMNS && !account.reason(line).equals(TableFinder.REQUESTED)) {
+                throw Grid.refusal(
+                        Words.of("reader.tooManyColumns", line.number(), Figures.exact(Limits.TABLE_COLUMNS)));
+            }
+        }
     }
 
     /** The same columns over fewer rows. */

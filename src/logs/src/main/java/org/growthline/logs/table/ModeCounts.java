@@ -31,7 +31,7 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                 .toList();
         return top.stream()
                 .filter(line -> line.filled().limit(3).anyMatch(cell -> Layouts.means(cell, Role.MODE))
-                        && line.filled().limit(LogTable.MOST_COLUMNS).noneMatch(Layouts::time))
+                        && line.filled().limit(Limits.TABLE_COLUMNS).noneMatch(Layouts::time))
                 .findFirst()
                 .map(head -> {
                     Line times = Stream.concat(
@@ -49,7 +49,7 @@ record ModeCounts(LogTable table, Line head, Line times, List<Integer> intervals
                             head,
                             times,
                             times.filledColumns()
-                                    .limit(LogTable.MOST_COLUMNS)
+                                    .limit(Limits.TABLE_COLUMNS)
                                     .filter(column -> (Cells.time(times.cell(column))
                                                     || IntervalCell.of(times.cell(column)) != null)
                                             && !TotalLabels.label(head.cell(column)))

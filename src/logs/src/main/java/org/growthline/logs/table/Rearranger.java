@@ -66,7 +66,7 @@ final class Rearranger {
                 .orElse(null);
         List<Line> fields = lines.stream()
                 .filter(line -> line.size() > 1)
-                .limit(LogTable.MOST_COLUMNS)
+                .limit(Limits.TABLE_COLUMNS)
                 .toList();
         lines.stream()
                 .filter(line -> line.size() == 1 && !line.hasFigures())

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.Choices.Layout;
 import org.growthline.logs.Question;
@@ -37,6 +38,11 @@ public final class TableFinder {
             throw Grid.refusal(Words.of("reader.emptyFile"));
         }
         grid.notes().forEach(account::note);
+        grid.lines().stream()
+                .filter(Line::hasLongestCell)
+                .findFirst()
+                .ifPresent(line ->
+                        account.note(Words.of("reader.cellsCut", Figures.exact(Line.LONGEST_CELL), line.number())));
         BitSet unwanted = LineNumbers.parse(options.skipLines());
         grid.lines().stream()
                 .filter(line -> unwanted.get(line.number()))
@@ -137,7 +143,7 @@ public final class TableFinder {
         for (int i = 0; i < Math.min(lines.size(), Headings.SEARCHED); i++) {
             Line line = lines.get(i);
             long known = line.filled()
-                    .limit(LogTable.MOST_COLUMNS)
+                    .limit(Limits.TABLE_COLUMNS)
                     .map(Headings::trialMeaning)
                     .filter(Objects::nonNull)
                     .count();
@@ -168,13 +174,13 @@ public final class TableFinder {
         for (int i = 0; i < Math.min(lines.size(), Headings.SEARCHED); i++) {
             Line line = lines.get(i);
             List<Role> roles = line.filled()
-                    .limit(LogTable.MOST_COLUMNS)
+                    .limit(Limits.TABLE_COLUMNS)
                     .map(Headings::datedMeaning)
                     .filter(Objects::nonNull)
                     .map(Headings.Meaning::role)
                     .toList();
             long dates = line.filled()
-                    .limit(LogTable.MOST_COLUMNS)
+                    .limit(Limits.TABLE_COLUMNS)
                     .filter(DateColumn::looksLikeDate)
                     .count();
             boolean heads = dates == 0
@@ -250,7 +256,7 @@ public final class TableFinder {
 
     private static List<Integer> figures(Line line) {
         return line.filledColumns()
-                .limit(LogTable.MOST_COLUMNS)
+                .limit(Limits.TABLE_COLUMNS)
                 .filter(column -> Cells.figure(line.cell(column)))
                 .boxed()
                 .toList();
