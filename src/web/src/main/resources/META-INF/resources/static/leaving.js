@@ -1,8 +1,11 @@
 // What was typed is not lost by leaving the page. Fields that save themselves finish first, and for any other text the browser asks.
+import { losesGivenBack, noteSent, refilled } from "./given-back.js";
 
-/** @type {Set<HTMLInputElement | HTMLTextAreaElement>} */
-const typedIn = new Set();
-/** The form that the page is being left by. @type {EventTarget | null} */
+/** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Field */
+
+/** @type {Set<Field>} */
+const edited = new Set();
+/** The form that the page is being left by. @type {HTMLFormElement | null} */
 let submitted = null;
 /** How the last change to a field that saves itself stands. @type {"saved" | "due" | "sent" | "refused"} */
 let saving = "saved";
@@ -29,28 +32,38 @@ function finishSaving(event, again) {
   waiting = again;
 }
 
-/** @param {HTMLInputElement | HTMLTextAreaElement} field */
-function wouldBeLost(field) {
-  const form = field.form;
-  if (!field.isConnected || !form || form === submitted || form.getAttribute("method") !== "post") return false;
-  if (savesItself(field)) {
+/** A redraw can replace a field with one that only looks as if it were stored. @param {Field} field */
+function shownFor(field) {
+  return field.isConnected ? field : /** @type {Field | null} */ (document.getElementById(field.id));
+}
+
+/** @param {Element} typedIn */
+function wouldBeLost(typedIn) {
+  if (!(typedIn instanceof HTMLTextAreaElement || (typedIn instanceof HTMLInputElement && typedIn.type === "text")))
+    return false;
+  const field = shownFor(typedIn);
+  const form = field?.form;
+  if (!form || form === submitted || form.getAttribute("method") !== "post") return false;
+  if (field.matches(".live")) {
     const stored = form.elements.namedItem(`was.${field.name}`);
     return stored instanceof HTMLInputElement && stored.value !== field.value.trim();
   }
   // The plan editor also serves to try things out, and plan-editor.js knows when it has something to save.
-  return field.value !== field.defaultValue && form.id !== "plan" && !form.querySelector("[type=password]");
+  return field.value !== typedIn.defaultValue && form.id !== "plan" && !form.querySelector("[type=password]");
 }
 
-/** Whether this page is a refusal, and so the only place that has what was sent. */
-function holdsRefusedText() {
-  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  const marked = document.querySelector("#unsaved, .faults, [aria-invalid=true]");
-  return (arrival?.responseStatus ?? 0) >= 400 && marked !== null && !document.querySelector("[type=password]");
+/** The names of a form's fields that hold something new. @param {HTMLFormElement} form */
+function editedIn(form) {
+  const fields = [...edited, .../** @type {Field[]} */ (refilled())].map(shownFor);
+  return fields.flatMap((field) =>
+    field?.form === form && field.type !== "file" && !(field.matches(".live") && saving === "saved")
+      ? [field.name]
+      : [],
+  );
 }
 
 document.addEventListener("input", ({ target }) => {
-  if (target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text"))
-    typedIn.add(target);
+  if (target instanceof Element && target.matches("input, textarea, select")) edited.add(/** @type {Field} */ (target));
 });
 
 document.addEventListener("change", ({ target }) => {
@@ -98,12 +111,13 @@ addEventListener(
   true,
 );
 addEventListener("submit", (event) => {
-  submitted = event.defaultPrevented ? null : event.target;
+  submitted = event.defaultPrevented ? null : /** @type {HTMLFormElement} */ (event.target);
+  if (submitted) noteSent(submitted, editedIn(submitted));
 });
 
 addEventListener("beforeunload", (event) => {
-  const ownSave = submitted instanceof HTMLFormElement && [...submitted.elements].some(savesItself);
-  const unsaved = (saving !== "saved" && !ownSave) || (!submitted && holdsRefusedText());
-  if (unsaved || [...typedIn].some(wouldBeLost)) event.preventDefault();
+  const ownSave = submitted && [...submitted.elements].some(savesItself);
+  const unsaved = (saving !== "saved" && !ownSave) || losesGivenBack(submitted);
+  if (unsaved || [...edited, ...refilled()].some(wouldBeLost)) event.preventDefault();
   submitted = null;
 });

@@ -1,5 +1,7 @@
 // What the user has opened or typed outlives a redraw from the server.
 
+const REDRAWS = "form[hx-replace-url]";
+
 /** @type {Map<string, boolean>} */
 const opened = new Map();
 /** The fields edited since a request to replace their own form was sent. @type {Set<HTMLInputElement|HTMLSelectElement>} */
@@ -38,13 +40,23 @@ document.addEventListener("htmx:afterSwap", () => {
     if (old instanceof HTMLInputElement) field.checked = old.checked;
     if (caret && field === document.activeElement) field.setSelectionRange(...caret);
     // The new form listens only once it has settled.
-    setTimeout(() => field.dispatchEvent(new Event("input", { bubbles: true })));
+    for (const type of ["input", "change"]) setTimeout(() => field.dispatchEvent(new Event(type, { bubbles: true })));
   }
 });
 
-// The address holds what the page shows, so the page's downloads follow it.
-document.addEventListener("htmx:replacedInHistory", () => {
-  for (const link of document.querySelectorAll("a")) if (link.closest(".exports")) link.search = location.search;
+// A form that redraws the page holds the page's query. The downloads follow it at once, since the redraw can take a while.
+document.addEventListener("input", ({ target }) => {
+  const form = target instanceof Element ? target.closest(REDRAWS) : null;
+  if (!(form instanceof HTMLFormElement)) return;
+  const query = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+  for (const link of document.querySelectorAll("a")) if (link.closest(".exports")) link.search = query.toString();
+});
+
+// Enter redraws too. Sending the form would load the page anew, without what is typed in its other forms.
+document.addEventListener("submit", (event) => {
+  if (!(event.target instanceof Element && event.target.matches(REDRAWS))) return;
+  event.preventDefault();
+  event.target.dispatchEvent(new Event("input"));
 });
 
 addEventListener("hashchange", unfold);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Route;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -212,13 +213,29 @@ class DownloadsIT extends DatedProgram {
 
     @Test
     @Tag("browser")
-    void theLinkFollowsWhatIsTyped() throws IOException {
+    void theLinkFollowsWhatIsTypedBeforeTheRedrawHasCome() throws IOException {
         try (Browser browser = new Browser(Server.shared()).signIn(user.username)) {
-            browser.open(program + "/sensitivity")
-                    .type("Fix effectiveness", "0.6")
-                    .sees("#outcome", "fix effectiveness 0.600");
+            browser.open(program + "/sensitivity").page.route("**/sensitivity?*", neverAnswered -> {});
+            browser.type("Fix effectiveness", "0.6");
             Download file = browser.page.waitForDownload(() -> browser.press("CSV"));
             assertThat(Files.readString(file.path(), UTF_8)).contains("With fix effectiveness 0.600");
+        }
+    }
+
+    @Test
+    @Tag("browser")
+    void aBoxTickedDuringARedrawReachesTheDownloadAndTheChart() {
+        try (Browser browser = new Browser(Server.shared()).signIn(user.username)) {
+            List<Route> held = new ArrayList<>();
+            browser.open(user.sample("vehicle")).page.route("**/*?box=true", held::add);
+            browser.field("Assumptions").check();
+            browser.page.waitForCondition(() -> !held.isEmpty());
+            browser.field("Calendar").check();
+            assertThat(browser.page.locator(".exports a").first().getAttribute("href"))
+                    .endsWith("?calendar=true&box=true");
+
+            held.get(0).resume();
+            browser.sees("#status .numbers", "2026-01-05");
         }
     }
 }

@@ -3,10 +3,13 @@ package org.growthline.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What was typed just before a click on a link. */
 @Tag("browser")
@@ -82,6 +85,69 @@ class LeavingIT {
             browser.type("Note on Pump", "Redesigned").press("Rename or merge");
             browser.page.waitForSelector("#notice");
             assertThat(browser.field("Note on Feed pump").inputValue()).isEqualTo("Redesigned");
+            assertThat(asked).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Preview;Change it;History", "Preview;Change it;Preview;Change it;Sign out"})
+    void aDraftIsAskedAboutAfterItsPreview(String steps) {
+        try (Browser browser = at("/reviews")) {
+            browser.type("Title", "Gate");
+            for (String step : steps.split(";", -1)) {
+                assertThat(asked).isEmpty();
+                browser.press(step).page.waitForLoadState();
+            }
+            assertThat(asked).containsExactly("beforeunload");
+        }
+    }
+
+    @Test
+    void backFromAPreviewAsksAndKeepsTheDraftUntilItIsFrozen() {
+        try (Browser browser = at("/reviews")) {
+            browser.type("Title", "Gate")
+                    .type("The link expires after", "30")
+                    .press("Preview")
+                    .sees("h1", "Gate");
+            browser.page.locator("h1").click();
+            browser.page.goBack();
+            assertThat(asked).containsExactly("beforeunload");
+            PlaywrightAssertions.assertThat(browser.field("Title")).hasValue("Gate");
+            PlaywrightAssertions.assertThat(browser.field("The link expires after"))
+                    .hasValue("30");
+
+            browser.press("Preview").press("Freeze the review").sees("#notice", "is frozen");
+            browser.press("History").sees("h1", "History");
+            assertThat(asked).hasSize(1);
+        }
+    }
+
+    @Test
+    void aRefusedButtonLeavesNothingToAskAbout() {
+        try (Browser browser = at("/modes")) {
+            user.submit(program + "/modes", "#scoring", "FEF.0", "0.5").expect(303);
+            user.submit(program + "/modes", "#scoring", "ticked", "pump", "do", "reset")
+                    .expect(303);
+            browser.open(program + "/history/withdrawn");
+            user.submit(program + "/history/withdrawn", "main form").expect(303);
+            browser.press("Put back")
+                    .sees(".faults", "put back already")
+                    .press("History")
+                    .sees("h1", "History");
+            assertThat(asked).isEmpty();
+        }
+    }
+
+    @Test
+    void enterInAFormThatRedrawsKeepsThePagesOtherText() {
+        try (Browser browser = at("")) {
+            String reason = "Reason, for the plan version that is saved";
+            browser.open(user.sample("vehicle") + "/recovery").type(reason, "Agreed");
+            browser.type("Assessed FEF of these fixes", "0.55")
+                    .field("Assessed FEF of these fixes")
+                    .press("Enter");
+            browser.page.waitForURL("**fef=0.55**");
+            assertThat(browser.field(reason).inputValue()).isEqualTo("Agreed");
             assertThat(asked).isEmpty();
         }
     }

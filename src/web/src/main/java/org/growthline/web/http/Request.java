@@ -109,6 +109,10 @@ public class Request {
                 + (metric() == 1 ? "" : "/m/" + metric());
     }
 
+    public boolean posted() {
+        return context.request().method().equals(HttpMethod.POST);
+    }
+
     public boolean htmx() {
         return header("HX-Request") != null;
     }
