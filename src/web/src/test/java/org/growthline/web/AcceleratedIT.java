@@ -113,4 +113,24 @@ class AcceleratedIT {
         page.page().select("option:matchesOwn(^Phase$)").remove();
         assertThat(page.words("main")).doesNotContainIgnoringCase("phase");
     }
+
+    @Test
+    void aReplacedLogCanBeGoneBackTo() {
+        log(0, 10);
+        log(1, 30);
+        String first = user.open(test).words(".lead");
+        log(1, 20);
+        String second = user.open(test).words(".lead");
+        assertThat(second).isNotEqualTo(first);
+
+        Client.Reply page = user.follow(user.submit(test, ".earlier:contains(30 failures) form"));
+        assertThat(page.words(".lead")).isEqualTo(first);
+        assertThat(user.open(program + "/history").words("main")).contains("Went back to oven.csv for 100 °C");
+        String action = page.page().select(".earlier form").attr("action");
+        user.post(action.replace("/levels/" + levels.get(1), "/levels/" + levels.get(0)))
+                .expect(404);
+        assertThat(user.follow(user.submit(test, ".earlier:contains(20 failures) form"))
+                        .words(".lead"))
+                .isEqualTo(second);
+    }
 }

@@ -30,7 +30,6 @@ import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.http.Pages;
-import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 import org.growthline.web.report.Section;
 import org.growthline.web.store.AcceleratedLevel;
@@ -208,13 +207,25 @@ public class AcceleratedPages {
                 () -> testPage(id, test, form));
     }
 
+    /** Goes back to an earlier log. The one that it replaces is kept too. */
+    @POST
+    @Path("{test:\\d+}/levels/{level}/use/{upload}")
+    @Allow(Access.EDITOR)
+    public Response useLog(@RestPath long id, @RestPath long test, @RestPath long level, @RestPath long upload) {
+        return show(id, Words.of("acceleratedTests.logInUseAgain"), change -> {
+            AcceleratedTest owner = AcceleratedTest.in(id, test);
+            owner.level(level).goBackTo(change, upload);
+            return owner;
+        });
+    }
+
     @POST
     @Path("{test:\\d+}/levels/{level}/delete")
     @Allow(Access.EDITOR)
     public Response deleteLevel(@RestPath long id, @RestPath long test, @RestPath long level) {
         return show(id, Words.of("acceleratedTests.temperatureRemoved"), change -> {
-            AcceleratedLevel found = AcceleratedLevel.in(id, level);
-            AcceleratedTest owner = Refusal.unlessFound(found.testId == test ? AcceleratedTest.in(id, test) : null);
+            AcceleratedTest owner = AcceleratedTest.in(id, test);
+            AcceleratedLevel found = owner.level(level);
             change.record(Words.of(
                     "history.temperatureRemoved", owner.temperatureScale.describe(found.temperature), owner.name));
             found.delete();

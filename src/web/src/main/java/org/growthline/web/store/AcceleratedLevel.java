@@ -1,6 +1,7 @@
 package org.growthline.web.store;
 
 import jakarta.persistence.Entity;
+import java.util.List;
 import org.growthline.engine.Figures;
 import org.growthline.program.Words;
 import org.growthline.program.record.logs.Annotations;
@@ -25,6 +26,21 @@ public class AcceleratedLevel extends Stored {
 
     public @Nullable Upload upload() {
         return Upload.find("levelId = ?1 and inUse", id).firstResult();
+    }
+
+    /** The logs that are not in use, the latest first. */
+    public List<Upload> replaced() {
+        return Upload.list("levelId = ?1 and not inUse order by id desc", id);
+    }
+
+    /** Puts one of its logs in use again. */
+    public void goBackTo(Change change, long uploadId) {
+        Upload chosen = Refusal.unlessFound(
+                Upload.<Upload>find("id = ?1 and levelId = ?2", uploadId, id).firstResult());
+        Upload.update("inUse = (id = ?1) where levelId = ?2", uploadId, id);
+        AcceleratedTest test = AcceleratedTest.in(change.id(), testId);
+        change.record(Words.of(
+                "history.wentBackToLevelLog", chosen.fileName, test.temperatureScale.describe(temperature), test.name));
     }
 
     /** Puts a log in use for this level, in place of any other. */

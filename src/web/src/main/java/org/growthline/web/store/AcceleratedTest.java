@@ -61,6 +61,11 @@ public class AcceleratedTest extends Stored {
         return AcceleratedLevel.list("testId = ?1 order by temperature, id", id);
     }
 
+    public AcceleratedLevel level(long levelId) {
+        AcceleratedLevel level = AcceleratedLevel.in(programId, levelId);
+        return Refusal.unlessFound(level.testId == id ? level : null);
+    }
+
     public AcceleratedLevel addLevel(double temperature) {
         AcceleratedLevel level = new AcceleratedLevel();
         level.testId = id;
