@@ -5,6 +5,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.growthline.engine.Fault;
 import org.growthline.engine.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Faults {
     /** More would only bury the first ones. */
     private static final int MOST = 1000;
+
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}&&[^\\t\\r\\n]]");
 
     private final List<Fault> found = new ArrayList<>();
 
@@ -26,10 +29,12 @@ public final class Faults {
         }
     }
 
-    /** The text without its outer spaces; empty for null. */
+    /** The text without its outer spaces, and with a space for each control character that a page would show as a box; empty for null. */
     public String text(String field, String label, @Nullable String given, int longest) {
         // PostgreSQL cannot store a zero character.
-        String text = given == null ? "" : given.replace("\0", "").strip();
+        String text = given == null
+                ? ""
+                : UNPRINTABLE.matcher(given.replace("\0", "")).replaceAll(" ").strip();
         if (text.length() > longest) {
             fail(field, Words.of("fields.tooLong", label, longest));
         }

@@ -30,6 +30,11 @@ class NewReviewTest {
     }
 
     @Test
+    void aLineBreakPastedFromASlideIsASpace() {
+        assertThat(checked("Gate\u000B3\u0001", List.of()).title()).isEqualTo("Gate 3");
+    }
+
+    @Test
     void aReviewHasATitleAndAsksForAtMostFiveDecisions() {
         assertThat(checked("Gate", Collections.nCopies(5, "Go")).decisions()).hasSize(5);
         assertThat(faults(() -> checked(" ", Collections.nCopies(6, "Go")))).containsExactly("decisions", "title");
