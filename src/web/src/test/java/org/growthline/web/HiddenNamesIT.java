@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.growthline.program.commands.reviews.Appendix;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -210,5 +212,92 @@ class HiddenNamesIT {
                 .page()
                 .select("#key tbody tr")
                 .eachText();
+    }
+
+    @Test
+    void aLinkHoldersActionTellsNothingOfTheKeyInTheNextReview() {
+        String named = author.review(program, Map.of("modeNames", true, "linkResponds", true));
+        Map.of(link, "Look at the lamp or the gearbox", named, "Test the door seal")
+                .forEach((on, text) -> board.post(
+                                on + "/responses",
+                                "name",
+                                "Chair",
+                                "kind",
+                                "action",
+                                "text",
+                                text,
+                                "owner",
+                                "Lead",
+                                "due",
+                                "2099-01-01")
+                        .expect(303));
+
+        assertThat(board.open(author.review(program, HIDDEN)).words("#actions"))
+                .contains("Look at the lamp or the gearbox", "Test the [a mode]")
+                .doesNotContain("[Mode");
+    }
+
+    @Test
+    void anAcceleratedTestsNameIsMaskedAndAConferenceIsLeftOut() {
+        author.submit(
+                        program + "/accelerated",
+                        "form",
+                        "name",
+                        "Door seal oven",
+                        "useTemperature",
+                        "40",
+                        "first",
+                        "70",
+                        "second",
+                        "100")
+                .expect(303);
+        author.submit(
+                        program + "/modes",
+                        "#scoring",
+                        "ticked",
+                        "lamp",
+                        "all.FEF",
+                        "0.5",
+                        "conference",
+                        "Lamp board",
+                        "conferenceDate",
+                        "2026-01-05",
+                        "reason",
+                        "Like the fuel pump",
+                        "do",
+                        "set")
+                .expect(303);
+        List<String> all = Stream.of(Appendix.values())
+                .filter(one -> one != Appendix.EVENTS)
+                .map(Appendix::id)
+                .toList();
+        String next = author.review(program, Map.of("modeNames", false, "appendices", all, "events", true));
+
+        for (String shown : List.of(board.open(next).text(), SlidesIT.everything(board.open(next + "/slides")))) {
+            assertThat(shown)
+                    .contains("[Mode 4] oven")
+                    .doesNotContainPattern("(?i)fuel pump|door seal|relief valve|lamp");
+        }
+    }
+
+    @Test
+    void theAuthorIsToldOfOtherNamesThatHoldAModes() {
+        String form = "form:has([name=title])";
+        assertThat(author.post(program + "/reviews/preview", "title", "Gate")
+                        .page()
+                        .select("#caution"))
+                .isEmpty();
+        author.submit(program + "/plan", "#plan", "phases[1].name", "Fuel pump retest")
+                .expect(303);
+
+        assertThat(author.post(program + "/reviews/preview", "title", "Gate").words("#caution"))
+                .contains("Fuel pump retest");
+        assertThat(author.follow(author.submit(program + "/reviews", form, "title", "Gate"))
+                        .words("#notice.warn"))
+                .contains("is frozen", "Fuel pump retest");
+        assertThat(author.post(program + "/reviews/preview", "title", "Gate", "modeNames", "true")
+                        .page()
+                        .select("#caution"))
+                .isEmpty();
     }
 }

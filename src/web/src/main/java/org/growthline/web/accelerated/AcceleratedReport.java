@@ -19,6 +19,7 @@ import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.findings.fits.EngineNote;
+import org.growthline.program.findings.reviews.NameMask;
 import org.growthline.program.findings.studies.StudyFindings;
 import org.growthline.program.record.Settings;
 import org.growthline.program.record.logs.FailureLog;
@@ -47,7 +48,7 @@ public final class AcceleratedReport {
     private final List<FailureLog> logs = new ArrayList<>();
 
     /** Each test's section: one for each metric that counts other failures of it. */
-    public static List<Section> sections(ProgramAnalysis program) {
+    public static List<Section> sections(ProgramAnalysis program, NameMask mask) {
         List<Section> sections = new ArrayList<>();
         for (AcceleratedTest test : AcceleratedTest.of(program.state().id())) {
             Map<List<Accelerated.LevelInput>, AcceleratedReport> distinct = new LinkedHashMap<>();
@@ -57,8 +58,8 @@ public final class AcceleratedReport {
             distinct.values()
                     .forEach(report -> sections.add(
                             distinct.size() == 1
-                                    ? report.section()
-                                    : report.section().of(report.analysis.metric())));
+                                    ? report.section(mask)
+                                    : report.section(mask).of(report.analysis.metric())));
         }
         return sections;
     }
@@ -84,7 +85,12 @@ public final class AcceleratedReport {
     }
 
     public Section section() {
-        Section.Builder section = measure.section("accelerated-" + test.id, "Accelerated test: " + test.name);
+        return section(NameMask.NONE);
+    }
+
+    private Section section(NameMask mask) {
+        Section.Builder section =
+                measure.section("accelerated-" + test.id, "Accelerated test: " + mask.apply(test.name));
         Settings settings = analysis.settings();
         StudyFindings.counted(analysis.metric().definition(), logs).ifPresent(section::note);
         if (levels.stream().map(Accelerated.LevelInput::celsius).distinct().count() < 2) {

@@ -84,7 +84,7 @@ public class Briefings {
                         switch (appendix) {
                             case STATUS -> each(program, one -> status(one, pages, asked));
                             case CHANGES -> changes.appendix().stream().toList();
-                            case ACCELERATED -> AcceleratedReport.sections(program);
+                            case ACCELERATED -> AcceleratedReport.sections(program, mask);
                             default ->
                                 each(program, one -> new Appendices(one, asked.disclosure(), forecasts).of(appendix));
                         });

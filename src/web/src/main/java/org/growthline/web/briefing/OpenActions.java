@@ -29,14 +29,10 @@ record OpenActions(ScoredProgram program, Disclosure disclosure, NameMask mask, 
         Table.Builder table = Table.of("Open actions", "Action", "Owner", "Due", "State", "Raised by", "On");
         Map<Long, NameMask> masks = new HashMap<>();
         for (ReviewResponse one : open) {
-            // An action can name a mode that has gone since it was raised.
-            NameMask both = disclosure.modeNames()
-                    ? mask
-                    : masks.computeIfAbsent(
-                            one.reviewId, any -> mask.and(raisedOn(one).key().mask()));
+            NameMask shown = maskFor(one, masks);
             table.row(
-                    text((both.apply(one.words) + " " + measure.say(changedNumbers(one))).strip()),
-                    text(both.apply(one.owner)),
+                    text((shown.apply(one.words) + " " + measure.say(changedNumbers(one))).strip()),
+                    text(shown.apply(one.owner)),
                     text(String.valueOf(one.due)),
                     requireNonNull(one.due).isBefore(today) ? Cell.badge("Overdue", Tone.BAD) : text("Open"),
                     text(one.signature()),
@@ -46,6 +42,17 @@ record OpenActions(ScoredProgram program, Disclosure disclosure, NameMask mask, 
                 ? Optional.empty()
                 : Optional.of(
                         measure.section("actions", "Open actions").table(table).build());
+    }
+
+    /** {@code known} keeps each earlier review's mask, since an action can name a mode that has gone since it was raised. */
+    private NameMask maskFor(ReviewResponse action, Map<Long, NameMask> known) {
+        // A link holder could try names, and learn from the next review which are modes and what their numbers are.
+        if (disclosure.modeNames() || (!action.verified && raisedOn(action).hidden())) {
+            return NameMask.NONE;
+        }
+        NameMask both = known.computeIfAbsent(
+                action.reviewId, any -> mask.and(raisedOn(action).key().mask()));
+        return action.verified ? both : both.withoutNumbers();
     }
 
     /** Its writer's "Mode 16" is that of the review which they were reading. */

@@ -10,10 +10,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.growthline.logs.cells.Cells;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.reviews.NewReview;
+import org.growthline.program.findings.reviews.ModeNumbers;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
@@ -98,6 +100,10 @@ public class ReviewPages {
                 () -> {
                     NewReview asked = ReviewForm.read(form);
                     reviews.create(id, asked, form.has("seen") ? form.value("seen") : null);
+                    String caution = caution(programs.program(id), asked);
+                    if (!caution.isEmpty()) {
+                        return Pages.redirectWarning(address(), Words.of("reviewPages.frozenWithCaution", caution));
+                    }
                     return Pages.redirect(
                             address(),
                             asked.modeNames()
@@ -120,11 +126,13 @@ public class ReviewPages {
                         return Pages.show(listPage(id, form));
                     }
                     ProgramAnalysis program = programs.program(id);
-                    Briefing briefing = reviews.draft(program, ReviewForm.read(form), visitor.username());
+                    NewReview asked = ReviewForm.read(form);
+                    Briefing briefing = reviews.draft(program, asked, visitor.username());
                     return Pages.show(ReviewView.preview(
                             briefing,
                             address(),
-                            form.set("seen", Documents.fingerprint(Reviews.grounds(program.state())))));
+                            form.set("seen", Documents.fingerprint(Reviews.grounds(program.state()))),
+                            caution(program, asked)));
                 },
                 () -> listPage(id, form));
     }
@@ -207,6 +215,12 @@ public class ReviewPages {
         reviews.letLinkRespond(id, review, allowed);
         return Pages.redirect(
                 listing(id, review), allowed ? Words.of("reviewPages.linkOpened") : Words.of("reviewPages.linkClosed"));
+    }
+
+    /** Empty unless a review that hides the modes' names shows one within another name. */
+    private static String caution(ProgramAnalysis program, NewReview asked) {
+        List<String> names = asked.modeNames() ? List.of() : ModeNumbers.namesThatTell(program.scored());
+        return names.isEmpty() ? "" : Words.of("reviewPages.namesNotMasked", Cells.listed(names));
     }
 
     private String address() {

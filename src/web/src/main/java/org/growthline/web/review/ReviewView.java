@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param back the list of reviews; empty for a link holder
  * @param offered the form to respond with; null if the reader has no right to
  * @param draft the form that a preview was made from; null for a frozen review
+ * @param caution what the author should know before freezing a preview; empty if there is nothing
  */
 public record ReviewView(
         ResponseList responseList,
@@ -22,7 +23,8 @@ public record ReviewView(
         String back,
         boolean archived,
         @Nullable Form offered,
-        @Nullable Form draft) {
+        @Nullable Form draft,
+        String caution) {
     @CheckedTemplate(basePath = "review")
     static final class Templates {
         private Templates() {}
@@ -32,18 +34,18 @@ public record ReviewView(
 
     /** The content alone, which proves that an imported briefing can be shown. */
     public static String render(Briefing briefing) {
-        return new ReviewView(ResponseList.none(briefing), "", "", false, null, null)
+        return new ReviewView(ResponseList.none(briefing), "", "", false, null, null, "")
                 .page()
                 .render();
     }
 
-    static TemplateInstance preview(Briefing briefing, String back, Form draft) {
-        return new ReviewView(ResponseList.none(briefing), "", back, false, null, draft).page();
+    static TemplateInstance preview(Briefing briefing, String back, Form draft, String caution) {
+        return new ReviewView(ResponseList.none(briefing), "", back, false, null, draft, caution).page();
     }
 
     static TemplateInstance frozen(
             ResponseList responseList, String address, String back, boolean archived, @Nullable Form offered) {
-        return new ReviewView(responseList, address, back, archived, offered, null).page();
+        return new ReviewView(responseList, address, back, archived, offered, null, "").page();
     }
 
     private TemplateInstance page() {

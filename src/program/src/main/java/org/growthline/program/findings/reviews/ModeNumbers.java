@@ -11,8 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.program.Finding;
+import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.plans.Metric;
+import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,24 @@ public record ModeNumbers(List<Entry> modes, NameMask mask) {
             names.put(label(modes.size()), mode.names());
         }
         return new ModeNumbers(List.copyOf(modes), NameMask.of(names, written(program)));
+    }
+
+    /**
+     * The names of other things that hold a mode's name. A review shows them as they are: its readers know them from elsewhere, and would
+     * learn the key from "[Mode 4] rig".
+     */
+    public static List<String> namesThatTell(ScoredProgram program) {
+        NameMask mask = of(program).mask;
+        ProgramState state = program.state();
+        return Stream.of(
+                        Stream.of(state.details().name(), state.details().marking()),
+                        state.metrics().stream().map(Metric::name),
+                        program.phases().stream().map(PhaseData::name),
+                        program.meters().units().stream())
+                .flatMap(names -> names)
+                .filter(name -> !mask.apply(name).equals(name))
+                .distinct()
+                .toList();
     }
 
     public static String label(int number) {

@@ -50,6 +50,11 @@ public final class NameMask {
         return new NameMask(both);
     }
 
+    /** For the text of someone who could otherwise learn a mode's number by writing its name. */
+    public NameMask withoutNumbers() {
+        return NONE.and(this);
+    }
+
     /** Each name becomes its label in square brackets, as an editor's change to a quotation does. */
     public String apply(String text) {
         List<MatchResult> words = WORD.matcher(text).results().toList();
