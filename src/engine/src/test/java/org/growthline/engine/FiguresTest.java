@@ -3,6 +3,8 @@ package org.growthline.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -54,5 +56,31 @@ class FiguresTest {
             assertThat(Figures.exact(value.doubleValue()))
                     .isEqualTo(String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "4.811,CEILING,4.82",
+        "4.819,FLOOR,4.81",
+        "2625.1,CEILING,2626",
+        "0.30000000000000004,CEILING,0.3",
+        "Infinity,FLOOR,Infinity"
+    })
+    void aLimitIsRoundedOneWayToTheDigitsThatArePrinted(double value, RoundingMode way, double expected) {
+        assertThat(Figures.rounded(value, 3, way)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2e15,2.00e+15", "1e-10,1.00e-10", "0,0", "NaN,–"})
+    void aTypedValueTooLongToSpellOutIsShortened(double value, String expected) {
+        assertThat(Figures.exact(value)).isEqualTo(expected);
+    }
+
+    @Test
+    void namesAndCountsReadAsEnglish() {
+        assertThat(Figures.listed(List.of("a"))).isEqualTo("a");
+        assertThat(Figures.listed(List.of("a", "b", "c"))).isEqualTo("a, b and c");
+        assertThat(Figures.count(1200, "fix")).isEqualTo("1,200 fixes");
+        assertThat(List.of(Figures.of(null), Figures.percent(Double.NaN))).containsOnly("–");
     }
 }

@@ -28,6 +28,7 @@ class ArchitectureTest {
                         "org.apache.poi..",
                         "org.jsoup..",
                         "org.jspecify..",
+                        "io.soabase.recordbuilder.core",
                         "")
                 .check(LOGS);
         noClasses()

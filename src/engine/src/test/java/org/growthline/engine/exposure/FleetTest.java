@@ -78,4 +78,15 @@ class FleetTest {
         assertThat(List.of(Excess.chance(5, 5, 10, 2), Excess.chance(0, 5, 10, 2), Excess.chance(10, 10, 10, 1)))
                 .containsOnly(1.0);
     }
+
+    /** By hand: B joins at 500 on day 5, and runs 4 a day until day 25. */
+    @Test
+    void aUnitsUseCountsFromItsFirstReading() {
+        Fleet fleet = Fleet.of(List.of(b(25, 580), a(0, 0), b(5, 500), a(25, 100)), List.of());
+        assertThat(fleet.units()).containsExactly("A", "B");
+        assertThat(fleet.days()).containsExactly(0, 5, 25);
+        assertThat(fleet.days("B")).containsExactly(5, 25);
+        assertThat(List.of(fleet.use("B", 4), fleet.use("B", 15), fleet.use("B", 99)))
+                .containsExactly(0.0, 40.0, 80.0);
+    }
 }

@@ -14,13 +14,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.growthline.engine.Examples;
+import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
+import org.growthline.engine.planning.Realism;
 import org.growthline.engine.projection.AssessmentInput;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.CrowExtended;
+import org.growthline.engine.projection.Estimate;
 import org.growthline.engine.projection.Evaluation;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.projection.Evidence;
@@ -28,6 +32,7 @@ import org.growthline.engine.projection.ModeTally;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -184,5 +189,62 @@ class AdviceTest {
         List<AdviceTrial.Promise> promises = AdviceTrial.recover(ForecastTrial.USUAL, 200, 2);
         assertThat(AdviceTrial.share(promises, AdviceTrial.Promise::met))
                 .isCloseTo(AdviceTrial.promised(promises), within(10.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1,0.99,true,false", "-1,0.6,false,false", "1,0.4,false,false", "1,0.01,false,true"})
+    void aCauseIsClearOnlyWhenNearlyAllDrawsAgree(double effect, double chanceOfHarm, boolean harms, boolean helps) {
+        Diagnosis.Part known =
+                new Diagnosis.Part(Diagnosis.Cause.FIXES, 0.7, new Estimate(0.6, 0.5, 0.7), effect, chanceOfHarm);
+        assertThat(List.of(known.clear(), known.clearlyHelps())).containsExactly(harms, helps);
+        Diagnosis.Part untested = new Diagnosis.Part(Diagnosis.Cause.FIXES, 0.7, null, effect, chanceOfHarm);
+        assertThat(List.of(untested.clear(), untested.clearlyHelps())).containsOnly(false);
+    }
+
+    @Test
+    void theHandbookCurveHasNoCauses() {
+        assertThat(Causes.of(Realism.alternative(PLAN, PlanModel.HANDBOOK))).isNull();
+    }
+
+    /** The goal is the forecast's median at 2,000 h, so a test that is planned to end at 500 h is 1,500 h short of an even chance. */
+    @Test
+    void timeAloneRecoversAGoalThatALongerTestReaches() {
+        Forecast forecast = Forecast.of(Evidence.of(Examples.nodeLog()));
+        double goal = forecast.at(2000).quantile(0.5);
+        Recoveries ways = new Recoveries(forecast, 500, 0, 0.7);
+        assertThat(ways.lateModes()).isFalse();
+        assertThat(ways.timeFor(Recovery.NONE, goal, 0.5, 10_000)).isBetween(1400.0, 1600.0);
+        assertThat(ways.timeFor(Recovery.NONE, goal, 0.5, 1000)).isNull();
+        assertThat(ways.timeFor(Recovery.NONE, goal / 10, 0.5, 1000)).isZero();
+        List<Recovery> proposed = ways.propose(goal, 0.5, 10_000);
+        assertThat(proposed).anyMatch(one -> one.fixes().isEmpty() && one.extraTime() >= 1400 && one.actions() == 1);
+        assertThat(proposed).extracting(Recovery::actions).isSorted();
+        assertThat(proposed).allMatch(one -> ways.outcome(one).chanceOfAtLeast(goal) >= 0.5);
+    }
+
+    /** With all 1,500 h of delay made up, the modes seen by 2,000 h are fixed, which is more than the goal needs. */
+    @Test
+    void aLastPeriodOfFixesCountsAsOneAction() {
+        Forecast forecast = Forecast.of(Evidence.of(Examples.nodeLog()));
+        Recoveries ways = new Recoveries(forecast, 2000, 1500, 0.7);
+        assertThat(ways.propose(forecast.at(1800).quantile(0.5), 0.5, 10_000))
+                .contains(new Recovery(0, true, List.of()));
+        assertThat(new Recovery(10, true, List.of(new Fix(Fix.Kind.A_MODE, "Wiper"))).actions())
+                .isEqualTo(3);
+    }
+
+    /** A test of 100 h that allows no failure is passed with the chance exp(-100/M). */
+    @Test
+    void theChanceOfPassingIsTheMeanOverTheDraws() {
+        Demonstration test = Demonstration.of(new Demonstration.Input(50.0, 100.0, 0.8, 0.5, null));
+        assertThat(test.allowedFailures()).isZero();
+        assertThat(new Distribution(new double[] {200, 100}).chanceOfPassing(test))
+                .isCloseTo((Math.exp(-1) + Math.exp(-0.5)) / 2, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,false", "2,true", "9,true", "10,false"})
+    void aBandHoldsItsOwnEnds(double count, boolean holds) {
+        assertThat(new Forecast.Band(2, 5, 9).holds(count)).isEqualTo(holds);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.growthline.engine.projection.Status;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,5 +152,38 @@ class OneShotTest {
         assertThat(project(3, 3).projectedReliability()).isEqualTo(0.5);
         assertThat(refused(() -> project(9, 1, 1))).containsExactly("modes");
         assertThat(refused(() -> project(9, 10, 0))).containsExactly("modes[0].failures", "modes[1].failures");
+    }
+
+    /** With half of the intensity removed, a reliability of 0.64 can grow to its square root, 0.8. */
+    @Test
+    void aPlanNeedsPhasesAndAGoalBelowItsPotential() {
+        assertThat(refused(() -> OneShotPlan.solve(new OneShotPlan.Input(0.64, 0.81, 1.0, 0.5, null))))
+                .containsExactly("goalReliability", "phases");
+        OneShotPlan plan = OneShotPlan.solve(
+                new OneShotPlan.Input(0.64, 0.79, 1.0, 0.5, List.of(new OneShotPlan.Trials(" ", 10.0, null))));
+        assertThat(plan.growthPotentialReliability()).isCloseTo(0.8, within(1e-12));
+        assertThat(plan.phases().get(0).name()).isEqualTo("Phase 1");
+    }
+
+    @Test
+    void aModeIsListedOnceAndAMissingEffectivenessIsPointedOut() {
+        OneShotProjection.Seen fuze = new OneShotProjection.Seen("Fuze", 4.0, null);
+        assertThat(refused(() -> OneShotProjection.of(new OneShotProjection.Input(
+                        4.0, List.of(fuze, new OneShotProjection.Seen("fuze ", 1.0, 0.5))))))
+                .containsExactly("modes[1].name");
+        // A mode that fails every time hides nothing, so the reliability is the share that its fix removes.
+        OneShotProjection projection = OneShotProjection.of(new OneShotProjection.Input(4.0, List.of(fuze)));
+        assertThat(projection.projectedReliability()).isCloseTo(0.7, within(1e-12));
+        assertThat(projection.notes()).singleElement().asString().contains("0.7 is assumed for 1 mode");
+    }
+
+    @Test
+    void withoutOneSuccessThereIsNoProjection() {
+        OneShotStanding standing =
+                OneShotStanding.of(4, 4, List.of(new OneShotProjection.Seen("Fuze", 4.0, 0.9)), 0.8, false);
+        assertThat(standing.projected()).isNull();
+        // Four failures in a row have the chance 0.1 where (1 - R)^4 = 0.1.
+        assertThat(standing.upper()).isCloseTo(1 - Math.pow(0.1, 0.25), within(1e-9));
+        assertThat(standing.status()).isEqualTo(Status.AT_RISK);
     }
 }

@@ -171,4 +171,28 @@ class WhatIfTest {
         assertThat(Sensitivity.breakEven(WhatIf.onPlan(plan(PlanModel.PM2)).with(TEST_TIME, 2000), FIX_DELAY))
                 .isNull();
     }
+
+    @Test
+    void theHandbookHasItsOwnLeversAndNoGrowthPotential() {
+        WhatIf handbook = WhatIf.onPlan(plan(PlanModel.HANDBOOK));
+        assertThat(handbook.levers()).containsExactly(Lever.INITIAL_MTBF, Lever.GROWTH_RATE, Lever.TEST_TIME);
+        assertThat(handbook.growthPotentialMtbf()).isNull();
+        assertThat(handbook.holdingTestTime()).isNull();
+        assertThatThrownBy(() -> handbook.with(FIX_EFFECTIVENESS, 0.8)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void pm2StandsInForAModelThatCannotSolveItsPace() {
+        Plan held = WhatIf.onPlan(plan(PlanModel.CROW_EXTENDED)).holdingTestTime();
+        assertThat(held.model()).isEqualTo(PlanModel.PM2);
+        assertThat(held.result().finalActualMtbf()).isCloseTo(11.5, within(1e-9));
+    }
+
+    @Test
+    void aLeverIsAnMtbfAShareOrATime() {
+        assertThat(Stream.of(Lever.values()).filter(Lever::isLevel))
+                .containsExactly(Lever.INITIAL_MTBF, Lever.DEMONSTRATED_MTBF);
+        assertThat(Stream.of(Lever.values()).filter(lever -> !lever.isLevel() && !lever.isShare()))
+                .containsExactly(Lever.TEST_TIME, Lever.FIX_DELAY);
+    }
 }

@@ -248,4 +248,18 @@ class TrackingTest {
                         List.of(new Interval(5, 3), new Interval(5, 4), new Interval(9, -1)), null))))
                 .containsExactly("intervals[1].endTime", "intervals[2].failures");
     }
+
+    /** By hand, for one failure on each side of a change at 10 h: β2 = 1 / (ln(100/10) + ln e). */
+    @Test
+    void afterAChangeOfSlopeTheMtbfFollowsTheLaterOne() {
+        ChangeOfSlope fit = ChangeOfSlope.fit(new double[] {10 / Math.E, 100 / Math.E}, 100, 10);
+        double beta = 1 / (Math.log(10) + 1);
+        assertThat(fit.mtbfAt(200)).isCloseTo(100 / (2 * beta) * Math.pow(2, 1 - beta), within(1e-9));
+        assertThat(ChangeOfSlope.fit(new double[] {2, 5}, 100, 10)).isNull();
+    }
+
+    @Test
+    void failuresThatCrowdAtTheEndGiveNoTrendBesideAGap() {
+        assertThat(GapFit.fit(new double[] {99.7, 99.8, 99.9}, 100, 0, 10)).isNull();
+    }
 }
