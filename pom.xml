@@ -32,6 +32,8 @@
     <short.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms512m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</short.jvm>
     <jvm.options>${short.jvm}</jvm.options>
     <argLine>${jvm.options}</argLine>
+    <skipTests>false</skipTests>
+    <jacoco.skip>${skipTests}</jacoco.skip>
     <run.skip>true</run.skip>
     <run.main/>
     <jmh.version>1.37</jmh.version>
@@ -125,6 +127,46 @@
             </annotationProcessorPaths>
           </configuration>
         </plugin>
+        <!-- A module that declares this plugin fails unless its own tests take the share of its branches that is given as
+             least.branches.covered. The report, in target/site/jacoco, shows which are missed. -->
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+          <executions>
+            <execution>
+              <id>measure</id>
+              <goals>
+                <goal>prepare-agent</goal>
+              </goals>
+              <configuration>
+                <append>false</append>
+                <includes>org.growthline.*</includes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>check</id>
+              <goals>
+                <goal>report</goal>
+                <goal>check</goal>
+              </goals>
+              <configuration>
+                <rules>
+                  <rule>
+                    <element>BUNDLE</element>
+                    <limits>
+                      <limit>
+                        <counter>BRANCH</counter>
+                        <value>COVEREDRATIO</value>
+                        <minimum>${least.branches.covered}</minimum>
+                      </limit>
+                    </limits>
+                  </rule>
+                </rules>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
@@ -182,6 +224,7 @@
           -Djunit.jupiter.execution.parallel.config.fixed.parallelism=5
           -Djunit.jupiter.execution.parallel.config.fixed.max-pool-size=5</argLine>
         <japicmp.skip>true</japicmp.skip>
+        <jacoco.skip>true</jacoco.skip>
       </properties>
       <build>
         <plugins>
@@ -206,6 +249,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
     </profile>
     <!-- On unless -Dquick is given: Spotless and Error Prone on all code, NullAway on source alone. -->
     <profile>

@@ -11,6 +11,10 @@
   <artifactId>growthline-engine</artifactId>
   <name>Growthline engine</name>
 
+  <properties>
+    <least.branches.covered>0.90</least.branches.covered>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -32,6 +36,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
       <!-- A program compiled against any released engine must keep compiling and linking. -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>

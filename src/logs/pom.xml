@@ -11,6 +11,10 @@
   <artifactId>growthline-logs</artifactId>
   <name>Growthline log reader</name>
 
+  <properties>
+    <least.branches.covered>0.85</least.branches.covered>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.growthline</groupId>
@@ -49,4 +53,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>growthline-program</artifactId>
   <name>Growthline program</name>
 
+  <properties>
+    <least.branches.covered>0.85</least.branches.covered>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.growthline</groupId>
@@ -24,4 +28,13 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
