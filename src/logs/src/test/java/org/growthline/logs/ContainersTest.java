@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +18,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.growthline.logs.account.Skipped;
 import org.growthline.logs.attempt.Attempt;
+import org.growthline.logs.containers.Grid;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
 import org.growthline.logs.plain.ReadLog;
@@ -210,5 +215,63 @@ class ContainersTest {
         }
         int at = Math.max(0, xml.indexOf('>', random.nextInt(xml.length() + 1)));
         return xml.substring(0, at) + SPLINTERS.get(random.nextInt(SPLINTERS.size())) + xml.substring(at);
+    }
+
+    /** The cell of the first time, in each of the types that ECMA-376 gives a cell. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+      t="d"><v>PT36H30M</v>|36.5; end 500
+      t="d"><v>T12:30:00.000Z</v>|12.5; end 500
+      t="inlineStr"><is><r><t>4</t></r><rPh><t>yon</t></rPh><r><t>2</t></r></is>|42; end 500
+      t="str"><f>"4"&amp;"2"</f><v>42</v>|42; end 500
+      t="n"><v>42</v><extLst/>|42; end 500
+      t="e"><v>#DIV/0!</v>|refused 2
+      """)
+    void aCellOfAnyTypeIsWhatItShows(String cell, String expected) throws IOException {
+        byte[] file = Zips.rewrite(
+                Logs.resource("workbooks/duration-h-m.xlsx"),
+                xml -> xml.replaceAll("(?s)<row r=\"[345]\".*?</row>|<c r=\"[BCD]\\d\".*?</c>", "")
+                        .replaceAll("(?s)<c r=\"A2\".*?</c>", "<c r=\"A2\" " + cell + "</c>"));
+        assertThat(Logs.outcome(file, "", CONTEXT)).isEqualTo(expected);
+    }
+
+    @Test
+    void anOldWorkbooksTruthValuesAreReadAndItsErrorsRefused() throws IOException {
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            Sheet sheet = book.createSheet();
+            sheet.createRow(0).createCell(0).setCellValue("Hours");
+            sheet.getRow(0).createCell(1).setCellValue("Relevant?");
+            for (int row = 1; row <= 2; row++) {
+                sheet.createRow(row).createCell(0).setCellValue(10.0 * row);
+                sheet.getRow(row).createCell(1).setCellValue(row == 1);
+            }
+            assertThat(outcome(book)).isEqualTo("10; X 20; end 500");
+            sheet.getRow(1).getCell(0).setCellErrorValue(FormulaError.NA.getCode());
+            assertThat(outcome(book)).isEqualTo("refused 2");
+        }
+    }
+
+    private static String outcome(HSSFWorkbook book) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        book.write(bytes);
+        return Logs.outcome(bytes.toByteArray(), "", CONTEXT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "workbooks/marked.xlsx,.xlsx",
+        "workbooks/marked.ods,.ods",
+        "workbooks/marked.xls,.xls",
+        "workbooks/marked.xml,.xls",
+        "unsorted.csv,.csv"
+    })
+    void aFileWithoutANameGetsTheEndingThatOpensIt(String name, String ending) {
+        assertThat(Grid.extension(Logs.resource(name))).isEqualTo(ending);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<?xml version=\"1.0\"?><log><time>5</time></log>", "MIME-Version: 1.0 / 5"})
+    void markupThatIsNoTableIsRefusedAsAFile(String text) {
+        assertThat(Logs.outcome(Logs.text(text), "", CONTEXT)).isEqualTo("refused file");
     }
 }

@@ -204,4 +204,19 @@ class DatedFileTest {
         assertThat(read.orRefuse().log().failureTimes()).containsExactly(1040);
         assertThat(read.account().skipped()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Report,Date,Unit,Miles,Relevant,Cat / R1,2026-01-03,A,20,Y,1 / R2,2026-01-04,A,30,Y,2 / R3,2026-01-05,A,40,Y,1||refused severityColumn
+            Report ID,Date,Miles,Failures / 1,2026-04-29,5,1 / 2,2026-04-30,9,3||refused countColumn
+            Report ID,Date,Miles,Failures / 1,2026-04-29,5,1 / 2,2026-04-30,9,3|countColumn=-|1 2026-04-29 5; 2 2026-04-30 9
+            Report ID,Date,Miles,Failures / 1,2026-04-29,5,1 / 2,2026-04-30,9,1||1 2026-04-29 5; 2 2026-04-30 9
+            Report ID,Date,Miles,Event / 1,2026-04-29,5,F / 2,2026-04-30,9,End||refused 3
+            Report ID,Date,Miles,Event / 1,2026-04-29,5,F / 2,2026-04-30,9,Wash|eventCodes=wash:nothing|1 2026-04-29 5
+            Report ID,Date,Miles,Mode / 1,2026-04-29,5,Pump / 2,2026-04-30,9,#REF!||refused 3
+            Report ID,Date,Miles / 1,2026-04-29,5 / 2,,9||refused 3
+            """)
+    void aRowThatIsNotOneIncidentIsNeverStoredAsOne(String lines, String query, String expected) {
+        assertThat(incidents(lines, query, RememberedOptions.NONE)).isEqualTo(expected);
+    }
 }

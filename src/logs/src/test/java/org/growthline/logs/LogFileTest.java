@@ -174,6 +174,10 @@ class LogFileTest {
                         new ModeTable.Item(4, "Pump", Classification.BC, 0.65, null));
         assertThatThrownBy(() -> ModeTable.read(Logs.text("Mode,FEF / Pump,7")))
                 .hasMessageContaining("not from 0 to 1");
+        assertThat(ModeTable.read(Logs.text("Mode,Class,Description / Pump,A,Bought in / Total,,")))
+                .containsExactly(new ModeTable.Item(2, "Pump", Classification.A, null, "Bought in"));
+        assertThatThrownBy(() -> ModeTable.read(Logs.text("Mode,Class / Pump,BX")))
+                .hasMessageContaining("not a class");
         assertThatThrownBy(() -> ModeTable.read(Logs.text("Time / 5"))).hasMessageContaining("headed Mode");
     }
 }

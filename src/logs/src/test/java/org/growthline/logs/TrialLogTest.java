@@ -234,4 +234,19 @@ class TrialLogTest {
     void countsKeepTheirModesWhereTheyCan(String lines, String query, String expected) {
         assertThat(read(lines, query, PhaseContext.firstPhase(null))).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Trial,Result / 1,Success / Trial,Result / 2,Failure|2; end 2
+            Trial,Result / 1,Success / # second day / -----,----- / 2,Failure|2; end 2
+            Trial,Result / 1,Success / 2,Failure / Note: range closed|2; end 2
+            Trial,Result,Mode / 1,Success / ,,Rail / 2,Failure,Fuze|refused 3
+            Trial,Result / 1,Success / 2,Failure / 3,#REF!|refused 4
+            Trial,Result,Mode,Class / 1,Failure,Fuze;Fin,BD;A / 2,Success|1 BD Fuze; 1 A Fin; end 2
+            Trial,Result,Mode,Class / 1,Failure,Fuze,BD;A / 2,Success|refused 2
+            Trial,Result,Mode,Class,FEF / 1,Failure,Fuze,BD,high / 2,Success|refused 2
+            """)
+    void clutterAmongTrialsIsSkippedAndABrokenRowIsRefused(String lines, String expected) {
+        assertThat(read(lines, "", FIRST)).isEqualTo(expected);
+    }
 }
