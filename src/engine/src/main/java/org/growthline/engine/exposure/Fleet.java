@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 /**
  * Test units with their own meters, on one timeline (after Weibull++'s rule for systems with dates).
  *
- * <p>A unit's use counts from its lowest reading. At a date it is linear in days between readings, a day's highest counting, and flat before the first and
- * after the last. An incident sits at its own unit's use plus every other unit's use at its date.
+ * <p>A unit's use counts from its lowest reading. Between readings it grows evenly by the day, and it is flat before the first and after the last. Of
+ * several readings on one day, the highest counts. An incident's pooled time is its own unit's use plus every other unit's use at its date.
  */
 public final class Fleet {
     /** Two readings of one unit, of which the later is the lower. */
@@ -28,7 +28,7 @@ public final class Fleet {
     private final Map<Long, Double> totals = new ConcurrentHashMap<>();
 
     private Fleet(List<Reading> readings, List<Replacement> replacements) {
-        // By position, so that a list which makes its readings on demand is never held whole.
+        // The readings are grouped by their index, so that a list which makes them on demand is never held whole.
         List<Reading> all = readings instanceof RandomAccess ? readings : List.copyOf(readings);
         Map<String, IntStream.Builder> byUnit = new TreeMap<>();
         replacements.forEach(one -> byUnit.put(one.unit(), IntStream.builder()));

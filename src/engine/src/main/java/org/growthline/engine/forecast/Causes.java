@@ -5,7 +5,8 @@ import org.growthline.engine.planning.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The four things that fix a final intensity, r_I (1 - MS d (1 - u)). Any plan but the handbook's has them, and so has each draw of a forecast.
+ * The four things that decide the final intensity r_I (1 - MS d (1 - u)), in the order r_I, MS, u and d.
+ * Any plan but the handbook's has them, and so has each draw of a forecast.
  *
  * @param unseen u, the share of the B-modes' intensity that is still unseen at the last lagged time
  */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param causes the most harmful first
  */
 public record Diagnosis(double plannedMtbf, double forecastMtbf, List<Part> causes) {
-    /** A cause is clear once it is harmful in this share of the draws. With four of them, that leaves about one program in ten a false one. */
+    /** A cause is clear once it is harmful in this share of the draws. With four causes, about one program in ten is then told of one that is not real. */
     private static final double CLEAR = 0.975;
 
     /** In the order of {@link Causes}. */
@@ -45,7 +45,7 @@ public record Diagnosis(double plannedMtbf, double forecastMtbf, List<Part> caus
      *
      * @param estimate its median and 80% interval; null for the fixes until one has been tested, since the forecast then only repeats its prior
      * @param effect on the final MTBF, below zero if it is harmful
-     * @param chanceOfHarm the share of the draws in which it is
+     * @param chanceOfHarm the share of the draws in which the cause is harmful
      */
     public record Part(
             Cause cause, double planned, @Nullable Estimate estimate, double effect, double chanceOfHarm) {
@@ -58,7 +58,7 @@ public record Diagnosis(double plannedMtbf, double forecastMtbf, List<Part> caus
         }
     }
 
-    /** {@code time} is the last lagged time. */
+    /** {@code time} is the end of the test less the last fix delay: the modes seen by then are fixed. */
     public static Diagnosis of(Forecast forecast, Causes planned, double time) {
         Draws draws = forecast.draws;
         Draws.Later later = forecast.later(time);
@@ -84,8 +84,9 @@ public record Diagnosis(double plannedMtbf, double forecastMtbf, List<Part> caus
         double plan = 1 / planned.finalIntensity();
         double median = forecast.mtbfs(draws.intensities(later)).quantile(0.5);
         double gap = Math.log(plan / median);
-        // The means add up to the gap to the geometric mean. The little more to the median is shared by their sizes,
-        // and the logarithmic mean turns them into MTBF.
+        // In logarithms, the mean effects add up to the gap between the plan and the draws' geometric mean. The median
+        // is a little different, and that rest is shared out in proportion to the effects. The weight, which is the
+        // logarithmic mean of the plan and the median, then turns each effect into units of MTBF.
         double rest = (gap - DoubleStream.of(means).sum())
                 / Math.max(1e-300, DoubleStream.of(means).map(Math::abs).sum());
         double weight = Math.abs(gap) < 1e-9 ? plan : (plan - median) / gap;

@@ -12,33 +12,38 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Evidence;
 import org.growthline.engine.projection.Mode;
 
-/** Draws from the posterior. Time is in units of the test so far, and so every intensity is in failures for each such test. */
+/**
+ * Random draws from the posterior, each one a possible truth about the system. Time is measured so that the test so far has length 1, and so an
+ * intensity is the number of failures in a test of that length.
+ */
 final class Draws {
     static final int COUNT = 4000;
     static final long SEED = 1982;
 
-    /** Of each kind, so many modes keep their own draws, for a recovery to choose from. */
+    /** How many A-modes, and how many modes that came back, keep draws of their own, so that a recovery can propose to fix them. */
     private static final int MOST_CANDIDATES = 12;
 
     final double[] posterior;
     final int[] cells = new int[COUNT];
 
-    /** Each draw's C. */
+    /** The scale C of the discovery function, in each draw. */
     final double[] scales = new double[COUNT];
 
     /** The intensity of A-modes and unclassified failures. */
     final double[] neverFixed = new double[COUNT];
 
-    /** That of the B-modes seen: before any fix, once all their fixes are in, and what the fixes not yet put in would take off. */
+    /** The intensity that the B-modes seen so far had before any fix. */
     final double[] seen = new double[COUNT];
 
+    /** What is left of that intensity once all their fixes are in. */
     final double[] left = new double[COUNT];
+    /** The part of it that will be removed by fixes which are not yet in. */
     final double[] waiting = new double[COUNT];
 
     /** The intensity that each candidate for a fix has once the planned fixes are in. */
     final Map<Fix, float[]> candidates = new LinkedHashMap<>();
 
-    /** For each quality, the mean share that a fix leaves. */
+    /** For each quality of the fixes, the mean share of a mode's intensity that its fix leaves. */
     private final double[] meanShares;
 
     private final Priors priors = new Priors();
@@ -97,7 +102,7 @@ final class Draws {
         return meanShares[Priors.qualityOf(cells[draw])];
     }
 
-    /** At a time from 1 on. */
+    /** The modes that are found by a time, and those still unseen then. The time is 1 or more. */
     Later later(double time) {
         Later later = new Later(new double[COUNT], new double[COUNT]);
         double now = 0;
@@ -119,7 +124,7 @@ final class Draws {
         return later;
     }
 
-    /** Once every mode seen by then is fixed. */
+    /** The system's intensity in each draw, once every mode seen by the later time is fixed. */
     double[] intensities(Later later) {
         return IntStream.range(0, COUNT)
                 .mapToDouble(draw ->
@@ -127,7 +132,10 @@ final class Draws {
                 .toArray();
     }
 
-    /** The A rate is Gamma(N_A + 1/2), drawn as a sum so that its largest modes have parts of their own. Each of those gives up half a failure to the rest, since it leads partly by luck. */
+    /**
+     * The intensity that gets no fix is Gamma(N_A + 1/2). It is drawn as a sum, so that each of the largest A-modes has a part of its own. Each of those
+     * gives up half a failure to the rest, since it is among the largest partly by luck.
+     */
     private void drawNeverFixed(Evidence evidence) {
         double rest = evidence.failuresNeverFixed() + 0.5;
         for (Mode mode : evidence.modes().stream()
@@ -149,7 +157,7 @@ final class Draws {
         }
     }
 
-    /** Draws the mode's q and rate for every draw, walking the grid as the posterior did. */
+    /** Draws one seen mode's intensity, and the share q of it that its fix leaves. It walks the grid in the same order as the posterior did. */
     private void drawSeen(Mode mode, ModeTerm term, boolean candidate) {
         double[] sums = new double[term.states()];
         float[] own = new float[candidate ? COUNT : 0];

@@ -1,8 +1,8 @@
 package org.growthline.engine.forecast;
 
-/** A fix that is not planned, and could be: of an A-mode, or a second one of a mode that came back. */
+/** A fix that a recovery proposes: either of an A-mode, or a second fix of a mode that came back. */
 public record Fix(Kind kind, String mode) {
-    /** Which of the two. */
+    /** Whether it fixes an A-mode, or fixes a mode for the second time. */
     public enum Kind {
         A_MODE,
         SECOND

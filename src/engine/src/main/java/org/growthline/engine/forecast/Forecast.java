@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Bayesian forecast of the MTBF, on the gamma EOS family h(t) = C (τ+t)^(σ-1). It is Growthline's own model, and not a standard.
  *
- * <p>It holds draws from the posterior. The seed is fixed, so the same data always give the same answer. docs/reference/formulas.md has the model, and accuracy.md beside it its record.
+ * <p>It holds draws from the posterior. The seed is fixed, so the same data always give the same answer. docs/reference/formulas.md gives the model, and
+ * docs/reference/accuracy.md says how often it has been right.
  */
 public final class Forecast {
     public static final int FEWEST_MODES = 3;
@@ -28,12 +29,15 @@ public final class Forecast {
         draws = new Draws(evidence);
     }
 
-    /** Null with fewer than three B-modes. */
+    /** Returns null if fewer than three B-modes have been seen. */
     public static @Nullable Forecast of(Evidence evidence) {
         return evidence.bModes().size() < FEWEST_MODES ? null : new Forecast(evidence);
     }
 
-    /** With trials as time, the fewest at which its interval holds as often as it says. With fewer, one trial fails in several modes too often for a Poisson model. */
+    /**
+     * The fewest trials of a one-shot system for which the forecast's interval holds the truth as often as it claims. With fewer, one trial fails in
+     * several modes too often for a Poisson model.
+     */
     public static int fewestTrials(Evidence evidence) {
         return Math.max(FEWEST_TRIALS, TRIALS_FOR_EACH_MODE * evidence.bModes().size());
     }
@@ -79,7 +83,7 @@ public final class Forecast {
     public record NextPhase(Band failures, Band newModes) {}
 
     /**
-     * With no fix made between now and that time.
+     * The failures and new modes to expect up to a time, if no fix is made along the way.
      *
      * @param allFixesIn whether every open fix is in from now on, or only those that have been put in
      */

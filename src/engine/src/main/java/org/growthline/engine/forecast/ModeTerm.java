@@ -7,24 +7,26 @@ import java.util.stream.IntStream;
 import org.growthline.engine.projection.Mode;
 
 /**
- * One seen B-mode's factor in the posterior, q^k (τ + E(q))^(σ-n) over the cells of q, where E(q) = v + q (1 - v) is its exposure. A second fix that has been
- * tested has a q of its own, and the states are then the pairs of cells.
+ * One seen B-mode's factor in the posterior, q^k (τ + E(q))^(σ-n). The mode failed n times, k of them after its fix. The fix went in at the time v, and
+ * left the share q of its intensity, so that the mode has been exposed for E(q) = v + q (1 - v).
+ *
+ * <p>A state is one of the values of q in {@link Priors}. A second fix that has been tested has a q of its own, and a state is then a pair of values.
  *
  * <p>σ moves along an even grid, so each step multiplies the factor by a constant and needs no exponential.
  */
 final class ModeTerm {
     final int failures;
 
-    /** In each state, the share of its first rate that the mode has now. */
+    /** In each state, the share of its original intensity that the mode has now. */
     final double[] left;
 
-    /** τ + E(q). */
+    /** τ + E(q), in each state. */
     final double[] exposure;
 
     /** The prior of each state, for each quality of the fixes. */
     private final double[][] prior;
 
-    /** The factor at the present τ and σ, over exp(logScale). */
+    /** The factor in each state at the present τ and σ, divided by exp(logScale) so that it cannot underflow. */
     private final double[] factor;
 
     private final double[] step;
@@ -72,7 +74,7 @@ final class ModeTerm {
         return logScale;
     }
 
-    /** Moves to a τ and the first σ. */
+    /** Computes the factor at a value of τ and the grid's first σ. */
     void start(double tau) {
         if (!tested) {
             Arrays.fill(exposure, tau + 1);
@@ -100,7 +102,10 @@ final class ModeTerm {
         }
     }
 
-    /** Fills in the factor's expectation under each quality. With one fix, those that differ only in their share of duds need one sum between them. */
+    /**
+     * Fills in the factor's expectation under each quality of the fixes. For a mode with one fix, two qualities that differ only in their share of duds
+     * use the same sum.
+     */
     void expect(double[] expectations) {
         int dud = Priors.SHARES - 1;
         double sum = 0;

@@ -8,11 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Gamma;
 
-/** The posterior over the grid: prior · ψ^-M · Π Γ(n-σ)/Γ(1-σ) · E_q[q^k (τ + E(q))^(σ-n)]. */
+/**
+ * The probability of each cell of the grid in {@link Priors}, given the data. It is proportional to prior · ψ^-M · Π Γ(n-σ)/Γ(1-σ) · E_q[q^k (τ +
+ * E(q))^(σ-n)], where the product is over the M B-modes seen. {@link ModeTerm} explains the last factor.
+ */
 final class Posterior {
     private Posterior() {}
 
-    /** The expected number of modes seen by the end of the test, over C. */
+    /** ψ: the expected number of modes seen by the end of the test, divided by the scale C. */
     static double psi(double sigma, double tau) {
         return Math.pow(tau, sigma) * Math.expm1(sigma * Math.log1p(1 / tau)) / sigma;
     }
@@ -32,7 +35,7 @@ final class Posterior {
         return DoubleStream.of(weights).map(weight -> weight / total).toArray();
     }
 
-    /** Everything but the expectations of the modes whose fix has been tested. */
+    /** Fills in the logarithms of the factors that have a closed form. That leaves only the modes whose fix has been tested, which need a sum over q. */
     private static void addClosedForms(List<ModeTerm> modes, double[] logs) {
         Map<Integer, Long> byFailures = modes.stream()
                 .collect(Collectors.groupingBy(mode -> mode.failures, TreeMap::new, Collectors.counting()));
@@ -59,7 +62,7 @@ final class Posterior {
         }
     }
 
-    /** Multiplies a mode's expectation in. A logarithm is taken only when a product nears underflow or overflow. */
+    /** Multiplies every cell by one mode's expected factor. Logarithms are slow, so one is taken only when a product nears underflow or overflow. */
     private static void multiply(ModeTerm mode, double[] products, double[] logs) {
         double[] expectations = new double[Priors.QUALITIES];
         for (int t = 0; t < Priors.TAUS; t++) {

@@ -8,25 +8,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Beta;
 
-/** The forecast's grid of parameters, and what is believed of them before any data. Time is in units of the test so far. */
+/**
+ * The forecast's grid of parameters, and what is believed of them before any data. A cell of the grid is one τ and one σ of the discovery function, and
+ * one quality of the fixes. Time is measured so that the test so far has length 1.
+ */
 final class Priors {
     static final int SIGMAS = 30;
     static final int TAUS = 13;
-    /** By how much every assessed FEF is too hopeful. */
+    /** The amounts by which the assessed fix effectiveness of every mode might be too hopeful. */
     static final List<Double> SHORTFALLS = List.of(-0.1, 0.0, 0.1, 0.2, 0.35);
 
     static final List<Double> SHORTFALL_WEIGHTS = List.of(0.10, 0.45, 0.25, 0.12, 0.08);
 
-    /** The share of fixes that do nothing. */
+    /** The shares of the fixes that might be duds, which are fixes that do nothing. */
     private static final double[] DUDS = {0, 0.25};
 
     private static final double[] DUD_WEIGHTS = {0.8, 0.2};
 
-    /** Each pair of a shortfall and a share of duds is one account of how good the fixes are. */
+    /** A quality is one account of how good the fixes are: a shortfall together with a share of duds. */
     static final int QUALITIES = SHORTFALLS.size() * DUDS.length;
 
     static final int CELLS = TAUS * SIGMAS * QUALITIES;
-    /** Cells for q, the share of its intensity that a fix leaves: 40 even ones, and one more for a dud. */
+    /** How many values are tried for q, the share of a mode's intensity that its fix leaves: 40 evenly spaced ones, and q = 1 for a dud. */
     static final int SHARES = 41;
 
     static final double SIGMA_STEP = 2.9 / SIGMAS;
@@ -39,12 +42,12 @@ final class Priors {
 
     private final Map<Double, double[][]> shareWeights = new HashMap<>();
 
-    /** Uniform on [-2, 0.9]. */
+    /** The grid's values of σ, which are evenly spaced between -2 and 0.9. */
     static double sigma(int index) {
         return -2 + (index + 0.5) * SIGMA_STEP;
     }
 
-    /** Uniform in log10 on [-3, 1]. */
+    /** The grid's values of τ, whose logarithms are evenly spaced between those of 0.001 and 10. */
     static double tau(int index) {
         return TAU_VALUES[index];
     }
@@ -77,12 +80,12 @@ final class Priors {
         return SHORTFALL_WEIGHTS.get(shortfallOf(quality)) * DUD_WEIGHTS[quality % DUDS.length];
     }
 
-    /** The mean share that a fix leaves. */
+    /** The mean share of a mode's intensity that its fix leaves, duds included. */
     static double meanShare(double assessed, int quality) {
         return 1 - (1 - DUDS[quality % DUDS.length]) * effectiveness(assessed, quality);
     }
 
-    /** Of a fix that is no dud. */
+    /** The mean effectiveness of a fix that is not a dud. */
     private static double effectiveness(double assessed, int quality) {
         return Math.max(0.01, Math.min(0.99, assessed - SHORTFALLS.get(shortfallOf(quality))));
     }
@@ -111,7 +114,7 @@ final class Priors {
 
     /** The first cell at which running sums reach a value. */
     static int reaching(double[] sums, double value) {
-        // Halving without an early exit compiles to conditional moves, where random values would defeat a branch.
+        // A binary search with no early exit compiles without branches, which random values would keep mispredicting.
         int at = 0;
         for (int left = sums.length; left > 1; left -= left / 2) {
             at = sums[at + left / 2 - 1] < value ? at + left / 2 : at;

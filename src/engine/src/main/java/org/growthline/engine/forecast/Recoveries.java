@@ -19,8 +19,8 @@ import org.growthline.engine.internal.Roots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a forecast says of each way to recover. A proposed fix multiplies its mode's intensity by a fresh q, from the prior under each draw's own account of how
- * good the fixes are. So where fixes have disappointed, further ones are expected to.
+ * What a forecast says of each way to recover. A proposed fix leaves a random share of its mode's intensity. That share is drawn from the
+ * prior, given how good the fixes are in the same draw of the forecast. So where fixes have disappointed, further ones are expected to.
  */
 public final class Recoveries {
     /** A fix that takes less than this share off the final intensity is not worth proposing. */
@@ -35,7 +35,7 @@ public final class Recoveries {
     private final Map<Double, double[]> byHorizon = new HashMap<>();
 
     /**
-     * An instance is for one thread.
+     * An instance caches its results, and must be used by one thread only.
      *
      * @param endTime where the test is planned to end, and {@code fixDelay} its last phase's
      * @param fixEffectiveness as the proposed fixes would be assessed
@@ -77,12 +77,15 @@ public final class Recoveries {
         return Math.max(forecast.endTime(), endTime + recovery.extraTime() - (recovery.finalFixes() ? 0 : fixDelay));
     }
 
-    /** The final MTBF. A fix that is no candidate does nothing. */
+    /** The final MTBF after a recovery. A fix that is not among the {@link #candidates} does nothing. */
     public Distribution outcome(Recovery recovery) {
         return forecast.mtbfs(intensities(recovery));
     }
 
-    /** The least time, to two digits, that brings a recovery's chance up to a level; null if no more than {@code most} does not. */
+    /**
+     * The least extra test time, rounded up to two digits, that brings a recovery's chance of the goal up to {@code chance}. Null if {@code most} is not
+     * enough.
+     */
     public @Nullable Double timeFor(Recovery recovery, double goal, double chance, double most) {
         DoublePredicate enough = time -> chance(recovery.withExtraTime(time), goal) >= chance;
         if (enough.test(0) || !enough.test(most)) {
@@ -90,7 +93,7 @@ public final class Recoveries {
         }
         double time =
                 roundedUp(most * Math.exp(Roots.edge(log -> enough.test(most * Math.exp(log)), 0, Math.log(1e-4), 11)));
-        // The draws are not quite monotone in time.
+        // The chance is sampled, so it can dip slightly as the time grows, and the rounded time may fall in a dip.
         while (time < most && !enough.test(time)) {
             time = roundedUp(1.01 * time);
         }

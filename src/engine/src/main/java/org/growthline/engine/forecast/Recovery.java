@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public record Recovery(double extraTime, boolean finalFixes, List<Fix> fixes) {
     public static final Recovery NONE = new Recovery(0, false, List.of());
 
-    /** Each fix counts as one. */
+    /** How many separate things must be done. The extra time, the last period of fixes and each fix count as one each. */
     public int actions() {
         return (extraTime > 0 ? 1 : 0) + (finalFixes ? 1 : 0) + fixes.size();
     }

@@ -36,7 +36,7 @@ final class Sampler {
         return mean > 0 && variance > 0 ? gamma(mean * mean / variance) * variance / mean : 0;
     }
 
-    /** By inversion, or for a large mean by the Cornish-Fisher expansion, which is then within a count of it. */
+    /** A Poisson count. It is drawn by inversion or, for a large mean, from the Cornish-Fisher expansion, which is then off by at most one. */
     double poisson(double mean) {
         if (mean > 50) {
             double z = random.nextGaussian();

@@ -31,12 +31,12 @@ public final class Checks {
         return require(field, label, value, v -> v > 0, "above 0");
     }
 
-    /** A share in (0, 1]. */
+    /** Requires a share above 0 and at most 1. */
     public double share(String field, String label, @Nullable Double value) {
         return require(field, label, value, v -> v >= 1e-6 && v <= 1, "above 0 and at most 1, such as 0.7");
     }
 
-    /** A share in (0, 1). */
+    /** Requires a share above 0 and below 1. */
     public double openShare(String field, String label, @Nullable Double value) {
         return require(field, label, value, v -> v >= 1e-6 && v <= 1 - 1e-6, "between 0 and 1, such as 0.8");
     }

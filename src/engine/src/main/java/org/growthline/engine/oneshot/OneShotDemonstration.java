@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The goal that a pass or fail operational test implies. It is a sawtooth in the number of trials, falling only where one more failure is allowed.
  *
- * @param allowedFailures the most that a system of just the required reliability stays within no more often than 1 - C
+ * @param allowedFailures the most failures that pass the test, chosen so that a system of just the required reliability passes with a chance of at
+ *     most 1 - confidence
  * @param operationalGoalReliability the true reliability that passes with the chosen probability
  * @param goalReliability the development goal: the operational one to the power of 1 - degradation
  * @param consumerRisk the chance of passing with just the required reliability

@@ -11,7 +11,8 @@ import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * PM2-Discrete: PM2 with -ln R as the intensity, and the trials before trial t as the time. Second-hand from MIL-HDBK-189C, 5.6.
+ * PM2-Discrete: PM2 with -ln R as the intensity, and the trials before trial t as the time. It follows a secondary source's account of
+ * MIL-HDBK-189C, 5.6.
  *
  * <pre>
  * R(t) = R_I^(1 - MS d (t-1)/(n+t-1))      R_GP = R_I^(1 - MS d)

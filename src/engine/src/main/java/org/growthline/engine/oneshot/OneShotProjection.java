@@ -16,7 +16,7 @@ import org.growthline.engine.projection.ModeNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hall and Mosleh's projection, taken second-hand, for T trials of one configuration in which m modes fail N_i times, N in all.
+ * Hall and Mosleh's projection, as a secondary source gives it, for T trials of one configuration in which m modes fail N_i times, N in all.
  *
  * <pre>
  * n maximizes -m ln Σ_{j&lt;T} 1/(n+j) + Σ ln B(N_i, n+T-N_i)      θ = T/(n+T)      R = Π[1 - (1-d_i) θ N_i/T] exp(-(1-θ) N/T)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The bounds are the exact 80% ones that the phase's trials would give had they shown the projected reliability. Without a projection they are the
  * phase's own, and must clear the target, since a few flawless trials prove little.
  *
- * @param projection null unless a mode failed twice, and a trial succeeded: with none, nothing shows what the failures hide
+ * @param projection null unless some mode failed twice and some trial succeeded. If every trial failed, the modes seen may be hiding others
  */
 public record OneShotStanding(
         Status status,

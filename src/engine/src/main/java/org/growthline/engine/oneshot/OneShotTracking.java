@@ -32,7 +32,10 @@ public record OneShotTracking(
         List<String> notes) {
     private static final int MOST_CONFIGURATIONS = 2000;
 
-    /** Results as entered; {@code confidence} is two-sided, and 0.8 if absent. Trial by trial, each is a configuration. */
+    /**
+     * Results as entered; {@code confidence} is two-sided, and 0.8 if absent. For results given trial by trial, each trial is a configuration of its
+     * own.
+     */
     public record Input(
             List<Configuration> configurations, @Nullable Double confidence) {
         public Input {

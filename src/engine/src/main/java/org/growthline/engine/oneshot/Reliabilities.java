@@ -38,7 +38,10 @@ public final class Reliabilities {
         return rate * (scale == null ? trials : (Gamma.digamma(1 / scale + trials) - Gamma.digamma(1 / scale)) / scale);
     }
 
-    /** The chance of an outcome at which seeing it this often or more has the probability {@code tail}. */
+    /**
+     * Clopper and Pearson's lower bound on the chance of an outcome: the chance at which it would be seen this often or more with the probability
+     * {@code tail}.
+     */
     static double lower(int trials, double times, double tail) {
         return times == 0
                 ? 0

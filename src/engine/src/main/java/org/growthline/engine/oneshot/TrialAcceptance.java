@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record TrialAcceptance(OneShotDemonstration test) implements Acceptance {
     private static final int MOST_TRIALS = 1_000_000;
 
-    /** Throws {@link InvalidInputException}, with the fields of a test in time. */
+    /** Throws {@link InvalidInputException} if the test cannot be used. Its faults name the fields of {@link Demonstration.Input}. */
     public static TrialAcceptance of(Demonstration.Input input) {
         try {
             return new TrialAcceptance(OneShotDemonstration.of(new OneShotDemonstration.Input(
@@ -33,7 +33,10 @@ public record TrialAcceptance(OneShotDemonstration test) implements Acceptance {
         }
     }
 
-    /** The fewest trials that allow so many failures, where the goal is lowest for that number; null past a million. For an input that was checked. */
+    /**
+     * The fewest trials in which so many failures still pass the test. Of all tests that allow that many, it asks for the lowest goal. Null if it takes
+     * over a million trials. The input must have been checked.
+     */
     public static @Nullable Integer fewestTrials(Demonstration.Input input, int allowed) {
         double required = Reliabilities.of(requireNonNull(input.requiredMtbf()));
         double risk = 1 - requireNonNullElse(input.confidence(), 0.8) + OneShotDemonstration.SLACK;

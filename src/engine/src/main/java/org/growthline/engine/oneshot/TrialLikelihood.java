@@ -22,7 +22,7 @@ final class TrialLikelihood {
     private final int[] trials;
     private final int[] failures;
 
-    /** ln(T_i/T) */
+    /** ln(T_i/T) for each configuration, where T_i is its last trial and T the last of all. */
     private final double[] logEnds;
 
     TrialLikelihood(int[] trials, int[] failures) {
@@ -35,14 +35,17 @@ final class TrialLikelihood {
                 .toArray();
     }
 
-    /** A point, and the logarithm of the likelihood there. */
+    /** A value of each parameter, and the logarithm of the likelihood there. */
     record Fit(double logBeta, double lastChance, double value) {}
 
     Fit best() {
         return atBestChance(peak(logBeta -> atBestChance(logBeta).value, LOWEST));
     }
 
-    /** The most that any β makes of one chance. A small β would give the first configuration a chance above 1. */
+    /**
+     * The highest log-likelihood that any β gives, for one chance of failure in the last configuration. A β so small that the first configuration's
+     * chance would pass 1 is not tried.
+     */
     double profile(double lastChance) {
         DoublePredicate possible = logBeta -> lastChance * ratio(0, Math.exp(logBeta)) <= 1;
         double lowest = possible.test(LOWEST) ? LOWEST : Roots.edge(possible, 0, LOWEST, 50);
@@ -50,7 +53,7 @@ final class TrialLikelihood {
         return value.applyAsDouble(peak(value, lowest));
     }
 
-    /** Each configuration's chance of failure over the last one's. They fall or rise throughout. */
+    /** Each configuration's chance of failure divided by the last one's. These ratios only fall or only rise. */
     double[] ratios(double logBeta) {
         double beta = Math.exp(logBeta);
         double last = share(trials.length - 1, beta);
@@ -63,7 +66,7 @@ final class TrialLikelihood {
         return share(i, beta) / share(trials.length - 1, beta);
     }
 
-    /** Δ(u^β)/N, in a form that keeps its digits for single trials. */
+    /** The rise of (T_i/T)^β over a configuration, for each of its trials. This form loses no digits when the configuration is a single trial. */
     private double share(int i, double beta) {
         return Math.exp(beta * logEnds[i])
                 * (i == 0 ? 1 : -Math.expm1(beta * (logEnds[i - 1] - logEnds[i])))
@@ -84,7 +87,7 @@ final class TrialLikelihood {
     private double value(double[] ratios, double lastChance) {
         double sum = 0;
         for (int i = 0; i < ratios.length; i++) {
-            // Kept off 0 and 1, where a search could not tell which way is up.
+            // At 0 or 1 the logarithm is infinite, and the search could not tell which way the likelihood rises.
             double chance = Math.max(Double.MIN_NORMAL, Math.min(Math.nextDown(1.0), lastChance * ratios[i]));
             sum += failures[i] * Math.log(chance) + (trials[i] - failures[i]) * Math.log1p(-chance);
         }

@@ -3,7 +3,10 @@ package org.growthline.engine.planning;
 import org.growthline.engine.Figures;
 import org.jspecify.annotations.Nullable;
 
-/** The curve r(t) = r_GP + d h(t) that every model but the handbook's shares, in plans and in projections alike. */
+/**
+ * The curve r(t) = r_GP + d h(t) that every model but the handbook's shares, in plans and in projections alike. r is the failure intensity, r_GP that at
+ * the growth potential, d the fix effectiveness, and h the rate of new B-modes.
+ */
 public record DiscoveryCurve(double growthPotentialIntensity, double fixEffectiveness, Discovery discovery)
         implements GrowthCurve {
 

@@ -8,7 +8,7 @@ package org.growthline.engine.planning;
 record GammaDiscovery(double initialRate, double scale, double shape) implements Discovery {
     static final double PM2_SHAPE = -1;
 
-    /** The member whose rate has fallen to a given value at a given time. */
+    /** The function of this shape whose rate has fallen to a given value at a given time. */
     static GammaDiscovery through(double initialRate, double shape, double time, double rate) {
         double scale = rate >= initialRate ? 0 : new GammaDiscovery(initialRate, 1, shape).timeAtRate(rate) / time;
         return new GammaDiscovery(initialRate, scale, shape);

@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
-/** A solved growth plan. Its actual curve is the nominal one read at the lagged time. */
+/**
+ * A solved growth plan. Its nominal curve assumes that fixes take no time. Its actual curve allows for the fix delays, by reading the nominal one at the
+ * lagged time of {@link Timeline}.
+ */
 public final class Plan {
     /** The historical mean of Crow's and AMSAA's studies, used where a plan has none of its own. */
     public static final double TYPICAL_FIX_EFFECTIVENESS = 0.7;

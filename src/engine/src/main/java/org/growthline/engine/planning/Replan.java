@@ -12,7 +12,8 @@ public final class Replan {
     /**
      * The plan whose nominal curve is the given one from {@code fromTime} on.
      *
-     * <p>Data fix λ and β but not the initial B intensity. It is taken from Crow's relation between them, within what the growth potential allows.
+     * <p>The data determine λ and β, but not the B-modes' initial intensity. That is found from Crow's relation λ = (r_B Γ(1+1/β))^β, and then kept
+     * within what the growth potential allows.
      */
     public static Plan of(
             DiscoveryCurve curve, double fromTime, double goalMtbf, Timeline timeline, @Nullable String unit) {

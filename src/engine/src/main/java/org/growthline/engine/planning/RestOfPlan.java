@@ -4,7 +4,8 @@ import org.growthline.engine.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is left of a plan after some test time. A curve that was fitted to that test is judged by this, since its start describes the fit and is no assumption.
+ * What is left of a plan after some test time. A plan that was fitted to the test so far is judged on this part alone, since the earlier part of
+ * its curve describes results and assumes nothing.
  *
  * @param startMtbf the nominal curve at that time
  * @param plannedTime from then to the last phase's end less its fix delay
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record RestOfPlan(
         double startMtbf, double plannedTime, @Nullable Double crowTime, double expectedBModes) {
 
-    /** For a plan with a discovery function, and a time above 0. */
+    /** Throws {@link InvalidInputException} unless the plan has a discovery function and the time is above 0. */
     public static RestOfPlan of(Plan plan, double fromTime) {
         if (!(plan.curve() instanceof DiscoveryCurve curve) || !(fromTime > 0)) {
             throw new InvalidInputException(

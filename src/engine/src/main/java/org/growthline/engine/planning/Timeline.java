@@ -6,7 +6,10 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
-/** The phases of a plan, and the lagged time that runs linearly through (0, 0) and each (end, end less delay). */
+/**
+ * The phases of a plan, and how far the fixes lag behind the test. At any test time, the modes that are fixed are those that were seen by an earlier
+ * time, called the lagged time. At a phase's end it is that end less the fix delay, and it runs in a straight line from one end to the next.
+ */
 public final class Timeline {
     public static final int MOST_PHASES = 50;
 
@@ -63,7 +66,7 @@ public final class Timeline {
         return phase == 0 ? 0 : phases.get(phase - 1).endTime();
     }
 
-    /** Past the last phase, its delay is kept. */
+    /** The lagged time at a test time. Beyond the last phase, that phase's fix delay still applies. */
     public double lagged(double time) {
         for (int i = 0; i < phases.size(); i++) {
             Phase phase = phases.get(i);

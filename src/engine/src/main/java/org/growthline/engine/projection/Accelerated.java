@@ -185,7 +185,7 @@ public record Accelerated(
                 field, "The temperature", celsius, Accelerated::possible, "above absolute zero and at most 10,000 °C");
     }
 
-    /** 1/(kT). */
+    /** 1/(kT), the variable in which the Arrhenius line is straight. T is in kelvins. */
     private static double coldness(double celsius) {
         return 1 / (BOLTZMANN * (celsius + ZERO_CELSIUS));
     }

@@ -11,7 +11,7 @@ import org.growthline.engine.tracking.ChangeOfSlope;
 import org.growthline.engine.tracking.GapFit;
 import org.jspecify.annotations.Nullable;
 
-/** The other readings of a test's failure times that were asked for. They stand beside the usual fit, and change nothing else. */
+/** The fit with a gap and the fit with a change of slope, where they were asked for. They stand beside the usual fit, and change nothing else. */
 record Alternatives(@Nullable GapFit gap, @Nullable ChangeOfSlope change, List<String> notes) {
     static void check(AssessmentInput input, double endTime, Checks checks) {
         GapFit.Gap gap = input.gap();

@@ -25,7 +25,10 @@ public record Ampm(
         double projectedMtbf,
         @Nullable Double growthPotentialMtbf) {
 
-    /** Null with fewer than two B-modes, or unless they first appear, on average, in the first half of the test. */
+    /**
+     * Null if there are fewer than two B-modes. Also null if their first failures fall, on average, in the second half of the test, since discovery is
+     * then not slowing.
+     */
     static @Nullable Ampm fit(Evidence evidence) {
         double end = evidence.endTime();
         List<Mode> modes = evidence.bModes();

@@ -7,7 +7,7 @@ import org.growthline.engine.internal.Roots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * AMPM-Stein, taken second-hand. It is for fixes that are all delayed, and uses how often the m B-modes failed, N times in all, but not when.
+ * AMPM-Stein, as a secondary source gives it. It is for fixes that are all delayed, and uses how often the m B-modes failed, N times in all, but not when.
  *
  * <pre>
  * N ln(1+y) = m y      θ = y/(1+y)      r = (N_A + θ Σ (1-d_i) N_i + (1-θ) N)/T

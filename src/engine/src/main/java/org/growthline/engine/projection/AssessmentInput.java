@@ -97,7 +97,7 @@ public record AssessmentInput(
                 changeAt);
     }
 
-    /** The usual options for failures that are tallied apart, to be changed by name. */
+    /** An input with the default options and no events, for a caller that keeps its failures in a {@link ModeTally}. */
     public static AssessmentInput endingAt(double endTime) {
         return of(endTime, List.of(), Map.of());
     }

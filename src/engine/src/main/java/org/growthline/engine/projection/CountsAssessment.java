@@ -39,10 +39,10 @@ public record CountsAssessment(
                 Stream.concat(fit.notes().stream(), result.notes().stream()).toList());
     }
 
-    /** For evidence that has every failure of the intervals, each anywhere within its own. The result has no exact-time fit, and no AMPM. */
+    /** The evidence must hold every failure of the intervals, at any time within its own interval. The result has no fit to exact times, and no AMPM. */
     public static Evaluation evaluate(Evidence evidence, List<Interval> intervals) {
         double end = evidence.endTime();
-        // A BC mode's fix is in within its interval, even if that is the last.
+        // A BC mode is fixed when it fails, so the system has changed even if it failed in the last interval.
         boolean changed = evidence.unclassifiedFailures() == evidence.failures()
                 || evidence.modes().stream()
                         .anyMatch(mode -> mode.fixedBefore(end) || mode.classification() == Classification.BC);

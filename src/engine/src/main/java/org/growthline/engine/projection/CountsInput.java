@@ -50,7 +50,10 @@ public record CountsInput(
                 .toList();
     }
 
-    /** With each failure at the end of its interval. For totals that were checked; throws {@link InvalidInputException} for the rest. */
+    /**
+     * The evidence, with each failure placed at the end of its interval. The totals must have been checked. Throws {@link InvalidInputException} if the
+     * counts by mode are wrong.
+     */
     Evidence evidence() {
         Checks checks = new Checks();
         if (intervals.stream().mapToLong(Counted::failures).sum() > MOST_FAILURES) {

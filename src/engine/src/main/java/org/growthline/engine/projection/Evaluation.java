@@ -109,7 +109,7 @@ public record Evaluation(
         return List.copyOf(notes);
     }
 
-    /** What holds of a projection whether it is from times or from counts. */
+    /** The cautions that apply to any projection, whether it comes from failure times or from counts. */
     static List<String> cautions(Evidence evidence, @Nullable Projection projection) {
         List<String> notes = new ArrayList<>();
         if (projection != null && projection.discoveryBeta() >= 1) {

@@ -83,7 +83,7 @@ public final class Evidence {
         return new Evidence(input, null);
     }
 
-    /** From failures that the caller has checked and tallied, in place of the input's events. No fix may precede its mode's first failure. */
+    /** Takes the failures from a tally that the caller has checked, and ignores the input's events. No fix may precede its mode's first failure. */
     public static Evidence of(AssessmentInput options, ModeTally tally) {
         return new Evidence(options, tally);
     }

@@ -33,7 +33,10 @@ public record Mode(
         this(name, classification, failures, firstTime, fixTime, recurrences, fixEffectiveness, null);
     }
 
-    /** The failures between its fixes, if the second has not been tested by this time; otherwise 0. A projection credits that fix with a share of them. */
+    /**
+     * The failures since the first fix, if there is a second fix that has not been tested by this time; otherwise 0. A projection credits the second fix
+     * with removing a share of them.
+     */
     public int awaitingSecondFix(double time) {
         return secondFix != null && secondFix.time >= time ? recurrences : 0;
     }

@@ -96,10 +96,10 @@ public final class ModeTally {
     private final UnaryOperator<String> sameAs;
     private final List<Count> counts = new ArrayList<>();
     private final Map<String, Count> byKey = new LinkedHashMap<>();
-    /** Spares all but the first failure of each spelling the cost of normalising it. */
+    /** Each spelling that has been seen, so that it is normalised only once. */
     private final Map<String, Spelt> bySpelling = new HashMap<>();
 
-    /** In front of that map, whose lookups would be a third of a large assessment. */
+    /** A small cache in front of {@link #bySpelling}, whose lookups would otherwise take a third of the time of a large assessment. */
     private final @Nullable Spelt[] recent;
 
     private double[] times;
@@ -186,7 +186,7 @@ public final class ModeTally {
         return mode -> found[mode.id];
     }
 
-    /** Ascending. */
+    /** The times of all failures, in ascending order. */
     double[] times() {
         double[] sorted = Arrays.copyOf(times, size);
         if (!ascending) {

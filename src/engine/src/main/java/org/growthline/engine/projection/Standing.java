@@ -24,7 +24,7 @@ public record Standing(
         @Nullable Double extraTime,
         @Nullable Double neededFixEffectiveness,
         boolean actualFallsShort) {
-    /** The status always uses these bounds, so that a program's confidence setting cannot change it. */
+    /** The status always uses bounds at this confidence, so that a program's own setting cannot change it. */
     private static final double CONFIDENCE = 0.8;
 
     /** A plan made from the projection itself, with its inputs rounded to six digits, must not fail against it. */
@@ -70,7 +70,10 @@ public record Standing(
                 fallsShort);
     }
 
-    /** Whether a short phase after a group of fixes makes the projection understate them: their FEF credit is gone, and few failure times speak for them yet. */
+    /**
+     * Whether the projection is likely to understate the fixes that went in just before a short last phase. They no longer get credit for their assessed
+     * effectiveness, and there has been too little testing since to show it.
+     */
     public static boolean understates(Evidence evidence, double lastPhaseStart) {
         return evidence.endTime() - lastPhaseStart < evidence.endTime() / 3
                 && evidence.modes().stream()

@@ -49,7 +49,10 @@ public final class WhatIf {
         return start(new PlanBasis(plan));
     }
 
-    /** On the updated curve, for a timeline with the real ends of the closed phases and an estimate of the management strategy so far. */
+    /**
+     * A what-if on the curve that the data have updated. The timeline has the real ends of the closed phases, and the management strategy is the one
+     * estimated so far.
+     */
     public static WhatIf onData(Plan plan, Timeline timeline, CrowExtended fit, double managementStrategy) {
         return start(new DataBasis(plan, timeline, fit, managementStrategy));
     }

@@ -37,7 +37,7 @@ public record ChangeOfSlope(
                 time, endTime, before, after, before / early, betaAfter, endTime / (times.length * betaAfter));
     }
 
-    /** On the later slope. */
+    /** The MTBF at a time after the change. */
     public double mtbfAt(double later) {
         return mtbf * Math.pow(later / endTime, 1 - betaAfter);
     }

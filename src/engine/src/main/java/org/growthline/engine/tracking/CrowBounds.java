@@ -32,7 +32,10 @@ final class CrowBounds {
         return 4.0 * failures * failures / (x * x);
     }
 
-    /** H(x, k): the first k terms of the series of I₁(x) over all of them. Summed outwards from the largest term, so that nothing overflows. */
+    /**
+     * Crow's H(x, k): the first k terms of the series of the Bessel function I₁(x), divided by the whole series. It is summed outwards from the largest
+     * term, so that nothing overflows.
+     */
     private static double besselShare(double x, int terms) {
         double square = x * x / 4;
         long mode = Math.max(1, Math.round(x / 2));
@@ -53,7 +56,7 @@ final class CrowBounds {
         return head / all;
     }
 
-    /** N² over a quantile of Gamma(N-1)·Gamma(N). */
+    /** N² divided by a quantile of the product of two independent variables, Gamma(N-1) and Gamma(N). */
     private static double failureTerminated(int failures, double probability) {
         double n = failures;
         if (failures >= NEARLY_NORMAL) {

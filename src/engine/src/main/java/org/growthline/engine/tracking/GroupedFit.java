@@ -168,7 +168,7 @@ public record GroupedFit(
         return sum;
     }
 
-    /** Δ(u^β ln u)/Δ(u^β), in a form that keeps its digits for narrow intervals. */
+    /** One interval's term in the equation for β, Δ(u^β ln u)/Δ(u^β). This form loses no digits for a narrow interval. */
     private static double slope(double[] logs, int i, double beta) {
         if (i == 0) {
             return logs[0];

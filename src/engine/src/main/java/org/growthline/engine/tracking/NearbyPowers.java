@@ -1,6 +1,6 @@
 package org.growthline.engine.tracking;
 
-/** One power of ascending values, by the same short cut as {@link NearbyLogs}. */
+/** Raises ascending values to one power, by the same short cut as {@link NearbyLogs}. */
 final class NearbyPowers {
     private final double exponent;
     private final double close;

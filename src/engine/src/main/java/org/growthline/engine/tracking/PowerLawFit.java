@@ -31,7 +31,7 @@ public sealed interface PowerLawFit permits Tracking, GroupedFit {
         return time / (beta() * expectedFailures(time));
     }
 
-    /** N/T^β, or null where that overflows. */
+    /** λ = N/T^β, or null where that overflows. */
     static @Nullable Double lambda(int failures, double endTime, double beta) {
         double lambda = failures / Math.pow(endTime, beta);
         return lambda > 0 ? Figures.finite(lambda) : null;

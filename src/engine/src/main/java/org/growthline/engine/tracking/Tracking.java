@@ -31,7 +31,7 @@ public record Tracking(
     public static final int FEWEST_FAILURES = 3;
     /** The two-sided 10% point of the normal distribution. */
     private static final double TREND = 1.645;
-    /** Pairs of M and the 10% critical value of the Cramér-von Mises statistic. */
+    /** Pairs of a sample size M and the 10% critical value of the Cramér-von Mises statistic for it. */
     private static final double[][] CRITICAL = {
         {2, 0.162}, {3, 0.154}, {5, 0.160}, {10, 0.167}, {12, 0.169}, {30, 0.172}, {100, 0.173}
     };
@@ -115,7 +115,7 @@ public record Tracking(
         return CRITICAL[CRITICAL.length - 1][1];
     }
 
-    /** Since ln cumulative MTBF is ln t less ln i, the slope is 1 less that of ln i on ln t. */
+    /** The cumulative MTBF at failure i is t/i, so Duane's slope is 1 minus the slope of ln i against ln t. */
     private static @Nullable Duane duane(double[] times, double endTime, double meanLog) {
         int n = times.length;
         if (times[0] == times[n - 1]) {
