@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,7 @@ class RandomWorkIT {
                 this::edit,
                 this::rule,
                 this::merge,
+                this::separateOneOfTwo,
                 this::close,
                 this::reopen,
                 this::reset,
@@ -198,9 +200,30 @@ class RandomWorkIT {
     private Runnable merge() {
         Mode one = pick(List.copyOf(modes().values()));
         Mode other = pick(List.copyOf(modes().values()));
-        if (one.number == other.number) {
+        return one.number == other.number ? () -> {} : merge(one, other);
+    }
+
+    /** Two modes with one FEF are merged into a third that has none. Whichever leaves, the other still gives it. */
+    private Runnable separateOneOfTwo() {
+        List<Mode> all = modes().values().stream()
+                .sorted(Comparator.comparingInt(Mode::index))
+                .toList();
+        if (all.size() < 3 || all.get(0).merged() || !all.get(0).value("FEF").isEmpty()) {
             return () -> {};
         }
+        List<Mode> two = all.subList(1, 3);
+        two.forEach(mode -> type(mode, "FEF", "0.9"));
+        List<Runnable> separations = new ArrayList<>();
+        two.forEach(mode -> separations.add(merge(modes().get(all.get(0).number), modes().get(mode.number))));
+        separations.remove(random.nextInt(2)).run();
+        assertThat(modes().get(all.get(0).number).value("FEF")).isEqualTo("0.9");
+        return () -> {
+            separations.get(0).run();
+            two.forEach(mode -> type(modes().get(mode.number), "FEF", mode.value("FEF")));
+        };
+    }
+
+    private Runnable merge(Mode one, Mode other) {
         Client.Reply reply =
                 user.submit(program + "/modes", "#scoring", "ticked", one.key, "ticked", other.key, "do", "merge");
         if (reply.status() == 422) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.ReplaceMeter;
+import org.growthline.program.commands.modes.Remerge;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.decisions.Decisions;
@@ -47,13 +48,10 @@ public record PutBack(Withdrawn.Entry entry) {
     private static ModeEdits merged(ScoredProgram program, Withdrawn.Merge was) {
         ModeEdits edits = program.state().modeEdits();
         String mode = was.merge().mode();
-        if (edits.members(mode).contains(was.into())
-                || edits.byKey().values().stream()
-                        .anyMatch(one -> one.merges().stream()
-                                .anyMatch(merge -> merge.mode().equals(mode)))) {
+        if (edits.members(mode).contains(was.into()) || !edits.mergedInto(mode).isEmpty()) {
             throw new InvalidInputException("entry", Words.of("withdrawals.mergedSince"));
         }
-        return edits.with(was.into(), into -> into.with(was.merge()));
+        return Remerge.puttingBack(program, was.into(), was.merge());
     }
 
     private static ProgramState edited(ProgramState state, Withdrawn.RowEdit was) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
 import org.growthline.program.Words;
+import org.growthline.program.commands.modes.Remerge;
 import org.growthline.program.commands.phases.RowCorrection;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
@@ -143,11 +144,10 @@ public final class Withdrawals {
         ModeEntry is = after.modeEdits().entry(key);
         ModeEntry kept = was;
         for (ModeEntry.Merge merge : was.merges()) {
-            Withdrawn.Merge entry = new Withdrawn.Merge(key, merge);
-            if (!entry.holdsIn(after)) {
+            if (!new Withdrawn.Merge(key, merge).holdsIn(after)) {
                 ScoredMode into = before.ledger().mode(key);
                 add(
-                        entry,
+                        new Withdrawn.Merge(key, Remerge.withdrawn(before, key, merge, is)),
                         Words.of(
                                 "withdrawals.merge",
                                 Optional.ofNullable(into)

@@ -263,11 +263,11 @@ public final class ModeScoring {
                 entry.with(entry.aliases().spelt(mode.key(), mode.fileName()).with(nameKey, name)));
     }
 
-    /** Undoes one merge. Both modes have their own values again. */
+    /** Undoes one merge. The mode that leaves has its own values again, and the other has what its remaining merges give. */
     public void separate(ScoredMode mode, String merged) {
         if (mode.merged().containsKey(merged)) {
-            edits().members(mode.key())
-                    .forEach(member -> entries.put(member, entry(member).withoutMerge(merged)));
+            ModeEdits separated = Remerge.separating(program.with(edits()), merged);
+            edits().mergedInto(merged).forEach(into -> entries.put(into, separated.entry(into)));
             minutes.add(new Minute(
                     mode.key(),
                     Words.of("modeScoring.separated", mode.merged().get(merged), mode.name()),

@@ -6,6 +6,7 @@ import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.modes.Aliases;
 import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.modes.ModeEntry;
+import org.growthline.program.scoring.ScoredProgram;
 
 /**
  * What is needed to undo a file's renaming of modes while keeping whatever users have entered since.
@@ -26,16 +27,35 @@ public record RenamesUndo(ModeEdits before, ModeEdits after, Map<String, String>
     }
 
     public ProgramState applyTo(ProgramState state) {
+        ProgramState separated = state;
+        for (String key : after.byKey().keySet()) {
+            for (ModeEntry.Merge merge : after.entry(key).merges()) {
+                boolean byTheFile = !before.entry(key).hasMerged(merge.mode());
+                if (byTheFile && state.modeEdits().entry(key).hasMerged(merge.mode())) {
+                    separated = separated.with(separating(separated, key, merge.mode()));
+                }
+            }
+        }
+        return withEarlierNames(separated);
+    }
+
+    /** Only a merge that was made since the file can depend on the file's, so without one the program need not be scored. */
+    private ModeEdits separating(ProgramState state, String into, String key) {
+        ModeEdits edits = state.modeEdits();
+        boolean mergedSince = !edits.mergedInto(into).isEmpty()
+                || edits.entry(into).merges().stream()
+                        .anyMatch(merge -> !after.entry(into).hasMerged(merge.mode()));
+        return mergedSince
+                ? Remerge.separating(ScoredProgram.of(state), key)
+                : edits.with(into, entry -> entry.withoutMerge(key));
+    }
+
+    private ProgramState withEarlierNames(ProgramState state) {
         Map<String, ModeEntry> entries = new HashMap<>();
         after.byKey().forEach((key, left) -> {
             ModeEntry was = before.entry(key);
             ModeEntry entry = state.modeEdits().entry(key);
             entry = entry.with(restored(entry.aliases(), was.aliases(), left.aliases(), key));
-            for (ModeEntry.Merge merge : left.merges()) {
-                entry = was.merges().stream().anyMatch(old -> old.mode().equals(merge.mode()))
-                        ? entry
-                        : entry.withoutMerge(merge.mode());
-            }
             entries.put(key, entry.own().equals(left.own()) ? entry.withOwn(was.own()) : entry);
         });
         // A name that a mode gets back is no other's, even if it was given to one since.

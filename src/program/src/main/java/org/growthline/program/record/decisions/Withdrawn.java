@@ -66,8 +66,7 @@ public record Withdrawn(Entry entry, String what, String author, Instant at) {
     public record Merge(String into, ModeEntry.Merge merge) implements Entry {
         @Override
         public boolean holdsIn(ProgramState state) {
-            return state.modeEdits().entry(into).merges().stream()
-                    .anyMatch(one -> one.mode().equals(merge.mode()));
+            return state.modeEdits().entry(into).hasMerged(merge.mode());
         }
     }
 

@@ -29,6 +29,17 @@ public record ModeEdits(Map<String, ModeEntry> byKey) {
         return members;
     }
 
+    /** The key of the mode that a mode was merged into, then that of the one that this was merged into, and so on. */
+    public List<String> mergedInto(String key) {
+        Map<String, String> into = new HashMap<>();
+        byKey.forEach((mode, entry) -> entry.merges().forEach(merge -> into.put(merge.mode(), mode)));
+        List<String> chain = new ArrayList<>();
+        for (String next = into.get(key); next != null; next = into.get(next)) {
+            chain.add(next);
+        }
+        return chain;
+    }
+
     /** With each fix that was set at a closed phase's end where that end is now. */
     public ModeEdits following(List<Double> ends) {
         return each(entry -> entry.withEach(edit -> edit.following(ends)));

@@ -20,7 +20,11 @@ public record ModeEntry(int number, Aliases aliases, ModeEdit own, List<Merge> m
      * @param name the other mode's at the time; empty if that is not known
      * @param brought the values that stand in for this mode's own while the merge lasts
      */
-    public record Merge(String mode, String name, ModeEdit brought) {}
+    public record Merge(String mode, String name, ModeEdit brought) {
+        public Merge bringing(ModeEdit values) {
+            return new Merge(mode, name, values);
+        }
+    }
 
     /** The values that hold for the mode: its own, except where a merge brought another. */
     public ModeEdit edit() {
@@ -34,6 +38,10 @@ public record ModeEntry(int number, Aliases aliases, ModeEdit own, List<Merge> m
     /** Whether anyone has set a value for it, or merged a mode into it. */
     public boolean worked() {
         return !own.equals(ModeEdit.NONE) || !merges.isEmpty();
+    }
+
+    public boolean hasMerged(String mode) {
+        return merges.stream().anyMatch(merge -> merge.mode.equals(mode));
     }
 
     /** A value that is changed becomes its own, in place of any that a merge brought. */
@@ -57,19 +65,16 @@ public record ModeEntry(int number, Aliases aliases, ModeEdit own, List<Merge> m
     }
 
     public ModeEntry with(Merge merge) {
-        return new ModeEntry(
-                number,
-                aliases,
-                own,
-                Stream.concat(merges.stream(), Stream.of(merge)).toList());
+        return withMerges(Stream.concat(merges.stream(), Stream.of(merge)).toList());
     }
 
     public ModeEntry withoutMerge(String mode) {
-        return new ModeEntry(
-                number,
-                aliases,
-                own,
+        return withMerges(
                 merges.stream().filter(merge -> !merge.mode.equals(mode)).toList());
+    }
+
+    public ModeEntry withMerges(List<Merge> others) {
+        return new ModeEntry(number, aliases, own, others);
     }
 
     ModeEntry withEach(UnaryOperator<ModeEdit> change) {
@@ -78,7 +83,7 @@ public record ModeEntry(int number, Aliases aliases, ModeEdit own, List<Merge> m
                 aliases,
                 change.apply(own),
                 merges.stream()
-                        .map(merge -> new Merge(merge.mode, merge.name, change.apply(merge.brought)))
+                        .map(merge -> merge.bringing(change.apply(merge.brought)))
                         .toList());
     }
 }
