@@ -120,7 +120,7 @@ final class ModeScorer {
         String key = aliases.owner(spelling.key());
         Classification given = spelling.classification();
         if (!key.equals(mode.key())) {
-            file.merged.put(key, spelling.shown());
+            file.merged.putIfAbsent(key, spelling.shown());
         } else if (!file.ownName) {
             // The mode that others were merged into gives the name and the class, even if one of those failed first.
             file.ownName = true;
@@ -241,7 +241,11 @@ final class ModeScorer {
             members.stream()
                     .flatMap(member -> member.merges().stream())
                     .filter(merge -> !merge.name().isEmpty())
-                    .forEach(merge -> file.merged.put(merge.mode(), merge.name()));
+                    .forEach(merge -> file.merged.put(
+                            merge.mode(),
+                            requireNonNullElse(
+                                    edits.of(merge.mode()).name(),
+                                    file.merged.getOrDefault(merge.mode(), merge.name()))));
             modes.put(
                     mode.key(),
                     ScoredModeBuilder.builder()

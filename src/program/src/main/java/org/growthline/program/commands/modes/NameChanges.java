@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,9 +68,29 @@ final class NameChanges {
                         is == null ? List.of() : is.log().startingAt(start).rows());
             }
         }
+        followBlanked(before, after);
         // Failures that do not count show a renaming only for a mode that has no counted ones.
         uncounted.forEach(moves::putIfAbsent);
         candidates.forEach(moves::putIfAbsent);
+    }
+
+    /** A mode whose name an export blanked on all its incidents is known again by those incidents, once a file names them. */
+    private void followBlanked(ScoredProgram before, ProgramState after) {
+        Set<String> stillNamed =
+                namesBefore.keySet().stream().map(earlier::owner).collect(Collectors.toSet());
+        for (ScoredIncident blank : before.incidents()) {
+            String report = blank.written().report();
+            Incident named = before.state().dated().beforeBlanking(report);
+            Spelling was = named == null ? null : spelling(named);
+            Incident is = was == null ? null : after.dated().incident(report);
+            if (was != null
+                    && is != null
+                    && !is.mode().isEmpty()
+                    && blank.ruling(Conference.Field.MODE).isEmpty()
+                    && !stillNamed.contains(earlier.owner(was.key()))) {
+                move(was, spelling(is), blank.chargeableFailure());
+            }
+        }
     }
 
     private void pair(List<Row> stored, List<Row> file) {

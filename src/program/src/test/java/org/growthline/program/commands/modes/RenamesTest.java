@@ -100,6 +100,45 @@ class RenamesTest {
         assertThat(modes()).isEqualTo(BEFORE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Impeller,1", "Pump,0"})
+    void theWorkFollowsANameThatComesAfterABlank(String name, int questions) {
+        office.rename("", named("-", "-", "Valve", "Lamp"));
+        office.rename("", "1 1 A 10 Minor - BD -");
+        assertThat(office.rename("", named(name, name, "Valve", "Lamp")).settled())
+                .hasSize(questions);
+        assertThat(modes()).isEqualTo(BEFORE.replace("Pump", name));
+    }
+
+    @Test
+    void aBlankedIncidentTakesNoWorkFromAModeThatKeepsItsName() {
+        office.rename("", named("Pump", "-", "Valve", "Lamp"));
+        assertThat(office.rename("", named("Pump", "Hose", "Valve", "Lamp")).settled())
+                .isEmpty();
+        assertThat(office.mode("pump").fixEffectiveness()).isEqualTo(0.9);
+    }
+
+    @Test
+    void aMergedModeIsListedByItsPresentName() {
+        office.edit(scoring -> scoring.mergeAndRename(
+                List.of(office.mode("pump"), office.mode("valve")), "", Map.of(ModePart.FIX, "pump")));
+        office.rename("", named("Pump", "Pump", "Gate", "Lamp"));
+        assertThat(office.mode("pump").merged()).isEqualTo(Map.of("valve", "Gate"));
+    }
+
+    @Test
+    void undoingAFilesMergeLeavesWhatALaterMergeGives() {
+        office.incidents("5 15 A 150 - - BD Hose").edit(scoring -> scoring.assess(office.mode("hose"), 0.9, "fef"));
+        ProgramState before = office.state;
+        RenamesUndo undo = office.rename("into:valve", named("Valve", "Valve", "Valve", "Lamp"))
+                .undo();
+        office.edit(
+                scoring -> scoring.mergeAndRename(List.of(office.mode("valve"), office.mode("hose")), "", Map.of()));
+        office.state = undo.applyTo(
+                ProgramStateBuilder.builder(office.state).dated(before.dated()).build());
+        assertThat(modes()).isEqualTo("1 Pump 3 0.9 null Leaks, 2 Valve 2 0.9 100.0 null");
+    }
+
     @Test
     void aNameThatNothingHangsOnIsFreeForAnotherMode() {
         office.rename("", named("Pump", "Pump", "Gate", "Lamp"));
