@@ -7,6 +7,8 @@ const form = /** @type {HTMLFormElement | null} */ (document.getElementById("sco
 let unfinished = null;
 /** Each field's value when the last save left. @type {Map<Field, string>} */
 let sent = new Map();
+/** Whether the last save got no page in answer, as when the disk is full or the server cannot be reached. */
+let failed = false;
 
 /** @param {ParentNode} root @param {string} name @returns {Field | null} */
 function named(root, name) {
@@ -23,8 +25,10 @@ function update(table, answer, refused) {
     const saved = named(answer, field.name);
     const was = named(table, `was.${field.name}`);
     if (!saved || !was) continue;
-    if (field.value === value && field !== unfinished) field.value = saved.value;
-    if (field !== unfinished || value !== was.value) was.value = named(answer, was.name)?.value ?? "";
+    const untouched = field.value === value && field !== unfinished;
+    if (untouched) field.value = saved.value;
+    // A field that was edited meanwhile cannot show a colleague's value, so its next save must not claim to have seen it.
+    if (untouched || value !== was.value) was.value = named(answer, was.name)?.value ?? "";
     field.setAttribute("placeholder", saved.getAttribute("placeholder") ?? "");
     field.setAttribute("aria-invalid", saved.getAttribute("aria-invalid") ?? "false");
   }
@@ -54,7 +58,8 @@ form?.addEventListener("keydown", (event) => {
   event.preventDefault();
   field.blur();
   field.focus();
-  button?.click();
+  if (button) button.click();
+  else if (failed) field.dispatchEvent(new Event("change", { bubbles: true }));
 });
 
 form?.addEventListener("htmx:configRequest", (event) => {
@@ -71,6 +76,7 @@ form?.addEventListener("htmx:configRequest", (event) => {
 
 form?.addEventListener("htmx:afterRequest", (event) => {
   const { xhr } = /** @type {CustomEvent<{xhr: XMLHttpRequest}>} */ (event).detail;
-  if ([200, 409, 422].includes(xhr.status))
-    update(form, new DOMParser().parseFromString(xhr.responseText, "text/html"), xhr.status !== 200);
+  failed = ![200, 409, 422].includes(xhr.status);
+  if (failed) document.getElementById("save-again")?.removeAttribute("hidden");
+  else update(form, new DOMParser().parseFromString(xhr.responseText, "text/html"), xhr.status !== 200);
 });

@@ -149,6 +149,12 @@ final class Browser implements AutoCloseable {
         return this;
     }
 
+    /** For a test that makes a request fail on purpose. */
+    void expectErrors(String text) {
+        assertThat(errors).isNotEmpty().allMatch(error -> error.contains(text));
+        errors.clear();
+    }
+
     @Override
     public void close() {
         context.close();

@@ -196,6 +196,13 @@ class EveryFormIT {
                 .forEach(form -> assertRefusalIsWhole(all, form)));
     }
 
+    /** The mode table refuses a button that has no use for some of the text. */
+    private static boolean unusedByItsButton(PageForm form, Element field) {
+        return form.kind().matches(".*/modes (separate|do=reset) .*")
+                ? field.attr("name").matches("newName|all\\..*")
+                : form.kind().contains("/modes do=set ") && field.attr("name").equals("newName");
+    }
+
     private void assertRefusalIsWhole(SoftAssertions all, PageForm form) {
         Client.Reply reply = user.post(form.action(), form.fields(EveryFormIT::marked));
         all.assertThat(reply.status()).as(form.kind()).isLessThan(500);
@@ -218,7 +225,7 @@ class EveryFormIT {
                         .thenComparing(form -> form.kind().matches(DESTRUCTIVE)))
                 .flatMap(form -> form.fresh(user).stream())
                 .forEach(form -> {
-                    String[] fields = form.fields(this::plausible);
+                    String[] fields = form.fields(field -> unusedByItsButton(form, field) ? "" : plausible(field));
                     String before = stored(form);
                     var early = CompletableFuture.supplyAsync(() -> user.post(form.action(), fields));
                     Client.Reply first = user.post(form.action(), fields);

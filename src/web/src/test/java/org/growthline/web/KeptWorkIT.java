@@ -2,6 +2,8 @@ package org.growthline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,6 +12,8 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What was entered outlasts uploads, merges, reopening and other people's changes. Pump is the first row of the mode table. */
 class KeptWorkIT extends DatedProgram {
@@ -121,6 +125,69 @@ class KeptWorkIT extends DatedProgram {
         assertThat(values("Pump")).isEqualTo("BD|||");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ticked,pump,ticked,valve,do,merge  | ticked,valve,all.FEF,0.11,do,set  | Valve was merged into Pump
+            ticked,pump,ticked,valve,do,merge  | ticked,pump,all.FEF,0.11,do,set   | merged a mode into Pump
+            ticked,pump,ticked,valve,do,merge  | ticked,pump,do,reset              | merged a mode into Pump
+            ticked,pump,ticked,valve,do,merge  | FEF.0,0.11                        | merged a mode into Pump
+            ticked,pump,newName,Rotor,do,merge | ticked,pump,newName,Vane,do,merge | Pump was renamed to Rotor
+            NOTE.2,Sticks                      | ticked,pump,ticked,valve,do,merge | note of Valve to “Sticks”
+            """)
+    void aChangeIsRefusedIfAModeThatItTouchesIsNotAsShown(String colleagues, String mine, String reason) {
+        Client.Reply stale = user.open(modes);
+        user.submit(modes, "#scoring", colleagues.split(",")).expect(303);
+        String table = user.open(modes).page().select("#mode-rows").html();
+        assertThat(user.submit(stale, "#scoring", mine.split(",")).expect(409).words(".faults"))
+                .contains(reason);
+        assertThat(user.open(modes).page().select("#mode-rows").html()).isEqualTo(table);
+    }
+
+    @Test
+    void whatIsTypedForTheTickedModesIsUsedOrGivenBack() {
+        Client.Reply set = user.submit(
+                        modes, "#scoring", "ticked", "pump", "all.FEF", "0.41", "newName", "Rotor", "do", "set")
+                .expect(422);
+        assertThat(values("Pump")).isEqualTo("BD|||");
+        Client.Reply saved = user.submit(set, "#scoring", "all.NOTE", "Worn").expect(422);
+        user.submit(saved, "#scoring", "do", "merge").expect(303);
+        assertThat(values("Rotor")).isEqualTo("BD|0.41||Worn");
+    }
+
+    @Test
+    @Tag("browser")
+    void aCellThatWasRefusedIsNotStoredByTheNextAutosave() {
+        try (Browser browser =
+                new Browser(Server.shared()).signIn(user.username).open(modes)) {
+            user.submit(modes, "#scoring", "FEF.0", "0.92").expect(303);
+            browser.type("FEF of Pump", "0.41").field("FEF of Pump").blur();
+            browser.sees(".faults", "0.92");
+            browser.type("Note on Valve", "Sticks").field("Note on Valve").blur();
+            browser.sees(".faults", "still not saved");
+            assertThat(List.of(values("Pump"), values("Valve"))).containsExactly("BD|0.92||", "BD|||Sticks");
+            browser.press("Save again").sees("#notice", "saved");
+            assertThat(values("Pump")).isEqualTo("BD|0.41||");
+        }
+    }
+
+    @Test
+    @Tag("browser")
+    void aCellThatTheServerCouldNotStoreCanBeSentAgain() {
+        try (Browser browser =
+                new Browser(Server.shared()).signIn(user.username).open(modes)) {
+            browser.page.route(
+                    "**/modes*",
+                    route -> route.fulfill(new Route.FulfillOptions().setStatus(503)),
+                    new Page.RouteOptions().setTimes(1));
+            browser.type("Note on Pump", "Leaks").field("Note on Pump").press("Enter");
+            browser.page.locator("#save-again").waitFor();
+            browser.field("Note on Pump").press("Enter");
+            browser.page.waitForCondition(browser.page.locator("#save-again")::isHidden);
+            assertThat(values("Pump")).isEqualTo("BD|||Leaks");
+            browser.expectErrors("503");
+        }
+    }
+
     @Test
     void aMergeAsksAboutAClashAndIsUndoneAlone() {
         user.submit(modes, "#scoring", "FEF.0", "0.9", "FEF.2", "0.5", "NOTE.2", "Sticks")
@@ -156,6 +223,8 @@ class KeptWorkIT extends DatedProgram {
             browser.type("Second fix time of Pump", "700").field("Tick Pump").check();
             browser.type("New name", "Not meant");
             browser.page.locator("[name='all.FEF']").fill("0.8");
+            browser.page.locator("[name='all.FEF']").press("Enter");
+            browser.sees(".faults", "does not use the new name").type("New name", "");
             browser.page.locator("[name='all.FEF']").press("Enter");
             browser.sees("#notice", "saved").field("Tick Pump").check();
             browser.type("New name", "Rotor").field("New name").press("Enter");

@@ -22,10 +22,10 @@ enum ModeField {
     AGAIN_FEF(ModePart.SECOND_FEF),
     NOTE(ModePart.NOTE);
 
-    final String label;
+    final ModePart part;
 
     ModeField(ModePart part) {
-        this.label = part.label();
+        this.part = part;
     }
 
     /** As its input shows it. */
@@ -53,7 +53,7 @@ enum ModeField {
         if (this != CLASS && this != NOTE && !empty && number == null) {
             String key =
                     this == FEF || this == AGAIN_FEF ? "modeScoring.shareNotANumber" : "modeScoring.timeNotANumber";
-            scoring.refuse(input, Words.of(key, mode.name(), label, typed));
+            scoring.refuse(input, Words.of(key, mode.name(), part.label(), typed));
             return;
         }
         switch (this) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
@@ -14,6 +16,7 @@ import org.growthline.program.Limits;
 import org.growthline.program.Words;
 import org.growthline.program.commands.modes.MergeModes;
 import org.growthline.program.commands.modes.ModeScoring;
+import org.growthline.program.commands.modes.ShownMode;
 import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.record.modes.ModePart;
 import org.growthline.program.scoring.FailureLedger;
@@ -32,14 +35,15 @@ final class ModeForms {
     private final FailureLedger ledger;
     private final Form form;
     private final ModeScoring scoring;
-    private final List<MergeModes.Clash> clashes;
+    private final ShownRows shown;
+    private final OpenQuestions questions;
 
-    /** A merge that is refused leaves what it must ask in {@code clashes}. */
-    ModeForms(Change change, Form form, List<MergeModes.Clash> clashes) {
-        this.clashes = clashes;
+    ModeForms(Change change, Form form, OpenQuestions questions) {
+        this.questions = questions;
         this.change = change;
         this.ledger = change.scored().ledger();
         this.form = form;
+        this.shown = new ShownRows(form, ledger);
         this.scoring = new ModeScoring(change.scored(), form.checks());
     }
 
@@ -72,10 +76,15 @@ final class ModeForms {
         return unknown;
     }
 
-    void edit() {
-        editInPlace();
+    /** An autosave leaves the page as it is, with whatever else is typed on it. */
+    void edit(boolean autosave) {
+        editInPlace(autosave);
+        if (!autosave) {
+            refuseUnusedText();
+        }
         int minutes = scoring.minutes().size();
         if (form.has("separate")) {
+            requireAsShown(row -> row.merged().contains(form.value("separate")), List.of(ModeField.values()));
             Optional.ofNullable(ledger.mode(form.value("separate")))
                     .ifPresent(mode -> scoring.separate(mode, form.value("separate")));
         } else if (!action().isEmpty()) {
@@ -97,6 +106,10 @@ final class ModeForms {
                         : bulkFields().isEmpty() ? "" : "set";
     }
 
+    private boolean savesTable() {
+        return action().isEmpty() && !form.has("separate");
+    }
+
     private List<ModeField> bulkFields() {
         return Stream.of(ModeField.values())
                 .filter(field -> !form.value("all." + field).isEmpty())
@@ -108,91 +121,111 @@ final class ModeForms {
         scoring.minutes().forEach(minute -> change.record(minute.text()));
     }
 
-    private void editInPlace() {
-        List<String> conflicts = new ArrayList<>();
+    /** A cell whose mode has changed is held back, and stays so through later autosaves until the user presses a button that saves the table. */
+    private void editInPlace(boolean autosave) {
+        boolean insisted = !autosave && savesTable();
         for (int i = 0; form.has("key." + i); i++) {
-            ScoredMode mode = ledger.mode(form.value("key." + i));
+            String key = form.value("key." + i);
             for (ModeField field : ModeField.values()) {
                 String input = field + "." + i;
-                if (!form.has(input) || form.value(input).equals(form.value("was." + input))) {
+                String typed = form.value(input);
+                if (!form.has(input) || typed.equals(form.value("was." + input))) {
                     continue;
                 }
-                if (mode == null || !mode.key().equals(form.value("key." + i))) {
-                    throw new ConflictException(
-                            mode == null
-                                    ? Words.of("modeEditor.modeGone", field.label, form.value(input))
-                                    : Words.of("modeEditor.modeMerged", field.label, form.value(input), mode.name()));
-                } else if (!field.of(mode).equals(form.value("was." + input))
-                        && !field.of(mode).equals(form.value(input))) {
-                    conflicts.add(changedSince(mode, field));
+                ScoredMode mode = ledger.mode(key);
+                String cell = String.join(" ", field.name(), key, typed);
+                List<String> changes = shown.changedSince(i, List.of(field));
+                if (mode == null || !mode.key().equals(key)) {
+                    hold(
+                            cell,
+                            Words.of(
+                                    "modeEditor.cellWithoutMode",
+                                    String.join(" ", changes),
+                                    field.part.label(),
+                                    typed));
+                } else if (!changes.isEmpty()) {
+                    hold(cell, Words.of("modeEditor.cellHeld", String.join(" ", changes), field.part.label(), typed));
+                } else if (!insisted && form.includes("shown.held", cell)) {
+                    hold(
+                            cell,
+                            Words.of(
+                                    "modeEditor.cellStillHeld",
+                                    field.part.label(),
+                                    typed,
+                                    mode.name(),
+                                    field.of(mode)));
                 } else {
-                    field.set(scoring, mode, form.value(input), input);
+                    field.set(scoring, mode, typed, input);
                 }
             }
         }
-        refuse(conflicts, "modeEditor.saveAgain");
     }
 
-    private static String changedSince(ScoredMode mode, ModeField field) {
-        return Words.of("modeEditor.changedMeanwhile", field.label, mode.name(), field.of(mode));
+    private void hold(String cell, String reason) {
+        questions.heldCells().add(cell);
+        form.fail("shown.held", reason);
     }
 
-    private static void refuse(List<String> conflicts, String refusalKey) {
-        if (!conflicts.isEmpty()) {
-            throw new ConflictException(Words.of(refusalKey, String.join(" ", conflicts)));
+    private void requireAsShown(Predicate<ShownMode> touched, List<ModeField> replaced) {
+        List<String> changes = shown.changedSince(touched, replaced);
+        if (!changes.isEmpty()) {
+            throw new ConflictException(Words.of("modeEditor.pressAgain", String.join(" ", changes)));
         }
-    }
-
-    /** The ticked modes must still have the values that the page showed, in the fields that are about to be replaced. */
-    private void requireAsShown(List<ScoredMode> ticked, List<ModeField> fields) {
-        List<String> conflicts = new ArrayList<>();
-        for (int i = 0; form.has("key." + i); i++) {
-            ScoredMode mode = ledger.mode(form.value("key." + i));
-            for (ModeField field : fields) {
-                String shown = "was." + field + "." + i;
-                // A cell's own save may have gone just before, and left the page showing the new value.
-                if (mode != null
-                        && ticked.contains(mode)
-                        && form.has(shown)
-                        && Stream.of(shown, field + "." + i, "all." + field)
-                                .filter(name ->
-                                        name.equals(shown) || !form.value(name).isEmpty())
-                                .noneMatch(name -> form.value(name).equals(field.of(mode)))) {
-                    conflicts.add(changedSince(mode, field));
-                }
-            }
-        }
-        refuse(conflicts, "modeEditor.pressAgain");
     }
 
     private void editInBulk() {
         int faults = form.faults().size();
+        Set<String> keys = Set.copyOf(form.all("ticked"));
         List<ScoredMode> ticked = form.all("ticked").stream()
                 .map(ledger::mode)
                 .filter(Objects::nonNull)
                 .distinct()
                 .sorted(ModeFindings.PARETO)
                 .toList();
+        boolean merging = action().equals("merge");
+        boolean resetting = action().equals("reset");
+        requireAsShown(
+                row -> keys.contains(row.key()),
+                resetting || (merging && ticked.size() > 1) ? List.of(ModeField.values()) : bulkFields());
         String name = form.text("newName", Words.of("modeEditor.nameField"), Limits.NAME);
         if (ticked.isEmpty()) {
             form.fail("ticked", Words.of("modeEditor.nothingTicked"));
-        } else if (action().equals("reset")) {
-            requireAsShown(ticked, List.of(ModeField.values()));
+        } else if (resetting) {
             ticked.forEach(scoring::reset);
-        } else if (!action().equals("merge") && bulkFields().isEmpty()) {
+        } else if (!merging && bulkFields().isEmpty()) {
             form.fail("all.FEF", Words.of("modeEditor.nothingToSet"));
-        } else if (!action().equals("merge")) {
-            requireAsShown(ticked, bulkFields());
+        } else if (merging && ticked.size() == 1 && name.isEmpty()) {
+            form.fail("newName", Words.of("modeEditor.nothingToMerge"));
+        } else {
             bulkFields()
                     .forEach(field -> ticked.forEach(
                             mode -> field.set(scoring, mode, form.value("all." + field), "all." + field)));
-        } else if (ticked.size() == 1 && name.isEmpty()) {
-            form.fail("newName", Words.of("modeEditor.nothingToMerge"));
-        } else {
-            merge(ticked, name);
+            if (merging) {
+                merge(ticked, name);
+            }
         }
         // A change to many modes is made to all of them or to none.
         if (form.faults().size() > faults) {
+            form.done();
+        }
+    }
+
+    /** Text that the pressed button has no use for would be lost with the page, so the button does nothing. Saving the table still saves its cells. */
+    private void refuseUnusedText() {
+        int faults = form.faults().size();
+        String action = form.has("separate") ? "" : action();
+        if (!action.equals("merge") && !form.value("newName").isEmpty()) {
+            form.fail("newName", Words.of("modeEditor.nameUnused"));
+        }
+        if (action.isEmpty() || action.equals("reset")) {
+            bulkFields()
+                    .forEach(
+                            field -> form.fail("all." + field, Words.of("modeEditor.valueUnused", field.part.label())));
+        }
+        if (savesTable() && !form.value("reason").isEmpty()) {
+            form.fail("reason", Words.of("modeEditor.reasonUnused"));
+        }
+        if (!savesTable() && form.faults().size() > faults) {
             form.done();
         }
     }
@@ -202,7 +235,7 @@ final class ModeForms {
         Stream.of(ModePart.values()).forEach(part -> kept.put(part, form.value("keep." + part)));
         List<MergeModes.Clash> found = scoring.mergeAndRename(ticked, name, kept);
         if (!found.isEmpty() && form.ticked("asks")) {
-            clashes.addAll(found);
+            questions.clashes().addAll(found);
             form.fail("keep", Words.of("modeEditor.valuesDiffer"));
         } else if (!found.isEmpty()) {
             // A script cannot be asked, and gets the values of the mode with most failures.

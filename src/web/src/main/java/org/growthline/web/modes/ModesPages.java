@@ -8,7 +8,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +19,6 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.plain.ModeTable;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
-import org.growthline.program.commands.modes.MergeModes;
 import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
@@ -28,6 +26,7 @@ import org.growthline.web.account.Allow;
 import org.growthline.web.frame.ConferenceForm;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.frame.ResultFiles;
+import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Heavy;
 import org.growthline.web.http.MenuItem;
@@ -78,7 +77,7 @@ public class ModesPages {
             Form query,
             Pager pager,
             String defaultEffectiveness,
-            List<MergeModes.Clash> clashes) {
+            OpenQuestions questions) {
         public List<MenuItem> classes() {
             return MenuItem.CLASSES;
         }
@@ -114,20 +113,23 @@ public class ModesPages {
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id) {
         Form form = request.form();
-        List<MergeModes.Clash> clashes = new ArrayList<>();
+        OpenQuestions questions = new OpenQuestions();
         return Pages.submit(
                 form,
                 () -> {
-                    Analysis after =
-                            programs.shown(programs.change(id, change -> new ModeForms(change, form, clashes).edit()));
+                    Analysis after = programs.shown(
+                            programs.change(id, change -> new ModeForms(change, form, questions).edit(request.htmx())));
                     // The other changes are stored by now, so one bad cell costs only itself.
+                    if (!questions.heldCells().isEmpty()) {
+                        throw new ConflictException(Words.of("modeEditor.saveAgain"));
+                    }
                     form.done();
                     return request.htmx()
                             ? Pages.show(page(after, new Form()))
                             : Pages.redirect(
                                     pager(Integer.MAX_VALUE / 2).here() + "#editor", Words.of("modeEditor.saved"));
                 },
-                () -> page(programs.analysis(id), form, clashes));
+                () -> page(programs.analysis(id), form, questions));
     }
 
     @POST
@@ -143,8 +145,8 @@ public class ModesPages {
                         throw new InvalidInputException("file", Words.of("modeEditor.chooseTable"));
                     }
                     List<ModeTable.Item> items = ModeTable.read(file.content());
-                    List<String> unknown =
-                            programs.changed(id, change -> new ModeForms(change, form, List.of()).importTable(items));
+                    List<String> unknown = programs.changed(
+                            id, change -> new ModeForms(change, form, new OpenQuestions()).importTable(items));
                     return Pages.redirect(ProgramHeader.Tab.MODES.of(request), imported(items.size(), unknown));
                 },
                 () -> page(programs.analysis(id), form));
@@ -188,11 +190,11 @@ public class ModesPages {
     }
 
     private TemplateInstance page(Analysis analysis, Form typed) {
-        return page(analysis, typed, List.of());
+        return page(analysis, typed, new OpenQuestions());
     }
 
     /** The page as stored, with whatever was typed in a refused form laid over it. */
-    private TemplateInstance page(Analysis analysis, Form typed, List<MergeModes.Clash> clashes) {
+    private TemplateInstance page(Analysis analysis, Form typed, OpenQuestions questions) {
         Form query = request.query();
         List<ScoredMode> found = ModeList.found(analysis, query.value("q"));
         Pager pager = pager(found.size());
@@ -219,7 +221,7 @@ public class ModesPages {
                         .flatMap(Optional::stream)
                         .toList(),
                 notes(analysis),
-                new Editor(shown, typed, query, pager, Figures.exact(analysis.defaultFixEffectiveness()), clashes),
+                new Editor(shown, typed, query, pager, Figures.exact(analysis.defaultFixEffectiveness()), questions),
                 empty(analysis));
     }
 
