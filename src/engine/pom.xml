@@ -87,6 +87,42 @@
   </build>
 
   <profiles>
+    <!-- Measuring coverage would slow the simulations by two fifths, so they run unmeasured, in a JVM of their own. -->
+    <profile>
+      <id>simulations-apart</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>simulation</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>simulations</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>simulation</groups>
+                  <argLine>${jvm.options}</argLine>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                  <reportNameSuffix>simulation</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- See docs/performance.md. -->
     <profile>
       <id>engine-benchmark</id>
