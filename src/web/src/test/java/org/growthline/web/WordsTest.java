@@ -2,7 +2,10 @@ package org.growthline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreeScanner;
@@ -19,10 +22,14 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
+import org.growthline.engine.sensitivity.Lever;
 import org.growthline.program.Words;
+import org.growthline.web.report.Measure;
+import org.growthline.web.report.Term;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +37,11 @@ import org.junit.jupiter.api.Test;
 class WordsTest {
     private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
-    /** A key, and how many values are passed with it. */
-    private record Call(String key, int values) {}
+    private static final Pattern NAMED_PLACE = Pattern.compile("\\{([A-Za-z]+)}");
+    private static final Pattern IN_TEMPLATE = Pattern.compile("\\.words\\('([\\w.]+)'([^)]*)\\)");
+
+    /** A method that takes a key, with how many values for the text's places, and how many numbers for a working. */
+    private record Call(String method, String key, int values, int numbers) {}
 
     private static final Map<String, String> texts = new TreeMap<>();
     private static final List<String> bundles = new ArrayList<>();
@@ -66,19 +76,81 @@ class WordsTest {
 
                 @Override
                 public Void visitMethodInvocation(MethodInvocationTree call, Void none) {
-                    if (call.getMethodSelect()
-                                    .toString()
-                                    .matches(
-                                            "(?s)Words\\.of|context\\.span\\(\\)\\.words|(measure|Measure\\.NONE|Measure\\.of\\(.*\\))\\.(words|table)")
-                            && !call.getArguments().isEmpty()
-                            && call.getArguments().get(0) instanceof LiteralTree key) {
-                        calls.add(new Call(
-                                (String) key.getValue(), call.getArguments().size() - 1));
+                    if (call.getMethodSelect() instanceof MemberSelectTree method) {
+                        note(method, call.getArguments());
                     }
                     return super.visitMethodInvocation(call, null);
                 }
             }.scan(task.parse(), null);
         }
+        for (Path file : files("resources/templates")) {
+            IN_TEMPLATE.matcher(Files.readString(file)).results().forEach(call -> {
+                literals.add(call.group(1));
+                calls.add(new Call("words", call.group(1), count(call.group(2), ','), 0));
+            });
+        }
+    }
+
+    private static void note(MemberSelectTree select, List<? extends ExpressionTree> arguments) {
+        String method = select.getIdentifier().toString();
+        String receiver = select.getExpression().toString();
+        int at = method.equals("titled") ? 1 : 0;
+        boolean takesKey = switch (method) {
+            case "of" -> receiver.equals("Words");
+            case "words", "text", "parts", "table" -> receiver.matches("(?si).*measure.*|first|context\\.span\\(\\)");
+            case "titled", "fact", "working" -> true;
+            default -> false;
+        };
+        if (!takesKey || arguments.size() <= at) {
+            return;
+        }
+        int after = arguments.size() - at - 1;
+        keys(arguments.get(at))
+                .forEach(key -> calls.add(
+                        switch (method) {
+                            // A fact's figure and its term fill no place.
+                            case "fact" ->
+                                new Call(
+                                        method,
+                                        key,
+                                        after - (arguments.get(1).toString().startsWith("Term.") ? 2 : 1),
+                                        0);
+                            case "working" ->
+                                arguments.get(1) instanceof MethodInvocationTree texts
+                                                && texts.getMethodSelect()
+                                                        .toString()
+                                                        .equals("List.of")
+                                        ? new Call(
+                                                method,
+                                                key,
+                                                texts.getArguments().size(),
+                                                after - 1)
+                                        : new Call(method, key, 0, after);
+                            default -> new Call(method, key, after, 0);
+                        }));
+    }
+
+    /** The keys that an argument spells out: one, or a choice of two. */
+    private static Stream<String> keys(ExpressionTree argument) {
+        if (argument instanceof ConditionalExpressionTree choice) {
+            return Stream.of(choice.getTrueExpression(), choice.getFalseExpression())
+                    .flatMap(WordsTest::keys);
+        }
+        return argument instanceof LiteralTree literal && literal.getValue() instanceof String key
+                ? Stream.of(key)
+                : Stream.empty();
+    }
+
+    private static int count(String text, char wanted) {
+        return (int) text.chars().filter(one -> one == wanted).count();
+    }
+
+    /** A key's usual text, and each kind of metric's own. */
+    private static List<String> variants(String key) {
+        return texts.keySet().stream()
+                .filter(one -> base(one).equals(key))
+                .map(texts::get)
+                .toList();
     }
 
     private static List<Path> files(String folder) throws IOException {
@@ -106,7 +178,7 @@ class WordsTest {
                                 literals.stream()
                                         .filter(one -> one.matches("\\w+\\.[\\w.]*\\w")
                                                 && bundles.contains(one.replaceAll("\\..*", ""))))
-                        .filter(key -> !key.matches(".*\\.(csv|xlsx|json|html)") && !Words.has(key)))
+                        .filter(key -> !key.matches(".*\\.(csv|xlsx|json|html)") && !texts.containsKey(key)))
                 .isEmpty();
     }
 
@@ -137,6 +209,56 @@ class WordsTest {
     @Test
     void bracesThatEncloseNoNameAreNoPlace() {
         assertThat(Words.filled("{} {a b} {{0}} {1", name -> "named", 7)).isEqualTo("{} {a b} {7} {1");
+    }
+
+    @Test
+    void everyFactAndWorkingHasItsParts() {
+        assertThat(calls.stream().map(Call::method)).contains("fact", "working");
+        for (Call call : calls) {
+            if (call.method.equals("fact")) {
+                assertThat(variants(call.key)).as(call.key).allMatch(text -> count(text, '|') == 1);
+            } else if (call.method.equals("working")) {
+                assertThat(variants(call.key))
+                        .as(call.key)
+                        .allMatch(text -> count(text, '|') == 2 && count(text, '#') == call.numbers);
+            }
+        }
+    }
+
+    @Test
+    void aVariantHasAsManyPartsAsTheUsualText() {
+        texts.forEach((key, text) -> assertThat(count(text, '|')).as(key).isEqualTo(count(Words.text(base(key)), '|')));
+    }
+
+    /** A measure throws on a place that it does not know, and {@code Words.of} would print one in its braces. */
+    @Test
+    void everyNamedPlaceIsFilled() {
+        Set<String> withoutMeasure = calls.stream()
+                .filter(call -> call.method.equals("of"))
+                .map(Call::key)
+                .collect(Collectors.toSet());
+        Measure measure = new Measure("MMBSA", "miles");
+        texts.forEach((key, text) -> {
+            if (withoutMeasure.contains(base(key))) {
+                assertThat(text).as(key).doesNotContainPattern("\\{(MTBF|Metric|units|symbol)}");
+                assertThat(NAMED_PLACE.matcher(text).results())
+                        .as(key)
+                        .noneMatch(place -> Words.has("units." + place.group(1)));
+            } else {
+                assertThat(measure.words(key, new Object[10])).as(key).doesNotContain("{");
+            }
+        });
+    }
+
+    /** Their keys are put together from a constant's name, so no literal shows one that is missing. */
+    @Test
+    void everyTermAndLeverHasItsTexts() {
+        for (Term term : Term.values()) {
+            assertThat(texts).containsKeys("terms.label." + term, "terms.meaning." + term);
+        }
+        for (Lever lever : Lever.values()) {
+            assertThat(texts).containsKeys("levers.label." + lever, "levers.heading." + lever, "levers.name." + lever);
+        }
     }
 
     @Test

@@ -5,9 +5,9 @@ import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.text;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.growthline.engine.Figures;
@@ -47,7 +47,7 @@ public final class AcceleratedReport {
 
     private final List<FailureLog> logs = new ArrayList<>();
 
-    /** Each test's section: one for each metric that counts other failures of it. */
+    /** A section for each test. A test gets one for each metric if the metrics count different failures of it. */
     public static List<Section> sections(ProgramAnalysis program, NameMask mask) {
         List<Section> sections = new ArrayList<>();
         for (AcceleratedTest test : AcceleratedTest.of(program.state().id())) {
@@ -90,29 +90,15 @@ public final class AcceleratedReport {
 
     private Section section(NameMask mask) {
         Section.Builder section =
-                measure.section("accelerated-" + test.id, "Accelerated test: " + mask.apply(test.name));
+                measure.titled("accelerated-" + test.id, "acceleratedReport.title", mask.apply(test.name));
         Settings settings = analysis.settings();
         StudyFindings.counted(analysis.metric().definition(), logs).ifPresent(section::note);
         if (levels.stream().map(Accelerated.LevelInput::celsius).distinct().count() < 2) {
             section.lead(new StudyFindings.TooFewLevels(levels.size()));
-            return levels.isEmpty()
-                    ? section.build()
-                    : section.table(table(
-                                    levels.stream()
-                                            .map(level -> Assessment.of(new AssessmentInput(
-                                                    level.endTime(),
-                                                    level.events(),
-                                                    level.fixEffectiveness(),
-                                                    analysis.defaultFixEffectiveness(),
-                                                    null,
-                                                    settings.biasCorrection(),
-                                                    settings.confidence(),
-                                                    null,
-                                                    List.of())))
-                                            .toList(),
-                                    null,
-                                    null))
-                            .build();
+            if (!levels.isEmpty()) {
+                section.table(table(levels.stream().map(this::assessAlone).toList(), null, null));
+            }
+            return section.build();
         }
         Accelerated result = Accelerated.of(new Accelerated.Input(
                 test.temperatureScale.toCelsius(test.useTemperature),
@@ -132,42 +118,45 @@ public final class AcceleratedReport {
                 section.warning(new StudyFindings.AtLevel(temperatures.get(i), warning));
             }
         }
-        describe(section, "Without the fixes", without, result, settings);
-        describe(section, "With the fixes", with, result, settings);
+        describe(section, measure.parts("acceleratedReport.withoutFixes"), without, result);
+        describe(section, measure.parts("acceleratedReport.withFixes"), with, result);
         if (without != null) {
             section.chart(plot(result));
         }
-        return section.table(table(
-                        result.levels().stream()
-                                .map(Accelerated.Level::assessment)
-                                .toList(),
-                        without,
-                        with))
+        List<Assessment> results =
+                result.levels().stream().map(Accelerated.Level::assessment).toList();
+        return section.table(table(results, without, with))
                 .remark(new MethodNote.Arrhenius(levels.size()))
                 .build();
     }
 
+    private Assessment assessAlone(Accelerated.LevelInput level) {
+        Settings settings = analysis.settings();
+        return Assessment.of(new AssessmentInput(
+                level.endTime(),
+                level.events(),
+                level.fixEffectiveness(),
+                analysis.defaultFixEffectiveness(),
+                null,
+                settings.biasCorrection(),
+                settings.confidence(),
+                null,
+                List.of()));
+    }
+
+    /** {@code names} are the line's: as a label, inside a sentence, and for its fit. */
     private void describe(
-            Section.Builder section,
-            String label,
-            Accelerated.@Nullable Arrhenius line,
-            Accelerated result,
-            Settings settings) {
+            Section.Builder section, List<String> names, Accelerated.@Nullable Arrhenius line, Accelerated result) {
         if (line != null) {
-            section.fact(
-                            label,
-                            measure.of(line.useMtbf()),
-                            settings.boundsLabel() + " "
-                                    + Cell.bounds(line.useMtbfLower(), line.useMtbfUpper())
-                                            .text())
+            String label = names.get(0);
+            section.estimate(label, null, analysis.settings(), line.useMtbf(), line.useMtbfLower(), line.useMtbfUpper())
                     .fact(
                             Term.ACTIVATION_ENERGY,
-                            Figures.of(line.activationEnergy()) + " eV",
-                            label.toLowerCase(Locale.ROOT))
+                            measure.words("acceleratedReport.energy", Figures.of(line.activationEnergy())),
+                            names.get(1))
                     .working(
-                            label,
-                            "ln MTBF = a + Ea / (k T), fitted by least squares, with T in kelvin and k = 8.617333e-5 eV/K",
-                            "exp(# + # / (k × #)) = #",
+                            "acceleratedReport.arrheniusWorking",
+                            List.of(label),
                             line.intercept(),
                             line.activationEnergy(),
                             result.useCelsius() + Accelerated.ZERO_CELSIUS,
@@ -178,17 +167,7 @@ public final class AcceleratedReport {
     private Table.Builder table(
             List<Assessment> results, Accelerated.@Nullable Arrhenius without, Accelerated.@Nullable Arrhenius with) {
         String bounds = analysis.settings().boundsLabel();
-        Table.Builder table = Table.of(
-                "Each temperature",
-                "Temperature",
-                measure.heading("Test time"),
-                "Failures",
-                measure.heading("Demonstrated"),
-                bounds,
-                "Acceleration factor",
-                measure.heading("Projected"),
-                bounds,
-                "Acceleration factor, with fixes");
+        Table.Builder table = measure.table("acceleratedReport.levelsTable", bounds);
         for (int i = 0; i < results.size(); i++) {
             Assessment one = results.get(i);
             Projection projection = one.projection();
@@ -213,16 +192,10 @@ public final class AcceleratedReport {
 
     private Chart plot(Accelerated result) {
         List<Series> series = new ArrayList<>();
-        double hottest = result.levels().stream()
-                .mapToDouble(Accelerated.Level::celsius)
-                .max()
-                .orElseThrow();
-        double coldest = Math.min(
-                result.useCelsius(),
-                result.levels().stream()
-                        .mapToDouble(Accelerated.Level::celsius)
-                        .min()
-                        .orElseThrow());
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        DoubleStream.of(result.useCelsius()),
+                        result.levels().stream().mapToDouble(Accelerated.Level::celsius))
+                .summaryStatistics();
         for (boolean fixed : List.of(false, true)) {
             Accelerated.Arrhenius line = fixed ? result.projected() : result.demonstrated();
             if (line == null) {
@@ -242,20 +215,19 @@ public final class AcceleratedReport {
                 }
             }
             points.add(Point.of(coldness(result.useCelsius()), line.useMtbf())
-                    .labelled("Use: " + measure.of(line.useMtbf())));
-            series.add(Series.of(fixed ? "With the fixes" : "Without the fixes", Series.Style.DOTS, points)
-                    .shaded(fixed ? 1 : 0));
-            series.add(Series.of(
-                            fixed ? "Fit, with the fixes" : "Fit, without",
-                            Series.Style.LINE,
-                            DoubleStream.of(Math.max(hottest, result.useCelsius()), coldest)
-                                    .mapToObj(celsius -> Point.of(coldness(celsius), line.mtbfAt(celsius)))
-                                    .toList())
-                    .shaded(fixed ? 1 : 0));
+                    .labelled(measure.words("acceleratedReport.atUse", measure.of(line.useMtbf()))));
+            List<Point> ends = DoubleStream.of(range.getMax(), range.getMin())
+                    .mapToObj(celsius -> Point.of(coldness(celsius), line.mtbfAt(celsius)))
+                    .toList();
+            List<String> names = fixed
+                    ? measure.parts("acceleratedReport.withFixes")
+                    : measure.parts("acceleratedReport.withoutFixes");
+            series.add(Series.of(names.get(0), Series.Style.DOTS, points).shaded(fixed ? 1 : 0));
+            series.add(Series.of(names.get(2), Series.Style.LINE, ends).shaded(fixed ? 1 : 0));
         }
         return Chart.of(
-                "Arrhenius plot",
-                Chart.Axis.of("1,000 / temperature in kelvin (colder to the right)"),
+                measure.words("acceleratedReport.arrheniusPlot"),
+                Chart.Axis.of(measure.words("acceleratedReport.coldnessAxis")),
                 measure.levelAxis().scaled(Chart.Scale.LOG),
                 series);
     }

@@ -107,9 +107,9 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
         return BoardFindings.proposal(analysis, names())
                 .filter(proposal -> proposal.more() > 0)
                 .map(proposal -> {
-                    Table.Builder table = Table.of("The recovery in full", "Action");
+                    Table.Builder table = measure.table("briefing.recoveryInFullTable");
                     proposal.actions().forEach(action -> table.row(Cell.text(measure.say(action))));
-                    return measure.section("recovery-actions", "The recovery in full")
+                    return measure.titled("recovery-actions", "briefing.recoveryInFullTitle")
                             .table(table)
                             .build();
                 });
@@ -136,7 +136,7 @@ record Appendices(Analysis analysis, Disclosure disclosure, Forecasts forecasts)
                 .toList();
         boolean cut = tables.stream().anyMatch(table -> table.rows().size() >= MOST_EVENTS);
         Section.Builder events =
-                measure.section("events", "Events").lead(new MethodNote.Events(cut ? MOST_EVENTS : null));
+                measure.titled("events", "briefing.eventsTitle").lead(new MethodNote.Events(cut ? MOST_EVENTS : null));
         tables.forEach(events::table);
         return events.build();
     }

@@ -70,7 +70,7 @@ public class Briefings {
         String summary = FrontPages.excerpt(asked.summary());
         if (!summary.equals(asked.summary())) {
             sections.add(Measure.of(pages.worst())
-                    .section("summary", "The summary in full")
+                    .titled("summary", "briefing.summaryInFullTitle")
                     .lead(asked.summary())
                     .build());
         }
@@ -114,7 +114,7 @@ public class Briefings {
         return pages.ofPlan()
                 ? Stream.ofNullable(chart)
                         .map(one -> Measure.of(analysis)
-                                .section("status", "Planned growth")
+                                .titled("status", "briefing.plannedGrowthTitle")
                                 .chart(one)
                                 .build())
                         .toList()

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.findings.rescoring.Rescoring;
@@ -24,6 +25,7 @@ import org.growthline.program.findings.reviews.SinceLastReview;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.format.SharedRows;
 import org.growthline.web.report.Briefing;
+import org.growthline.web.report.Fact;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.ReviewBasis;
@@ -73,10 +75,10 @@ final class Changes {
                 .orElse(sinceUpload);
     }
 
-    /** It also counts all that differs from the files, or a review made in between would hide a rescoring. Empty for a plan's first review. */
+    /** Empty for a plan's first review. It also counts all that differs from the files, since a review made in between would otherwise hide a rescoring. */
     Optional<Section> front(Analysis worst, boolean ofPlan) {
         Measure measure = Measure.of(worst);
-        Section.Builder section = measure.section("changed", "What changed since last time")
+        Section.Builder section = measure.titled("changed", "briefing.changedTitle")
                 .lead(BoardFindings.Rescored.of(last.map(Last::date).orElse(null), rescorings, sinceUpload.size()));
         last.ifPresent(one -> {
             Map<ReviewBasis.Figure, String> then =
@@ -84,14 +86,7 @@ final class Changes {
             Map<ReviewBasis.Figure, String> figures = ReviewBasis.figuresOf(worst);
             (ofPlan ? List.<ReviewBasis.Figure>of() : HEADLINE).forEach(figure -> {
                 String value = requireNonNull(figures.get(figure));
-                section.fact(
-                        figure,
-                        value,
-                        value.equals(then.get(figure))
-                                ? "as before"
-                                : then.getOrDefault(figure, Figures.ABSENT).equals(Figures.ABSENT)
-                                        ? "new"
-                                        : "was " + then.get(figure));
+                section.fact(new Fact(measure.say(figure), value, change(then.get(figure), value), null));
             });
             if (one.renumbered) {
                 section.warning(new ModeNumbers.Renumbered());
@@ -107,10 +102,21 @@ final class Changes {
         return ofPlan && last.isEmpty() && rescorings.size() == 0 ? Optional.empty() : Optional.of(section.build());
     }
 
+    /** {@code then} is null if the last review did not have the figure. */
+    private static String change(@Nullable String then, String now) {
+        if (now.equals(then)) {
+            return Words.of("briefing.asBefore");
+        }
+        return then == null || then.equals(Figures.ABSENT) ? Words.of("briefing.new") : Words.of("briefing.was", then);
+    }
+
     /** Empty for a first review in which nothing was rescored. */
     Optional<Section> appendix() {
         Section.Builder section = first.section(
-                        "since", last.isPresent() ? "Since the last review" : "Where this differs from the logs")
+                        "since",
+                        last.isPresent()
+                                ? first.words("briefing.sinceLastReview")
+                                : first.words("briefing.whereThisDiffersFromLogs"))
                 .lead(new Rescoring.Count(
                         rescorings.size(), last.map(Last::date).orElse(null)));
         last.ifPresent(one -> {
@@ -120,7 +126,7 @@ final class Changes {
         if (rescorings.size() > rescorings.listed().size()) {
             section.remark(new MethodNote.FirstOfEachKind(ScoringComparison.LISTED));
         }
-        Table.Builder table = Table.of("Rescoring", "What", "Which", "Change", "Reason");
+        Table.Builder table = first.table("briefing.rescoringTable");
         rescorings
                 .listed()
                 .forEach(one -> table.row(
@@ -156,7 +162,7 @@ final class Changes {
     }
 
     private Table.Builder figures(Last then) {
-        Table.Builder table = Table.of("The figures then and now", "Metric", "Figure", "Then", "Now");
+        Table.Builder table = first.table("briefing.figuresThenAndNowTable");
         for (Analysis analysis : now.metrics()) {
             Measure measure = Measure.of(analysis);
             Map<ReviewBasis.Figure, String> was =

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.reviews.NewReview;
@@ -74,8 +75,8 @@ final class FrontPages {
         for (String line : summary.lines().toList()) {
             int needed = Math.max(1, (line.length() + Briefing.LINE - 1) / Briefing.LINE);
             if (needed > left) {
-                return (kept + (left == 0 ? "" : cut(line, left * Briefing.LINE))).strip()
-                        + " (Continued in the appendices.)";
+                String start = kept + (left == 0 ? "" : cut(line, left * Briefing.LINE));
+                return Words.of("briefing.continued", start.strip());
             }
             kept.append(line).append('\n');
             left -= needed;
@@ -123,12 +124,12 @@ final class FrontPages {
     private Section standing() {
         Analysis worst = worst();
         if (ofPlan()) {
-            return measure.section("standing", "The plan")
+            return measure.titled("standing", "briefing.planTitle")
                     .lead(about(worst, measure.say(PlanFindings.outcome(worst.course()))))
                     .table(MetricsTable.planned(program))
                     .build();
         }
-        Section.Builder section = measure.section("standing", "Status");
+        Section.Builder section = measure.titled("standing", "briefing.statusTitle");
         GoalForecast.of(worst).flatMap(GoalForecast::withProposed).ifPresent(section::note);
         return section.badge(worst.status().label(), MetricStatus.tone(worst.status()))
                 .lead(about(worst, OverviewReport.headline(worst)))
@@ -147,16 +148,16 @@ final class FrontPages {
         Analysis weakest = ranked.stream()
                 .min(Comparator.comparing(one -> PlanRating.of(one).grade()))
                 .orElseThrow();
-        PlanRating verdict = PlanRating.of(weakest);
-        List<Finding> said = verdict.against().isEmpty()
-                ? List.of(verdict.time(), PlanRisks.of(weakest.course(), weakest.settings()))
-                : verdict.against();
-        Section.Builder section = measure.section("realistic", "Is the plan realistic?")
-                .badge(measure.say(verdict.grade()), verdict.grade().tone)
+        PlanRating rating = PlanRating.of(weakest);
+        List<Finding> said = rating.against().isEmpty()
+                ? List.of(rating.time(), PlanRisks.of(weakest.course(), weakest.settings()))
+                : rating.against();
+        Section.Builder section = measure.titled("realistic", "briefing.realismTitle")
+                .badge(measure.say(rating.grade()), rating.grade().tone)
                 .lead(about(weakest, Measure.of(weakest).say(said)));
-        PlanRealism.ownPace(weakest.plan(), verdict.time()).ifPresent(section::note);
+        PlanRealism.ownPace(weakest.plan(), rating.time()).ifPresent(section::note);
         concerns(true).limit(1).forEach(section::warning);
-        if (!ofPlan() && verdict.grade() == PlanRating.Grade.REALISTIC) {
+        if (!ofPlan() && rating.grade() == PlanRating.Grade.REALISTIC) {
             section.remark(MethodNote.PLAN_AS_WRITTEN);
         }
         return section.build();
@@ -164,15 +165,12 @@ final class FrontPages {
 
     private Section data() {
         List<String> all = concerns(false).toList();
-        return measure.section("data", "Can the data be trusted?")
-                .lead(
-                        all.isEmpty()
-                                ? measure.say(new BoardFindings.NoConcern())
-                                : all.get(0)
-                                        + (all.size() == 1
-                                                ? ""
-                                                : " " + measure.say(new BoardFindings.MoreConcerns(all.size() - 1))))
-                .build();
+        Section.Builder section = measure.titled("data", "briefing.dataTitle");
+        if (all.isEmpty()) {
+            return section.lead(new BoardFindings.NoConcern()).build();
+        }
+        String more = all.size() == 1 ? "" : " " + measure.say(new BoardFindings.MoreConcerns(all.size() - 1));
+        return section.lead(all.get(0) + more).build();
     }
 
     /** Over every metric, the worst first. One that they all share is said once. */
@@ -194,10 +192,10 @@ final class FrontPages {
     private Section schedule() {
         Section phases = new PlanReport(worst().course(), measure).phases();
         Table all = phases.tables().get(0);
-        Section.Builder section = measure.section("schedule", "The test")
+        Section.Builder section = measure.titled("schedule", "briefing.testTitle")
                 .remark(phases.remarks().get(0))
                 .table(new Table(
-                        "The test",
+                        measure.words("briefing.testTitle"),
                         all.columns(),
                         all.rows().stream().limit(MOST_PHASES).toList()));
         Optional.ofNullable(worst().metric().plan().demonstration())
@@ -223,10 +221,9 @@ final class FrontPages {
         List<Finding> said = Stream.concat(Stream.of(size), OverviewReport.cause(worst).stream())
                 .toList();
         Section.Builder section =
-                measure.section("causes", "Leading causes and top modes").lead(about(worst, measure.say(said)));
+                measure.titled("causes", "briefing.causesTitle").lead(about(worst, measure.say(said)));
         gap.ifPresent(one -> GapReport.effects(section, one));
-        Table.Builder table =
-                Table.of("Leading causes and top modes", "Top modes", "Class", "Failures", "Share", "Fix");
+        Table.Builder table = measure.table("briefing.topModesTable");
         top.forEach(mode -> table.row(
                 text(names.apply(mode)),
                 text(mode.classLabel()),
@@ -239,15 +236,19 @@ final class FrontPages {
 
     private static String fix(Analysis worst, ScoredMode mode) {
         if (!mode.fixable()) {
-            return ModeFindings.proposed(worst, mode) ? "Proposed" : "None planned";
+            return ModeFindings.proposed(worst, mode)
+                    ? Words.of("briefing.proposed")
+                    : Words.of("briefing.nonePlanned");
         }
-        return !mode.delayed()
-                ? "Made during the test"
-                : !mode.fixes().any()
-                        ? "Not in yet"
-                        : !mode.fixes().fixedBefore(worst.timeReported())
-                                ? "In, not yet tested"
-                                : "In; " + Figures.count(mode.recurrences(), "failure") + " since";
+        if (!mode.delayed()) {
+            return Words.of("briefing.madeDuringTest");
+        }
+        if (!mode.fixes().any()) {
+            return Words.of("briefing.notInYet");
+        }
+        return mode.fixes().fixedBefore(worst.timeReported())
+                ? Words.of("briefing.failuresSinceFix", Figures.count(mode.recurrences(), "failure"))
+                : Words.of("briefing.inNotYetTested");
     }
 
     private Section recovery() {
@@ -258,33 +259,30 @@ final class FrontPages {
                                 .stream())
                 .limit(2)
                 .toList();
-        Section.Builder section = measure.section("recovery", "Recovery proposed");
+        Section.Builder section = measure.titled("recovery", "briefing.recoveryTitle");
         Finding remedy = MetricStatus.of(worst()).remedy();
         if (proposals.isEmpty()) {
             if (remedy != null) {
                 section.note(MethodNote.REMEDY_BY_PROJECTION);
+            } else {
+                remedy = GoalForecast.of(worst()).isPresent()
+                        ? new BoardFindings.NoRecoveryNeeded()
+                        : new BoardFindings.NoRecoveryYet();
             }
-            return section.lead(about(
-                            worst(),
-                            measure.say(
-                                    remedy != null
-                                            ? remedy
-                                            : GoalForecast.of(worst()).isPresent()
-                                                    ? new BoardFindings.NoRecoveryNeeded()
-                                                    : new BoardFindings.NoRecoveryYet())))
-                    .build();
+            return section.lead(about(worst(), measure.say(remedy))).build();
         }
         proposals.stream().skip(1).forEach(section::note);
         return section.lead(proposals.get(0)).build();
     }
 
     private Section decisions() {
-        Section.Builder section = measure.section("decisions", "Decisions requested");
+        Section.Builder section = measure.titled("decisions", "briefing.decisionsTitle");
         IntStream.range(0, asked.decisions().size())
                 .forEach(i -> section.note((i + 1) + ". " + asked.decisions().get(i)));
         return (asked.decisions().isEmpty() ? section.lead(MethodNote.NO_DECISIONS) : section).build();
     }
 
+    /** Begins with the metric's name where there are several metrics. */
     private String about(Analysis analysis, String words) {
         return ranked.size() == 1 ? words : analysis.metric().name() + ": " + words;
     }

@@ -19,6 +19,7 @@ final class Methods {
 
     static Section of(Analysis analysis) {
         Metric metric = analysis.metric();
+        Measure measure = Measure.of(analysis);
         ResultReports reports = ResultReports.of(analysis);
         long excluded = analysis.counted().stream()
                 .flatMap(phase -> requireNonNull(phase.log()).rows().stream())
@@ -27,36 +28,36 @@ final class Methods {
         long edited = analysis.ledger().modes().stream()
                 .filter(mode -> mode.fileClassification() != null && mode.classification() != mode.fileClassification())
                 .count();
-        Table.Builder table = Table.of("Methods", "Part", "Method")
+        Table.Builder table = measure.table("methods.methodsTable")
                 .row(
-                        text("Plan"),
-                        text(metric.plan().modelLabel(analysis.plan()) + ", version " + metric.version()
-                                + "; the baseline is version " + metric.baselineVersion() + "."));
+                        measure.text("methods.plan"),
+                        measure.text(
+                                "methods.planVersion",
+                                metric.plan().modelLabel(analysis.plan()),
+                                metric.version(),
+                                metric.baselineVersion()));
         if (!metric.definition().countsAll()) {
-            table.row(text("Severities"), text(metric.definition().describe() + "."));
+            table.row(
+                    measure.text("methods.severities"), text(metric.definition().describe() + "."));
         }
         if (analysis.counted().stream().anyMatch(PhaseData::dated)) {
-            table.row(
-                    text("Test time"),
-                    text(
-                            "The sum of every unit's use, linear in days between its meter readings. An incident sits at its own meter plus the other units' use at its date."));
+            table.row(measure.text("methods.testTime"), measure.text("methods.timeFromMeters"));
         }
         if (analysis.latest().isPresent()) {
-            table.row(text("Tracking"), text(reports.trackingMethod()))
+            table.row(measure.text("methods.tracking"), text(reports.trackingMethod()))
                     .row(
-                            text("Data"),
-                            text(Figures.count(excluded, "row") + " excluded, and " + Figures.count(edited, "mode")
-                                    + " classified otherwise than in the logs."));
+                            measure.text("methods.data"),
+                            measure.text(
+                                    "methods.dataEdits",
+                                    Figures.count(excluded, "row"),
+                                    Figures.count(edited, "mode")));
         }
         reports.projectionMethod()
-                .ifPresent(method -> table.row(text("Projection"), text(method.projection()))
-                        .row(text("Status"), text(method.status())));
+                .ifPresent(method -> table.row(measure.text("methods.projection"), text(method.projection()))
+                        .row(measure.text("methods.status"), text(method.status())));
         if (GoalForecast.of(analysis).isPresent()) {
-            table.row(
-                    text("Forecast"),
-                    text(
-                            "Growthline's own Bayesian model on the gamma EOS family. It is not a standard, and does not decide the status."));
+            table.row(measure.text("methods.forecast"), measure.text("methods.ownModel"));
         }
-        return Measure.of(analysis).section("methods", "Methods").table(table).build();
+        return measure.titled("methods", "methods.title").table(table).build();
     }
 }

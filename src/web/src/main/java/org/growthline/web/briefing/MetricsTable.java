@@ -23,20 +23,9 @@ final class MetricsTable {
 
     static Table.Builder inTest(ProgramAnalysis program) {
         Measure first = Measure.of(program.metrics().get(0));
-        Table.Builder table = Table.of(
-                "Status",
-                "Metric",
-                "Status",
-                "Plan",
-                first.levelHeading("Demonstrated"),
-                first.levelHeading("Projected"),
-                first.levelHeading("Goal"),
-                first.levelHeading("Required"),
-                "Chance of the goal",
-                "Of the requirement",
-                "Of passing the operational test");
+        Table.Builder table = first.table("briefing.statusTable");
         for (Analysis one : program.metrics()) {
-            Optional<GoalForecast> prospects = GoalForecast.of(one);
+            Optional<GoalForecast> forecast = GoalForecast.of(one);
             Double requirement = one.metric().plan().requirement();
             Acceptance test = one.metric().plan().demonstration();
             table.row(
@@ -49,27 +38,17 @@ final class MetricsTable {
                     first.cell(one.position().map(Standing.Check::mtbf).orElse(null)),
                     first.cell(one.plan().goalMtbf()),
                     first.cell(requirement),
-                    odds(prospects.map(GoalForecast::goalChance)),
-                    odds(prospects.map(
+                    odds(forecast.map(GoalForecast::goalChance)),
+                    odds(forecast.map(
                             odds -> requirement == null ? null : odds.atEnd().chanceOfAtLeast(requirement))),
-                    odds(prospects.map(
-                            odds -> test == null ? null : odds.atEnd().chanceOfPassing(test))));
+                    odds(forecast.map(odds -> test == null ? null : odds.atEnd().chanceOfPassing(test))));
         }
         return table;
     }
 
     static Table.Builder planned(ProgramAnalysis program) {
         Measure first = Measure.of(program.metrics().get(0));
-        Table.Builder table = Table.of(
-                "The plan",
-                "Metric",
-                "Plan",
-                "Model",
-                first.levelHeading("Initial"),
-                first.levelHeading("Goal"),
-                first.levelHeading("Required"),
-                first.levelHeading("Planned growth potential"),
-                "Chance of passing the operational test, if all goes to plan");
+        Table.Builder table = first.table("briefing.planTable");
         for (Analysis one : program.metrics()) {
             Plan plan = one.plan();
             Acceptance test = one.metric().plan().demonstration();

@@ -26,7 +26,7 @@ import org.growthline.web.store.ReviewResponse;
 record OpenActions(ScoredProgram program, Disclosure disclosure, NameMask mask, ReviewKeys keys) {
     Optional<Section> section(Measure measure, LocalDate today) {
         List<ReviewResponse> open = ReviewResponse.openActions(program.state().id());
-        Table.Builder table = Table.of("Open actions", "Action", "Owner", "Due", "State", "Raised by", "On");
+        Table.Builder table = measure.table("briefing.openActionsTable");
         Map<Long, NameMask> masks = new HashMap<>();
         for (ReviewResponse one : open) {
             NameMask shown = maskFor(one, masks);
@@ -34,14 +34,17 @@ record OpenActions(ScoredProgram program, Disclosure disclosure, NameMask mask, 
                     text((shown.apply(one.words) + " " + measure.say(changedNumbers(one))).strip()),
                     text(shown.apply(one.owner)),
                     text(String.valueOf(one.due)),
-                    requireNonNull(one.due).isBefore(today) ? Cell.badge("Overdue", Tone.BAD) : text("Open"),
+                    requireNonNull(one.due).isBefore(today)
+                            ? Cell.badge(measure.words("briefing.overdue"), Tone.BAD)
+                            : measure.text("briefing.open"),
                     text(one.signature()),
                     text(Clocks.day(one.createdAt).toString()));
         }
         return open.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        measure.section("actions", "Open actions").table(table).build());
+                : Optional.of(measure.titled("actions", "briefing.openActionsTitle")
+                        .table(table)
+                        .build());
     }
 
     /** {@code known} keeps each earlier review's mask, since an action can name a mode that has gone since it was raised. */

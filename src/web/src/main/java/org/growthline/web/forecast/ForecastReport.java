@@ -11,6 +11,7 @@ import org.growthline.engine.forecast.Distribution;
 import org.growthline.engine.forecast.Forecast;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.program.Tone;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.forecast.GoalForecast;
 import org.growthline.program.findings.forecast.PhaseWatch;
@@ -34,50 +35,52 @@ import org.jspecify.annotations.Nullable;
  */
 public record ForecastReport(Section section, List<Series> fan) {
     static ForecastReport of(Analysis analysis) {
-        Section.Builder section = Measure.of(analysis).section("forecast", "The chance of reaching the goal");
+        Section.Builder section = Measure.of(analysis).titled("forecast", "forecast.title");
         return GoalForecast.of(analysis)
-                .map(prospects -> new ForecastReport(
-                        describe(section, prospects),
-                        analysis.finished() ? List.of() : fan(analysis, prospects.forecast())))
+                .map(goalForecast -> new ForecastReport(
+                        describe(section, goalForecast),
+                        analysis.finished() ? List.of() : fan(analysis, goalForecast.forecast())))
                 .orElseGet(() -> new ForecastReport(
                         section.lead(GoalForecast.obstacle(analysis)).build(), List.of()));
     }
 
-    private static Section describe(Section.Builder section, GoalForecast prospects) {
-        Analysis analysis = prospects.analysis();
+    private static Section describe(Section.Builder section, GoalForecast goalForecast) {
+        Analysis analysis = goalForecast.analysis();
         Measure measure = Measure.of(analysis);
-        Distribution end = prospects.atEnd();
-        GoalForecast.Chance chance = prospects.chance();
-        section.badge("Our own model", Tone.PLAIN).lead(chance).fact("Meeting the goal", Odds.of(chance.chance()), "");
+        Distribution end = goalForecast.atEnd();
+        GoalForecast.Chance chance = goalForecast.chance();
+        section.badge(measure.words("forecast.ourOwnModel"), Tone.PLAIN)
+                .lead(chance)
+                .fact("forecast.meetingGoalFact", Odds.of(chance.chance()));
         Double requirement = analysis.metric().plan().requirement();
         Acceptance test = analysis.metric().plan().demonstration();
         if (requirement != null) {
             section.fact(
-                    "Meeting the requirement",
+                    test == null || test.degradation() == 0
+                            ? "forecast.requirementFact"
+                            : "forecast.undegradedRequirementFact",
                     Odds.of(end.chanceOfAtLeast(requirement)),
-                    "of " + measure.givenLevel(requirement)
-                            + (test == null || test.degradation() == 0 ? "" : ", before degradation"));
+                    measure.givenLevel(requirement));
         }
         if (test != null) {
             section.fact(
-                    "Passing the operational test",
-                    Odds.of(end.chanceOfPassing(test)),
-                    "after " + Figures.percent(test.degradation()) + " degradation");
+                    "forecast.passingFact", Odds.of(end.chanceOfPassing(test)), Figures.percent(test.degradation()));
         }
         section.fact(
                 Term.FORECAST,
                 measure.level(end.quantile(0.5)),
-                "median; 80% interval "
-                        + measure.bounds(end.quantile(0.1), end.quantile(0.9)).text());
+                measure.words(
+                        "forecast.medianAndInterval",
+                        measure.bounds(end.quantile(0.1), end.quantile(0.9)).text()));
 
-        prospects.disagreement().ifPresent(section::warning);
-        prospects.notes().forEach(section::note);
+        goalForecast.disagreement().ifPresent(section::warning);
+        goalForecast.notes().forEach(section::note);
         if (!chance.enough()) {
-            section.chart(againstAddedTime(prospects, chance.extra(), measure));
+            section.chart(againstAddedTime(goalForecast, chance.extra(), measure));
         }
         // A running phase has no row: the forecast credits fixes that it is running without.
         if (analysis.counted().size() < analysis.phases().size()) {
-            section.table(steps(analysis, prospects.forecast()));
+            section.table(steps(analysis, goalForecast.forecast()));
         }
         List<PhaseWatch> record = PhaseWatch.all(analysis);
         if (!record.isEmpty()) {
@@ -85,43 +88,37 @@ public record ForecastReport(Section section, List<Series> fan) {
         }
         return section.remark(MethodNote.OWN_MODEL)
                 .working(
-                        "Forecast",
-                        "4,000 draws from the posterior of the gamma EOS family, given each B-mode's failures before and after its fix",
-                        "# B-modes, # failures that no fix reduces, horizon #",
-                        prospects.evidence().bModes().size(),
-                        prospects.evidence().failuresNeverFixed(),
-                        prospects.finalTime())
+                        "forecast.forecastWorking",
+                        goalForecast.evidence().bModes().size(),
+                        goalForecast.evidence().failuresNeverFixed(),
+                        goalForecast.finalTime())
                 .build();
     }
 
-    private static Chart againstAddedTime(GoalForecast prospects, @Nullable Double extra, Measure measure) {
-        double finalTime = prospects.finalTime();
+    private static Chart againstAddedTime(GoalForecast goalForecast, @Nullable Double extra, Measure measure) {
+        double finalTime = goalForecast.finalTime();
         double most = measure.kind().runnable(extra == null ? 2 * finalTime : Math.max(finalTime, 1.3 * extra));
+        double goal = goalForecast.analysis().plan().goalMtbf();
+        double laggedEnd = goalForecast.endTime() - goalForecast.fixDelay();
+        List<Point> chances = IntStream.rangeClosed(0, 11)
+                .mapToObj(i -> measure.kind().runnable(most * i * i / 121))
+                .map(added -> chancePoint(
+                        added, goalForecast.forecast().at(laggedEnd + added).chanceOfAtLeast(goal)))
+                .toList();
         return Chart.of(
-                measure.oneShot() ? "The chance against added trials" : "The chance against added test time",
-                Chart.Axis.of(
-                                measure.oneShot()
-                                        ? "Trials added to the plan"
-                                        : "Test time added to the plan (" + measure.unit() + ")")
-                        .from(0.0, most),
-                Chart.Axis.of("Chance of meeting the goal").from(0.0, 1.0).scaled(Chart.Scale.ODDS),
+                measure.words("forecast.addedTimeChart"),
+                Chart.Axis.of(measure.words("forecast.addedTimeAxis")).from(0.0, most),
+                Chart.Axis.of(measure.words("forecast.chanceOfMeetingGoal"))
+                        .from(0.0, 1.0)
+                        .scaled(Chart.Scale.ODDS),
                 List.of(
-                        Series.of(
-                                "Chance",
-                                Series.Style.LINE,
-                                IntStream.rangeClosed(0, 11)
-                                        .mapToObj(i -> measure.kind().runnable(most * i * i / 121))
-                                        .map(added -> chancePoint(
-                                                added,
-                                                prospects
-                                                        .forecast()
-                                                        .at(prospects.endTime() - prospects.fixDelay() + added)
-                                                        .chanceOfAtLeast(prospects
-                                                                .analysis()
-                                                                .plan()
-                                                                .goalMtbf())))
-                                        .toList()),
-                        Series.level("80%", Series.Style.POTENTIAL, GoalForecast.WANTED, 0, most)));
+                        Series.of(measure.words("forecast.chance"), Series.Style.LINE, chances),
+                        Series.level(
+                                Figures.percent(GoalForecast.WANTED),
+                                Series.Style.POTENTIAL,
+                                GoalForecast.WANTED,
+                                0,
+                                most)));
     }
 
     /** Kept off the axis's ends, and labelled for its tooltip. */
@@ -131,14 +128,7 @@ public record ForecastReport(Section section, List<Series> fan) {
 
     private static Table.Builder steps(Analysis analysis, Forecast forecast) {
         Measure measure = Measure.of(analysis);
-        Table.Builder table = Table.of(
-                "Each phase still to begin",
-                "Phase",
-                measure.levelHeading("Planned step"),
-                measure.heading("Crow's updated step"),
-                measure.levelHeading("Forecast median"),
-                "80% interval",
-                "Chance of meeting the step");
+        Table.Builder table = measure.table("forecast.stepsTable");
         for (int i = analysis.counted().size(); i < analysis.phases().size(); i++) {
             Distribution step = forecast.at(analysis.stepTime(i));
             table.row(
@@ -153,18 +143,10 @@ public record ForecastReport(Section section, List<Series> fan) {
     }
 
     private static Table.Builder record(List<PhaseWatch> phases, Measure measure) {
-        Table.Builder table = Table.of(
-                "What was forecast beforehand, and what happened",
-                "Phase",
-                measure.heading("Run"),
-                "Failures",
-                "Failures forecast (80% band)",
-                "New B-modes",
-                "Modes forecast (80% band)",
-                "Finding");
+        Table.Builder table = measure.table("forecast.recordTable");
         for (PhaseWatch one : phases) {
             table.row(
-                    text(one.phase() + (one.running() ? ", so far" : "")),
+                    one.running() ? measure.text("forecast.phaseSoFar", one.phase()) : text(one.phase()),
                     Cell.time(one.time()),
                     Cell.exact(one.failures()),
                     band(one.expected().failures()),
@@ -177,8 +159,11 @@ public record ForecastReport(Section section, List<Series> fan) {
 
     private static Cell band(Forecast.Band band) {
         return Cell.number(
-                Figures.exact(band.median()) + " (" + Figures.exact(band.lower()) + " to " + Figures.exact(band.upper())
-                        + ")",
+                Words.of(
+                        "forecast.band",
+                        Figures.exact(band.median()),
+                        Figures.exact(band.lower()),
+                        Figures.exact(band.upper())),
                 band.median());
     }
 
@@ -195,8 +180,9 @@ public record ForecastReport(Section section, List<Series> fan) {
             median.add(Point.of(time, mtbf.quantile(0.5)));
         }
         return List.of(
-                Series.of("Forecast median (our own model)", Series.Style.MEDIAN, median),
-                Series.of("Forecast 50%", Series.Style.BAND, inner).shaded(1),
-                Series.of("Forecast 80%", Series.Style.BAND, outer));
+                Series.of(Words.of("forecast.fanMedian"), Series.Style.MEDIAN, median),
+                Series.of(Words.of("forecast.innerFan"), Series.Style.BAND, inner)
+                        .shaded(1),
+                Series.of(Words.of("forecast.outerFan"), Series.Style.BAND, outer));
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Breakdown;
 import org.growthline.web.report.Cell;
@@ -38,8 +39,7 @@ public final class BreakdownReport {
             return Optional.empty();
         }
         Measure measure = Measure.of(analysis);
-        Table.Builder table =
-                Table.of("By subsystem", "Subsystem", "Failures", "Share", measure.heading("Average MTBF"));
+        Table.Builder table = measure.table("modeReports.bySubsystemTable");
         all.stream()
                 .limit(ROWS)
                 .forEach(one -> table.row(
@@ -48,23 +48,24 @@ public final class BreakdownReport {
                         percent((double) one.failures()
                                 / analysis.ledger().failures().size()),
                         figure(one.mtbf())));
-        List<Breakdown.Subsystem> top = all.subList(0, Math.min(BARS, all.size()));
-        Section.Builder section = measure.section("subsystems", "By subsystem")
+
+        Section.Builder section = measure.titled("subsystems", "modeReports.bySubsystemTitle")
                 .lead(Breakdown.worst(all))
-                .chart(bars("Failures by subsystem", top, Breakdown.Subsystem::name, Breakdown.Subsystem::failures))
+                .chart(bars(
+                        measure.words("modeReports.failuresBySubsystem"),
+                        all,
+                        Breakdown.Subsystem::name,
+                        Breakdown.Subsystem::failures))
                 .table(table);
         Double worst = all.get(0).mtbf();
-        return Optional.of(
-                worst == null
-                        ? section.build()
-                        : section.working(
-                                        "Average MTBF",
-                                        "all the test time so far, over the subsystem's failures; it allows nothing for growth",
-                                        "# / # = #",
-                                        analysis.timeReported(),
-                                        all.get(0).failures(),
-                                        worst)
-                                .build());
+        if (worst != null) {
+            section.working(
+                    "modeReports.averageLevelWorking",
+                    analysis.timeReported(),
+                    all.get(0).failures(),
+                    worst);
+        }
+        return Optional.of(section.build());
     }
 
     /** Empty without two units' meters. */
@@ -78,14 +79,7 @@ public final class BreakdownReport {
             return Optional.empty();
         }
         Measure measure = Measure.of(analysis);
-        Table.Builder table = Table.of(
-                "By test unit",
-                "Test unit",
-                measure.heading("Test time"),
-                "Failures",
-                "Expected",
-                measure.heading("Average MTBF"),
-                "Finding");
+        Table.Builder table = measure.table("modeReports.byTestUnitTable");
         all.stream()
                 .limit(ROWS)
                 .forEach(one -> table.row(
@@ -94,37 +88,33 @@ public final class BreakdownReport {
                         exact(one.failures()),
                         figure(one.expected()),
                         figure(one.mtbf()),
-                        one.standsOut() ? Cell.badge("Stands out", Tone.BAD) : text("")));
+                        one.standsOut() ? Cell.badge(measure.words("modeReports.standsOut"), Tone.BAD) : text("")));
         List<Finding> findings = Breakdown.findings(all);
-        Section.Builder section = measure.section("test-units", "By test unit").lead(findings.get(0));
+        Section.Builder section =
+                measure.titled("test-units", "modeReports.byTestUnitTitle").lead(findings.get(0));
         findings.stream().skip(1).forEach(section::warning);
         if (analysis.counted().stream().anyMatch(phase -> !phase.dated())) {
             section.remark(MethodNote.PLAIN_LOGS_LEFT_OUT);
         }
         Breakdown.TestUnit first = Collections.min(all, Comparator.comparingDouble(Breakdown.TestUnit::chance));
         return Optional.of(section.chart(bars(
-                        "Failures by test unit",
-                        all.subList(0, Math.min(BARS, all.size())),
+                        measure.words("modeReports.failuresByTestUnit"),
+                        all,
                         Breakdown.TestUnit::name,
                         Breakdown.TestUnit::failures))
                 .table(table)
-                .working(
-                        "The unit furthest out",
-                        "Each phase's failures are shared among the units by their test time in it. A unit stands out if the binomial chance of as many, times the number of units, is under 5%",
-                        "# failures against # expected: chance #",
-                        first.failures(),
-                        first.expected(),
-                        first.chance())
+                .working("modeReports.unitFurthestOutWorking", first.failures(), first.expected(), first.chance())
                 .build());
     }
 
-    private static <T> Chart bars(String title, List<T> items, Function<T, String> name, ToIntFunction<T> failures) {
+    private static <T> Chart bars(String title, List<T> all, Function<T, String> name, ToIntFunction<T> failures) {
+        List<T> items = all.subList(0, Math.min(BARS, all.size()));
         return Chart.of(
                 title,
-                Chart.Axis.count("Failures"),
+                Chart.Axis.count(Words.of("modeReports.failures")),
                 Chart.Axis.rows(items.stream().map(name).toList()),
                 List.of(Series.of(
-                        "Failures",
+                        Words.of("modeReports.failures"),
                         Series.Style.BARS,
                         IntStream.range(0, items.size())
                                 .mapToObj(i -> Series.Point.of(i, (double) failures.applyAsInt(items.get(i))))

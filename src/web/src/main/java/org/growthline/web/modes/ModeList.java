@@ -5,7 +5,6 @@ import static org.growthline.web.report.Cell.text;
 import java.util.List;
 import java.util.Locale;
 import org.growthline.program.Lazy;
-import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.scoring.ScoredMode;
@@ -34,18 +33,10 @@ final class ModeList {
     static Sheet sheet(Analysis analysis, String search) {
         Measure measure = Measure.of(analysis);
         return new Sheet(
-                search.isEmpty() ? Words.of("modeEditor.everyMode") : Words.of("modeEditor.matchingModes", search),
-                List.of(
-                        Words.of("modeEditor.number"),
-                        Words.of("modeEditor.mode"),
-                        Words.of("modeEditor.failures"),
-                        measure.heading(Words.of("modeEditor.firstAt")),
-                        Words.of("modeEditor.class"),
-                        Words.of("modeEditor.effectiveness"),
-                        measure.heading(Words.of("modeEditor.fixedAt")),
-                        measure.heading(Words.of("modeEditor.fixedAgainAt")),
-                        Words.of("modeEditor.secondEffectiveness"),
-                        Words.of("modeEditor.note")),
+                search.isEmpty()
+                        ? measure.words("modeReports.everyMode")
+                        : measure.words("modeReports.modesThatMatch", search),
+                measure.parts("modeReports.listHeadings"),
                 Lazy.mapped(
                         found(analysis, search),
                         mode -> List.of(

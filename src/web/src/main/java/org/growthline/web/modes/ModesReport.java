@@ -51,7 +51,7 @@ public final class ModesReport {
                 .sorted(ModeFindings.PARETO)
                 .limit(TOP)
                 .toList();
-        Section.Builder section = measure.section("modes", "The top failure modes");
+        Section.Builder section = measure.titled("modes", "modeReports.topFailureModesTitle");
         if (top.isEmpty()) {
             return section.lead(MethodNote.NO_MODES).build();
         }
@@ -61,21 +61,23 @@ public final class ModesReport {
                         Term.PROJECTED,
                         measure.level(now.mtbf()),
                         analysis.status().label()));
-        analysis.crow().ifPresent(outlook -> {
-            Projection projection = outlook.projection();
+        analysis.crow().ifPresent(crow -> {
+            Projection projection = crow.projection();
+            String averaged = projection.openModes() == 0
+                    ? Figures.count(projection.bdModes(), "BD mode")
+                    : Figures.count(projection.openModes(), "open mode");
             section.fact(
                             Term.GROWTH_POTENTIAL,
                             measure.of(projection.growthPotentialMtbf()),
-                            "goal: " + measure.exact(analysis.plan().goalMtbf()))
+                            measure.words(
+                                    "modeReports.goalIs",
+                                    measure.exact(analysis.plan().goalMtbf())))
                     .fact(
                             Term.FIX_EFFECTIVENESS,
                             Figures.of(projection.averageFixEffectiveness()),
-                            "mean of "
-                                    + (projection.openModes() == 0
-                                            ? Figures.count(projection.bdModes(), "BD mode")
-                                            : Figures.count(projection.openModes(), "open mode")))
-                    .chart(intensity(outlook));
-            ModeFindings.largestAMode(analysis, outlook, names).ifPresent(section::warning);
+                            measure.words("modeReports.meanOf", averaged))
+                    .chart(intensity(crow));
+            ModeFindings.largestAMode(analysis, crow, names).ifPresent(section::warning);
         });
 
         return section.build();
@@ -85,45 +87,19 @@ public final class ModesReport {
     public Optional<Section> fixes() {
         List<ModeFindings.OpenFix> open = ModeFindings.openFixes(analysis);
         List<ScoredMode> back = ModeFindings.cameBack(analysis.ledger());
-        Section.Builder section = measure.section("fixes", "Fixes")
+        Section.Builder section = measure.titled("fixes", "modeReports.fixesTitle")
                 .lead(new ModeFindings.Fixes(
                         open.size(),
                         open.isEmpty() ? null : names.apply(open.get(0).mode()),
                         back.size()));
         if (!open.isEmpty()) {
-            Table.Builder table = Table.of(
-                    measure.named("Open fixes, by the MTBF that each buys"),
-                    "Mode",
-                    "Failures",
-                    "FEF",
-                    measure.levelHeading("Buys"),
-                    "FEF from",
-                    "Put in");
-            open.stream()
-                    .limit(TOP)
-                    .forEach(fix -> table.row(
-                            text(names.apply(fix.mode())),
-                            exact(fix.failures()),
-                            figure(fix.effectiveness()),
-                            Cell.number(
-                                    Figures.of(fix.buys(), measure.notation().digitsOfChange()), fix.buys()),
-                            fix.mode().fixEffectiveness() == null ? Cell.badge("Default", Tone.WARN) : text("Assessed"),
-                            text(
-                                    fix.mode().fixTime() == null
-                                            ? "Not yet"
-                                            : "At " + measure.exact(fix.mode().fixTime()))));
+            Table.Builder table = measure.table("modeReports.openFixesTable");
+            open.stream().limit(TOP).forEach(fix -> addOpenFix(table, fix));
             FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "ranking"));
             section.table(table).remark(MethodNote.OPEN_FIXES);
         }
         if (!back.isEmpty()) {
-            Table.Builder table = Table.of(
-                    "Modes that came back after their fix",
-                    "Mode",
-                    measure.heading("Fixed at"),
-                    "Failures until then",
-                    "Failures since",
-                    "Assessed FEF",
-                    measure.heading("Fixed again at"));
+            Table.Builder table = measure.table("modeReports.cameBackTable");
             back.stream()
                     .limit(TOP)
                     .forEach(mode -> table.row(
@@ -138,46 +114,56 @@ public final class ModesReport {
         return open.isEmpty() && back.isEmpty() ? Optional.empty() : Optional.of(section.build());
     }
 
+    private void addOpenFix(Table.Builder table, ModeFindings.OpenFix fix) {
+        Double putIn = fix.mode().fixTime();
+        table.row(
+                text(names.apply(fix.mode())),
+                exact(fix.failures()),
+                figure(fix.effectiveness()),
+                Cell.number(Figures.of(fix.buys(), measure.notation().digitsOfChange()), fix.buys()),
+                fix.mode().fixEffectiveness() == null
+                        ? Cell.badge(measure.words("modeReports.default"), Tone.WARN)
+                        : measure.text("modeReports.assessed"),
+                putIn == null
+                        ? measure.text("modeReports.notYet")
+                        : measure.text("modeReports.putInAt", measure.exact(putIn)));
+    }
+
     private Chart pareto(List<ScoredMode> top) {
         List<@Nullable Classification> classes =
                 Arrays.asList(Classification.BD, Classification.A, Classification.BC, null);
-        return Chart.of(
-                "Failures by mode",
-                Chart.Axis.count("Failures"),
-                Chart.Axis.rows(top.stream()
-                        .map(mode -> names.apply(mode)
-                                + (names.apply(mode).startsWith(mode.classLabel())
-                                        ? ""
-                                        : " (" + mode.classLabel() + ")"))
-                        .toList()),
-                IntStream.range(0, classes.size())
-                        .mapToObj(c -> Series.of(
-                                        classes.get(c) == null ? "Unclassified" : classes.get(c) + " modes",
-                                        Series.Style.BARS,
-                                        IntStream.range(0, top.size())
-                                                .filter(i -> top.get(i).classification() == classes.get(c))
-                                                .mapToObj(i -> Point.of(
-                                                        i, (double) top.get(i).failures()))
-                                                .toList())
-                                .shaded(c))
+        List<String> rows = top.stream()
+                .map(mode -> {
+                    String name = names.apply(mode);
+                    return name.startsWith(mode.classLabel()) ? name : name + " (" + mode.classLabel() + ")";
+                })
+                .toList();
+        List<Series> bars = Series.shades(
+                measure.parts("modeReports.classes"),
+                Series.Style.BARS,
+                shade -> IntStream.range(0, top.size())
+                        .filter(i -> top.get(i).classification() == classes.get(shade))
+                        .mapToObj(i -> Point.of(i, (double) top.get(i).failures()))
                         .toList());
+        return Chart.of(
+                measure.words("modeReports.failuresByMode"),
+                Chart.Axis.count(measure.words("modeReports.failures")),
+                Chart.Axis.rows(rows),
+                bars);
     }
 
-    private static Chart intensity(CrowProjection outlook) {
-        IntensityShares shares = IntensityShares.of(outlook.evidence(), outlook.fit());
+    private Chart intensity(CrowProjection crow) {
+        IntensityShares shares = IntensityShares.of(crow.evidence(), crow.fit());
         double[] parts = {shares.neverFixed(), shares.fixed(), shares.open(), shares.unseen()};
         return Chart.of(
-                "Where the failure intensity sits",
-                Chart.Axis.fromZero("Share of the demonstrated intensity (approximate)")
-                        .scaled(Chart.Scale.PERCENT),
-                Chart.Axis.rows(
-                        List.of("A-modes and unclassified", "Modes already fixed", "Open modes", "Modes not yet seen")),
+                measure.words("modeReports.whereFailureIntensitySits"),
+                Chart.Axis.fromZero(measure.words("modeReports.intensityAxis")).scaled(Chart.Scale.PERCENT),
+                Chart.Axis.rows(measure.parts("modeReports.partsOfIntensity")),
                 List.of(Series.of(
-                        "Share",
+                        measure.words("modeReports.share"),
                         Series.Style.BARS,
                         IntStream.range(0, parts.length)
-                                .mapToObj(i ->
-                                        Point.of(i, parts[i] / outlook.fit().demonstratedIntensity()))
+                                .mapToObj(i -> Point.of(i, parts[i] / crow.fit().demonstratedIntensity()))
                                 .toList())));
     }
 }

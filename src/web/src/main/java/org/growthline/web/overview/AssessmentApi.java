@@ -33,6 +33,7 @@ import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.http.Api;
+import org.growthline.web.report.EngineText;
 import org.growthline.web.report.Measure;
 import org.growthline.web.store.Programs;
 import org.jboss.resteasy.reactive.RestPath;
@@ -111,7 +112,7 @@ public class AssessmentApi {
     public ProgramAssessment assessment(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
         Measure measure = Measure.of(analysis);
-        MetricStatus verdict = MetricStatus.of(analysis);
+        MetricStatus status = MetricStatus.of(analysis);
         // The answer has fields of its own for each kind of result.
         Optional<TrialResults> trials =
                 analysis.results() instanceof TrialResults byTrial ? Optional.of(byTrial) : Optional.empty();
@@ -127,11 +128,11 @@ public class AssessmentApi {
                                         ? Stream.empty()
                                         : Stream.of(measure.say(MetricStatus.obstacle(analysis))))
                         .toList()))
-                .orElse(List.of("No phase is closed yet, so there is nothing to assess."));
+                .orElse(List.of(measure.words("overview.noPhaseIsClosedYet")));
         return ProgramAssessmentBuilder.builder()
                 .metric(measure.metric())
-                .status(verdict.status().id())
-                .summary(measure.say(Stream.concat(Stream.of(verdict.headline()), Stream.ofNullable(verdict.remedy()))
+                .status(status.status().id())
+                .summary(measure.say(Stream.concat(Stream.of(status.headline()), Stream.ofNullable(status.remedy()))
                                 .toList())
                         .replace('\u00A0', ' '))
                 .endTime(analysis.closedTime())
@@ -153,8 +154,8 @@ public class AssessmentApi {
                                 TrialAssessment.of(one, byTrial.projection().map(TrialProjection::standing))))
                         .orElse(null))
                 .notes(Stream.concat(
-                                own.stream().map(measure::named),
-                                Stream.concat(verdict.warnings().stream(), analysis.ledger().notes().stream())
+                                own.stream().map(note -> EngineText.inTermsOf(measure, note)),
+                                Stream.concat(status.warnings().stream(), analysis.ledger().notes().stream())
                                         .map(measure::say))
                         .distinct()
                         .toList())

@@ -40,12 +40,12 @@ public record Overview(
                     ProgramHeader.Tab.OVERVIEW.of(one),
                     new Note(MetricStatus.tone(one.status()), one.status().label()),
                     GoalForecast.of(one)
-                            .map(prospects -> Odds.of(prospects.goalChance()))
+                            .map(forecast -> Odds.of(forecast.goalChance()))
                             .orElse(""));
         }
     }
 
-    /** Something worth doing next, and the page on which it is done. {@code reads} if a viewer can do it too. */
+    /** Something worth doing next, and the page on which it is done. {@code reads} says that it changes nothing, so a viewer can do it too. */
     public record Advice(String action, String address, String why, boolean reads) {
         static Advice of(NextStep step, Analysis analysis) {
             String address = switch (step.action()) {
@@ -67,7 +67,8 @@ public record Overview(
     static Overview of(ProgramAnalysis program, Analysis analysis, Chart chart) {
         Section status = OverviewReport.status(analysis, true).chart(chart).build();
         Stream<Note> cause = OverviewReport.cause(analysis).map(Measure.of(analysis)::say).map(Note::plain).stream();
-        // A caveat on the plan must not fold away one on the data, which the headline rests on.
+        // The headline rests on the data, so their worst warning stays in sight even if one about the plan ranks
+        // higher.
         Stream<Note> worstOfData = RankedWarnings.of(analysis, true).stream()
                 .filter(one -> !RankedWarnings.ofPlan(one))
                 .limit(1)

@@ -42,11 +42,11 @@ public final class OverviewReport {
     }
 
     private static List<Finding> statusAndOdds(Analysis analysis) {
-        MetricStatus verdict = MetricStatus.of(analysis);
+        MetricStatus status = MetricStatus.of(analysis);
         Optional<Finding> next = GoalForecast.of(analysis)
                 .<Finding>map(GoalForecast::beside)
-                .or(() -> Optional.ofNullable(verdict.remedy()));
-        return Stream.concat(Stream.of(verdict.headline()), next.stream()).toList();
+                .or(() -> Optional.ofNullable(status.remedy()));
+        return Stream.concat(Stream.of(status.headline()), next.stream()).toList();
     }
 
     /** The leading cause, unless the goal is in no doubt. */
@@ -59,12 +59,12 @@ public final class OverviewReport {
 
     public static Section.Builder status(Analysis analysis, boolean modeNames) {
         Measure measure = Measure.of(analysis);
-        Section.Builder section = measure.section("status", "Status")
+        Section.Builder section = measure.titled("status", "overview.statusTitle")
                 .badge(analysis.status().label(), MetricStatus.tone(analysis.status()))
                 .lead(statusAndOdds(analysis));
         cause(analysis).ifPresent(section::note);
         GoalForecast.of(analysis).flatMap(GoalForecast::withProposed).ifPresent(section::note);
-        PhaseWatch.running(analysis).filter(watch -> !watch.outside()).ifPresent(section::note);
+        PhaseWatch.running(analysis).filter(phase -> !phase.outside()).ifPresent(section::note);
         ResultReports reports = ResultReports.of(analysis);
         reports.missingForecast().ifPresent(section::note);
         RankedWarnings.of(analysis, modeNames).forEach(section::warning);
@@ -76,70 +76,54 @@ public final class OverviewReport {
         analysis.latest()
                 .map(TrackingResult::demonstrated)
                 .ifPresentOrElse(
-                        shown -> section.fact(
-                                Term.DEMONSTRATED,
-                                shown.mtbf() == null ? "No failure" : measure.level(shown.mtbf()),
-                                analysis.settings().boundsLabel() + " "
-                                        + measure.bounds(shown.lower(), shown.upper())
-                                                .text()),
+                        shown -> section.estimate(
+                                Term.DEMONSTRATED, analysis.settings(), shown.mtbf(), shown.lower(), shown.upper()),
                         () -> section.fact(
-                                Term.INITIAL_MTBF, measure.level(analysis.plan().initialMtbf()), "planned"));
+                                Term.INITIAL_MTBF,
+                                measure.level(analysis.plan().initialMtbf()),
+                                measure.words("overview.planned")));
         reports.addToStatus(section);
         MethodNote.ofThePast(analysis).forEach(section::remark);
         Double requirement = analysis.metric().plan().requirement();
-        return section.fact(
-                Term.GOAL,
-                measure.level(analysis.plan().goalMtbf()),
-                requirement == null
-                        ? ""
-                        : "requirement: "
-                                + (measure.notation().levelsHaveUnit()
-                                        ? Figures.exact(requirement)
-                                        : measure.level(requirement)));
+        String goal = measure.level(analysis.plan().goalMtbf());
+        if (requirement == null) {
+            return section.fact(Term.GOAL, goal, "");
+        }
+        String required = measure.notation().levelsHaveUnit() ? Figures.exact(requirement) : measure.level(requirement);
+        return section.fact(Term.GOAL, goal, measure.words("overview.requirement", required));
     }
 
     public static Section phases(Analysis analysis) {
         Measure measure = Measure.of(analysis);
         Optional<Calendar> calendar = analysis.calendar();
-        Table.Builder table = Table.of(
-                "Phases",
-                "Phase",
-                "State",
-                "Ends on",
-                measure.heading("Ends at"),
-                measure.say(ReviewBasis.Figure.FAILURES),
-                measure.levelHeading("Planned step"),
-                measure.levelHeading("Updated step"),
-                measure.levelHeading("Phase average"),
-                measure.levelHeading("Demonstrated"),
-                measure.levelHeading("Projected"));
+        Table.Builder table = measure.table("overview.phasesTable", measure.say(ReviewBasis.Figure.FAILURES));
         for (PhaseData phase : analysis.phases()) {
             FailureLog log = phase.log();
             Optional<Milestone> end = analysis.milestones().stream()
                     .filter(m -> m.phaseEnd() && m.tracking().time() == phase.endTime())
                     .findFirst();
+            Double average = log == null
+                    ? null
+                    : phase.data().average(analysis.settings().confidence()).mtbf();
             table.row(
                     text(phase.name()),
                     text(
                             phase.running() && log != null
-                                    ? "Running, at " + Figures.exact(Math.rint(10 * log.endTime()) / 10)
+                                    ? measure.words(
+                                            "overview.runningAt", Figures.exact(Math.rint(10 * log.endTime()) / 10))
                                     : phase.label()),
                     calendar.map(days -> endsOn(days, phase)).orElse(text("")),
                     Cell.time(phase.endTime()),
                     log == null ? figure(null) : exact(phase.data().failures()),
                     measure.cell(analysis.course().step(phase.number() - 1)),
                     measure.cell(analysis.updatedStep(phase.number() - 1)),
-                    measure.cell(
-                            log == null
-                                    ? null
-                                    : phase.data()
-                                            .average(analysis.settings().confidence())
-                                            .mtbf()),
+                    measure.cell(average),
                     measure.cell(
                             end.map(m -> m.tracking().demonstrated().mtbf()).orElse(null)),
                     measure.cell(end.map(Milestone::projectedMtbf).orElse(null)));
         }
-        Section.Builder section = measure.section("phases", "Phases").table(table);
+        Section.Builder section =
+                measure.titled("phases", "overview.phasesTitle").table(table);
         ScheduleDrift.slip(analysis).ifPresent(section::remark);
         MethodNote.ofThePast(analysis).forEach(section::remark);
         if (calendar.isPresent() && analysis.metric().plan().paces().isEmpty() && !analysis.finished()) {

@@ -21,6 +21,7 @@ import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.program.ByName;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.plans.NewMetric;
@@ -154,7 +155,7 @@ public class ProgramApi {
     @ResponseStatus(201)
     @Operation(summary = "Create a program with its plan")
     public Api.Created create(@Nullable ProgramBody body) {
-        return new Api.Created(programs.create(Api.required(body).command(), "First plan"));
+        return new Api.Created(programs.create(Api.required(body).command(), Words.of("overview.firstPlan")));
     }
 
     @POST
@@ -226,7 +227,7 @@ public class ProgramApi {
     private static @Nullable PlanDocument oneShot(
             OneShotPlan.Input input, @Nullable PlanInput other, @Nullable Double requirement, Faults faults) {
         if (other != null) {
-            faults.fail("plan", "Give plan or oneShotPlan, and not both.");
+            faults.fail("plan", Words.of("overview.twoPlans"));
         }
         return NewMetric.checkedOneShotPlan(input, requirement, faults);
     }

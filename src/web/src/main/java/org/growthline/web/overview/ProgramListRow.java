@@ -6,11 +6,13 @@ import org.growthline.engine.projection.Standing;
 import org.growthline.engine.projection.Status;
 import org.growthline.program.ByName;
 import org.growthline.program.Tone;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Calendar;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.report.Measure;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +64,8 @@ public record ProgramListRow(
         String milestone = worst.phases().stream()
                 .filter(phase -> !phase.closed())
                 .findFirst()
-                .map(phase -> phase.name() + " ends at " + measure.exact(phase.endTime())
-                        + worst.calendar()
-                                .filter(Calendar::dated)
-                                .map(days -> ", about " + days.end(phase.number()))
-                                .orElse(""))
-                .orElse("Test complete");
+                .map(phase -> nextEnd(worst, phase))
+                .orElse(measure.words("overview.testComplete"));
         ProgramState state = program.state();
         return ProgramListRowBuilder.builder()
                 .id(state.id())
@@ -92,5 +90,13 @@ public record ProgramListRow(
                 .goal(worst.plan().goalMtbf())
                 .milestone(milestone)
                 .build();
+    }
+
+    private static String nextEnd(Analysis analysis, PhaseData phase) {
+        String end = Measure.of(analysis).exact(phase.endTime());
+        return analysis.calendar()
+                .filter(Calendar::dated)
+                .map(days -> Words.of("overview.phaseEndsOn", phase.name(), end, days.end(phase.number())))
+                .orElseGet(() -> Words.of("overview.phaseEnds", phase.name(), end));
     }
 }

@@ -3,6 +3,7 @@ package org.growthline.web.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Calendar;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Series;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record CalendarAxis(Calendar calendar, double lastPause) {
     Chart.Axis axis(double endTime) {
-        Chart.Axis axis = Chart.Axis.of(calendar.dated() ? "Date" : "Weeks from the start")
+        Chart.Axis axis = Chart.Axis.of(
+                        calendar.dated() ? Words.of("growthChart.date") : Words.of("growthChart.weeksFromStart"))
                 .from(
                         scaled(calendar.day(0, true)),
                         scaled(Math.max(day(endTime, false), last().end().day())));
@@ -43,7 +45,7 @@ record CalendarAxis(Calendar calendar, double lastPause) {
             default -> curve(one.points());
         };
         return new Series(
-                one.name() + (one.style() == Series.Style.TEST ? ", at the last phase's pace" : ""),
+                one.style() == Series.Style.TEST ? Words.of("growthChart.atLastPace", one.name()) : one.name(),
                 one.style(),
                 one.shade(),
                 points);

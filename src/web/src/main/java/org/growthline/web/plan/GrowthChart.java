@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.Timeline;
 import org.growthline.engine.projection.CrowExtended;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Calendar;
 import org.growthline.program.analysis.CrowProjection;
@@ -67,20 +69,20 @@ public final class GrowthChart {
                 .flatMap(one -> one.plan().lag().phases().stream())
                 .anyMatch(phase -> phase.fixDelay() > 0)) {
             series.add(Series.curve(
-                    "Plan, if fixes took no time",
+                    measure.words("growthChart.nominal"),
                     Style.NOMINAL,
                     0,
                     plan.timeline().last().endTime(),
                     time -> course.planAt(time).curve().mtbf(time),
                     corners(course)));
         }
-        series.add(curve("Plan", Style.ACTUAL, course));
+        series.add(curve(measure.words("growthChart.plan"), Style.ACTUAL, course));
         series.add(steps());
         operationalTest().ifPresent(series::add);
         series.add(pauses());
-        level("Goal", Style.GOAL, plan.goalMtbf());
-        level("Requirement", Style.REQUIREMENT, document.requirement());
-        level("Planned growth potential", Style.POTENTIAL, plan.growthPotentialMtbf());
+        level("growthChart.goal", Style.GOAL, plan.goalMtbf());
+        level("growthChart.requirement", Style.REQUIREMENT, document.requirement());
+        level("growthChart.plannedPotential", Style.POTENTIAL, plan.growthPotentialMtbf());
     }
 
     /** The plan in force, the baseline where that differs, and the results. */
@@ -120,7 +122,7 @@ public final class GrowthChart {
             series.add(
                     0,
                     curve(
-                            "Baseline (version " + metric.baselineVersion() + ")",
+                            measure.words("growthChart.baselineVersion", metric.baselineVersion()),
                             Style.BASELINE,
                             analysis.course(metric.baselineVersion())));
         }
@@ -142,43 +144,26 @@ public final class GrowthChart {
     public Chart build(boolean byCalendar) {
 
         List<Series> series = measure.shown(this.series);
-        double end = series.stream()
-                .flatMap(s -> s.points().stream())
-                .mapToDouble(Point::x)
-                .max()
-                .orElseThrow();
-        double highest = series.stream()
-                .flatMap(s -> s.points().stream())
-                .filter(p -> p.y() != null)
-                .mapToDouble(p -> requireNonNull(p.y()))
-                .max()
-                .orElseThrow();
+        List<Point> points =
+                series.stream().flatMap(one -> one.points().stream()).toList();
+        double end = points.stream().mapToDouble(Point::x).max().orElseThrow();
+        double highest = values(points, Point::y).max().orElseThrow();
         // Bounds from a few failures can be many times the estimate, and would flatten everything else.
-        double top = series.stream()
-                .flatMap(s -> s.points().stream())
-                .filter(p -> p.high() != null)
-                .mapToDouble(p -> Math.min(requireNonNull(p.high()), 1.3 * highest))
+        double top = values(points, Point::high)
+                .map(high -> Math.min(high, 1.3 * highest))
                 .reduce(highest, Math::max);
-        double lowest = series.stream()
-                .flatMap(s -> s.points().stream())
-                .map(p -> p.low() != null ? p.low() : p.y())
-                .filter(Objects::nonNull)
-                .mapToDouble(y -> y)
+        double lowest = values(points, point -> point.low() != null ? point.low() : point.y())
                 .min()
                 .orElseThrow();
         double margin = 0.1 * (top - lowest) + 0.01 * measure.notation().magnitude(lowest, top);
         Chart.Axis y = measure.levelAxis()
                 .from(Math.max(0, lowest - margin), Math.min(measure.kind().highest(), top + 0.7 * margin));
-        String title = measure.named("MTBF growth");
+        String title = measure.words("growthChart.title");
+        List<PlanDocument.Pace> paces = document.paces();
+        double lastPauseDays =
+                paces.isEmpty() ? 0 : 7 * paces.get(paces.size() - 1).pauseWeeks();
         return (byCalendar ? calendar.get() : Optional.<Calendar>empty())
-                .map(days -> new CalendarAxis(
-                        days,
-                        document.paces().isEmpty()
-                                ? 0
-                                : 7
-                                        * document.paces()
-                                                .get(document.paces().size() - 1)
-                                                .pauseWeeks()))
+                .map(days -> new CalendarAxis(days, lastPauseDays))
                 .map(days -> Chart.of(
                         title,
                         days.axis(end),
@@ -187,6 +172,10 @@ public final class GrowthChart {
                 .orElseGet(() -> Chart.of(title, measure.timeAxis(end), y, series))
                 .enlarged()
                 .boxed(boxed ? assumptions() : List.of());
+    }
+
+    private static DoubleStream values(List<Point> points, Function<Point, @Nullable Double> value) {
+        return points.stream().map(value).filter(Objects::nonNull).mapToDouble(Double::doubleValue);
     }
 
     private List<String> assumptions() {
@@ -205,14 +194,11 @@ public final class GrowthChart {
     private Optional<Series> operationalTest() {
         return Optional.ofNullable(document.demonstration()).map(test -> {
             double level = plan.goalMtbf() * (1 - test.degradation());
-            return Series.of(
-                    "Operational test",
-                    Style.TEST,
-                    List.of(
-                            Point.of(end(), level)
-                                    .labelled("Operational test: "
-                                            + measure.cell(level).text()),
-                            Point.of(end() + test.testTime(), level)));
+            Point start = Point.of(end(), level)
+                    .labelled(measure.words(
+                            "growthChart.testLabel", measure.cell(level).text()));
+            Point finish = Point.of(end() + test.testTime(), level);
+            return Series.of(measure.words("growthChart.operationalTest"), Style.TEST, List.of(start, finish));
         });
     }
 
@@ -221,7 +207,7 @@ public final class GrowthChart {
         int phases = timeline.phases().size();
         List<PlanDocument.Pace> paces = document.paces();
         return Series.of(
-                "Corrective action period",
+                measure.words("growthChart.pause"),
                 Style.PAUSES,
                 IntStream.range(0, phases)
                         .filter(i -> paces.size() == phases
@@ -246,18 +232,16 @@ public final class GrowthChart {
             points.add(Point.of(planned.start(i + 1), step));
             points.add(Point.of(planned.start(i + 1), null));
         }
-        return Series.of("Phase steps", Style.STEPS, points);
+        return Series.of(measure.words("growthChart.phaseSteps"), Style.STEPS, points);
     }
 
-    private void level(String name, Style style, @Nullable Double value) {
+    private void level(String key, Style style, @Nullable Double value) {
         if (value != null) {
+            String name = measure.words(key);
             Point left = Point.of(0, value);
-            Point right = Point.of(
-                    end()
-                            + (document.test() == null
-                                    ? 0
-                                    : requireNonNull(document.test().testTime())),
-                    value);
+            double testTime =
+                    document.test() == null ? 0 : requireNonNull(document.test().testTime());
+            Point right = Point.of(end() + testTime, value);
             String label = name + " " + measure.cell(value).text();
             // The curves cross the requirement on the left, and meet the goal on the right.
             series.add(Series.of(
@@ -286,7 +270,7 @@ public final class GrowthChart {
             WhatIf updated = analysis.updated().orElseThrow();
             double end = timeline.last().endTime();
             series.add(Series.curve(
-                    "Updated curve (extrapolated)",
+                    measure.words("growthChart.updatedCurve"),
                     Style.UPDATED,
                     fit.endTime(),
                     end,
@@ -294,28 +278,26 @@ public final class GrowthChart {
                     timeline.phases().stream().mapToDouble(Phase::endTime).toArray()));
             double potential = fit.curve().growthPotentialMtbf();
             if (potential < 3 * plan.goalMtbf()) {
-                series.add(Series.of(
-                                "Growth potential",
-                                Style.POTENTIAL,
-                                List.of(
-                                        Point.of(fit.endTime(), potential),
-                                        Point.of(end, potential).labelled("Growth potential " + Figures.of(potential))))
+                String name = measure.words("growthChart.growthPotential");
+                Point right = Point.of(end, potential).labelled(name + " " + Figures.of(potential));
+                series.add(Series.of(name, Style.POTENTIAL, List.of(Point.of(fit.endTime(), potential), right))
                         .shaded(1));
             }
         }
+        List<Point> demonstrated = shown.stream().map(GrowthChart::withBounds).toList();
         series.add(Series.of(
-                "Demonstrated, with " + analysis.settings().boundsLabel(),
+                measure.words(
+                        "growthChart.demonstratedWithBounds",
+                        analysis.settings().boundsLabel()),
                 Style.DEMONSTRATED,
-                lastLabelled(
-                        "Demonstrated",
-                        shown.stream()
-                                .map(t -> Point.between(
-                                        t.time(),
-                                        t.demonstrated().mtbf(),
-                                        t.demonstrated().lower(),
-                                        t.demonstrated().upper()))
-                                .toList())));
-        series.add(Series.of("Projected", Style.PROJECTED, lastLabelled("Projected", projected)));
+                lastLabelled(measure.words("growthChart.demonstrated"), demonstrated)));
+        String name = measure.words("growthChart.projected");
+        series.add(Series.of(name, Style.PROJECTED, lastLabelled(name, projected)));
+    }
+
+    private static Point withBounds(TrackingResult result) {
+        MtbfEstimate estimate = result.demonstrated();
+        return Point.between(result.time(), estimate.mtbf(), estimate.lower(), estimate.upper());
     }
 
     private List<Point> lastLabelled(String name, List<Point> points) {

@@ -31,47 +31,58 @@ public final class OperationalTestReport {
         double required = requireNonNull(document.requirement());
         double reached = course.plan().goalMtbf() * (1 - test.degradation());
         double chance = test.passProbability(reached);
-        MetricKind kind = measure.kind();
-        double least = kind.shown(required / 2);
+
         PlanParts parts = PlanParts.of(course, measure);
-        double most = parts.endOfPassingCurve(Math.max(test.operationalGoalMtbf(), reached));
-        Section.Builder section = measure.section("operational-test", "Operational test")
+
+        Section.Builder section = measure.titled("operational-test", "operationalTest.title")
                 .lead(PlanFindings.OperationalTest.of(test))
-                .fact("Allowed failures", Figures.exact(test.allowedFailures()), "")
+                .fact("operationalTest.allowedFailuresFact", Figures.exact(test.allowedFailures()))
                 .fact(
-                        "Operational goal",
+                        "operationalTest.operationalGoalFact",
                         measure.level(test.operationalGoalMtbf()),
-                        "needed after " + Figures.percent(test.degradation()) + " degradation; this plan gives "
-                                + measure.level(reached))
+                        Figures.percent(test.degradation()),
+                        measure.level(reached))
                 .fact(Term.CONSUMER_RISK, Wording.finePercent(test.consumerRisk()), "")
-                .fact(Term.PRODUCER_RISK, Wording.finePercent(1 - chance), "at this plan's goal")
-                .chart(Chart.of(
-                        "Operating characteristic curve",
-                        Chart.Axis.of("True " + measure.noun() + " in the operational test"
-                                        + (kind.oneShot() ? "" : " (" + measure.unit() + ")"))
-                                .scaled(measure.levelAxis().scale())
-                                .from(least, most),
-                        Chart.Axis.of("Chance of passing").from(0.0, 1.0).scaled(Chart.Scale.PERCENT),
-                        List.of(
-                                Series.curve(
-                                        "Chance of passing",
-                                        Series.Style.ACTUAL,
-                                        least,
-                                        most,
-                                        shown -> test.passProbability(kind.mtbf(shown))),
-                                Series.of(
-                                                "Requirement",
-                                                Series.Style.DOTS,
-                                                List.of(Series.Point.of(kind.shown(required), test.consumerRisk())
-                                                        .labelled("Requirement")))
-                                        .shaded(1),
-                                Series.of(
-                                                "Goal, after degradation",
-                                                Series.Style.DOTS,
-                                                List.of(Series.Point.of(kind.shown(reached), chance)
-                                                        .labelled("Goal")))
-                                        .shaded(2))));
+                .fact(
+                        Term.PRODUCER_RISK,
+                        Wording.finePercent(1 - chance),
+                        measure.words("operationalTest.atThisPlansGoal"))
+                .chart(passingChart(test, required, reached, parts, measure));
         parts.addTestWorkings(section, requireNonNull(document.test()));
         return Optional.of(section.build());
+    }
+
+    /** The operating characteristic curve, marked at the requirement and at the level that the plan reaches. */
+    private static Chart passingChart(
+            Acceptance test, double required, double reached, PlanParts parts, Measure measure) {
+        MetricKind kind = measure.kind();
+        double least = kind.shown(required / 2);
+        double most = parts.endOfPassingCurve(Math.max(test.operationalGoalMtbf(), reached));
+        String chance = measure.words("operationalTest.chanceOfPassing");
+        String requirement = measure.words("operationalTest.requirement");
+        String degraded = measure.words("operationalTest.goalAfterDegradation");
+        String goal = measure.words("operationalTest.goal");
+        return Chart.of(
+                measure.words("operationalTest.passingChart"),
+                Chart.Axis.of(measure.words("operationalTest.levelAxis"))
+                        .scaled(measure.levelAxis().scale())
+                        .from(least, most),
+                Chart.Axis.of(chance).from(0.0, 1.0).scaled(Chart.Scale.PERCENT),
+                List.of(
+                        Series.curve(
+                                chance,
+                                Series.Style.ACTUAL,
+                                least,
+                                most,
+                                shown -> test.passProbability(kind.mtbf(shown))),
+                        dot(requirement, requirement, kind.shown(required), test.consumerRisk())
+                                .shaded(1),
+                        dot(degraded, goal, kind.shown(reached), test.passProbability(reached))
+                                .shaded(2)));
+    }
+
+    private static Series dot(String name, String label, double level, double chance) {
+        return Series.of(
+                name, Series.Style.DOTS, List.of(Series.Point.of(level, chance).labelled(label)));
     }
 }

@@ -12,11 +12,13 @@ import org.growthline.engine.Figures;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.Timeline;
+import org.growthline.program.Words;
 import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.PaceBuilder;
 import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.record.plans.PlanDocument.Pace;
 import org.growthline.web.http.Form;
+import org.growthline.web.report.Measure;
 
 /** The plan editor's rows of phases, with their schedule. */
 final class PhaseRows {
@@ -59,7 +61,8 @@ final class PhaseRows {
     static void apply(Form form, String action) {
         int rows = rows(form);
         if (action.equals("add") && rows < Timeline.MOST_PHASES) {
-            form.set("rows", Integer.toString(rows + 1)).set(field(rows, "name"), "Phase " + (rows + 1));
+            form.set("rows", Integer.toString(rows + 1))
+                    .set(field(rows, "name"), Words.of("planEditor.phase", rows + 1));
             Stream.of("fixDelay", "units", "perWeek")
                     .forEach(name -> form.set(field(rows, name), form.value(field(rows - 1, name))));
         } else if (action.equals("remove") && rows > 1) {
@@ -92,27 +95,22 @@ final class PhaseRows {
                     .pauseWeeks(requireNonNullElse(form.number(field(i, "pauseWeeks")), 0.0))
                     .build();
             if (!(pace.units() > 0)) {
-                form.fail(field(i, "units"), "The number of test units in phase " + (i + 1) + " must be above 0.");
+                form.fail(field(i, "units"), Words.of("planEditor.badUnits", i + 1));
             }
             if (!(pace.perWeek() > 0)) {
-                form.fail(
-                        field(i, "perWeek"),
-                        "For a schedule, give the test time that each unit runs in a week of phase " + (i + 1)
-                                + ". To go without one, empty all its fields.");
+                form.fail(field(i, "perWeek"), Words.of("planEditor.noWeeklyTime", i + 1));
             }
             if (unit.equals("hours") && pace.perWeek() > 168) {
-                form.fail(
-                        field(i, "perWeek"),
-                        "A week has 168 hours. For more in phase " + (i + 1) + ", raise the number of test units.");
+                form.fail(field(i, "perWeek"), Words.of("planEditor.weekTooLong", i + 1));
             }
             if (pace.pauseWeeks() < 0) {
-                form.fail(field(i, "pauseWeeks"), "The weeks for fixes after phase " + (i + 1) + " must be 0 or more.");
+                form.fail(field(i, "pauseWeeks"), Words.of("planEditor.badPause", i + 1));
             }
             if (i > 0
                     && pace.startDate() != null
                     && paces.get(0).startDate() == null
                     && form.error(field(0, "startDate")).isEmpty()) {
-                form.fail(field(0, "startDate"), "A later phase has a date, so give the first phase's too.");
+                form.fail(field(0, "startDate"), Words.of("planEditor.noFirstDate"));
             }
             paces.add(pace);
         }
@@ -123,17 +121,14 @@ final class PhaseRows {
         String delayField = field(i, "fixDelay");
         Double weeks = paces.isEmpty() ? null : paces.get(i).delayWeeks();
         if (paces.isEmpty() && WEEKS.matcher(form.value(delayField)).matches()) {
-            form.fail(delayField, "A fix delay in weeks needs a schedule. Give each phase's test time per week below.");
+            form.fail(delayField, Words.of("planEditor.delayNeedsSchedule"));
         }
         double delay = weeks != null
                 ? kind.runnable(weeks * paces.get(i).weeklyTime())
                 : form.error(delayField).isEmpty() ? requireNonNullElse(form.number(delayField), 0.0) : 0;
         return new Phase(
                 form.value(field(i, "name")),
-                form.requiredNumber(
-                        field(i, "endTime"),
-                        (kind.oneShot() ? "the trial" : "the cumulative time") + " at which phase " + (i + 1)
-                                + " ends"),
+                form.requiredNumber(field(i, "endTime"), Measure.usual(kind).words("planEditor.phaseEndField", i + 1)),
                 delay);
     }
 

@@ -55,21 +55,10 @@ public record PlanEditor(
         try {
             PlanDocument document = PlanForm.read(checked, measure);
             PlannedCourse course = PlannedCourse.of(document, document.solve(measure.unit()));
+            Settings settings = analysis == null ? Settings.USUAL : analysis.settings();
+            List<Section> sections = sections(course, new GrowthChart(course, measure), form, measure, settings);
             return new PlanEditor(
-                    header,
-                    severities,
-                    form,
-                    checked,
-                    measure,
-                    sections(
-                            course,
-                            new GrowthChart(course, measure),
-                            form,
-                            measure,
-                            analysis == null ? Settings.USUAL : analysis.settings()),
-                    extension(course, measure),
-                    List.of(),
-                    false);
+                    header, severities, form, checked, measure, sections, extension(course, measure), List.of(), false);
         } catch (InvalidInputException refused) {
             checked.refuse(refused.faults());
             return new PlanEditor(header, severities, form, checked, measure, List.of(), "", List.of(), false);
@@ -90,21 +79,10 @@ public record PlanEditor(
                             .map(Note::plain)
                             .toList()
                     : List.of();
-            return new PlanEditor(
-                    header,
-                    null,
-                    form,
-                    checked,
-                    measure,
-                    sections(
-                            course,
-                            new GrowthChart(course, measure).baseline(analysis),
-                            form,
-                            measure,
-                            analysis.settings()),
-                    extension(course, measure),
-                    effects,
-                    draft.untouched());
+            GrowthChart chart = new GrowthChart(course, measure).baseline(analysis);
+            List<Section> sections = sections(course, chart, form, measure, analysis.settings());
+            String extendTo = extension(course, measure);
+            return new PlanEditor(header, null, form, checked, measure, sections, extendTo, effects, draft.untouched());
         } catch (InvalidInputException refused) {
             checked.refuse(refused.faults());
             return new PlanEditor(header, null, form, checked, measure, List.of(), "", List.of(), false);

@@ -18,12 +18,14 @@ import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.planning.PlanResult;
+import org.growthline.program.Words;
 import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.record.plans.PlanDocument.Pace;
 import org.growthline.program.record.plans.PlanDocumentBuilder;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
+import org.growthline.web.report.EngineText;
 import org.growthline.web.report.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +36,10 @@ final class PlanForm {
             .toList();
     /** Each value is what is solved for, and its label what is given. */
     static final List<MenuItem> UNKNOWNS = List.of(
-            new MenuItem("margin", "Initial and goal"),
-            new MenuItem("initialMtbf", "Goal and margin"),
-            new MenuItem("goalMtbf", "Initial and margin"),
-            new MenuItem("time", "Initial, goal and rate (MIL-HDBK-189)"));
+            new MenuItem("margin", Words.of("planEditor.initialAndGoal")),
+            new MenuItem("initialMtbf", Words.of("planEditor.goalAndMargin")),
+            new MenuItem("goalMtbf", Words.of("planEditor.initialAndMargin")),
+            new MenuItem("time", Words.of("planEditor.initialGoalAndRate")));
 
     private PlanForm() {}
 
@@ -54,7 +56,7 @@ final class PlanForm {
                 .set("model", PlanModel.CROW_EXTENDED.id())
                 .set("solveFor", "margin")
                 .set("rows", "3");
-        IntStream.range(0, 3).forEach(i -> form.set(PhaseRows.field(i, "name"), "Phase " + (i + 1)));
+        IntStream.range(0, 3).forEach(i -> form.set(PhaseRows.field(i, "name"), Words.of("planEditor.phase", i + 1)));
         return form;
     }
 
@@ -113,38 +115,42 @@ final class PlanForm {
         if (requirement != null
                 && form.error("requirement").isEmpty()
                 && !(requirement >= Magnitudes.SMALLEST && requirement <= Magnitudes.LARGEST)) {
-            form.fail("requirement", "The requirement must be above 0, or left empty.");
+            form.fail("requirement", measure.words("planEditor.badRequirement"));
         }
         Demonstration.Input test = test(form, requirement);
         boolean derived = form.ticked("goalFromTest");
         if (derived && unknown.equals("goalMtbf")) {
-            form.fail("solveFor", "The goal comes from the operational test, so start from it.");
+            form.fail("solveFor", measure.words("planEditor.goalIsDerived"));
         }
         Acceptance demonstration = test == null ? null : checked(form, measure, () -> kind.test(test));
 
         PlanInput.Builder input = PlanInput.of(model)
                 .initialMtbf(
-                        unknown.equals("initialMtbf") ? null : level(form, "initialMtbf", "the initial MTBF", measure));
+                        unknown.equals("initialMtbf")
+                                ? null
+                                : level(form, "initialMtbf", measure.words("planEditor.initialField"), measure));
         if (derived) {
             input.goalMtbf(demonstration == null ? null : demonstration.goalMtbf());
         } else if (!unknown.equals("goalMtbf")) {
             input.goalMtbf(level(
                     form,
                     "goalMtbf",
-                    test == null
-                            ? "the goal MTBF"
-                            : "the goal MTBF, or tick “Derive the goal” under the operational test",
+                    test == null ? measure.words("planEditor.goalField") : measure.words("planEditor.goalOrTestField"),
                     measure));
         }
         // The handbook has its growth rate where every other model has the design margin.
         if (model == PlanModel.HANDBOOK) {
-            input.growthRate(unknown.equals("margin") ? null : form.requiredNumber("growthRate", "the growth rate"))
+            input.growthRate(
+                            unknown.equals("margin")
+                                    ? null
+                                    : form.requiredNumber("growthRate", measure.words("planEditor.growthRateField")))
                     .fixEffectiveness(form.number("fixEffectiveness"));
         } else {
             input.designMargin(
                             unknown.equals("margin") || unknown.equals("time")
                                     ? null
-                                    : form.requiredNumber("designMargin", "the design margin"))
+                                    : form.requiredNumber(
+                                            "designMargin", measure.words("planEditor.designMarginField")))
                     .managementStrategy(form.number("managementStrategy"))
                     .fixEffectiveness(form.number("fixEffectiveness"));
             model.definition()
@@ -157,7 +163,7 @@ final class PlanForm {
                 .toList());
         Double usual = form.number("defaultFixEffectiveness");
         if (usual != null && !(usual >= 0 && usual <= 1)) {
-            form.fail("defaultFixEffectiveness", "The modes' default FEF must be from 0 to 1, or left empty.");
+            form.fail("defaultFixEffectiveness", measure.words("planEditor.badDefaultEffectiveness"));
         }
         PlanDocument document = PlanDocumentBuilder.builder()
                 .kind(kind)
@@ -177,7 +183,7 @@ final class PlanForm {
     }
 
     private static double level(Form form, String field, String label, Measure measure) {
-        return measure.kind().entered(form.requiredNumber(field, measure.named(label)), field, form.checks());
+        return measure.kind().entered(form.requiredNumber(field, label), field, form.checks());
     }
 
     private static Demonstration.@Nullable Input test(Form form, @Nullable Double requirement) {
@@ -187,14 +193,12 @@ final class PlanForm {
             if (Stream.of("confidence", "passProbability", "degradation")
                     .anyMatch(name ->
                             !form.value(name).isEmpty() && !Objects.equals(form.number(name), typical.number(name)))) {
-                form.fail(
-                        "testTime",
-                        "Give the length of the operational test. To go without one, empty its confidence, chance of passing and degradation too.");
+                form.fail("testTime", Words.of("planEditor.noTestLength"));
             }
             return null;
         }
         if (form.value("requirement").isEmpty()) {
-            form.fail("requirement", "Give the requirement that the operational test must show.");
+            form.fail("requirement", Words.of("planEditor.noRequirement"));
         }
         return new Demonstration.Input(
                 requirement,
@@ -212,7 +216,7 @@ final class PlanForm {
                     .map(fault -> new Fault(
                             "requiredMtbf".equals(fault.field()) ? "requirement" : fault.field(),
                             null,
-                            measure.named(fault.message())))
+                            EngineText.inTermsOf(measure, fault.message())))
                     .toList());
             return null;
         }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
 import org.growthline.engine.planning.Plan;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.plans.NewMetric;
@@ -97,9 +98,9 @@ public class PlanPages {
                                             form,
                                             new Measure(definition.name(), details.unit(), PlanForm.kind(form)))));
                     return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(programs.create(program, "First plan"), 1)
+                            ProgramHeader.Tab.OVERVIEW.of(programs.create(program, Words.of("planEditor.firstPlan")), 1)
                                     + chartOptions(form),
-                            "The program is created, with this plan as its baseline.");
+                            Words.of("planEditor.programCreated"));
                 },
                 () -> firstPage(null, form));
     }
@@ -120,7 +121,8 @@ public class PlanPages {
                 id,
                 version == analysis.metric().version()
                         ? form
-                        : form.set("from", Integer.toString(version)).set("reason", "Back to version " + version)));
+                        : form.set("from", Integer.toString(version))
+                                .set("reason", Words.of("planEditor.backToVersion", version))));
     }
 
     @POST
@@ -144,7 +146,9 @@ public class PlanPages {
                     PlanDraft draft = PlanDraft.read(analysis, form);
                     return files.download(
                             analysis,
-                            draft.untouched() ? "plan version " + draft.from() : "unsaved plan",
+                            draft.untouched()
+                                    ? Words.of("planEditor.planVersion", draft.from())
+                                    : Words.of("planEditor.unsavedPlan"),
                             format,
                             editor(id, form).sections());
                 },
@@ -159,21 +163,23 @@ public class PlanPages {
         return Pages.submit(
                 form,
                 () -> {
-                    String reason = form.text("reason", "the reason", 500);
+                    String reason = form.text("reason", Words.of("planEditor.reasonField"), 500);
                     Analysis shown = programs.analysis(id);
                     String address = ProgramHeader.Tab.PLAN.of(request) + chartOptions(form);
                     // With a reason it goes on to be refused, which gives the reason back.
                     if (reason.isEmpty() && !PlanDraft.read(shown, form).changes()) {
                         return Pages.redirect(
                                 address,
-                                "Nothing differs from version " + shown.metric().version()
-                                        + ", so it stays in force and no new version is saved.");
+                                Words.of(
+                                        "planEditor.nothingDiffers",
+                                        shown.metric().version()));
                     }
                     Analysis saved = programs.shown(programs.change(id, change -> {
                         Metric metric = change.analysis().metric();
                         PlanDocument plan =
                                 PlanDraft.read(change.analysis(), form).document();
-                        change.requireUnchanged(form.value("seen"), metric.version(), "the plan");
+                        change.requireUnchanged(
+                                form.value("seen"), metric.version(), Words.of("planEditor.planSubject"));
                         change.metrics()
                                 .savePlan(
                                         plan,
@@ -183,10 +189,12 @@ public class PlanPages {
                     }));
                     return Pages.redirect(
                             address,
-                            "Saved as version " + saved.metric().version() + ". "
-                                    + (saved.closedPhases() == 0
-                                            ? "Every page now follows it."
-                                            : "It applies to the phases that are still open."));
+                            saved.closedPhases() == 0
+                                    ? Words.of(
+                                            "planEditor.saved", saved.metric().version())
+                                    : Words.of(
+                                            "planEditor.savedForOpenPhases",
+                                            saved.metric().version()));
                 },
                 () -> page(id, form));
     }
@@ -201,10 +209,8 @@ public class PlanPages {
                         .ifPresent(drift -> change.metrics()
                                 .savePlan(
                                         ScheduleDrift.keepingLengths(change.analysis()),
-                                        "Later phases keep their planned lengths after " + drift.phase())));
-        return Pages.redirect(
-                ProgramHeader.Tab.DATA.of(request),
-                "The later phases keep their planned lengths, in a new plan version. The baseline stays.");
+                                        Words.of("planEditor.keepLengthsReason", drift.phase()))));
+        return Pages.redirect(ProgramHeader.Tab.DATA.of(request), Words.of("planEditor.lengthsKept"));
     }
 
     @GET
@@ -245,7 +251,7 @@ public class PlanPages {
                                             PlanForm.read(form, PlanEditor.firstMeasure(change.analysis(), form)))));
                     return Pages.redirect(
                             ProgramHeader.Tab.OVERVIEW.of(id, added) + chartOptions(form),
-                            "The metric is added. Switch between metrics beside the program's name.");
+                            Words.of("planEditor.metricAdded"));
                 },
                 () -> firstPage(programs.analysis(id), form));
     }

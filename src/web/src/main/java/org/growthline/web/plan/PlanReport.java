@@ -44,48 +44,44 @@ public final class PlanReport {
     }
 
     public Section.Builder summary(Settings settings) {
-        PlanRating verdict = PlanRating.of(course, settings);
-        Section.Builder section = measure.section("plan-summary", document.modelLabel(plan) + " plan")
-                .badge(measure.say(verdict.grade()), verdict.grade().tone)
+        PlanRating rating = PlanRating.of(course, settings);
+        Section.Builder section = measure.titled("plan-summary", "planReport.summaryTitle", document.modelLabel(plan))
+                .badge(measure.say(rating.grade()), rating.grade().tone)
                 .lead(PlanFindings.outcome(course));
         course.rest()
                 .ifPresentOrElse(
                         rest -> section.fact(
-                                "Replanned from",
+                                "planReport.replannedFact",
                                 measure.level(plan.actualMtbf(course.latest().start())),
-                                "at " + measure.exact(course.latest().start())),
+                                measure.exact(course.latest().start())),
                         () -> section.fact(
                                 Term.INITIAL_MTBF,
                                 measure.level(plan.initialMtbf()),
-                                plan.input().initialMtbf() == null ? "solved" : "given"));
+                                origin(plan.input().initialMtbf())));
         section.fact(
                 Term.GOAL,
                 measure.level(plan.goalMtbf()),
                 document.goalFromTest()
-                        ? "from the operational test"
-                        : plan.input().goalMtbf() == null ? "solved" : "given");
+                        ? measure.words("planReport.fromOperationalTest")
+                        : origin(plan.input().goalMtbf()));
         if (result.growthRate() != null) {
             section.fact(
-                    "Planned growth rate",
+                    "planReport.plannedGrowthRateFact",
                     Term.GROWTH_RATE,
                     Figures.of(result.growthRate()),
-                    plan.input().growthRate() == null ? "solved" : "given");
+                    origin(plan.input().growthRate()));
         } else {
             section.fact(
                     Term.PLANNED_POTENTIAL,
                     measure.level(result.growthPotentialMtbf()),
-                    measure.oneShot() ? "" : "design margin " + Figures.of(result.designMargin()));
+                    measure.words("planReport.designMargin", Figures.of(result.designMargin())));
         }
         Double time = result.nominalTimeToGoal();
-        section.fact(
-                "Planned time to goal",
-                Term.TIME_TO_GOAL,
-                measure.of(
-                        time != null && course.redrawn()
-                                ? Double.valueOf(Math.max(time, course.latest().start()))
-                                : time),
-                "if fixes took no time");
-        verdict.against().stream()
+        if (time != null && course.redrawn()) {
+            time = Math.max(time, course.latest().start());
+        }
+        section.fact("planReport.timeToGoalFact", Term.TIME_TO_GOAL, measure.of(time));
+        rating.against().stream()
                 .filter(one -> !(one instanceof PlanFindings.EndsShort))
                 .limit(1)
                 .forEach(section::warning);
@@ -99,21 +95,14 @@ public final class PlanReport {
         return section;
     }
 
+    private String origin(@Nullable Double input) {
+        return input == null ? measure.words("planReport.solved") : measure.words("planReport.given");
+    }
+
     public Section phases() {
         Optional<Calendar> schedule = Calendar.of(document.paces(), plan.timeline());
-        Section.Builder section = measure.section("plan-phases", "Planned phases");
-        Table.Builder table = Table.of(
-                "Planned phases",
-                "Phase",
-                "Starts",
-                "Ends",
-                measure.heading("Ends at"),
-                measure.heading("Fix delay"),
-                measure.levelHeading("Step"),
-                "Expected failures",
-                "New B-modes",
-                "B intensity surfaced",
-                "Planned in");
+        Section.Builder section = measure.titled("plan-phases", "planReport.plannedPhasesTitle");
+        Table.Builder table = measure.table("planReport.plannedPhasesTable");
         for (int i = 0; i < result.phases().size(); i++) {
             PlannedCourse.Stretch stretch = course.ofPhase(i);
             Plan then = stretch.plan();
@@ -122,23 +111,23 @@ public final class PlanReport {
             Calendar calendar = Calendar.of(stretch.document().paces(), then.timeline())
                     .or(() -> schedule)
                     .orElse(null);
-            Calendar.Span span = calendar == null ? null : calendar.spans().get(i);
+
             table.row(
                     text(result.phases().get(i).name()),
-                    calendar == null || span == null
+                    calendar == null
                             ? text("")
-                            : Cell.day(calendar, span.start().day()),
-                    calendar == null || span == null
+                            : Cell.day(calendar, calendar.spans().get(i).start().day()),
+                    calendar == null
                             ? text("")
-                            : Cell.day(calendar, span.end().day()),
+                            : Cell.day(calendar, calendar.spans().get(i).end().day()),
                     exact(phase.endTime()),
                     exact(phase.fixDelay()),
                     measure.cell(phase.plannedMtbf()),
                     figure(parts.expectedFailures(phase)),
                     figure(parts.expectedNewBModes(then, phase)),
                     percent(phase.shareSurfaced()),
-                    text(course.stretches().size() == 1 ? "" : "Version " + stretch.version()));
-            if (span != null && span.late()) {
+                    text(course.stretches().size() == 1 ? "" : measure.words("planReport.version", stretch.version())));
+            if (calendar != null && calendar.spans().get(i).late()) {
                 section.warning(new PlanFindings.StartsLate(phase.name()));
             }
         }
@@ -152,34 +141,35 @@ public final class PlanReport {
 
     /** The inputs as a table, for a review. */
     public Table.Builder assumptions() {
-        Table.Builder table =
-                Table.of("Assumptions", "Input", "Value").row(text("Model"), text(document.modelLabel(plan)));
+        Table.Builder table = measure.table("planReport.assumptionsTable")
+                .row(measure.text("planReport.model"), text(document.modelLabel(plan)));
         BiConsumer<String, @Nullable Double> row = (label, value) -> {
             if (value != null) {
-                table.row(
-                        text(label),
-                        text(
-                                Figures.plain(value).length() > 6 && value != Math.rint(value)
-                                        ? Figures.of(value, 4)
-                                        : Figures.exact(value)));
+                boolean rounded = Figures.plain(value).length() > 6 && value != Math.rint(value);
+                table.row(text(label), text(rounded ? Figures.of(value, 4) : Figures.exact(value)));
             }
         };
         row.accept(
-                measure.levelHeading("Requirement"),
+                measure.words("planReport.requirement"),
                 document.requirement() == null ? null : measure.kind().shown(document.requirement()));
-        row.accept(measure.levelHeading("Goal MTBF"), measure.kind().shown(plan.goalMtbf()));
+        row.accept(measure.words("planReport.goalLevel"), measure.kind().shown(plan.goalMtbf()));
         row.accept(
-                measure.levelHeading(course.rest().isPresent() ? "Fitted initial MTBF" : "Initial MTBF"),
+                course.rest().isPresent()
+                        ? measure.words("planReport.fittedInitialLevel")
+                        : measure.words("planReport.initialLevel"),
                 measure.kind().shown(plan.initialMtbf()));
         row.accept(
-                course.rest().isPresent() ? "Fitted management strategy" : "Management strategy",
+                course.rest().isPresent()
+                        ? measure.words("planReport.fittedManagementStrategy")
+                        : measure.words("planReport.managementStrategy"),
                 plan.managementStrategy());
-        row.accept("Fix effectiveness", plan.fixEffectiveness());
+        row.accept(measure.words("planReport.fixEffectiveness"), plan.fixEffectiveness());
         plan.model()
                 .definition()
                 .assumptions(plan)
                 .forEach(own -> row.accept(own.parameter().label(), own.value()));
-        row.accept(measure.heading("Test time"), plan.timeline().last().endTime());
+        row.accept(
+                measure.words("units.testTimeHeading"), plan.timeline().last().endTime());
         return table;
     }
 }

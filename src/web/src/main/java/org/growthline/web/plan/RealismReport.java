@@ -13,7 +13,6 @@ import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.planning.Realism;
 import org.growthline.engine.planning.RestOfPlan;
 import org.growthline.program.Finding;
-import org.growthline.program.Tone;
 import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.findings.plans.PlanRealism;
 import org.growthline.program.findings.plans.PlanRisks;
@@ -44,8 +43,7 @@ public final class RealismReport {
 
     public Section realism() {
         PlanRealism.Time time = PlanRealism.time(course);
-        Section.Builder section = measure.section(
-                        "realism", measure.oneShot() ? "Are there enough trials?" : "Is there enough time?")
+        Section.Builder section = measure.titled("realism", "realism.title")
                 .badge(measure.say(time.allowance()), time.allowance().tone())
                 .lead(time)
                 .table(course.rest()
@@ -56,67 +54,59 @@ public final class RealismReport {
     }
 
     private Table.Builder implications(RestOfPlan rest, PlanRealism.Time time) {
-        return Table.of("What the rest of the plan implies", "Measure", "Value", "Finding")
+        return measure.table("realism.restOfPlanTable")
                 .row(
-                        text("Planned time left"),
+                        measure.text("realism.plannedTimeLeft"),
                         time(rest.plannedTime()),
-                        text("Up to the last phase's end less its fix delay."))
+                        measure.text("realism.timeLeftMeans"))
                 .row(
-                        text("Crow's further time"),
+                        measure.text("realism.crowsFurtherTime"),
                         time(rest.crowTime()),
                         time.planned() > 0 ? said(PlanRealism.crow(time)) : text(""))
                 .row(
-                        text("B-modes still expected"),
+                        measure.text("realism.bModesStillExpected"),
                         figure(rest.expectedBModes()),
-                        text("The team must yet find, analyse and fix about this many modes."));
+                        measure.text("realism.modesLeftMeans"));
     }
 
     private Table.Builder implications(Realism realism, PlanRealism.Time time) {
-        Table.Builder table = Table.of("What the plan implies", "Measure", "Value", "Finding")
+        Table.Builder table = measure.table("realism.impliedTable")
                 .row(
-                        text(measure.oneShot() ? "Planned trials" : "Planned time"),
+                        measure.text("realism.plannedTime"),
                         time(realism.plannedTime()),
-                        text("The last phase's end less its fix delay: modes seen later are not fixed in time."))
-                .row(
-                        text(measure.oneShot() ? "At Crow's pace" : "Crow's time"),
-                        time(realism.crowTime()),
-                        said(PlanRealism.crow(time)));
+                        measure.text("realism.plannedTimeMeans"))
+                .row(measure.text("realism.crowTime"), time(realism.crowTime()), said(PlanRealism.crow(time)));
         PlanParts.of(course, measure).addImplications(table, realism);
         Double jump = realism.firstJumpShare();
         if (jump != null) {
-            table.row(text("First jump"), Cell.percent(jump), said(PlanRealism.firstJump(jump)));
+            table.row(measure.text("realism.firstJump"), Cell.percent(jump), said(PlanRealism.firstJump(jump)));
         }
         return table.row(
-                text("Largest A-mode share"),
+                measure.text("realism.largestAModeShare"),
                 Cell.percent(Math.floor(100 * Math.max(0, realism.largestAModeShare()) + 1e-9) / 100),
                 said(new PlanRealism.AModeRoom(realism.largestAModeShare() >= 0)));
     }
 
-    static void addExpectedModes(Table.Builder table, @Nullable Double modes) {
+    static void addExpectedModes(Table.Builder table, Measure measure, @Nullable Double modes) {
         if (modes != null) {
-            table.row(
-                    text("Expected B-modes"),
-                    figure(modes),
-                    text("The team must find, analyse and fix about this many modes."));
+            table.row(measure.text("realism.expectedBModes"), figure(modes), measure.text("realism.modesMeans"));
         }
     }
 
     public Section risks(Settings settings) {
         PlanRisks risks = PlanRisks.of(course, settings);
-        Table.Builder table = Table.of("Risks", "Item", "Risk", "Finding", "Low", "High");
+        Table.Builder table = measure.table("realism.risksTable");
         for (PlanRisks.Item item : risks.items()) {
             DoubleFunction<String> shown = item.risk() == Risk.GOAL_TO_INITIAL ? Figures::exact : Wording::finePercent;
             table.row(
-                    text(measure.named(item.risk().label())),
-                    Cell.badge(
-                            item.tone() == Tone.GOOD ? "Low" : item.tone() == Tone.WARN ? "Medium" : "High",
-                            item.tone()),
+                    measure.text(item.risk().labelKey()),
+                    Cell.badge(measure.words("realism.risk." + item.tone()), item.tone()),
                     said(item),
                     text((item.risk().lowIncluded() ? "≤\u00A0" : "<\u00A0")
                             + shown.apply(item.band().low())),
                     text(">\u00A0" + shown.apply(item.band().high())));
         }
-        return measure.section("risks", "Risks")
+        return measure.titled("risks", "realism.risksTitle")
                 .lead(risks)
                 .table(table)
                 .remark(MethodNote.BANDS)
@@ -126,12 +116,7 @@ public final class RealismReport {
     public Section models() {
         double end = plan.timeline().last().endTime();
         List<Series> curves = new ArrayList<>();
-        Table.Builder table = Table.of(
-                "Each model's answer",
-                "Model",
-                measure.heading("Final MTBF"),
-                measure.heading("Time to goal"),
-                "Where its pace comes from");
+        Table.Builder table = measure.table("realism.modelsTable");
         for (PlanModel model : PlanModel.values()) {
             Plan other = Realism.alternative(plan, model);
             PlanResult result = other == null ? null : other.result();
@@ -141,21 +126,18 @@ public final class RealismReport {
                         .shaded(List.of(PlanModel.values()).indexOf(model)));
             }
             table.row(
-                    text(model.label() + (model == plan.model() ? " (this plan)" : "")),
+                    model == plan.model() ? measure.text("realism.thisPlan", model.label()) : text(model.label()),
                     figure(result == null ? null : result.finalActualMtbf()),
                     figure(result == null ? null : result.nominalTimeToGoal()),
                     text(
                             other == null
-                                    ? "It does not cover these inputs."
+                                    ? measure.words("realism.notCovered")
                                     : model.definition().describePace(other.input())));
         }
-        curves.add(Series.level("Goal", Series.Style.POTENTIAL, plan.goalMtbf(), 0, end));
-        return measure.section("models", "The models side by side")
+        curves.add(Series.level(measure.words("realism.goal"), Series.Style.POTENTIAL, plan.goalMtbf(), 0, end));
+        return measure.titled("models", "realism.modelsTitle")
                 .chart(Chart.of(
-                        measure.named("The same initial MTBF, goal and phases in each model"),
-                        measure.timeAxis(end),
-                        measure.levelAxis(),
-                        curves))
+                        measure.words("realism.modelsChart"), measure.timeAxis(end), measure.levelAxis(), curves))
                 .table(table)
                 .build();
     }

@@ -21,6 +21,7 @@ import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
+import org.growthline.web.report.Working;
 import org.jspecify.annotations.Nullable;
 
 /** A plan in time or distance, by any of the planning models. */
@@ -42,9 +43,7 @@ record TimePlanParts(PlannedCourse course, Measure measure) implements PlanParts
         double lagged = plan.lag().last().laggedEnd();
         if (plan.curve() instanceof HandbookCurve curve) {
             section.working(
-                    "Final MTBF",
-                    "M(t) = M_I (t / t1)^a / (1 − a)",
-                    "# × (# / #)^# / (1 − #) = #",
+                    "planReport.handbookLevelWorking",
                     plan.initialMtbf(),
                     lagged,
                     curve.firstPhaseEnd(),
@@ -57,32 +56,25 @@ record TimePlanParts(PlannedCourse course, Measure measure) implements PlanParts
         double strategy = requireNonNull(plan.managementStrategy());
 
         section.working(
-                "Growth potential",
-                "M_GP = M_I / (1 − MS × d)",
-                "# / (1 − # × #) = #",
+                "planReport.growthPotentialWorking",
                 plan.initialMtbf(),
                 strategy,
                 plan.fixEffectiveness(),
                 curve.growthPotentialMtbf());
         Formula discovery = plan.model().definition().discoveryFormula(plan).orElseThrow();
+        double[] numbers =
+                discovery.numbers().stream().mapToDouble(Double::doubleValue).toArray();
+        section.working(Working.of(
+                measure.words("planReport.rateOfNewBModes"), discovery.symbols(), discovery.pattern(), numbers));
         section.working(
-                "Rate of new B-modes",
-                discovery.symbols(),
-                discovery.pattern(),
-                discovery.numbers().stream().mapToDouble(Double::doubleValue).toArray());
-        section.working(
-                        "Final MTBF",
-                        "M(t) = 1 / (1 / M_GP + d × h(t)), at the last end less its fix delay",
-                        "M(#) = 1 / (1 / # + # × #) = #",
+                        "planReport.finalLevelWorking",
                         lagged,
                         curve.growthPotentialMtbf(),
                         plan.fixEffectiveness(),
                         curve.discovery().rate(lagged),
                         result.finalActualMtbf())
                 .working(
-                        "Time to goal",
-                        "the t at which h(t) = (1 / M_G − 1 / M_GP) / d",
-                        "h(t) = # at t = #",
+                        "planReport.timeToGoalWorking",
                         (1 / plan.goalMtbf() - curve.growthPotentialIntensity()) / plan.fixEffectiveness(),
                         requireNonNullElse(result.nominalTimeToGoal(), Double.NaN));
     }
@@ -103,19 +95,22 @@ record TimePlanParts(PlannedCourse course, Measure measure) implements PlanParts
     @Override
     public void addImplications(Table.Builder table, Realism realism) {
         table.row(
-                text("Li's time"),
+                measure.text("realism.liTime"),
                 Cell.number(measure.of(realism.liTime()), realism.liTime()),
                 text(measure.say(PlanRealism.li(realism))));
         Double rate = realism.impliedGrowthRate();
         if (rate != null) {
-            table.row(text("Implied growth rate"), figure(rate), text(measure.say(PlanRealism.growth(rate))));
+            table.row(
+                    measure.text("realism.impliedGrowthRate"),
+                    figure(rate),
+                    text(measure.say(PlanRealism.growth(rate))));
         }
-        RealismReport.addExpectedModes(table, realism.expectedBModes());
+        RealismReport.addExpectedModes(table, measure, realism.expectedBModes());
         Double intensity = realism.meanModeIntensity();
         if (intensity != null) {
             table.row(
-                    text("Their mean intensity"),
-                    Cell.number(Figures.of(intensity) + " per " + measure.symbol(), intensity),
+                    measure.text("realism.theirMeanIntensity"),
+                    Cell.number(measure.words("realism.intensity", Figures.of(intensity)), intensity),
                     text(measure.say(new PlanRealism.ModeSize(1 / intensity))));
         }
     }
@@ -130,25 +125,19 @@ record TimePlanParts(PlannedCourse course, Measure measure) implements PlanParts
         Acceptance test = Demonstration.of(input);
         double required = requireNonNull(course.document().requirement());
         section.working(
-                        "Allowed failures",
-                        "the largest c with χ²(C; 2c + 2) ≤ 2T / M_R",
-                        "2 × # / # = #, so c = #",
+                        "operationalTest.allowedFailuresWorking",
                         test.testTime(),
                         required,
                         2 * test.testTime() / required,
                         test.allowedFailures())
                 .working(
-                        "Development goal",
-                        "M_G = 2T / χ²(1 − P; 2c + 2) / (1 − degradation)",
-                        "2 × # / # / (1 − #) = #",
+                        "operationalTest.developmentGoalWorking",
                         test.testTime(),
                         2 * test.testTime() / test.operationalGoalMtbf(),
                         test.degradation(),
                         test.goalMtbf())
                 .working(
-                        "Consumer's risk",
-                        "PoissonCDF(c; T / M_R)",
-                        "PoissonCDF(#; #) = #",
+                        "operationalTest.consumersRiskWorking",
                         test.allowedFailures(),
                         test.testTime() / required,
                         test.consumerRisk());

@@ -35,9 +35,7 @@ record TrialPlanParts(PlannedCourse course, Measure measure) implements PlanPart
         double initial = Reliabilities.of(plan.initialMtbf());
         double lagged = plan.lag().last().laggedEnd();
         section.working(
-                "Growth potential",
-                "R_GP = R_I^(1 − MS × d)",
-                "#^(1 − # × #) = #",
+                "planReport.reliabilityPotentialWorking",
                 initial,
                 strategy,
                 plan.fixEffectiveness(),
@@ -45,9 +43,7 @@ record TrialPlanParts(PlannedCourse course, Measure measure) implements PlanPart
         Double scale = result.scale();
         if (scale != null) {
             section.working(
-                    "Final MTBF",
-                    "R_I^(1 − MS × d × t / (n + t)), with n = 1 / scale, and t the trials less the last fix delay",
-                    "#^(1 − # × # × # / (# + #)) = #",
+                    "planReport.finalReliabilityWorking",
                     initial,
                     strategy,
                     plan.fixEffectiveness(),
@@ -68,6 +64,7 @@ record TrialPlanParts(PlannedCourse course, Measure measure) implements PlanPart
         Plan plan = course.plan();
         RealismReport.addExpectedModes(
                 table,
+                measure,
                 realism.expectedBModes() == null
                         ? null
                         : Double.valueOf(Reliabilities.expectedBModes(

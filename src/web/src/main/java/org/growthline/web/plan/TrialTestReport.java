@@ -46,12 +46,7 @@ final class TrialTestReport {
                 .distinct()
                 .mapToObj(goal)
                 .toList();
-        Table.Builder table = Table.of(
-                "The numbers of trials worth buying",
-                "Trials",
-                "Allowed failures",
-                measure.named("Goal MTBF"),
-                "Consumer's risk");
+        Table.Builder table = measure.table("operationalTest.worthBuyingTable");
         best.stream()
                 .map(length -> TrialFindings.lasting(input, length))
                 .forEach(one -> table.row(
@@ -63,29 +58,29 @@ final class TrialTestReport {
                 .ifPresent(worth -> section.lead(List.of(PlanFindings.OperationalTest.of(test), worth)));
         double required = Reliabilities.of(requireNonNull(input.requiredMtbf()));
         section.chart(measure.chart(
-                        "The goal against the number of trials",
-                        Chart.Axis.count("Trials in the operational test").from(null, null),
+                        measure.words("operationalTest.goalAgainstNumberOfTrials"),
+                        Chart.Axis.count(measure.words("operationalTest.trialsInOperationalTest"))
+                                .from(null, null),
                         List.of(
-                                Series.of("Goal", Series.Style.LINE, all),
+                                Series.of(measure.words("operationalTest.goal"), Series.Style.LINE, all),
                                 Series.of(
-                                                "One more failure is allowed",
+                                                measure.words("operationalTest.oneMoreFailureIsAllowed"),
                                                 Series.Style.DOTS,
                                                 best.stream().map(goal::apply).toList())
                                         .shaded(2),
-                                Series.of("This plan", Series.Style.HERE, List.of(goal.apply(trials))))))
+                                Series.of(
+                                        measure.words("operationalTest.thisPlan"),
+                                        Series.Style.HERE,
+                                        List.of(goal.apply(trials))))))
                 .table(table)
                 .working(
-                        "Allowed failures",
-                        "the largest c with BinomialCDF(c; N, 1 − R_R) ≤ 1 − C, which is also the consumer's risk",
-                        "BinomialCDF(#; #, 1 − #) = #",
+                        "operationalTest.allowedTrialsWorking",
                         test.allowedFailures(),
                         trials,
                         required,
                         test.consumerRisk())
                 .working(
-                        "Development goal",
-                        "the P quantile of Beta(N − c, c + 1), to the power of 1 − degradation",
-                        "#^(1 − #) = #",
+                        "operationalTest.goalReliabilityWorking",
                         test.test().operationalGoalReliability(),
                         test.degradation(),
                         test.test().goalReliability());

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanResult;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.RecoveryActions;
@@ -78,19 +79,17 @@ public class VersionPages {
         List<Series> curves = new ArrayList<>();
         for (Listed listed : versions) {
             if (curves.size() < 4 || listed.version.number == baseline) {
-                curves.add(GrowthChart.curve(
-                                "Version " + listed.version.number
-                                        + (listed.version.number == baseline ? " (baseline)" : ""),
-                                Series.Style.LINE,
-                                analysis.course(listed.version.number))
+                int number = listed.version.number;
+                String name = number == baseline
+                        ? Words.of("planEditor.baselineVersion", number)
+                        : Words.of("planEditor.version", number);
+                curves.add(GrowthChart.curve(name, Series.Style.LINE, analysis.course(number))
                         .shaded(curves.size()));
             }
         }
-        Chart chart = Measure.of(analysis)
-                .chart(
-                        "The latest versions and the baseline",
-                        Measure.of(analysis).timeAxis(0).from(0.0, null),
-                        curves);
+        Measure measure = Measure.of(analysis);
+        Chart chart = measure.chart(
+                measure.words("planEditor.versionsChart"), measure.timeAxis(0).from(0.0, null), curves);
         return Pages.show(
                 Templates.versions(ProgramHeader.of(analysis, ProgramHeader.Tab.PLAN), versions, chart, baseline));
     }
@@ -102,9 +101,9 @@ public class VersionPages {
         programs.change(id, change -> {
             Metric metric = change.analysis().metric();
             change.metrics().setBaseline(metric.id(), version);
-            change.record("Made plan version " + version + " the baseline of " + metric.name() + ".");
+            change.record(Words.of("planEditor.baselineRecorded", version, metric.name()));
         });
         return Pages.redirect(
-                ProgramHeader.Tab.PLAN.of(request) + "/versions", "Version " + version + " is now the baseline.");
+                ProgramHeader.Tab.PLAN.of(request) + "/versions", Words.of("planEditor.baselineSet", version));
     }
 }

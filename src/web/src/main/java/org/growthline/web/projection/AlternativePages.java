@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.NewAlternative;
 import org.growthline.program.findings.fits.AlternativeFit;
@@ -80,8 +81,8 @@ public class AlternativePages {
                     return Pages.redirect(
                             request.program() + "/projection/alternatives",
                             withdraw
-                                    ? "It is withdrawn, and can be put back under History."
-                                    : "It is on the chart, and the next review lists it.");
+                                    ? Words.of("tracking.alternativeWithdrawn")
+                                    : Words.of("tracking.alternativeAdded"));
                 },
                 () -> page(id, form));
     }
@@ -89,14 +90,15 @@ public class AlternativePages {
     private static void add(Change change, Alternative.Kind kind, Form form) {
         Alternative made = new NewAlternative(
                         kind,
-                        form.requiredNumber("start", "its test time"),
-                        kind == Alternative.Kind.GAP ? form.requiredNumber("end", "the gap's end") : 0,
+                        form.requiredNumber("start", Words.of("tracking.startField")),
+                        kind == Alternative.Kind.GAP ? form.requiredNumber("end", Words.of("tracking.gapEndField")) : 0,
                         form.value("reason"))
                 .in(change.analysis(), change.author(), change.now(), form.checks());
         change.setDecisions(change.state().decisions().with(kind, made));
-        change.record(
-                "Added an alternative fit. " + Measure.of(change.analysis()).say(AlternativeFit.Span.of(made))
-                        + ". Reason: " + made.grounds().reason());
+        change.record(Words.of(
+                "tracking.alternativeRecorded",
+                Measure.of(change.analysis()).say(AlternativeFit.Span.of(made)),
+                made.grounds().reason()));
     }
 
     private TemplateInstance page(long id, Form refused) {
@@ -105,27 +107,20 @@ public class AlternativePages {
                 ProgramHeader.of(analysis, ProgramHeader.Tab.PROJECTION),
                 ResultReports.of(analysis).tracking(false).orElse(null),
                 Stream.of(Alternative.Kind.values())
-                        .map(kind -> {
-                            Optional<Alternative> stored =
-                                    analysis.state().decisions().alternative(kind);
-                            return new Offered(
-                                    kind,
-                                    refused.value("kind").equals(kind.name())
-                                            ? refused
-                                            : stored.map(one -> new Form()
-                                                            .set("start", one.start())
-                                                            .set("end", one.end())
-                                                            .set(
-                                                                    "reason",
-                                                                    one.grounds()
-                                                                            .reason()))
-                                                    .orElseGet(Form::new),
-                                    stored.map(one ->
-                                                    "Added by " + one.grounds().author() + ", "
-                                                            + Formats.stamp(one.grounds()
-                                                                    .at()) + ".")
-                                            .orElse(""));
-                        })
+                        .map(kind -> offer(kind, analysis.state().decisions().alternative(kind), refused))
                         .toList());
+    }
+
+    /** The form shows what was just refused, or else the alternative in force. */
+    private static Offered offer(Alternative.Kind kind, Optional<Alternative> stored, Form refused) {
+        Form form = stored.map(one -> new Form()
+                        .set("start", one.start())
+                        .set("end", one.end())
+                        .set("reason", one.grounds().reason()))
+                .orElseGet(Form::new);
+        String record = stored.map(Alternative::grounds)
+                .map(why -> Words.of("tracking.addedBy", why.author(), Formats.stamp(why.at())))
+                .orElse("");
+        return new Offered(kind, refused.value("kind").equals(kind.name()) ? refused : form, record);
     }
 }

@@ -27,12 +27,13 @@ final class AlternativesReport {
     }
 
     void addTo(Section.Builder section) {
-        Table.Builder table = Table.of("Alternative fits", "With", "Beta", measure.heading("MTBF now"), "It rests on");
+        Table.Builder table = measure.table("tracking.alternativeFitsTable");
         fits.forEach((one, fit) -> table.row(
                 text(measure.say(AlternativeFit.Span.of(one))),
                 figure(fit.map(AlternativeFit::beta).orElse(null)),
                 figure(fit.map(AlternativeFit::mtbf).orElse(null)),
-                text(fit.map(found -> measure.say(found.basis())).orElse("Too few failure times to fit"))));
+                text(fit.map(found -> measure.say(found.basis()))
+                        .orElse(measure.words("tracking.tooFewFailureTimes")))));
         if (!fits.isEmpty()) {
             section.table(table).remark(MethodNote.ALTERNATIVE_FITS);
         }
@@ -43,7 +44,9 @@ final class AlternativesReport {
                 .flatMap(one -> one.getValue().stream().map(fit -> {
                     boolean gap = one.getKey().kind() == Alternative.Kind.GAP;
                     return Series.curve(
-                                    gap ? "With the gap" : "After the change of slope",
+                                    gap
+                                            ? measure.words("tracking.withGap")
+                                            : measure.words("tracking.afterChangeOfSlope"),
                                     Series.Style.LINE,
                                     fit.from(),
                                     end,

@@ -1,21 +1,14 @@
 package org.growthline.web.projection;
 
-import static java.util.Objects.requireNonNull;
 import static org.growthline.web.report.Cell.bounds;
 import static org.growthline.web.report.Cell.exact;
 import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.text;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import org.growthline.engine.projection.Ampm;
 import org.growthline.engine.projection.Assessment;
-import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.CrowExtended;
-import org.growthline.engine.projection.Evaluation;
-import org.growthline.engine.projection.Mode;
 import org.growthline.engine.projection.Projection;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.CrowProjection;
@@ -24,12 +17,11 @@ import org.growthline.program.analysis.TestData;
 import org.growthline.program.analysis.TimeResults;
 import org.growthline.program.findings.fits.FitFindings;
 import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.record.Settings;
 import org.growthline.web.report.Cell;
-import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
-import org.growthline.web.report.Series;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +33,10 @@ final class ProjectionReport {
 
     static Section section(Analysis analysis, TimeResults results) {
         Measure measure = Measure.of(analysis);
-        Section.Builder section = measure.section("projection", "Projection");
+        Section.Builder section = measure.titled("projection", "projection.title");
         analysis.crow()
                 .ifPresentOrElse(
-                        outlook -> describe(section, analysis, outlook),
-                        () -> section.lead(MetricStatus.obstacle(analysis)));
+                        crow -> describe(section, analysis, crow), () -> section.lead(MetricStatus.obstacle(analysis)));
         results.evaluation().ifPresent(evaluation -> {
             FitFindings.cutOff(analysis).ifPresent(section::note);
             FitFindings.warnings(evaluation).forEach(section::warning);
@@ -65,62 +56,62 @@ final class ProjectionReport {
         return section.build();
     }
 
-    private static void describe(Section.Builder section, Analysis analysis, CrowProjection outlook) {
+    private static void describe(Section.Builder section, Analysis analysis, CrowProjection crow) {
         Measure measure = Measure.of(analysis);
-        Assessment result = outlook.evaluation().assessment();
-        Projection nominal = outlook.projection();
-        String label = analysis.settings().boundsLabel() + " ";
-        section.lead(FitFindings.Gain.of(outlook))
-                .fact(
-                        analysis.runsOn() ? "Demonstrated at the last closed phase" : Term.DEMONSTRATED.label(),
+        Assessment result = crow.evaluation().assessment();
+        Projection nominal = crow.projection();
+        Settings settings = analysis.settings();
+        String demonstrated = analysis.runsOn()
+                ? measure.words("projection.demonstratedWhenClosed")
+                : Term.DEMONSTRATED.label(measure);
+        section.lead(FitFindings.Gain.of(crow))
+                .estimate(
+                        demonstrated,
                         Term.DEMONSTRATED,
-                        measure.of(result.demonstratedMtbf()),
-                        label
-                                + bounds(result.demonstratedMtbfLower(), result.demonstratedMtbfUpper())
-                                        .text())
-                .fact(
+                        settings,
+                        result.demonstratedMtbf(),
+                        result.demonstratedMtbfLower(),
+                        result.demonstratedMtbfUpper())
+                .estimate(
                         Term.PROJECTED,
-                        measure.of(nominal.projectedMtbf()),
-                        label
-                                + bounds(nominal.projectedMtbfLower(), nominal.projectedMtbfUpper())
-                                        .text())
-                .fact(
+                        settings,
+                        nominal.projectedMtbf(),
+                        nominal.projectedMtbfLower(),
+                        nominal.projectedMtbfUpper())
+                .estimate(
                         Term.GROWTH_POTENTIAL,
-                        measure.of(nominal.growthPotentialMtbf()),
-                        label
-                                + bounds(nominal.growthPotentialMtbfLower(), nominal.growthPotentialMtbfUpper())
-                                        .text())
-                .fact(
-                        Term.TIME_TO_GOAL,
-                        nominal.timeToGoal() == null ? "Not reached" : measure.of(nominal.timeToGoal()),
-                        nominal.timeToGoal() != null
-                                ? "goal: " + measure.exact(analysis.plan().goalMtbf())
-                                : outlook.fit().discoverySlows()
-                                        ? "the goal is above the potential"
-                                        : "discovery is not slowing")
-                .chart(discovery(analysis, outlook.evaluation()))
-                .remark(MethodNote.CROWS_BOUNDS);
-        FitFindings.ampmApart(outlook).ifPresent(section::note);
-        if (analysis.milestones().stream().filter(m -> m.projection() != null).count() > 1) {
-            section.chart(drift(analysis));
+                        settings,
+                        nominal.growthPotentialMtbf(),
+                        nominal.growthPotentialMtbfLower(),
+                        nominal.growthPotentialMtbfUpper());
+        if (nominal.timeToGoal() != null) {
+            section.fact(
+                    Term.TIME_TO_GOAL,
+                    measure.of(nominal.timeToGoal()),
+                    measure.words(
+                            "projection.goalIs", measure.exact(analysis.plan().goalMtbf())));
+        } else {
+            section.fact(
+                    Term.TIME_TO_GOAL,
+                    measure.words("projection.notReached"),
+                    crow.fit().discoverySlows()
+                            ? measure.words("projection.goalIsAbovePotential")
+                            : measure.words("projection.discoveryIsNotSlowing"));
         }
-        workings(section, outlook);
+        section.chart(ProjectionCharts.discovery(analysis, crow.evaluation())).remark(MethodNote.CROWS_BOUNDS);
+        FitFindings.ampmApart(crow).ifPresent(section::note);
+        if (analysis.milestones().stream().filter(m -> m.projection() != null).count() > 1) {
+            section.chart(ProjectionCharts.drift(analysis));
+        }
+        workings(section, crow);
     }
 
     private static Table.Builder models(Analysis analysis, Assessment result) {
         Measure measure = Measure.of(analysis);
         String label = analysis.settings().boundsLabel();
-        Table.Builder table = Table.of(
-                "Projections at " + measure.exact(result.endTime()),
-                "Model",
-                measure.heading("Projected"),
-                label,
-                measure.heading("Growth potential"),
-                label,
-                "Mean FEF",
-                "What it credits");
-        row(table, "Crow, nominal", result.projection(), "Every open fix.");
-        row(table, "Crow, actual", result.actualProjection(), "Only the fixes that went in at the end of the phase.");
+        Table.Builder table = measure.table("projection.modelsTable", measure.exact(result.endTime()), label);
+        row(table, measure.parts("projection.nominalRow"), result.projection());
+        row(table, measure.parts("projection.actualRow"), result.actualProjection());
         Ampm ampm = result.ampm();
         if (ampm != null) {
             table.row(
@@ -130,7 +121,7 @@ final class ProjectionReport {
                     figure(ampm.growthPotentialMtbf()),
                     bounds(null, null),
                     figure(ampm.averageFixEffectiveness()),
-                    text("AMSAA's maturity projection: every B-mode seen, from first occurrences alone."));
+                    measure.text("projection.ampmCredits"));
         }
         if (result.ampmStein() != null) {
             table.row(
@@ -140,47 +131,35 @@ final class ProjectionReport {
                     figure(null),
                     bounds(null, null),
                     figure(null),
-                    text("Every B-mode seen, from how often each failed and not when."));
+                    measure.text("projection.steinCredits"));
         }
         return table;
     }
 
     /** Adds the steps from the failures to the projection. */
-    static void workings(Section.Builder section, CrowProjection outlook) {
-        CrowExtended fit = outlook.fit();
-        Assessment result = outlook.evaluation().assessment();
+    static void workings(Section.Builder section, CrowProjection crow) {
+        CrowExtended fit = crow.fit();
+        Assessment result = crow.evaluation().assessment();
         double end = fit.endTime();
         double rate = fit.discovery().rate(end);
         if (result.constantRate()) {
-            section.working(
-                    "Demonstrated intensity",
-                    "r_D = N / T, as no fix went in before T or no trend can be fitted",
-                    "# / # = #",
-                    result.failures(),
-                    end,
-                    fit.demonstratedIntensity());
+            section.working("projection.plainIntensityWorking", result.failures(), end, fit.demonstratedIntensity());
         } else {
             section.working(
-                    "Demonstrated intensity",
-                    "r_D = N β / T, with β from the Crow-AMSAA fit",
-                    "# × # / # = #",
+                    "projection.demonstratedIntensityWorking",
                     result.failures(),
                     fit.demonstratedIntensity() * end / result.failures(),
                     end,
                     fit.demonstratedIntensity());
         }
         section.working(
-                        "Rate of new BD modes",
-                        "h(T) = K β_D / T, with β_D fitted to the first failures of the K BD modes",
-                        "# × # / # = #",
+                        "projection.rateOfNewBdModesWorking",
                         fit.discovery().anchorModes(),
                         fit.discovery().beta(),
                         end,
                         rate)
                 .working(
-                        "Growth potential",
-                        "1 / r_GP, with r_GP = r_D − Σ d_i N_i / T − d (1 − p) h(T); the sum is over the open modes, and p is their share",
-                        "1 / (# − # − # × (1 − #) × #) = #",
+                        "projection.growthPotentialWorking",
                         fit.demonstratedIntensity(),
                         fit.credit(),
                         fit.fixEffectiveness(),
@@ -188,105 +167,36 @@ final class ProjectionReport {
                         rate,
                         fit.curve().growthPotentialMtbf())
                 .working(
-                        "Projected MTBF",
-                        "1 / (r_GP + d h(T)); the updated curve has h(t) in place of h(T)",
-                        "1 / (# + # × #) = #",
+                        "projection.projectedLevelWorking",
                         fit.growthPotentialIntensity(),
                         fit.fixEffectiveness(),
                         rate,
                         fit.curve().mtbf(end));
     }
 
-    private static void row(Table.Builder table, String model, @Nullable Projection one, String credits) {
+    /** {@code words} are the model's name, and what it credits. */
+    private static void row(Table.Builder table, List<String> words, @Nullable Projection one) {
         if (one != null) {
             table.row(
-                    text(model),
+                    text(words.get(0)),
                     figure(one.projectedMtbf()),
                     bounds(one.projectedMtbfLower(), one.projectedMtbfUpper()),
                     figure(one.growthPotentialMtbf()),
                     bounds(one.growthPotentialMtbfLower(), one.growthPotentialMtbfUpper()),
                     figure(one.averageFixEffectiveness()),
-                    text(credits));
+                    text(words.get(1)));
         }
-    }
-
-    private static Chart discovery(Analysis analysis, Evaluation evaluation) {
-        double end = evaluation.evidence().endTime();
-        List<Mode> modes = evaluation.evidence().bModes();
-        double[] delayed = modes.stream()
-                .filter(mode -> mode.classification() == Classification.BD)
-                .mapToDouble(Mode::firstTime)
-                .toArray();
-        List<Series> series = new ArrayList<>(List.of(
-                Series.cumulative("BD modes seen", delayed),
-                Series.curve(
-                        "Crow's discovery function",
-                        Series.Style.LINE,
-                        0,
-                        end,
-                        requireNonNull(evaluation.nominal()).discovery()::modes)));
-        Ampm ampm = evaluation.assessment().ampm();
-        if (ampm != null) {
-            if (modes.size() > delayed.length) {
-                series.add(Series.cumulative(
-                                "BD and BC modes seen",
-                                modes.stream().mapToDouble(Mode::firstTime).toArray())
-                        .shaded(2));
-            }
-            series.add(
-                    Series.curve("AMPM", Series.Style.LINE, 0, end, ampm::modes).shaded(2));
-        }
-        return Chart.of(
-                "Discovery of new modes", Measure.of(analysis).timeAxis(end), Chart.Axis.count("Modes seen"), series);
-    }
-
-    private static Chart drift(Analysis analysis) {
-        BiFunction<String, ToDoubleFunction<Projection>, Series> line = (name, value) -> Series.of(
-                name,
-                Series.Style.LINE,
-                analysis.milestones().stream()
-                        .filter(m -> m.projection() != null)
-                        .map(m -> Series.Point.of(
-                                m.tracking().time(), value.applyAsDouble(requireNonNull(m.projection()))))
-                        .toList());
-        return Chart.of(
-                "How the result has moved",
-                Measure.of(analysis).timeAxis(analysis.closedTime()),
-                Measure.of(analysis).levelAxis(),
-                List.of(
-                        line.apply("Projected", Projection::projectedMtbf),
-                        line.apply("Growth potential", Projection::growthPotentialMtbf)
-                                .shaded(1),
-                        Series.of(
-                                        "Demonstrated",
-                                        Series.Style.DOTS,
-                                        analysis.milestones().stream()
-                                                .filter(m -> m.tracking().time() <= analysis.closedTime())
-                                                .map(m -> Series.Point.of(
-                                                        m.tracking().time(),
-                                                        m.tracking()
-                                                                .demonstrated()
-                                                                .mtbf()))
-                                                .toList())
-                                .shaded(3),
-                        Series.level("Goal", Series.Style.GOAL, analysis.plan().goalMtbf(), 0, analysis.closedTime())));
     }
 
     private static Table.Builder history(Analysis analysis) {
         Measure measure = Measure.of(analysis);
-        Table.Builder table = Table.of(
-                "The result at each earlier point, with today's scoring",
-                "Point",
-                measure.heading("Time"),
-                "Failures",
-                measure.heading("Demonstrated"),
-                measure.heading("Projected"),
-                measure.heading("Growth potential"),
-                "Discovery beta");
+        Table.Builder table = measure.table("projection.historyTable");
         for (Milestone point : analysis.milestones()) {
             Projection then = point.projection();
             table.row(
-                    text(point.phaseEnd() ? "End of " + point.phase() : "Analysis point"),
+                    point.phase() == null
+                            ? measure.text("projection.analysisPoint")
+                            : measure.text("projection.phaseEnd", point.phase()),
                     Cell.time(point.tracking().time()),
                     exact(point.tracking().failures()),
                     figure(point.tracking().demonstrated().mtbf()),

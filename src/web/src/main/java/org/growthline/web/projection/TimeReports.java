@@ -1,5 +1,6 @@
 package org.growthline.web.projection;
 
+import java.util.List;
 import java.util.Optional;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Standing;
@@ -62,45 +63,50 @@ record TimeReports(Analysis analysis, TimeResults results) implements ResultRepo
                         Words.of("methods.statusInTime")));
     }
 
-    private void addToStatus(Section.Builder section, CrowProjection outlook) {
+    private void addToStatus(Section.Builder section, CrowProjection crow) {
         Measure measure = Measure.of(analysis);
-        Standing standing = outlook.standing();
+        Standing standing = crow.standing();
         Double planned = analysis.plan().growthPotentialMtbf();
         section.fact(
                 Term.PROJECTED,
-                measure.of(outlook.projection().projectedMtbf()),
-                "plan at this point: "
-                        + measure.replanned(
+                measure.of(crow.projection().projectedMtbf()),
+                measure.words(
+                        "projection.planAtThisPoint",
+                        measure.replanned(
                                 analysis.targetBeforeReplanning().orElse(null),
-                                standing.now().target()));
+                                standing.now().target())));
         if (analysis.finished()) {
             section.fact(
                     Term.GROWTH_POTENTIAL,
-                    measure.of(outlook.projection().growthPotentialMtbf()),
-                    planned == null ? "" : "planned: " + Figures.of(planned));
+                    measure.of(crow.projection().growthPotentialMtbf()),
+                    planned == null ? "" : measure.words("projection.plannedPotential", Figures.of(planned)));
         } else {
             section.fact(
                     Term.END_OF_TEST,
                     measure.of(standing.atEnd().mtbf()),
-                    "at " + measure.exact(analysis.timeline().last().endTime()));
+                    measure.words(
+                            "projection.atTime",
+                            measure.exact(analysis.timeline().last().endTime())));
         }
         FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
         section.remark(MethodNote.STATUS_IS_A_PROMPT)
                 .working(
-                        "First check: " + (standing.now().passes() ? "passed" : "failed"),
-                        "the projection against the plan's curve, with its fix delays, at the last closed phase",
-                        "# (upper 80% bound #) against #",
+                        "projection.firstCheckWorking",
+                        List.of(outcome(standing.now())),
                         standing.now().mtbf(),
                         standing.now().upper(),
                         standing.now().target())
                 .working(
-                        "Second check: " + (standing.atEnd().passes() ? "passed" : "failed"),
-                        "the updated curve against the goal, at the last phase's end less its fix delay",
-                        "M(#) = # (upper 80% bound #) against #",
+                        "projection.secondCheckWorking",
+                        List.of(outcome(standing.atEnd())),
                         standing.finalTime(),
                         standing.atEnd().mtbf(),
                         standing.atEnd().upper(),
                         standing.atEnd().target());
-        ProjectionReport.workings(section, outlook);
+        ProjectionReport.workings(section, crow);
+    }
+
+    private static String outcome(Standing.Check check) {
+        return check.passes() ? Words.of("projection.passed") : Words.of("projection.failed");
     }
 }

@@ -7,20 +7,21 @@ import static org.growthline.web.report.Cell.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.tracking.GroupedFit;
 import org.growthline.engine.tracking.MtbfEstimate;
 import org.growthline.engine.tracking.PowerLawFit;
 import org.growthline.engine.tracking.Tracking;
+import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
 import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.findings.fits.EngineNote;
 import org.growthline.program.findings.fits.FitFindings;
 import org.growthline.program.record.Settings;
-import org.growthline.program.scoring.PhaseData;
-import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
@@ -49,44 +50,23 @@ final class TrackingReport {
         Settings settings = analysis.settings();
         PowerLawFit fit = latest.fit();
         MtbfEstimate estimate = fit == null ? latest.demonstrated() : fit.estimate();
-        Section.Builder section = measure.section("tracking", "Tracking")
+        Section.Builder section = measure.titled("tracking", "tracking.title")
                 .lead(FitFindings.trend(latest))
-                .fact(
-                        fit == null ? "Average MTBF" : "MTBF by the trend",
-                        estimate.mtbf() == null ? "No failure" : measure.of(estimate.mtbf()),
-                        settings.boundsLabel() + " "
-                                + Cell.bounds(estimate.lower(), estimate.upper())
-                                        .text())
-                .fact(
-                        "One-sided lower bound",
-                        measure.of(estimate.oneSidedLower()),
-                        "at " + Figures.exact(100 * settings.confidence()) + "% confidence");
+                .estimate(
+                        fit == null ? measure.words("tracking.average") : measure.words("tracking.byTrend"),
+                        null,
+                        settings,
+                        estimate.mtbf(),
+                        estimate.lower(),
+                        estimate.upper());
+        TrackingParts parts = new TrackingParts(analysis, measure);
+        parts.addLowerBound(section, estimate);
         EngineNote.warnings(fit).forEach(section::warning);
         if (fit != null) {
-            section.fact(Term.BETA, Figures.of(fit.beta()), "lambda " + Figures.of(fit.lambda()))
-                    .fact(Term.GROWTH_RATE, Figures.of(1 - fit.beta()), "1 less beta")
-                    .table(checks(fit))
-                    .working(
-                            "Beta",
-                            fit instanceof Tracking
-                                    ? "β = N / Σ ln(T / t_i)"
-                                            + (settings.biasCorrection() ? ", times (N − 1) / N for bias" : "")
-                                    : "the root of Σ n_i Δ(u^β ln u) / Δ(u^β), with u = interval end / T",
-                            "N = #, T = #, β = #",
-                            fit.failures(),
-                            fit.endTime(),
-                            fit.beta())
-                    .working(
-                            "MTBF",
-                            "T / (N β), with "
-                                    + (fit instanceof Tracking
-                                            ? "Crow's exact bounds about the uncorrected estimate"
-                                            : "approximate bounds from the likelihood's curvature"),
-                            "# / (# × #) = #",
-                            fit.endTime(),
-                            fit.failures(),
-                            fit.beta(),
-                            requireNonNull(estimate.mtbf()));
+            parts.addBeta(section, fit.beta(), fit.lambda());
+            section.fact(Term.GROWTH_RATE, Figures.of(1 - fit.beta()), measure.words("tracking.oneLessBeta"))
+                    .table(checks(fit));
+            workings(section, fit);
             if (latest.constantRate()) {
                 section.note(new FitFindings.PlainAverage(latest.demonstrated().mtbf()));
             }
@@ -99,94 +79,93 @@ final class TrackingReport {
         }
         alternatives.addTo(section);
         MethodNote.ofThePast(analysis).forEach(section::remark);
-        return section.table(averages(settings))
+        return section.table(parts.phases())
                 .remark(new MethodNote.UnderSettings(settings.describe()))
                 .build();
     }
 
-    private Table.Builder checks(PowerLawFit fit) {
-        Table.Builder table = Table.of("Checks of the model", "Check", "Value", "Finding");
-        if (fit instanceof Tracking exact) {
-            Tracking.Duane duane = exact.duane();
-            return table.row(
-                            text("Cramér-von Mises"),
-                            figure(exact.cramerVonMises()),
-                            text(measure.say(new FitFindings.CramerVonMises(
-                                    exact.fitsPoorly(), exact.cramerVonMisesCritical()))))
-                    .row(
-                            text("Laplace trend test"),
-                            figure(exact.laplace()),
-                            text(measure.say(new FitFindings.Laplace(FitFindings.direction(exact)))))
-                    .row(
-                            text("Duane's growth rate"),
-                            figure(duane == null ? null : duane.growthRate()),
-                            text(measure.say(new FitFindings.Duane(duane))));
+    private void workings(Section.Builder section, PowerLawFit fit) {
+        int failures = fit.failures();
+        double end = fit.endTime();
+        double mtbf = requireNonNull(fit.estimate().mtbf());
+        if (fit instanceof Tracking) {
+            section.working(
+                            analysis.settings().biasCorrection()
+                                    ? "tracking.correctedBetaWorking"
+                                    : "tracking.betaWorking",
+                            failures,
+                            end,
+                            fit.beta())
+                    .working("tracking.mtbfWorking", end, failures, fit.beta(), mtbf);
+        } else {
+            section.working("tracking.betaOfCountsWorking", failures, end, fit.beta())
+                    .working("tracking.mtbfOfCountsWorking", end, failures, fit.beta(), mtbf);
         }
-        GroupedFit grouped = (GroupedFit) fit;
-        return table.row(
-                text("Chi-square"), figure(grouped.chiSquare()), text(measure.say(FitFindings.chiSquare(grouped))));
     }
 
-    private Table.Builder averages(Settings settings) {
-        Table.Builder table = Table.of(
-                "Each phase alone",
-                "Phase",
-                measure.heading("Test time"),
-                "Failures",
-                measure.heading("Average MTBF"),
-                settings.boundsLabel(),
-                measure.heading("Planned step"));
-        for (PhaseData phase : analysis.counted()) {
-            MtbfEstimate average = phase.data().average(settings.confidence());
-            table.row(
-                    text(phase.name() + (phase.running() ? " (running)" : "")),
-                    Cell.time(phase.data().length()),
-                    exact(phase.data().failures()),
-                    figure(average.mtbf()),
-                    Cell.bounds(average.lower(), average.upper()),
-                    figure(analysis.course().step(phase.number() - 1)));
+    private Table.Builder checks(PowerLawFit fit) {
+        Table.Builder table = measure.table("tracking.checksOfModelTable");
+        if (fit instanceof Tracking exact) {
+            Tracking.Duane duane = exact.duane();
+            check(
+                    table,
+                    "tracking.cramerVonMises",
+                    exact.cramerVonMises(),
+                    new FitFindings.CramerVonMises(exact.fitsPoorly(), exact.cramerVonMisesCritical()));
+            check(
+                    table,
+                    "tracking.laplaceTrendTest",
+                    exact.laplace(),
+                    new FitFindings.Laplace(FitFindings.direction(exact)));
+            check(
+                    table,
+                    "tracking.duanesGrowthRate",
+                    duane == null ? null : duane.growthRate(),
+                    new FitFindings.Duane(duane));
+        } else {
+            GroupedFit grouped = (GroupedFit) fit;
+            check(table, "tracking.chiSquare", grouped.chiSquare(), FitFindings.chiSquare(grouped));
         }
         return table;
     }
 
+    private void check(Table.Builder table, String key, @Nullable Double value, Finding finding) {
+        table.row(measure.text(key), figure(value), text(measure.say(finding)));
+    }
+
+    private Series observed() {
+        String name = measure.words("tracking.observed");
+        if (analysis.data() instanceof TestData.Counts grouped) {
+            return Series.running(name, grouped.intervals());
+        }
+        DoubleStream times = analysis.counted().stream()
+                .flatMapToDouble(
+                        phase -> DoubleStream.of(requireNonNull(phase.log()).failureTimes()));
+        return Series.cumulative(name, times.toArray());
+    }
+
     private void charts(Section.Builder section, @Nullable PowerLawFit fit, Chart.Scale scale) {
-        List<Point> counts = analysis.data() instanceof TestData.Counts grouped
-                ? Series.running("", grouped.intervals()).points()
-                : Series.cumulative(
-                                "",
-                                analysis.counted().stream()
-                                        .flatMapToDouble(phase -> DoubleStream.of(
-                                                requireNonNull(phase.log()).failureTimes()))
-                                        .toArray())
-                        .points();
-        List<Series> failures = new ArrayList<>(List.of(Series.of("Observed", Series.Style.OBSERVED, counts)));
+        Series observed = observed();
+        List<Point> counts = observed.points();
+        List<Series> failures = new ArrayList<>(List.of(observed));
         List<Series> mtbfs = new ArrayList<>(List.of(Series.of(
-                "Observed, cumulative",
+                measure.words("tracking.observedCumulative"),
                 Series.Style.OBSERVED,
                 counts.stream()
                         .map(p -> Point.of(p.x(), p.x() / requireNonNull(p.y())))
                         .toList())));
         if (fit != null) {
-            double first = counts.get(0).x();
-            failures.add(Series.curve("Crow-AMSAA", Series.Style.LINE, first, fit.endTime(), fit::expectedFailures));
-            mtbfs.add(Series.curve(
-                    "Fitted, cumulative",
-                    Series.Style.LINE,
-                    first,
-                    fit.endTime(),
-                    time -> time / fit.expectedFailures(time)));
-            mtbfs.add(Series.curve("Fitted, instantaneous", Series.Style.LINE, first, fit.endTime(), fit::mtbfAt)
-                    .shaded(2));
+            BiFunction<String, DoubleFunction<@Nullable Double>, Series> fitted = (key, value) -> Series.curve(
+                    measure.words(key), Series.Style.LINE, counts.get(0).x(), fit.endTime(), value);
+            failures.add(fitted.apply("tracking.crowAmsaa", fit::expectedFailures));
+            mtbfs.add(fitted.apply("tracking.fittedCumulative", time -> time / fit.expectedFailures(time)));
+            mtbfs.add(fitted.apply("tracking.fittedInstantaneous", fit::mtbfAt).shaded(2));
         }
         mtbfs.addAll(alternatives.curves(latest.time()));
         Chart.Axis time = measure.timeAxis(latest.time()).scaled(scale);
-        section.chart(Chart.of(
-                        "Cumulative failures",
-                        time,
-                        scale == Chart.Scale.LOG
-                                ? Chart.Axis.of("Failures").scaled(scale)
-                                : Chart.Axis.count("Failures"),
-                        failures))
+        String counted = measure.words("tracking.failures");
+        Chart.Axis count = scale == Chart.Scale.LOG ? Chart.Axis.of(counted).scaled(scale) : Chart.Axis.count(counted);
+        section.chart(Chart.of(measure.words("tracking.cumulativeFailures"), time, count, failures))
                 .chart(Chart.of(
                         measure.metric(),
                         time,

@@ -26,53 +26,45 @@ final class TrialProjectionReport {
 
     private TrialProjectionReport() {}
 
-    /** What the status shows of it. */
-    static void inStatus(Section.Builder section, Analysis analysis, TrialProjection outlook) {
+    /** Adds the projection to the status, with its working. */
+    static void inStatus(Section.Builder section, Analysis analysis, TrialProjection projected) {
         Measure measure = Measure.of(analysis);
+        Double before = analysis.targetBeforeReplanning().orElse(null);
         analysis.position()
                 .ifPresent(now -> section.fact(
                         Term.PROJECTED,
                         measure.level(now.mtbf()),
                         analysis.finished()
-                                ? "with the last fixes in"
-                                : "next step: "
-                                        + measure.replanned(
-                                                analysis.targetBeforeReplanning()
-                                                        .orElse(null),
-                                                now.target())));
+                                ? measure.words("projection.lastFixesIn")
+                                : measure.words("projection.nextStep", measure.replanned(before, now.target()))));
         FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
-        workings(section, outlook.standing());
+        workings(section, projected.standing());
     }
 
     /** Modes are left unnamed, since a review may have to hide them. */
     static Section section(Analysis analysis, TrialResults results) {
         Measure measure = Measure.of(analysis);
-        Section.Builder section = measure.section("projection", "Projection");
-        TrialProjection outlook = results.projection().orElse(null);
-        if (outlook == null) {
+        Section.Builder section = measure.titled("projection", "projection.title");
+        TrialProjection projected = results.projection().orElse(null);
+        if (projected == null) {
             return section.lead(MetricStatus.obstacle(analysis)).build();
         }
-        OneShotStanding standing = outlook.standing();
-        section.lead(TrialFindings.headline(analysis, outlook))
+        OneShotStanding standing = projected.standing();
+        section.lead(TrialFindings.headline(analysis, projected))
                 .fact(
-                        "Last closed phase, as tested",
+                        "projection.lastPhaseFact",
                         measure.level(Reliabilities.mtbf(1 - (double) standing.failed() / standing.trials())),
-                        standing.failed() + " of " + measure.exact(standing.trials()) + " failed");
+                        standing.failed(),
+                        measure.exact(standing.trials()));
         OneShotProjection projection = standing.projection();
         if (projection != null) {
+            Cell bounds = measure.bounds(Reliabilities.mtbf(standing.lower()), Reliabilities.mtbf(standing.upper()));
             section.fact(
                             Term.PROJECTED,
                             measure.level(Reliabilities.mtbf(projection.projectedReliability())),
-                            "approximate 80% bounds "
-                                    + measure.bounds(
-                                                    Reliabilities.mtbf(standing.lower()),
-                                                    Reliabilities.mtbf(standing.upper()))
-                                            .text())
-                    .fact(
-                            "Share in the modes seen",
-                            Figures.percent(projection.shrinkage()),
-                            "of the chance of failure")
-                    .table(credits(outlook))
+                            measure.words("projection.approximateBounds", bounds.text()))
+                    .fact("projection.shareInModesSeenFact", Figures.percent(projection.shrinkage()))
+                    .table(credits(projected, measure))
                     .remark(MethodNote.HALL_AND_MOSLEH);
         }
         FitFindings.cutOff(analysis).ifPresent(section::note);
@@ -83,11 +75,10 @@ final class TrialProjectionReport {
         return section.build();
     }
 
-    private static Table.Builder credits(TrialProjection outlook) {
+    private static Table.Builder credits(TrialProjection projected, Measure measure) {
         record Alike(int trials, double effectiveness) {}
-        Table.Builder table =
-                Table.of("What it credits", "Number of modes", "Trials that each failed", "Fix effectiveness");
-        outlook.modes().stream()
+        Table.Builder table = measure.table("projection.whatItCreditsTable");
+        projected.modes().stream()
                 .collect(Collectors.groupingBy(
                         one -> new Alike(one.trials(), one.effectiveness()),
                         () -> new TreeMap<>(Comparator.comparingInt(Alike::trials)
@@ -101,7 +92,7 @@ final class TrialProjectionReport {
                         Cell.exact((double) group.getValue()),
                         Cell.exact(group.getKey().trials),
                         group.getKey().effectiveness == 0
-                                ? Cell.text("No open fix")
+                                ? measure.text("projection.noOpenFix")
                                 : Cell.figure(group.getKey().effectiveness)));
         return table;
     }
@@ -110,19 +101,13 @@ final class TrialProjectionReport {
         OneShotProjection projection = standing.projection();
         if (projection != null) {
             section.working(
-                    "Projected MTBF",
-                    "Π [1 − (1 − d_i) θ N_i / T] × exp(−(1 − θ) N / T), over the modes of the last closed phase; θ is fitted to how often they repeat",
-                    "T = #, θ = #, R = #",
+                    "projection.projectedReliabilityWorking",
                     standing.trials(),
                     projection.shrinkage(),
                     projection.projectedReliability());
         }
         section.working(
-                "Status",
-                projection == null
-                        ? "the phase's exact 80% bounds against the plan; too close to call if it lies between them"
-                        : "the projection against the plan; a miss is too close to call within the exact 80% bounds that these trials would give had they shown it",
-                "# to # against #",
+                projection == null ? "projection.statusByBoundsWorking" : "projection.statusByProjectionWorking",
                 standing.lower(),
                 standing.upper(),
                 standing.target());

@@ -1,30 +1,25 @@
 package org.growthline.web.projection;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.growthline.engine.Figures;
 import org.growthline.engine.oneshot.OneShotTracking;
 import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.engine.tracking.MtbfEstimate;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TrackingResult;
 import org.growthline.program.analysis.TrialData;
 import org.growthline.program.analysis.TrialResults;
 import org.growthline.program.findings.fits.TrialFindings;
-import org.growthline.program.record.Settings;
 import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.scoring.PhaseData;
-import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
-import org.growthline.web.report.Table;
 import org.growthline.web.report.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -34,42 +29,32 @@ final class TrialTrackingReport {
 
     static Section section(Analysis analysis, TrialResults results, TrackingResult latest) {
         Measure measure = Measure.of(analysis);
-        Settings settings = analysis.settings();
+
         MtbfEstimate shown = latest.demonstrated();
         OneShotTracking trend = latest.trend();
-        Section.Builder section = measure.section("tracking", "Tracking")
+        Section.Builder section = measure.titled("tracking", "tracking.title")
                 .lead(TrialFindings.Trend.of(latest))
-                .fact(
-                        Term.DEMONSTRATED,
-                        shown.mtbf() == null ? "No failure" : measure.level(shown.mtbf()),
-                        settings.boundsLabel() + " "
-                                + measure.bounds(shown.lower(), shown.upper()).text())
-                .fact(
-                        "One-sided lower bound",
-                        measure.level(shown.oneSidedLower()),
-                        "at " + Figures.exact(100 * settings.confidence()) + "% confidence");
+                .estimate(Term.DEMONSTRATED, analysis.settings(), shown.mtbf(), shown.lower(), shown.upper());
+        TrackingParts parts = new TrackingParts(analysis, measure);
+        parts.addLowerBound(section, shown);
         if (trend == null) {
             section.working(
-                    "Demonstrated MTBF",
-                    "successes over trials, with Clopper and Pearson's exact bounds",
-                    "(# − #) / # = #",
+                    "tracking.plainReliabilityWorking",
                     latest.time(),
                     latest.failures(),
                     latest.time(),
                     1 - latest.failures() / latest.time());
         } else {
-            section.fact(Term.BETA, Figures.of(trend.beta()), "lambda " + Figures.of(trend.lambda()))
-                    .working(
-                            "Demonstrated MTBF",
-                            "1 − λ (T^β − S^β) / (T − S) for the last configuration, from trial S to T, with λ and β of the greatest binomial likelihood and profile-likelihood bounds",
-                            "T = #, S = #, β = #, R = #",
-                            trend.trials(),
-                            trend.trials()
-                                    - trend.configurations()
-                                            .get(trend.configurations().size() - 1)
-                                            .trials(),
-                            trend.beta(),
-                            trend.reliability());
+            parts.addBeta(section, trend.beta(), trend.lambda());
+            int lastTrials = trend.configurations()
+                    .get(trend.configurations().size() - 1)
+                    .trials();
+            section.working(
+                    "tracking.fittedReliabilityWorking",
+                    trend.trials(),
+                    trend.trials() - lastTrials,
+                    trend.beta(),
+                    trend.reliability());
         }
         TrialFindings.warnings(analysis, results).stream()
                 .filter(TrialFindings.Falling.class::isInstance)
@@ -79,12 +64,12 @@ final class TrialTrackingReport {
             section.chart(failures(results.data(), latest, measure));
         }
         MethodNote.ofThePast(analysis).forEach(section::remark);
-        return section.table(phases(analysis, measure)).build();
+        return section.table(parts.phases()).build();
     }
 
     private static Chart reliability(Analysis analysis, TrackingResult latest, Measure measure) {
         List<Series> series = new ArrayList<>(List.of(Series.of(
-                "Each phase alone, with " + analysis.settings().boundsLabel(),
+                measure.words("tracking.eachPhaseAlone", analysis.settings().boundsLabel()),
                 Series.Style.DEMONSTRATED,
                 analysis.counted().stream()
                         .map(phase -> {
@@ -113,19 +98,19 @@ final class TrialTrackingReport {
 
     private static Chart failures(TrialData data, TrackingResult latest, Measure measure) {
         return Chart.of(
-                "Cumulative failed trials",
+                measure.words("tracking.cumulativeFailedTrials"),
                 measure.timeAxis(latest.time()),
-                Chart.Axis.count("Failed trials"),
+                Chart.Axis.count(measure.words("tracking.failedTrials")),
                 List.of(
                         Series.running(
-                                "Observed",
+                                measure.words("tracking.observed"),
                                 data.intervals().stream()
                                         .filter(one -> one.failures() > 0)
                                         .toList()),
                         fitted(latest, one -> one.trials() * one.failureProbability(), true)));
     }
 
-    /** A sum stands at its configuration's end, and anything else in its middle. */
+    /** A fitted value for each configuration. A running sum is drawn at the configuration's end, and a plain value in its middle. */
     private static Series fitted(
             TrackingResult latest, ToDoubleFunction<OneShotTracking.Fitted> value, boolean summed) {
         List<Series.Point> points = new ArrayList<>();
@@ -139,31 +124,9 @@ final class TrialTrackingReport {
             points.add(Series.Point.of(summed ? end : end - (one.trials() - 1) / 2.0, sum));
         }
         return Series.of(
-                "Crow's discrete model",
+                Words.of("tracking.crowsDiscreteModel"),
                 Series.Style.LINE,
                 Series.thinned(points.size()).mapToObj(points::get).toList());
-    }
-
-    private static Table.Builder phases(Analysis analysis, Measure measure) {
-        Table.Builder table = Table.of(
-                "Each phase alone",
-                "Phase",
-                "Trials",
-                "Failed trials",
-                "Phase average",
-                analysis.settings().boundsLabel(),
-                "Planned step");
-        for (PhaseData phase : analysis.counted()) {
-            MtbfEstimate alone = phase.data().average(analysis.settings().confidence());
-            table.row(
-                    Cell.text(phase.name() + (phase.running() ? " (running)" : "")),
-                    Cell.exact(phase.data().length()),
-                    Cell.exact(phase.data().failures()),
-                    measure.cell(requireNonNullElse(alone.mtbf(), Double.POSITIVE_INFINITY)),
-                    measure.bounds(alone.lower(), alone.upper()),
-                    measure.cell(analysis.course().step(phase.number() - 1)));
-        }
-        return table;
     }
 
     private static double reliability(@Nullable Double mtbf) {

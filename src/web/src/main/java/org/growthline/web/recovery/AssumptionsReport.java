@@ -37,19 +37,13 @@ final class AssumptionsReport {
 
     private static Section.Builder section(Analysis analysis, AssumptionChecks assumptions) {
         Measure measure = Measure.of(analysis);
-        Table.Builder table = Table.of(
-                "Planned against estimated",
-                "Parameter",
-                "Planned",
-                "Estimated",
-                analysis.settings().boundsLabel(),
-                "Finding",
-                "Estimated from");
+        Table.Builder table =
+                measure.table("causes.assumptionsTable", analysis.settings().boundsLabel());
         for (AssumptionChecks.Compared one : assumptions.compared()) {
             String label = Wording.say(one.parameter(), "label", measure);
             Estimate estimate = one.estimate();
             table.row(
-                    text(TIMES.contains(one.parameter()) ? measure.withUnit(label) : label),
+                    text(TIMES.contains(one.parameter()) ? label + measure.words("units.inTime") : label),
                     figure(one.planned()),
                     figure(estimate == null ? null : estimate.value()),
                     estimate == null || estimate.lower() == estimate.upper()
@@ -58,7 +52,7 @@ final class AssumptionsReport {
                     new Cell(measure.say(one.judgement()), null, one.judgement().tone()),
                     text(Wording.say(one.parameter(), "source", measure)));
         }
-        Section.Builder section = measure.section("assumptions", "Planned against estimated")
+        Section.Builder section = measure.titled("assumptions", "causes.assumptionsTitle")
                 .lead(assumptions)
                 .table(table);
         if (assumptions.ofBaseline()) {

@@ -15,6 +15,7 @@ import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.plans.AdoptRecovery;
@@ -71,13 +72,14 @@ public final class Comparison {
         this.measure = Measure.of(analysis);
         this.form = form;
         this.groups = Stream.of(
-                        new Group("Fix the largest A-modes", choices(study, Fix.Kind.A_MODE)),
-                        new Group("Fix again the modes that came back", choices(study, Fix.Kind.SECOND)))
+                        new Group(measure.words("recovery.fixAModes"), choices(study, Fix.Kind.A_MODE)),
+                        new Group(measure.words("recovery.fixAgain"), choices(study, Fix.Kind.SECOND)))
                 .filter(group -> !group.choices.isEmpty())
                 .toList();
         this.lateModes = study.ways().lateModes();
         Acceptance test = analysis.metric().plan().demonstration();
-        this.plannedEnd = "ends at " + measure.exact(study.prospects().endTime());
+        this.plannedEnd =
+                measure.words("recovery.endsAt", measure.exact(study.prospects().endTime()));
         this.plannedTest = test == null ? "" : measure.exact(test.testTime());
         this.plannedGoal = measure.level(analysis.plan().goalMtbf());
         this.usualEffectiveness = Figures.exact(analysis.defaultFixEffectiveness());
@@ -89,26 +91,16 @@ public final class Comparison {
                         Stream.of(Optional.of(study.outcome(study.actions(Recovery.NONE, null, null)))),
                         options.stream())
                 .toList();
+        add(all, measure.words("recovery.meetingGoal"), true, one -> rated(one.goalChance()));
+        add(all, measure.words("recovery.meetingRequirement"), false, one -> odds(one.requirementChance()));
+        add(all, measure.words("recovery.passingTest"), false, one -> odds(one.passChance()));
+        add(all, Term.GOAL.label(measure), false, one -> Note.plain(measure.level(one.goal())));
+        add(all, Term.FORECAST.label(measure), false, this::forecast);
         add(
                 all,
-                "Meeting the goal",
-                true,
-                one -> new Note(
-                        one.goalChance() >= GoalForecast.WANTED
-                                ? Tone.GOOD
-                                : one.goalChance() >= 0.5 ? Tone.WARN : Tone.BAD,
-                        Odds.of(one.goalChance())));
-        add(all, "Meeting the requirement", false, one -> odds(one.requirementChance()));
-        add(all, "Passing the operational test", false, one -> odds(one.passChance()));
-        add(all, measure.named(Term.GOAL.label()), false, one -> Note.plain(measure.level(one.goal())));
-        add(
-                all,
-                Term.FORECAST.label(),
+                Term.END_OF_TEST.label(measure),
                 false,
-                one -> Note.plain(measure.level(one.mtbf().quantile(0.5)) + " ("
-                        + measure.bounds(one.mtbf().quantile(0.1), one.mtbf().quantile(0.9))
-                                .text() + ")"));
-        add(all, Term.END_OF_TEST.label(), false, one -> Note.plain(one.crow() == null ? "" : measure.of(one.crow())));
+                one -> Note.plain(one.crow() == null ? "" : measure.of(one.crow())));
         this.warnings = options.stream()
                 .flatMap(Optional::stream)
                 .flatMap(one -> study.belowRequirement(one).stream())
@@ -127,25 +119,20 @@ public final class Comparison {
 
     /** For a spreadsheet, with each option's fields in words. */
     Section section(Finding lead) {
-        Table.Builder table = Table.of(
-                "The options side by side",
-                Stream.concat(
-                                Stream.of("Figure", "As it stands"),
-                                letters.stream().map(letter -> "Option " + letter))
-                        .toArray(String[]::new));
+        Table.Builder table = measure.table("recovery.optionsTable", letters.get(0), letters.get(1), letters.get(2));
         results.forEach(result -> table.row(
                 Stream.concat(Stream.of(result.label), result.values.stream().map(Note::text))
                         .map(Cell::text)
                         .toArray(Cell[]::new)));
         table.row(ofOptions(
-                "Actions",
+                measure.words("recovery.actions"),
                 actions -> Cell.text(actions.listed().stream().map(measure::say).collect(Collectors.joining("; ")))));
         table.row(ofOptions(
-                "Assessed FEF of these fixes",
+                measure.words("recovery.assessedFefOfTheseFixes"),
                 actions ->
                         actions.recovery().fixes().isEmpty() ? Cell.text("") : Cell.exact(actions.fixEffectiveness())));
         Section.Builder section =
-                measure.section("recovery", "Ways to recover").lead(lead).table(table);
+                measure.titled("recovery", "recovery.title").lead(lead).table(table);
         warnings.forEach(section::warning);
         return section.build();
     }
@@ -159,26 +146,28 @@ public final class Comparison {
                 .toArray(Cell[]::new);
     }
 
-    /** What several options share is said once. */
+    /** An effect that several options have is said once. */
     private List<Note> effects(
             ProgramAnalysis program, RecoveryStudy study, List<Optional<RecoveryStudy.Outcome>> options) {
         Analysis analysis = study.prospects().analysis();
         Map<String, List<String>> said = new LinkedHashMap<>();
-        IntStream.range(0, options.size())
-                .forEach(i -> options.get(i).stream()
-                        .flatMap(one ->
-                                PlanEffects.of(
-                                        program,
-                                        analysis,
-                                        () -> AdoptRecovery.of(study, one.actions())
-                                                .plan())
-                                        .stream())
-                        .forEach(effect -> said.computeIfAbsent(
-                                        Measure.of(analysis).say(effect), any -> new ArrayList<>())
-                                .add(letters.get(i))));
+        for (int i = 0; i < options.size(); i++) {
+            String letter = letters.get(i);
+            options.get(i).stream()
+                    .flatMap(one ->
+                            PlanEffects.of(
+                                    program,
+                                    analysis,
+                                    () -> AdoptRecovery.of(study, one.actions()).plan())
+                                    .stream())
+                    .forEach(effect -> said.computeIfAbsent(measure.say(effect), any -> new ArrayList<>())
+                            .add(letter));
+        }
         return said.entrySet().stream()
-                .map(one -> Note.plain((one.getValue().size() == 1 ? "Option " : "Options ")
-                        + Figures.listed(one.getValue()) + ": " + one.getKey()))
+                .map(one -> one.getValue().size() == 1
+                        ? measure.words("recovery.ofOption", one.getValue().get(0), one.getKey())
+                        : measure.words("recovery.ofOptions", Figures.listed(one.getValue()), one.getKey()))
+                .map(Note::plain)
                 .toList();
     }
 
@@ -201,6 +190,17 @@ public final class Comparison {
         }
     }
 
+    private Note forecast(RecoveryStudy.Outcome outcome) {
+        Cell bounds =
+                measure.bounds(outcome.mtbf().quantile(0.1), outcome.mtbf().quantile(0.9));
+        return Note.plain(measure.level(outcome.mtbf().quantile(0.5)) + " (" + bounds.text() + ")");
+    }
+
+    private static Note rated(double chance) {
+        return new Note(
+                chance >= GoalForecast.WANTED ? Tone.GOOD : chance >= 0.5 ? Tone.WARN : Tone.BAD, Odds.of(chance));
+    }
+
     private static Note odds(@Nullable Double chance) {
         return Note.plain(chance == null ? "" : Odds.of(chance));
     }
@@ -214,11 +214,13 @@ public final class Comparison {
                         Math::max));
         return study.ways().candidates().stream()
                 .filter(fix -> fix.kind() == kind)
-                .map(fix -> new Choice(
-                        RecoveryForm.value(fix),
-                        fix.mode(),
-                        Figures.count(failures.getOrDefault(fix.mode(), 0), "failure")
-                                + (kind == Fix.Kind.SECOND ? " since its fix" : "")))
+                .map(fix -> {
+                    String count = Figures.count(failures.getOrDefault(fix.mode(), 0), "failure");
+                    return new Choice(
+                            RecoveryForm.value(fix),
+                            fix.mode(),
+                            kind == Fix.Kind.SECOND ? Words.of("recovery.sinceItsFix", count) : count);
+                })
                 .toList();
     }
 }

@@ -71,25 +71,25 @@ public class DiagnosisApi {
     @Parameter(name = "metric", in = ParameterIn.QUERY, description = Api.METRIC)
     public ProgramDiagnosis diagnosis(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
-        Optional<GoalForecast> prospects = GoalForecast.of(analysis);
-        Optional<GapToPlan> gap = prospects.flatMap(GapToPlan::of);
+        Optional<GoalForecast> goalForecast = GoalForecast.of(analysis);
+        Optional<GapToPlan> gap = goalForecast.flatMap(GapToPlan::of);
         Stream<Finding> notes = gap.map(one -> Stream.of(
                                 Optional.of(one.size()),
                                 one.leading(),
                                 one.planEndsShort(),
                                 Optional.of(new GoalForecast.FixesUntested())
-                                        .filter(any -> !prospects
+                                        .filter(any -> !goalForecast
                                                 .orElseThrow()
                                                 .forecast()
                                                 .fixTested()))
                         .<Finding>flatMap(Optional::stream))
-                .orElseGet(() ->
-                        Stream.of(prospects.isPresent() ? new GapToPlan.NoCauses() : GoalForecast.obstacle(analysis)));
+                .orElseGet(() -> Stream.of(
+                        goalForecast.isPresent() ? new GapToPlan.NoCauses() : GoalForecast.obstacle(analysis)));
         return new ProgramDiagnosis(
                 analysis.plan().goalMtbf(),
-                prospects.map(GoalForecast::goalChance).orElse(null),
+                goalForecast.map(GoalForecast::goalChance).orElse(null),
                 gap.map(one -> one.diagnosis().plannedMtbf()).orElse(null),
-                prospects.map(one -> one.atEnd().quantile(0.5)).orElse(null),
+                goalForecast.map(one -> one.atEnd().quantile(0.5)).orElse(null),
                 gap.stream()
                         .flatMap(one -> one.diagnosis().causes().stream())
                         .map(DiagnosedCause::of)

@@ -3,13 +3,11 @@ package org.growthline.web.recovery;
 import static org.growthline.web.report.Cell.figure;
 import static org.growthline.web.report.Cell.text;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.forecast.Diagnosis;
@@ -18,15 +16,12 @@ import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.forecast.GapToPlan;
 import org.growthline.program.findings.forecast.GoalForecast;
-import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ValueCount;
 import org.growthline.web.report.Cell;
-import org.growthline.web.report.Chart;
+import org.growthline.web.report.Fact;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Section;
-import org.growthline.web.report.Series;
-import org.growthline.web.report.Series.Point;
 import org.growthline.web.report.Table;
 import org.growthline.web.report.Wording;
 
@@ -36,25 +31,16 @@ public final class GapReport {
 
     /** Empty before any data count. {@code subsystems} says whether those may be named. */
     public static Optional<Section> of(Analysis analysis, Function<ScoredMode, String> names, boolean subsystems) {
-        Optional<GoalForecast> prospects = GoalForecast.of(analysis);
-        return prospects
-                .flatMap(GapToPlan::of)
+        Optional<GoalForecast> forecast = GoalForecast.of(analysis);
+        return forecast.flatMap(GapToPlan::of)
                 .map(gap -> section(gap, names, subsystems))
-                .or(() -> AssumptionsReport.of(analysis, prospects.isPresent() ? new GapToPlan.NoCauses() : null));
+                .or(() -> AssumptionsReport.of(analysis, forecast.isPresent() ? new GapToPlan.NoCauses() : null));
     }
 
     private static Section section(GapToPlan gap, Function<ScoredMode, String> names, boolean subsystems) {
         Measure measure = Measure.of(gap.analysis());
-        Table.Builder table = Table.of(
-                "The four causes",
-                "Cause",
-                "Finding",
-                measure.levelHeading("Effect"),
-                "Measured by",
-                "Planned",
-                "Estimated",
-                "80% interval");
-        Table.Builder behind = Table.of("The failures behind them", "Cause", "Counted", "Modes", "Subsystems");
+        Table.Builder table = measure.table("causes.fourCausesTable");
+        Table.Builder behind = measure.table("causes.failuresBehindThemTable");
         boolean anyBehind = false;
         for (Diagnosis.Part part : gap.diagnosis().causes()) {
             GapToPlan.Reason reason = GapToPlan.Reason.of(part.cause());
@@ -69,8 +55,10 @@ public final class GapReport {
                     estimate == null ? figure(null) : value(reason, estimate.value(), measure),
                     estimate == null
                             ? figure(null)
-                            : text(value(reason, estimate.lower(), measure).text() + " to "
-                                    + value(reason, estimate.upper(), measure).text()));
+                            : measure.text(
+                                    "causes.interval",
+                                    value(reason, estimate.lower(), measure).text(),
+                                    value(reason, estimate.upper(), measure).text()));
             GapToPlan.Behind failures = gap.behind(part.cause(), names);
             if (EnumSet.of(GapToPlan.Weight.HARMS, GapToPlan.Weight.MAY_HARM).contains(gap.weight(part))
                     && !failures.modes().isEmpty()) {
@@ -82,18 +70,16 @@ public final class GapReport {
                 anyBehind = true;
             }
         }
-        Section.Builder section = measure.section("assumptions", "Why the forecast differs from the plan")
+        Section.Builder section = measure.titled("assumptions", "causes.title")
                 .lead(Stream.<Finding>concat(Stream.of(gap.size()), gap.leading().stream())
                         .toList())
-                .chart(waterfall(gap, measure))
+                .chart(GapWaterfall.of(gap, measure))
                 .table(table);
         return (anyBehind ? section.table(behind) : section)
                 .remark(gap.size(), "record")
                 .working(
-                        "Final MTBF",
-                        (measure.oneShot() ? "exp(−r_I (1 − MS d (1 − u)))" : "1 / (r_I (1 − MS d (1 − u)))")
-                                + ", for the plan and for each of the forecast's draws. The logarithm of their ratio is split by Shapley's rule, averaged over the draws, and scaled to the gap",
-                        "# planned, # forecast",
+                        "causes.finalLevelWorking",
+                        List.of(measure.words("causes.finalLevelFormula")),
                         measure.kind().shown(gap.diagnosis().plannedMtbf()),
                         measure.kind().shown(gap.diagnosis().forecastMtbf()))
                 .build();
@@ -102,59 +88,11 @@ public final class GapReport {
     /** Each cause's effect as a headline figure. */
     public static void effects(Section.Builder section, GapToPlan gap) {
         Measure measure = Measure.of(gap.analysis());
-        gap.diagnosis()
-                .causes()
-                .forEach(part -> section.fact(
-                        label(GapToPlan.Reason.of(part.cause()), measure),
-                        (gap.effect(part) < 0 ? "−" : "+") + measure.change(Math.abs(gap.effect(part))),
-                        measure.say(gap.weight(part))));
-    }
-
-    private static Chart waterfall(GapToPlan gap, Measure measure) {
-        MetricKind metric = measure.kind();
-        List<GapToPlan.Step> steps = gap.steps();
-
-        double lowest = steps.stream()
-                .mapToDouble(step -> Math.min(step.from(), step.to()))
-                .min()
-                .orElseThrow();
-        double base = measure.notation().baseOfBars(lowest);
-        List<String> rows = new ArrayList<>();
-        List<List<Point>> kinds =
-                Stream.<List<Point>>generate(ArrayList::new).limit(4).toList();
-        interface Bars {
-            void add(int kind, String label, double figure, double from, double to);
+        for (Diagnosis.Part part : gap.diagnosis().causes()) {
+            String effect = sign(gap.effect(part)) + measure.change(Math.abs(gap.effect(part)));
+            section.fact(new Fact(
+                    label(GapToPlan.Reason.of(part.cause()), measure), effect, measure.say(gap.weight(part)), null));
         }
-        Bars bars = (kind, label, figure, from, to) -> {
-            kinds.get(kind).add(Point.between(rows.size(), to, from, null));
-            rows.add(label + ": " + (kind == 0 ? Figures.of(figure, metric.digits(figure)) : signed(figure, measure)));
-        };
-        double planned = metric.shown(gap.diagnosis().plannedMtbf());
-        gap.planEndsShort().map(plan -> metric.shown(plan.goal())).ifPresent(goal -> {
-            bars.add(0, "Goal", goal, base, goal);
-            bars.add(1, "The plan ends short", planned - goal, goal, planned);
-        });
-        bars.add(0, gap.ofBaseline() ? "Baseline's end" : "Plan's end", planned, base, planned);
-        for (GapToPlan.Step step : steps) {
-            Diagnosis.Part part = step.part();
-            bars.add(
-                    part.estimate() == null ? 3 : part.effect() < 0 ? 1 : 2,
-                    label(GapToPlan.Reason.of(part.cause()), measure),
-                    gap.effect(part),
-                    step.from(),
-                    step.to());
-        }
-        double forecast = metric.shown(gap.diagnosis().forecastMtbf());
-        bars.add(0, "Forecast", forecast, base, forecast);
-        List<String> names = List.of(measure.named("Final MTBF"), "Takes off", "Adds", "Allowed for, not yet known");
-        return Chart.of(
-                "From the plan to the forecast",
-                measure.levelAxis().from(base, null),
-                Chart.Axis.rows(rows),
-                IntStream.range(0, 4)
-                        .mapToObj(kind -> Series.of(names.get(kind), Series.Style.BARS, kinds.get(kind))
-                                .shaded(kind))
-                        .toList());
     }
 
     private static Cell value(GapToPlan.Reason reason, double value, Measure measure) {
@@ -163,12 +101,15 @@ public final class GapReport {
                 : new Cell(Wording.finePercent(value), value, null);
     }
 
-    private static String signed(double effect, Measure measure) {
-        return (effect < 0 ? "−" : "+")
-                + Figures.of(Math.abs(effect), measure.notation().digitsOfChange());
+    static String signed(double effect, Measure measure) {
+        return sign(effect) + Figures.of(Math.abs(effect), measure.notation().digitsOfChange());
     }
 
-    private static String label(GapToPlan.Reason reason, Measure measure) {
+    private static String sign(double effect) {
+        return effect < 0 ? "−" : "+";
+    }
+
+    static String label(GapToPlan.Reason reason, Measure measure) {
         return Wording.say(reason, "label", measure);
     }
 

@@ -11,6 +11,7 @@ import org.growthline.engine.Magnitudes;
 import org.growthline.engine.forecast.Fix;
 import org.growthline.engine.forecast.Recovery;
 import org.growthline.engine.planning.Acceptance;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.forecast.RecoveryStudy;
 import org.growthline.program.record.plans.MetricKind;
@@ -28,7 +29,7 @@ final class RecoveryForm {
     static double effectiveness(Form form, Analysis analysis) {
         Double typed = form.number(EFFECTIVENESS);
         if (typed != null && !(typed >= 0 && typed <= 1)) {
-            form.fail(EFFECTIVENESS, "The fix effectiveness must be from 0 to 1, such as 0.7 or 70%.");
+            form.fail(EFFECTIVENESS, Words.of("recovery.badEffectiveness"));
         }
         return typed != null && form.error(EFFECTIVENESS).isEmpty() ? typed : analysis.defaultFixEffectiveness();
     }
@@ -66,48 +67,32 @@ final class RecoveryForm {
         if (!(time >= 0 && time <= 1000 * study.prospects().endTime())) {
             form.fail(
                     "time" + letter,
-                    "Option " + letter + ": the added test time must be from 0 to "
-                            + Figures.exact(1000 * study.prospects().endTime()) + ".");
+                    Words.of(
+                            "recovery.badAddedTime",
+                            letter,
+                            Figures.exact(1000 * study.prospects().endTime())));
         }
-        if (test != null && (planned == null || test < planned.testTime())) {
-            form.fail(
-                    "test" + letter,
-                    "Option " + letter + ": "
-                            + (planned == null
-                                    ? "the plan has no operational test. Add one under Plan."
-                                    : "give the operational test's whole length, at least the planned "
-                                            + Figures.exact(planned.testTime()) + "."));
+        if (test != null && planned == null) {
+            form.fail("test" + letter, Words.of("recovery.noTest", letter));
+        } else if (test != null && planned != null && test < planned.testTime()) {
+            form.fail("test" + letter, Words.of("recovery.shorterTest", letter, Figures.exact(planned.testTime())));
         }
-        if (goal != null
-                && !(goal >= Magnitudes.SMALLEST && goal <= analysis.plan().goalMtbf())) {
-            form.fail(
-                    "goal" + letter,
-                    "Option " + letter + ": a lower goal must be above 0 and at most "
-                            + Figures.of(
-                                    Figures.rounded(
-                                            analysis.kind()
-                                                    .shown(analysis.plan().goalMtbf()),
-                                            4,
-                                            RoundingMode.FLOOR),
-                                    4)
-                            + ". To raise it, edit the plan.");
+        double plannedGoal = analysis.plan().goalMtbf();
+        if (goal != null && !(goal >= Magnitudes.SMALLEST && goal <= plannedGoal)) {
+            double most = Figures.rounded(analysis.kind().shown(plannedGoal), 4, RoundingMode.FLOOR);
+            form.fail("goal" + letter, Words.of("recovery.badGoal", letter, Figures.of(most, 4)));
         }
         List<Fix> fixes = study.ways().candidates().stream()
                 .filter(fix -> form.includes("fix" + letter, value(fix)))
                 .toList();
+        if (form.faults().size() > faults) {
+            return Optional.empty();
+        }
+        boolean finalFixes = form.ticked("period" + letter) && study.ways().lateModes();
         try {
-            return form.faults().size() > faults
-                    ? Optional.empty()
-                    : Optional.of(study.outcome(study.actions(
-                            new Recovery(
-                                    time,
-                                    form.ticked("period" + letter)
-                                            && study.ways().lateModes(),
-                                    fixes),
-                            test,
-                            goal)));
+            return Optional.of(study.outcome(study.actions(new Recovery(time, finalFixes, fixes), test, goal)));
         } catch (InvalidInputException refused) {
-            form.fail("test" + letter, "Option " + letter + ": " + refused.getMessage());
+            form.fail("test" + letter, Words.of("recovery.ofOption", letter, refused.getMessage()));
             return Optional.empty();
         }
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.plans.AdoptRecovery;
@@ -78,12 +79,12 @@ public class RecoveryPages {
         Analysis analysis = programs.shown(program);
         Form form = request.query();
         return Pages.show(GoalForecast.of(analysis)
-                .filter(prospects -> request.htmx())
-                .map(prospects -> Templates.results(
+                .filter(forecast -> request.htmx())
+                .map(forecast -> Templates.results(
                         ProgramHeader.of(analysis, ProgramHeader.Tab.RECOVERY),
                         new Comparison(
                                 program,
-                                new RecoveryStudy(prospects, RecoveryForm.effectiveness(form, analysis)),
+                                new RecoveryStudy(forecast, RecoveryForm.effectiveness(form, analysis)),
                                 form)))
                 .orElseGet(() -> page(programs, id, form)));
     }
@@ -96,8 +97,8 @@ public class RecoveryPages {
         ProgramAnalysis program = programs.program(id);
         Analysis analysis = programs.shown(program);
         Form form = request.query();
-        Optional<Section> options = GoalForecast.of(analysis).map(prospects -> {
-            RecoveryStudy study = study(prospects, form);
+        Optional<Section> options = GoalForecast.of(analysis).map(forecast -> {
+            RecoveryStudy study = study(forecast, form);
             Finding lead = propose(study, form);
             return new Comparison(program, study, form).section(lead);
         });
@@ -123,30 +124,29 @@ public class RecoveryPages {
                 () -> {
                     boolean fromData = programs.changed(id, change -> {
                         change.requireUnchanged(
-                                form.value("seen"), change.state().revision(), "the program");
+                                form.value("seen"), change.state().revision(), Words.of("recovery.programSubject"));
                         Analysis analysis = change.analysis();
                         RecoveryStudy study = new RecoveryStudy(
                                 Refusal.unlessFound(GoalForecast.of(analysis).orElse(null)),
                                 RecoveryForm.effectiveness(form, analysis));
-                        String reason = form.requiredText("reason", "the reason", 500);
+                        String reason = form.requiredText("reason", Words.of("recovery.reasonField"), 500);
                         Optional<RecoveryActions> actions = RecoveryForm.outcome(form, form.value("option"), study)
                                 .map(RecoveryStudy.Outcome::actions)
                                 .filter(one -> !one.listed().isEmpty());
                         form.done();
                         AdoptRecovery adopted = AdoptRecovery.of(
                                 study,
-                                actions.orElseThrow(() ->
-                                        new InvalidInputException("option", "Choose at least one action first.")));
+                                actions.orElseThrow(() -> new InvalidInputException(
+                                        "option", Words.of("recovery.chooseAtLeastOneAction"))));
                         change.metrics().savePlan(adopted.plan(), reason);
                         return adopted.fromData();
                     });
+                    int version = programs.analysis(id).metric().version();
                     return Pages.redirect(
                             ProgramHeader.Tab.OVERVIEW.of(request),
-                            "The recovery is now plan version "
-                                    + programs.analysis(id).metric().version() + ". "
-                                    + (fromData
-                                            ? "Its curve is fitted to the test, with any proposed fixes credited. The closed phases keep their steps, and the baseline stays on the chart."
-                                            : "It keeps the planned curve."));
+                            fromData
+                                    ? Words.of("recovery.savedFromData", version)
+                                    : Words.of("recovery.saved", version));
                 },
                 () -> page(programs, id, form));
     }
@@ -159,10 +159,10 @@ public class RecoveryPages {
         Section gap = GapReport.of(analysis, ScoredMode::name, true).orElse(null);
         form.set("seen", Documents.fingerprint(analysis.state().revision()));
         if (!form.has("reason")) {
-            form.set("reason", "Recovery from the data at " + measure.exact(analysis.timeReported()));
+            form.set("reason", measure.words("recovery.recoveryFromData", measure.exact(analysis.timeReported())));
         }
-        GoalForecast prospects = GoalForecast.of(analysis).orElse(null);
-        if (prospects == null) {
+        GoalForecast forecast = GoalForecast.of(analysis).orElse(null);
+        if (forecast == null) {
             Finding remedy = MetricStatus.of(analysis).remedy();
             if (!form.has("endTime") && Replanning.possible(analysis)) {
                 form.set("endTime", Replanning.proposedEnd(analysis));
@@ -182,14 +182,13 @@ public class RecoveryPages {
                             .map(Note::plain)
                             .toList());
         }
-        RecoveryStudy study = study(prospects, form);
+        RecoveryStudy study = study(forecast, form);
         Finding proposed = propose(study, form);
         return Templates.recovery(
                 header,
                 gap,
                 measure.say(proposed)
-                        + prospects
-                                .pending()
+                        + forecast.pending()
                                 .map(open -> " "
                                         + measure.say(new RecoveryStudy.Pending(
                                                 open.recovery().fixes().size())))
@@ -200,13 +199,12 @@ public class RecoveryPages {
     }
 
     /** With the FEF of the plan's own pending fixes, until the form is the user's. */
-    private static RecoveryStudy study(GoalForecast prospects, Form form) {
-        Analysis analysis = prospects.analysis();
-        prospects
-                .pending()
+    private static RecoveryStudy study(GoalForecast forecast, Form form) {
+        Analysis analysis = forecast.analysis();
+        forecast.pending()
                 .filter(open -> !form.ticked(OWN) && open.fixEffectiveness() != analysis.defaultFixEffectiveness())
                 .ifPresent(open -> form.set(RecoveryForm.EFFECTIVENESS, open.fixEffectiveness()));
-        return new RecoveryStudy(prospects, RecoveryForm.effectiveness(form, analysis));
+        return new RecoveryStudy(forecast, RecoveryForm.effectiveness(form, analysis));
     }
 
     /** Fills in the proposals unless the form is the user's, and says what they come to. */

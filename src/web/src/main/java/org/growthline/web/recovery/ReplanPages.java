@@ -4,6 +4,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.plans.Replanning;
 import org.growthline.web.account.Access;
@@ -41,15 +42,14 @@ public class ReplanPages {
 
     private Response saved(long id, Form form) {
         Analysis saved = programs.shown(programs.change(id, change -> {
-            String reason = form.requiredText("reason", "the reason", 500);
-            double end = form.requiredNumber("endTime", "the end of the test");
+            String reason = form.requiredText("reason", Words.of("recovery.reasonField"), 500);
+            double end = form.requiredNumber("endTime", Words.of("recovery.endField"));
             form.done();
-            change.requireUnchanged(form.value("seen"), change.state().revision(), "the program");
+            change.requireUnchanged(form.value("seen"), change.state().revision(), Words.of("recovery.programSubject"));
             change.metrics().savePlan(Replanning.endingAt(change.analysis(), end), reason);
         }));
         return Pages.redirect(
                 ProgramHeader.Tab.OVERVIEW.of(request),
-                "The updated curve is now plan version " + saved.metric().version()
-                        + ". The baseline stays on the chart.");
+                Words.of("recovery.replanned", saved.metric().version()));
     }
 }

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.program.ByName;
+import org.growthline.program.Words;
 import org.growthline.program.record.plans.MetricKind;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public record Briefing(
     }
 
     public String kind() {
-        return ofPlan ? "Review of the plan, before any test" : "Reliability growth review";
+        return ofPlan ? Words.of("reports.reviewOfPlan") : Words.of("reports.reliabilityGrowthReview");
     }
 
     public LocalDate date() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.growthline.engine.Figures;
 import org.growthline.program.Tone;
@@ -87,12 +88,14 @@ public record Cell(
     }
 
     public static Cell bounds(@Nullable Double lower, @Nullable Double upper) {
-        return text(
-                lower == null
-                        ? Figures.ABSENT
-                        : upper == null
-                                ? Figures.of(lower) + " or more"
-                                : Figures.of(lower) + " to " + Figures.of(upper));
+        return bounds(lower, upper, Figures::of);
+    }
+
+    static Cell bounds(@Nullable Double lower, @Nullable Double upper, DoubleFunction<String> written) {
+        if (lower == null) {
+            return text(Figures.ABSENT);
+        }
+        return text(written.apply(lower) + (upper == null ? " or more" : " to " + written.apply(upper)));
     }
 
     public static Cell number(String text, @Nullable Double value) {

@@ -53,20 +53,16 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, boolean l
         }
 
         Cell cell(@Nullable Double value) {
-            return value == null
-                    ? Cell.text("")
-                    : scale == Scale.DATE
-                            ? Cell.date(LocalDate.ofEpochDay(Math.round(value)))
-                            : scale == Scale.PERCENT
-                                    ? Cell.percent(value)
-                                    : scale == Scale.ODDS
-                                            ? Cell.text(Odds.of(value))
-                                            : scale == Scale.RELIABILITY
-                                                    ? Cell.number(
-                                                            Figures.of(value, MetricKind.ONE_SHOT.digits(value)), value)
-                                                    : value == Math.rint(value)
-                                                            ? Cell.exact(value)
-                                                            : Cell.figure(value);
+            if (value == null) {
+                return Cell.text("");
+            }
+            return switch (scale) {
+                case DATE -> Cell.date(LocalDate.ofEpochDay(Math.round(value)));
+                case PERCENT -> Cell.percent(value);
+                case ODDS -> Cell.text(Odds.of(value));
+                case RELIABILITY -> Cell.number(Figures.of(value, MetricKind.ONE_SHOT.digits(value)), value);
+                case LINEAR, COUNT, LOG -> value == Math.rint(value) ? Cell.exact(value) : Cell.figure(value);
+            };
         }
     }
 
@@ -109,8 +105,9 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, boolean l
     /** The chart's numbers, with a dozen points standing for each curve. */
     public Table table() {
         boolean bars = !y.categories().isEmpty();
-        Table.Builder table = Table.of(
-                title, "Series", "Item", bars ? "From" : x.title(), bars ? x.title() : y.title(), "Lower", "Upper");
+        Table.Builder table = bars
+                ? Measure.NONE.table("reports.barsTable", title, x.title())
+                : Measure.NONE.table("reports.pointsTable", title, x.title(), y.title());
         for (Series one : series) {
             int size = one.points().size();
             boolean whole = size <= TABLE_ROWS

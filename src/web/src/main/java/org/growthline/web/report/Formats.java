@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.growthline.engine.Figures;
 import org.growthline.program.Tone;
 import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.http.Clocks;
 
@@ -68,5 +69,11 @@ public final class Formats {
     @TemplateExtension(namespace = "glossary")
     static List<Term> terms() {
         return List.of(Term.values());
+    }
+
+    /** The glossary's own page belongs to no program, and speaks of the MTBF. */
+    @TemplateExtension(namespace = "glossary")
+    static Measure measure() {
+        return Measure.usual(MetricKind.TIME);
     }
 }

@@ -60,31 +60,19 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return notation().noun(metric);
     }
 
-    /** One of Growthline's own texts, with the metric's name for "MTBF", and trials for time if it counts those. Never for a user's text. */
-    public String named(String text) {
-        String counted = !oneShot()
-                ? text
-                : text.replace("Test time", "Trials")
-                        .replace("test time", "number of trials")
-                        .replace("ime to goal", "rials to goal");
-        return counted.startsWith("MTBF")
-                ? metric + counted.substring(4).replace("MTBF", noun())
-                : counted.replace("MTBF", noun());
-    }
-
     /** A text from the bundles, in this kind's own words if it has them. Its named places are those of {@code words/units.properties}. */
     public String words(String key, Object... values) {
-        return Words.filled(text(key), this::place, values);
+        return Words.filled(pattern(key), this::place, values);
     }
 
     /** A text that has several parts, such as a table's headings. They are parted before any user's text is filled in. */
-    List<String> parts(String key, Object... values) {
-        return Stream.of(text(key).split("\\|", -1))
+    public List<String> parts(String key, Object... values) {
+        return Stream.of(pattern(key).split("\\|", -1))
                 .map(part -> Words.filled(part.strip(), this::place, values))
                 .toList();
     }
 
-    private String text(String key) {
+    private String pattern(String key) {
         String own = key + notation().variant();
         return Words.text(Words.has(own) ? own : key);
     }
@@ -105,6 +93,11 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return Table.of(parts.get(0), parts.stream().skip(1).toArray(String[]::new));
     }
 
+    /** A table's cell with a text from the bundles. */
+    public Cell text(String key, Object... values) {
+        return Cell.text(words(key, values));
+    }
+
     public String say(List<? extends Finding> findings) {
         return findings.stream().map(this::say).collect(Collectors.joining(" "));
     }
@@ -117,12 +110,17 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return new Section.Builder(this, id, title);
     }
 
+    /** A section whose title is in the bundles. */
+    public Section.Builder titled(String id, String key, Object... values) {
+        return section(id, words(key, values));
+    }
+
     /** An estimated test time with the unit. */
     public String of(@Nullable Double time) {
         return withSymbol(span(time).text());
     }
 
-    /** An estimated test time alone.  */
+    /** An estimated test time alone. */
     public Cell span(@Nullable Double time) {
         return notation().span(time);
     }
@@ -189,13 +187,7 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     /** Bounds on a level; {@code upper} is null if there is none. */
     public Cell bounds(@Nullable Double lower, @Nullable Double upper) {
-        return Cell.text(
-                lower == null
-                        ? Figures.ABSENT
-                        : cell(lower).text()
-                                + (upper == null
-                                        ? " or more"
-                                        : " to " + cell(upper).text()));
+        return Cell.bounds(lower, upper, level -> cell(level).text());
     }
 
     /** A difference between two levels as they are shown. */
@@ -205,11 +197,11 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     /** A heading or axis title for test times. */
     public String heading(String text) {
-        return withUnit(named(text));
+        return withUnit(EngineText.inTermsOf(this, text));
     }
 
     public String levelHeading(String text) {
-        return oneShot() ? named(text) : heading(text);
+        return oneShot() ? EngineText.inTermsOf(this, text) : heading(text);
     }
 
     public String withUnit(String text) {
@@ -248,6 +240,6 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     /** A planned level. Where a later version has moved it, what was planned before comes first. */
     public String replanned(@Nullable Double before, @Nullable Double now) {
-        return (before == null ? "" : level(before) + ", replanned to ") + level(now);
+        return before == null ? level(now) : words("reports.replanned", level(before), level(now));
     }
 }

@@ -41,7 +41,7 @@ public record ReviewBasis(ProgramState state, Map<Integer, Map<Figure, String>> 
     public static Map<Figure, String> figuresOf(Analysis analysis) {
         Measure measure = Measure.of(analysis);
         Optional<TrackingResult> latest = analysis.latest();
-        Optional<CrowProjection> outlook = analysis.crow();
+        Optional<CrowProjection> crow = analysis.crow();
         return new EnumMap<>(Map.of(
                 Figure.STATUS, analysis.status().label(),
                 Figure.TEST_TIME, measure.exact(analysis.timeSoFar()),
@@ -54,11 +54,11 @@ public record ReviewBasis(ProgramState state, Map<Integer, Map<Figure, String>> 
                         measure.level(
                                 analysis.position().map(Standing.Check::mtbf).orElse(null)),
                 Figure.GROWTH_POTENTIAL,
-                        measure.level(outlook.map(one -> one.projection().growthPotentialMtbf())
+                        measure.level(crow.map(one -> one.projection().growthPotentialMtbf())
                                 .orElse(null)),
                 Figure.END_OF_TEST,
-                        measure.level(outlook.map(one -> one.standing().atEnd().mtbf())
-                                .orElse(null)),
+                        measure.level(
+                                crow.map(one -> one.standing().atEnd().mtbf()).orElse(null)),
                 Figure.GOAL, measure.level(analysis.plan().goalMtbf())));
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.growthline.program.ByName;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
+import org.growthline.program.record.Settings;
 import org.growthline.program.record.plans.Metric;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public record Section(
                 .build();
     }
 
-    /** Collects a section's parts. Findings are worded, and labels take the metric's name. Ready-made text is for reviews, which quote users and join several metrics' findings. */
+    /** Collects a section's parts. Facts and workings take a key of the bundles. Ready-made text is for reviews, which quote users and join several metrics' findings. */
     public static final class Builder {
         private final Measure measure;
         private final String id;
@@ -115,25 +116,50 @@ public record Section(
             return this;
         }
 
+        public Builder fact(Fact fact) {
+            facts.add(fact);
+            return this;
+        }
+
+        /** Under the term's own label. */
         public Builder fact(Term term, String value, String detail) {
-            return fact(term.label(), term, value, detail);
+            return fact(new Fact(term.label(measure), value, detail, term.name()));
         }
 
-        /** Under a label of its own, since a term's own label has one value on every page. */
-        public Builder fact(String label, Term term, String value, String detail) {
-            facts.add(new Fact(measure.named(label), value, detail, term.name()));
-            return this;
+        /** The key's text is the label and the detail, parted by a bar. */
+        public Builder fact(String key, String value, Object... values) {
+            return fact(worded(key, null, value, values));
         }
 
-        public Builder fact(String label, String value, String detail) {
-            facts.add(new Fact(measure.named(label), value, detail, null));
-            return this;
+        /** The same with a term to explain it. It needs a label of its own, since a term's label has one value on every page. */
+        public Builder fact(String key, Term term, String value, Object... values) {
+            return fact(worded(key, term.name(), value, values));
         }
 
-        /** A finding's words have the metric's name already, which may itself hold "MTBF". */
-        public Builder fact(Finding label, String value, String detail) {
-            facts.add(new Fact(measure.say(label), value, detail, null));
-            return this;
+        private Fact worded(String key, @Nullable String term, String value, Object... values) {
+            List<String> parts = measure.parts(key, values);
+            return new Fact(parts.get(0), value, parts.get(1), term);
+        }
+
+        /** A level with its bounds, under the term's own label. */
+        public Builder estimate(
+                Term term, Settings settings, @Nullable Double level, @Nullable Double lower, @Nullable Double upper) {
+            return estimate(term.label(measure), term, settings, level, lower, upper);
+        }
+
+        /** A level with its bounds. {@code level} is null while nothing has failed. */
+        public Builder estimate(
+                String label,
+                @Nullable Term term,
+                Settings settings,
+                @Nullable Double level,
+                @Nullable Double lower,
+                @Nullable Double upper) {
+            return fact(new Fact(
+                    label,
+                    level == null ? measure.words("reports.noFailure") : measure.level(level),
+                    settings.boundsLabel() + " " + measure.bounds(lower, upper).text(),
+                    term == null ? null : term.name()));
         }
 
         public Builder chart(Chart chart) {
@@ -155,8 +181,19 @@ public record Section(
             return this;
         }
 
-        public Builder working(String result, String formula, String pattern, double... numbers) {
-            workings.add(Working.of(measure.named(result), measure.named(formula), pattern, numbers));
+        /** The key's text is the result, the formula and the values, parted by bars. Each {@code #} in the values takes one number. */
+        public Builder working(String key, double... numbers) {
+            return working(key, List.of(), numbers);
+        }
+
+        /** The same, with texts for the numbered places. */
+        public Builder working(String key, List<String> texts, double... numbers) {
+            List<String> parts = measure.parts(key, texts.toArray());
+            return working(Working.of(parts.get(0), parts.get(1), parts.get(2), numbers));
+        }
+
+        public Builder working(Working working) {
+            workings.add(working);
             return this;
         }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -77,6 +78,18 @@ public record Series(String name, Style style, int shade, List<Point> points) {
 
     public static Series of(String name, Style style, List<Point> points) {
         return new Series(name, style, 0, points);
+    }
+
+    /** One point that stands out from the curves. */
+    public static Series marker(String name, double x, @Nullable Double y) {
+        return of(name, Style.HERE, List.of(Point.of(x, y)));
+    }
+
+    /** A series for each name, each in a shade of its own. */
+    public static List<Series> shades(List<String> names, Style style, IntFunction<List<Point>> points) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Series(names.get(i), style, i, points.apply(i)))
+                .toList();
     }
 
     public static Series level(String name, Style style, double value, double from, double to) {

@@ -17,6 +17,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.growthline.program.TooLargeException;
+import org.growthline.program.Words;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Scratch;
@@ -91,12 +92,12 @@ public final class Spreadsheets {
     }
 
     private static String banner(String marking) {
-        return "Marking: " + marking;
+        return Words.of("reports.marking", marking);
     }
 
     private static void xlsx(OutputStream bytes, List<Sheet> tables, String marking) throws IOException {
         if (tables.stream().anyMatch(table -> table.rows().size() > Worksheet.MAX_ROWS - 3)) {
-            throw new TooLargeException("There are more rows than a worksheet holds. Download them as CSV.");
+            throw new TooLargeException(Words.of("reports.tooManyRows"));
         }
         try (Workbook book = new Workbook(bytes, "Growthline", null)) {
             for (Sheet table : tables) {

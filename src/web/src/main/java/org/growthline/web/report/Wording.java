@@ -15,7 +15,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -74,12 +73,8 @@ public final class Wording {
                     (measure, value, upper) ->
                             measure.bounds(number(value), number(upper)).text()),
             Map.entry("counted", (measure, value, noun) -> Figures.count((long) present(value), String.valueOf(noun))),
-            Map.entry("named", (measure, value, none) -> measure.named(String.valueOf(value))),
-            Map.entry(
-                    "inSentence",
-                    (measure, value, none) ->
-                            measure.named(String.valueOf(value).substring(0, 1).toLowerCase(Locale.ROOT)
-                                    + String.valueOf(value).substring(1))),
+            Map.entry("fromEngine", (measure, value, none) -> EngineText.inTermsOf(measure, String.valueOf(value))),
+            Map.entry("leverName", (measure, value, none) -> measure.words("levers.name." + value)),
             Map.entry("commas", (measure, value, none) -> String.join(", ", items(measure, value))),
             Map.entry("semicolons", (measure, value, none) -> String.join("; ", items(measure, value))),
             Map.entry("listed", (measure, value, none) -> Figures.listed(items(measure, value))),

@@ -13,14 +13,15 @@ public record Working(String result, String formula, String values) {
         }
         StringBuilder values = new StringBuilder(parts[0]);
         for (int i = 0; i < numbers.length; i++) {
-            values.append(
-                            Figures.plain(Double.isFinite(numbers[i]) ? numbers[i] : Math.PI)
-                                                    .length()
-                                            <= 5
-                                    ? Figures.exact(numbers[i])
-                                    : Figures.of(numbers[i], 4))
-                    .append(parts[i + 1]);
+            values.append(written(numbers[i])).append(parts[i + 1]);
         }
         return new Working(result, formula, values.toString());
+    }
+
+    /** A short number is written as it is, without zeros to pad it. */
+    private static String written(double number) {
+        return Double.isFinite(number) && Figures.plain(number).length() <= 5
+                ? Figures.exact(number)
+                : Figures.of(number, 4);
     }
 }

@@ -33,9 +33,11 @@ final class Levers {
             if (value != base.value(lever) && limits.clamp(value) != value) {
                 form.fail(
                         lever.id(),
-                        label(lever, measure) + " can be from "
-                                + limit(lever, limits.least(), RoundingMode.CEILING, measure) + " to "
-                                + limit(lever, limits.most(), RoundingMode.FLOOR, measure) + ".");
+                        measure.words(
+                                "sensitivity.outOfRange",
+                                label(lever, measure),
+                                limit(lever, limits.least(), RoundingMode.CEILING, measure),
+                                limit(lever, limits.most(), RoundingMode.FLOOR, measure)));
             } else {
                 moved = moved.with(lever, value);
             }
@@ -86,6 +88,18 @@ final class Levers {
         return lever.isShare() ? Cell.figure(value) : lever.isLevel() ? measure.cell(value) : measure.span(value);
     }
 
+    /** A what-if's final level as a chart shows it. */
+    static @Nullable Double finalLevel(WhatIf whatIf, Measure measure) {
+        Double mtbf = whatIf.finalMtbf();
+        return mtbf == null ? null : measure.kind().shown(mtbf);
+    }
+
+    static Cell timeToGoal(WhatIf whatIf, Measure measure) {
+        return whatIf.timeToGoal() == null
+                ? measure.text("sensitivity.neverInline")
+                : measure.span(whatIf.timeToGoal());
+    }
+
     static String show(Lever lever, @Nullable Double value, Measure measure) {
         return lever.isShare() ? Figures.of(value) : lever.isLevel() ? measure.level(value) : measure.of(value);
     }
@@ -96,20 +110,17 @@ final class Levers {
     }
 
     static String label(Lever lever, Measure measure) {
-        return measure.named(lever.label());
+        return measure.words("levers.label." + lever.name());
     }
 
     /** The label with its unit. */
     static String heading(Lever lever, Measure measure) {
-        return lever.isShare()
-                ? label(lever, measure)
-                : lever.isLevel() ? measure.levelHeading(lever.label()) : measure.heading(lever.label());
+        return measure.words("levers.heading." + lever.name());
     }
 
     /** The label inside a sentence. */
     static String name(Lever lever, Measure measure) {
-        return measure.named(
-                Character.toLowerCase(lever.label().charAt(0)) + lever.label().substring(1));
+        return measure.words("levers.name." + lever.name());
     }
 
     static Term term(Lever lever) {

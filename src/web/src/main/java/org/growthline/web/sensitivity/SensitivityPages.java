@@ -12,6 +12,7 @@ import org.growthline.engine.Magnitudes;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.plans.AdoptWhatIf;
@@ -37,8 +38,8 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/programs/{id}/sensitivity")
 public class SensitivityPages {
     private static final List<MenuItem> HOLDS = List.of(
-            new MenuItem("profile", "The failure-mode profile"),
-            new MenuItem("time", "The test time (solve the scale)"));
+            new MenuItem("profile", Words.of("sensitivity.holdProfile")),
+            new MenuItem("time", Words.of("sensitivity.holdTime")));
 
     private final Request request;
     private final Programs programs;
@@ -109,16 +110,18 @@ public class SensitivityPages {
                         WhatIf moved = Levers.read(base, levers, Measure.of(analysis));
                         levers.done();
                         change.requireUnchanged(
-                                request.form().value("seen"), analysis.metric().version(), "the plan");
-                        change.metrics()
-                                .savePlan(
-                                        AdoptWhatIf.of(analysis, moved),
-                                        "What-if" + (base.fromTime() > 0 ? " on the updated curve" : "") + ": "
-                                                + Levers.changes(base, moved, Measure.of(analysis)));
+                                request.form().value("seen"),
+                                analysis.metric().version(),
+                                Words.of("sensitivity.planSubject"));
+                        String changes = Levers.changes(base, moved, Measure.of(analysis));
+                        String reason = base.fromTime() > 0
+                                ? Words.of("sensitivity.reasonOnData", changes)
+                                : Words.of("sensitivity.reasonOnPlan", changes);
+                        change.metrics().savePlan(AdoptWhatIf.of(analysis, moved), reason);
                     }));
                     return Pages.redirect(
                             ProgramHeader.Tab.PLAN.of(request),
-                            "The what-if is now plan version " + saved.metric().version() + ".");
+                            Words.of("sensitivity.saved", saved.metric().version()));
                 },
                 () -> page(id, levers, false));
     }

@@ -5,7 +5,6 @@ import static org.growthline.web.report.Cell.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -65,43 +64,56 @@ public final class SensitivityReport {
         String changes = Levers.changes(base, whatIf, measure);
         Double mtbf = whatIf.finalMtbf();
         double end = Math.max(base.value(Lever.TEST_TIME), whatIf.value(Lever.TEST_TIME));
-        Section.Builder section = measure.section("outcome", "What if");
+        Section.Builder section = measure.titled("outcome", "sensitivity.whatIfTitle");
         Stream.of(warnings).forEach(section::warning);
         if (mtbf == null) {
             return section.lead(MethodNote.IMPOSSIBLE_VALUES).build();
         }
         List<Series> series = new ArrayList<>(List.of(
                 curve(
-                        base.fromTime() > 0 ? "Updated curve" : "Plan",
+                        base.fromTime() > 0
+                                ? measure.words("sensitivity.updatedCurve")
+                                : measure.words("sensitivity.plan"),
                         changes.isEmpty() ? Series.Style.ACTUAL : Series.Style.BASELINE,
                         base),
-                Series.level("Goal", Series.Style.GOAL, base.goalMtbf(), base.fromTime(), end)));
+                Series.level(
+                        measure.words("sensitivity.goal"), Series.Style.GOAL, base.goalMtbf(), base.fromTime(), end)));
         if (!changes.isEmpty()) {
-            series.add(curve("What-if", Series.Style.ACTUAL, whatIf));
+            series.add(curve(measure.words("sensitivity.whatIf"), Series.Style.ACTUAL, whatIf));
         }
-        Function<Cell, String> was =
-                cell -> changes.isEmpty() ? "" : "was " + (cell.value() == null ? "never" : cell.text());
+        Function<Cell, String> was = cell -> changes.isEmpty()
+                ? ""
+                : measure.words(
+                        "sensitivity.was",
+                        cell.value() == null ? measure.words("sensitivity.neverInline") : cell.text());
         section.badge(
-                        whatIf.meetsGoal() ? "Meets the goal" : "Misses the goal",
+                        whatIf.meetsGoal()
+                                ? measure.words("sensitivity.meetsGoal")
+                                : measure.words("sensitivity.missesGoal"),
                         whatIf.meetsGoal() ? Tone.GOOD : Tone.BAD)
                 .lead(new StudyFindings.Outcome(StudyFindings.moved(base, whatIf), mtbf, base.goalMtbf()))
-                .fact("What-if final MTBF", measure.level(mtbf), was.apply(measure.cell(base.finalMtbf())))
+                .fact("sensitivity.finalLevelFact", measure.level(mtbf), was.apply(measure.cell(base.finalMtbf())))
                 .fact(
-                        "What-if time to goal",
+                        "sensitivity.whatIfTimeToGoalFact",
                         Term.TIME_TO_GOAL,
-                        whatIf.timeToGoal() == null ? "Never" : measure.of(whatIf.timeToGoal()),
+                        whatIf.timeToGoal() == null
+                                ? measure.words("sensitivity.never")
+                                : measure.of(whatIf.timeToGoal()),
                         was.apply(measure.span(base.timeToGoal())));
         if (whatIf.unlimited()) {
             section.warning(MethodNote.NO_CEILING);
         }
         if (whatIf.growthPotentialMtbf() != null) {
             section.fact(
-                    "What-if growth potential",
+                    "sensitivity.potentialFact",
                     Term.GROWTH_POTENTIAL,
                     measure.level(whatIf.growthPotentialMtbf()),
                     was.apply(measure.cell(base.growthPotentialMtbf())));
         }
-        return section.chart(measure.chart("Growth curve", measure.timeAxis(0).from(base.fromTime(), end), series)
+        return section.chart(measure.chart(
+                                measure.words("sensitivity.growthCurve"),
+                                measure.timeAxis(0).from(base.fromTime(), end),
+                                series)
                         .enlarged())
                 .remark(held())
                 .build();
@@ -110,34 +122,24 @@ public final class SensitivityReport {
     public Section tornado() {
         List<Sensitivity.Swing> swings =
                 Sensitivity.tornado(whatIf).stream().map(this::runnable).toList();
-        Table.Builder table = Table.of(
-                "Each input moved by a tenth",
-                "Input",
-                "Lower",
-                measure.named("Final MTBF"),
-                measure.named("Time to goal"),
-                "Higher",
-                measure.named("Final MTBF"),
-                measure.named("Time to goal"));
+        Table.Builder table = measure.table("sensitivity.tornadoTable");
         swings.forEach(swing -> table.row(
                 text(Levers.label(swing.lever(), measure)),
                 Levers.cell(swing.lever(), swing.low().value(swing.lever()), measure),
                 measure.cell(swing.low().finalMtbf()),
-                time(swing.low()),
+                Levers.timeToGoal(swing.low(), measure),
                 Levers.cell(swing.lever(), swing.high().value(swing.lever()), measure),
                 measure.cell(swing.high().finalMtbf()),
-                time(swing.high())));
-        Section.Builder section = measure.section("tornado", "What moves the outcome")
+                Levers.timeToGoal(swing.high(), measure)));
+        Section.Builder section = measure.titled("tornado", "sensitivity.tornadoTitle")
                 .lead(new StudyFindings.Swings(
                         swings.get(0).lever(), swings.get(swings.size() - 1).lever()));
         if (whatIf.finalMtbf() != null) {
             section.chart(bars(
-                    measure.named("Final MTBF"),
+                    measure.words("sensitivity.finalLevel"),
                     measure.levelAxis(),
                     swings,
-                    one -> Optional.ofNullable(one.finalMtbf())
-                            .map(measure.kind()::shown)
-                            .orElse(null)));
+                    one -> Levers.finalLevel(one, measure)));
         }
         if (whatIf.timeToGoal() != null && whatIf.timeToGoal() > whatIf.fromTime()) {
             double most = 5 * whatIf.timeToGoal();
@@ -145,8 +147,8 @@ public final class SensitivityReport {
                     .filter(swing -> swing.lever() != Lever.TEST_TIME && swing.lever() != Lever.FIX_DELAY)
                     .toList();
             section.chart(bars(
-                    measure.named("Time to goal"),
-                    Chart.Axis.of(measure.oneShot() ? "Trials" : "Test time (" + measure.unit() + ")"),
+                    measure.words("sensitivity.timeToGoal"),
+                    Chart.Axis.of(measure.words("sensitivity.timeAxis")),
                     timed,
                     one -> Math.min(most, requireNonNullElse(one.timeToGoal(), most))));
             if (timed.stream()
@@ -159,7 +161,7 @@ public final class SensitivityReport {
     }
 
     public Section breakEven() {
-        Table.Builder table = Table.of("Break-even values", "Input", "Now", "Break-even", "Finding");
+        Table.Builder table = measure.table("sensitivity.breakEvenTable");
         for (Lever lever : whatIf.levers()) {
             BreakEven edge =
                     BreakEven.of(whatIf, lever, measure.kind(), typed -> Levers.value(base, lever, typed, measure));
@@ -169,7 +171,7 @@ public final class SensitivityReport {
                     compared(edge, edge.anyValue() ? null : edge.value()),
                     text(measure.say(edge)));
         }
-        return measure.section("break-even", "Break-even values")
+        return measure.titled("break-even", "sensitivity.breakEvenTitle")
                 .lead(whatIf.meetsGoal() ? MethodNote.ROOM_TO_SLIP : MethodNote.NEEDED_ALONE)
                 .table(table)
                 .remark(held())
@@ -182,26 +184,20 @@ public final class SensitivityReport {
                 : Cell.number(Figures.of(value, edge.digits()), value);
     }
 
+    /** Widened to whole trials, where the lever counts them. */
     private Sensitivity.Swing runnable(Sensitivity.Swing swing) {
         Lever lever = swing.lever();
-        return !Levers.whole(lever, measure)
-                ? swing
-                : new Sensitivity.Swing(
-                        lever,
-                        whatIf.with(
-                                lever,
-                                Math.max(
-                                        lever == Lever.TEST_TIME ? 1 : 0,
-                                        Math.floor(swing.low().value(lever) + 1e-6))),
-                        whatIf.with(lever, measure.kind().runnable(swing.high().value(lever))));
+        if (!Levers.whole(lever, measure)) {
+            return swing;
+        }
+        double low = Math.max(
+                lever == Lever.TEST_TIME ? 1 : 0, Math.floor(swing.low().value(lever) + 1e-6));
+        double high = measure.kind().runnable(swing.high().value(lever));
+        return new Sensitivity.Swing(lever, whatIf.with(lever, low), whatIf.with(lever, high));
     }
 
     private Finding held() {
         return new StudyFindings.Held(whatIf.fromTime());
-    }
-
-    private Cell time(WhatIf one) {
-        return one.timeToGoal() == null ? text("never") : measure.span(one.timeToGoal());
     }
 
     private Chart bars(
@@ -211,12 +207,12 @@ public final class SensitivityReport {
                 name,
                 Series.Style.BARS,
                 IntStream.range(0, swings.size())
-                        .mapToObj(i -> Point.between(i, outcome.apply(pick.apply(swings.get(i))), centre, null)
-                                .labelled(Levers.show(
-                                        swings.get(i).lever(),
-                                        pick.apply(swings.get(i))
-                                                .value(swings.get(i).lever()),
-                                        measure)))
+                        .mapToObj(i -> {
+                            Lever lever = swings.get(i).lever();
+                            WhatIf moved = pick.apply(swings.get(i));
+                            return Point.between(i, outcome.apply(moved), centre, null)
+                                    .labelled(Levers.show(lever, moved.value(lever), measure));
+                        })
                         .toList());
         return Chart.of(
                 title,
@@ -225,8 +221,8 @@ public final class SensitivityReport {
                         .map(swing -> Levers.label(swing.lever(), measure))
                         .toList()),
                 List.of(
-                        side.apply("Input a tenth lower", Sensitivity.Swing::low)
+                        side.apply(measure.words("sensitivity.tenthLower"), Sensitivity.Swing::low)
                                 .shaded(1),
-                        side.apply("Input a tenth higher", Sensitivity.Swing::high)));
+                        side.apply(measure.words("sensitivity.tenthHigher"), Sensitivity.Swing::high)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.findings.plans.PlanFindings;
@@ -13,7 +14,7 @@ import org.growthline.web.report.Section;
 
 /** The what-if that an address describes, and the studies around it. */
 record Study(WhatIf base, WhatIf moved, Lever varied, boolean canHoldTime, List<Section> sections) {
-    /** Leaves on the form what it studies, and any value that could not be used. */
+    /** It also sets the form to the curve that is studied, and marks on it any value that could not be used. */
     static Study of(Analysis analysis, Form form) {
         Measure measure = Measure.of(analysis);
         WhatIf base = base(analysis, form);
@@ -35,7 +36,7 @@ record Study(WhatIf base, WhatIf moved, Lever varied, boolean canHoldTime, List<
                 report.tornado(),
                 report.breakEven(),
                 sweeps.family(varied, sweeps.canHoldTime() && form.value("hold").equals("time"))));
-        sweeps.map().ifPresent(sections::add);
+        FixMap.of(moved, measure).ifPresent(sections::add);
         return new Study(base, moved, varied, sweeps.canHoldTime(), sections);
     }
 
@@ -48,6 +49,6 @@ record Study(WhatIf base, WhatIf moved, Lever varied, boolean canHoldTime, List<
     }
 
     String subject() {
-        return "sensitivity of " + (base.fromTime() > 0 ? "the updated curve" : "the plan");
+        return base.fromTime() > 0 ? Words.of("sensitivity.ofUpdatedCurve") : Words.of("sensitivity.ofPlan");
     }
 }

@@ -5,12 +5,9 @@ import static org.growthline.web.report.Cell.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.sensitivity.Lever;
@@ -26,10 +23,8 @@ import org.growthline.web.report.Series.Point;
 import org.growthline.web.report.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Studies that sweep an input over its range: families of curves, and the map of management strategy against fix effectiveness. */
+/** A study that sweeps one input over its range: a family of curves, and the outcome against the input. */
 final class SweepReport {
-    /** The map's colours part at these multiples of the planned test time. */
-    private static final double[] BANDS = {0.5, 1, 2, 5, Double.POSITIVE_INFINITY};
 
     private final WhatIf whatIf;
     private final Measure measure;
@@ -47,26 +42,21 @@ final class SweepReport {
 
     Section family(Lever lever, boolean holdTime) {
         List<Series> curves = new ArrayList<>();
-        Table.Builder table = Table.of(
-                "Each curve",
-                Levers.label(lever, measure),
-                measure.levelHeading("Final MTBF"),
-                measure.heading("Time to goal"),
-                "Scale b",
-                "Expected B-modes");
+        Table.Builder table = measure.table("sensitivity.eachCurveTable", Levers.label(lever, measure));
         double end = 0;
         for (double value : values(lever)) {
             WhatIf one = whatIf.with(lever, value);
             Plan solved = holdTime ? one.holdingTestTime() : null;
             PlanResult result = solved == null ? null : solved.result();
-            String name = Levers.show(lever, value, measure) + (value == whatIf.value(lever) ? " (now)" : "");
+            String shown = Levers.show(lever, value, measure);
+            String name = value == whatIf.value(lever) ? measure.words("sensitivity.presentValue", shown) : shown;
             end = Math.max(end, one.value(Lever.TEST_TIME));
             if (!holdTime) {
                 curves.add(SensitivityReport.curve(name, Series.Style.LINE, one).shaded(curves.size()));
                 table.row(
                         text(name),
                         measure.cell(one.finalMtbf()),
-                        one.timeToGoal() == null ? text("never") : measure.span(one.timeToGoal()),
+                        Levers.timeToGoal(one, measure),
                         figure(null),
                         figure(null));
             } else if (solved != null && result != null) {
@@ -79,13 +69,14 @@ final class SweepReport {
                         figure(result.scale()),
                         figure(result.expectedBModes()));
             } else {
-                table.row(text(name), figure(null), text("infeasible"), figure(null), figure(null));
+                table.row(text(name), figure(null), measure.text("sensitivity.infeasible"), figure(null), figure(null));
             }
         }
-        curves.add(Series.level("Goal", Series.Style.POTENTIAL, whatIf.goalMtbf(), whatIf.fromTime(), end));
-        Section.Builder section = measure.section("family", "A family of curves")
+        curves.add(Series.level(
+                measure.words("sensitivity.goal"), Series.Style.POTENTIAL, whatIf.goalMtbf(), whatIf.fromTime(), end));
+        Section.Builder section = measure.titled("family", "sensitivity.familyTitle")
                 .chart(measure.chart(
-                                "Growth for each " + Levers.name(lever, measure),
+                                measure.words("sensitivity.growthForEach", Levers.name(lever, measure)),
                                 measure.timeAxis(0).from(whatIf.fromTime(), end),
                                 curves)
                         .enlarged())
@@ -97,84 +88,29 @@ final class SweepReport {
                     .build();
         }
         Chart time = sweep(
-                measure.named("Time to goal"),
-                Chart.Axis.fromZero(measure.oneShot() ? "Trials" : "Test time (" + measure.unit() + ")"),
+                measure.words("sensitivity.timeToGoal"),
+                Chart.Axis.fromZero(measure.words("sensitivity.timeAxis")),
                 lever,
                 one -> one.timeToGoal() == null || one.timeToGoal() > 10 * whatIf.value(Lever.TEST_TIME)
                         ? null
                         : one.timeToGoal());
         section.lead(new StudyFindings.Swept(lever))
                 .chart(sweep(
-                        measure.named("Final MTBF"),
+                        measure.words("sensitivity.finalLevel"),
                         measure.levelAxis(),
                         lever,
-                        one -> Optional.ofNullable(one.finalMtbf())
-                                .map(measure.kind()::shown)
-                                .orElse(null)));
+                        one -> Levers.finalLevel(one, measure)));
         return (time.blank() ? section.note(new StudyFindings.OutOfReach(lever)) : section.chart(time)).build();
-    }
-
-    Optional<Section> map() {
-        if (!whatIf.levers().contains(Lever.FIX_EFFECTIVENESS)) {
-            return Optional.empty();
-        }
-        double planned = whatIf.timeline().last().laggedEnd();
-        List<List<Point>> cells = Stream.<List<Point>>generate(ArrayList::new)
-                .limit(BANDS.length + 1)
-                .toList();
-        double leastStrategy = Math.min(0.5, Math.floor(20 * whatIf.value(Lever.MANAGEMENT_STRATEGY)) / 20);
-        double leastEffectiveness = Math.min(0.4, Math.floor(20 * whatIf.value(Lever.FIX_EFFECTIVENESS)) / 20);
-        for (long row = Math.max(1, Math.round(20 * leastStrategy)); row <= 20; row++) {
-            for (long column = Math.max(1, Math.round(20 * leastEffectiveness)); column <= 20; column++) {
-                WhatIf one =
-                        whatIf.with(Lever.MANAGEMENT_STRATEGY, row / 20.0).with(Lever.FIX_EFFECTIVENESS, column / 20.0);
-                Double time = one.timeToGoal();
-                int band = time == null
-                        ? BANDS.length
-                        : (int) DoubleStream.of(BANDS)
-                                .filter(limit -> time > limit * planned * (1 + 1e-9))
-                                .count();
-                if (one.finalMtbf() != null) {
-                    cells.get(band)
-                            .add(Point.of(column / 20.0, row / 20.0)
-                                    .labelled(time == null ? "never" : measure.of(time)));
-                }
-            }
-        }
-        List<String> names = List.of(
-                "Within half the planned test",
-                "Within the planned test",
-                "Up to twice",
-                "Up to 5 times",
-                "Longer",
-                "Never (infeasible)");
-        List<Series> series = new ArrayList<>(IntStream.range(0, names.size())
-                .mapToObj(i -> Series.of(names.get(i), Series.Style.CELLS, cells.get(i))
-                        .shaded(i))
-                .toList());
-        series.add(Series.of(
-                whatIf.fromTime() > 0 ? "This program" : "This plan",
-                Series.Style.HERE,
-                List.of(Point.of(whatIf.value(Lever.FIX_EFFECTIVENESS), whatIf.value(Lever.MANAGEMENT_STRATEGY)))));
-        return Optional.of(measure.section("map", "How many fixes, and how good")
-                .lead(new StudyFindings.Mapped(planned))
-                .chart(Chart.of(
-                                measure.named("Time to goal"),
-                                Chart.Axis.of("Fix effectiveness").from(leastEffectiveness - 0.025, 1.025),
-                                Chart.Axis.of("Management strategy").from(leastStrategy - 0.025, 1.025),
-                                series)
-                        .enlarged())
-                .build());
     }
 
     /** The present value, and two on each side where the lever has room. */
     private double[] values(Lever lever) {
         double now = whatIf.value(lever);
-        double step = lever.isShare()
-                ? 0.05
-                : lever == Lever.TEST_TIME
-                        ? (now - whatIf.fromTime()) / 4
-                        : lever == Lever.FIX_DELAY ? whatIf.range(lever).most() / 4 : now / 10;
+        double step = switch (lever) {
+            case TEST_TIME -> (now - whatIf.fromTime()) / 4;
+            case FIX_DELAY -> whatIf.range(lever).most() / 4;
+            default -> lever.isShare() ? 0.05 : now / 10;
+        };
         WhatIf.Range limits = Sensitivity.limits(whatIf, lever);
         return IntStream.rangeClosed(-2, 2)
                 .mapToDouble(i -> i == 0 ? now : Levers.runnable(lever, Levers.rounded(now + i * step, 3), measure))
@@ -185,26 +121,23 @@ final class SweepReport {
 
     private Chart sweep(String title, Chart.Axis y, Lever lever, Function<WhatIf, @Nullable Double> outcome) {
         WhatIf.Range range = whatIf.range(lever);
+        List<Point> points = IntStream.rangeClosed(0, 60)
+                .mapToDouble(i -> range.at(i / 60.0))
+                .mapToObj(value ->
+                        Point.of(Levers.shown(lever, value, measure), outcome.apply(whatIf.with(lever, value))))
+                .toList();
         return Chart.of(
-                title + " against " + Levers.name(lever, measure),
+                measure.words("sensitivity.against", title, Levers.name(lever, measure)),
                 Chart.Axis.of(Levers.heading(lever, measure))
                         .scaled(lever.isLevel() ? measure.levelAxis().scale() : Chart.Scale.LINEAR)
                         .from(Levers.shown(lever, range.least(), measure), Levers.shown(lever, range.most(), measure)),
                 y,
                 List.of(
-                        Series.of(
-                                title,
-                                Series.Style.LINE,
-                                IntStream.rangeClosed(0, 60)
-                                        .mapToObj(i -> Point.of(
-                                                Levers.shown(lever, range.at(i / 60.0), measure),
-                                                outcome.apply(whatIf.with(lever, range.at(i / 60.0)))))
-                                        .toList()),
-                        Series.of(
-                                "Now",
-                                Series.Style.HERE,
-                                List.of(Point.of(
-                                        Levers.shown(lever, whatIf.value(lever), measure), outcome.apply(whatIf))))));
+                        Series.of(title, Series.Style.LINE, points),
+                        Series.marker(
+                                measure.words("sensitivity.now"),
+                                Levers.shown(lever, whatIf.value(lever), measure),
+                                outcome.apply(whatIf))));
     }
 
     /** AMSAA TR-2013-42, section 6: the count rises and then falls again as the initial MTBF nears the goal. */
@@ -217,16 +150,16 @@ final class SweepReport {
         };
         double now = whatIf.value(Lever.INITIAL_MTBF) / whatIf.goalMtbf();
         return Chart.of(
-                measure.named("Expected B-modes against initial / goal MTBF"),
-                Chart.Axis.of(measure.named("Initial MTBF / goal")).from(least, 1.0),
-                Chart.Axis.fromZero("Expected B-modes"),
+                measure.words("sensitivity.modesAgainstRatio"),
+                Chart.Axis.of(measure.words("sensitivity.ratioAxis")).from(least, 1.0),
+                Chart.Axis.fromZero(measure.words("sensitivity.expectedBModes")),
                 List.of(
                         Series.curve(
-                                "With the test time held",
+                                measure.words("sensitivity.withTestTimeHeld"),
                                 Series.Style.LINE,
                                 least + 0.001 * (1 - least),
                                 0.999,
                                 modes),
-                        Series.of("Now", Series.Style.HERE, List.of(Point.of(now, modes.apply(now))))));
+                        Series.marker(measure.words("sensitivity.now"), now, modes.apply(now))));
     }
 }

@@ -20,6 +20,7 @@ import org.growthline.program.findings.forecast.GapToPlan;
 import org.growthline.program.findings.reviews.BoardFindings;
 import org.growthline.program.findings.status.StatusWarnings;
 import org.growthline.program.findings.studies.StudyFindings;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.RecoveryActions;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Meters;
@@ -171,5 +172,15 @@ class WordingTest {
                         "Plain logs give no severity for 1 failure. Such failures count in MMBSA, as in every metric.");
         assertThat(new Measure("MMBSA", "miles").say(new DataNotes.LogWaiting("{units} MTBF <b>")))
                 .startsWith("The log of {units} MTBF <b> is stored");
+    }
+
+    @Test
+    void theEnginesSentencesTakeTheMetricsOwnWords() {
+        String sentence = "MTBF is 5. Test time: raise the test time, or the goal MTBF's time to goal.";
+        assertThat(EngineText.inTermsOf(new Measure("MTBF-A", "miles"), sentence))
+                .isEqualTo("MTBF-A is 5. Test time: raise the test time, or the goal MTBF-A's time to goal.");
+        assertThat(EngineText.inTermsOf(Measure.usual(MetricKind.ONE_SHOT), sentence))
+                .isEqualTo(
+                        "Reliability is 5. Trials: raise the number of trials, or the goal reliability's trials to goal.");
     }
 }
