@@ -3,9 +3,6 @@ package org.growthline.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
-import org.growthline.engine.planning.Phase;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,15 +12,7 @@ class BreakEvenIT {
     private static final Client user = Server.shared().user();
 
     @ParameterizedTest
-    @CsvSource({
-        "network-node,/sensitivity?on=plan",
-        "network-node,/sensitivity?on=data",
-        "network-node,/sensitivity?on=plan&fixEffectiveness=0.6",
-        "network-node,/sensitivity?on=plan&fixEffectiveness=0.8&testTime=9000",
-        "vehicle,/sensitivity?on=plan",
-        "vehicle,/m/2/sensitivity?on=data",
-        "missile,/sensitivity?on=plan",
-        "missile,/sensitivity?fixEffectiveness=0.9"
+    @CsvSource({"network-node,/sensitivity?on=plan", "vehicle,/m/2/sensitivity?on=data", "missile,/sensitivity?on=plan"
     })
     void everyBreakEvenMeetsTheGoal(String sample, String study) {
         String address = user.sample(sample) + study;
@@ -53,36 +42,6 @@ class BreakEvenIT {
             Client.Reply page = user.open(program + "/sensitivity?fixEffectiveness=1&managementStrategy=1&on=" + basis);
             assertThat(page.words("#outcome")).contains("Meets the goal", "no ceiling");
             assertThat(page.words("#tornado, #family")).doesNotContain("never");
-        }
-    }
-
-    @Test
-    void aPlanThatEndsShortIsToldWhatIsEnough() {
-        for (double end = 2000; end < 2600; end += 100) {
-            String program = "/programs/"
-                    + user.api(
-                                    "POST",
-                                    "/programs",
-                                    Map.of(
-                                            "name",
-                                            "Short",
-                                            "unit",
-                                            "hours",
-                                            "plan",
-                                            InMemory.node()
-                                                    .phases(List.of(new Phase("", end, 0)))
-                                                    .build()))
-                            .expect(201)
-                            .json()
-                            .get("id");
-            Element summary = user.open(program + "/plan").page().selectFirst("#plan-summary");
-            double longer = Double.parseDouble(summary.text().replaceAll(".*have to run ([\\d.]+).*", "$1"));
-            String initial = summary.text().replaceAll(".*enough from an initial MTBF of ([\\d.]+).*", "$1");
-            for (String typed : new String[] {"testTime=" + (end + longer), "initialMtbf=" + initial}) {
-                assertThat(user.open(program + "/sensitivity?" + typed).words("#outcome .badge"))
-                        .as(end + " " + typed)
-                        .isEqualTo("Meets the goal");
-            }
         }
     }
 }

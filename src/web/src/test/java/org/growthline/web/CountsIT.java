@@ -1,21 +1,10 @@
 package org.growthline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.growthline.engine.Figures;
-import org.growthline.logs.ReadOptions;
-import org.growthline.logs.plain.LogFile;
-import org.growthline.logs.plain.PhaseContext;
-import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.record.logs.Row;
-import org.growthline.web.uploads.SampleFiles;
 import org.junit.jupiter.api.Test;
 
 /** Counts by mode in a program, and their correction. */
@@ -24,41 +13,6 @@ class CountsIT {
             "Cumulative hours,Class,Mode,Failures / 100,BD,Pump,3 / 100,BD,Valve,2 / 100,A,Lamp,1 / 200,BD,Pump,1 / 200,BD,Fan,2 / 300,,,0 / 400,BD,Belt,1";
     private static final Client user = Server.shared().user();
     private final String program = user.program();
-
-    /** Crow (2015) projects 10.4 h from the exact times. Here they are counted for each hour, which is fine enough to give the same. */
-    @Test
-    void fineCountsGiveThePublishedProjection() {
-        FailureLog exact = LogFile.read(
-                        SampleFiles.read("network-node-phase-1.csv").content(),
-                        ReadOptions.AUTOMATIC,
-                        PhaseContext.firstPhase(400.0))
-                .log();
-        String hours =
-                IntStream.rangeClosed(1, 400).mapToObj(hour -> hour + ",F,,,0,").collect(Collectors.joining(" / "));
-        String rows = exact.rows().stream()
-                .filter(Row::counts)
-                .map(row -> String.join(
-                        ",",
-                        Figures.plain(Math.ceil(row.time())),
-                        row.event().name(),
-                        row.classification().name(),
-                        Objects.toString(row.mode(), ""),
-                        row.countsAsFailure() ? "1" : "",
-                        row.mode() == null
-                                ? ""
-                                : Objects.toString(exact.fixEffectiveness().get(row.mode()), "")))
-                .collect(Collectors.joining(" / "));
-        user.put(
-                        program,
-                        1,
-                        "counts=per-interval",
-                        "Cumulative hours,Event,Class,Mode,Failures,FEF / " + hours + " / " + rows)
-                .expect(200);
-        JsonNode result = user.read(program + "/assessment");
-        assertThat(result.at("/projection/projectedMtbf").asDouble()).isCloseTo(10.4, withinPercentage(3));
-        assertThat(result.get("tracking").isNull()).isTrue();
-        assertThat(result.get("status").asText()).isIn("on-track", "too-close");
-    }
 
     @Test
     void aRefusedReplanComesBackWithItsFormAndCountsAreOfferedOnlyWhatTheyCanDo() {

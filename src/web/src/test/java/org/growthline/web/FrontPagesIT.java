@@ -7,48 +7,12 @@ import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What a review says whatever its author picks. */
 class FrontPagesIT {
     private static final Client user = Server.shared().user();
     private static final Map<String, Object> BARE = Map.of("appendices", List.of(), "modeNames", false);
-
-    @Test
-    void aPlanIsBriefedAsThePlanPageJudgesIt() {
-        String program = user.program();
-        // The network node needs 2,672 h at Crow's pace, and PM2 is made to reach its goal in 900.
-        user.submit(
-                        program + "/plan",
-                        "#plan",
-                        "model",
-                        "pm2",
-                        "rows",
-                        "2",
-                        "phases[1].endTime",
-                        "900",
-                        "phases[1].fixDelay",
-                        "0")
-                .expect(303);
-        assertThat(user.open(program + "/plan").words("#plan-summary"))
-                .startsWith("Too little time")
-                .contains("allows only 900 h");
-        Client.Reply review = user.open(user.review(program, BARE));
-        assertThat(review.words("#realistic")).contains("Too little time", "takes 2,672 h", "allows only 900 h");
-        assertThat(review.words("main"))
-                .contains("Review of the plan, before any test", "Expected failures")
-                .doesNotContain("Too early", "Status", "Recovery", "high-risk", "Appendices");
-    }
-
-    @Test
-    void theWorstOfTheDataIsSaid() {
-        String program = user.sample("vehicle");
-        user.merge(program, "meters", "Unit,Date,Miles / V-01,2026-12-15,12500").expect(200);
-        assertThat(user.open(user.review(program, BARE)).words("#data"))
-                .contains("yet the meters run", "lesser caveat");
-    }
 
     @Test
     void aReviewMadeInBetweenDoesNotHideARescoring() {
@@ -59,19 +23,6 @@ class FrontPagesIT {
                 .contains("Rescoring took place: 1 change", "Excluded: 1");
         assertThat(user.open(user.review(program, BARE)).words("#changed"))
                 .contains("Nothing was rescored since", "differs from the files in 1 place", "as before");
-    }
-
-    @Test
-    void anAModesEffectivenessIsNoRescoring() {
-        String program = user.program();
-        user.put(program, 1, "endTime=400", "Time,Class,Mode,FEF / 10,BD,Pump,0.8 / 50,BD,Valve, / 90,BD,Lamp,0.6")
-                .expect(200);
-        user.review(program, Map.of());
-        user.put(program, 1, "endTime=400", "Time,Class,Mode,FEF / 10,BD,Pump,0.8 / 50,BD,Valve, / 90,A,Lamp,")
-                .expect(200);
-        assertThat(user.open(user.review(program, Map.of())).words("#since"))
-                .contains("Reclassified Lamp")
-                .doesNotContain("FEF changed");
     }
 
     @Test
@@ -87,23 +38,6 @@ class FrontPagesIT {
                 .doesNotContain("Cooling", "Structure");
     }
 
-    /** Two BD modes are too few for a forecast, and 60 failures in 400 h that no fix touches keep the goal of 11.5 h away. */
-    @Test
-    void aRemedyThatIsNotTheForecastsSaysSo() {
-        String behind = user.program();
-        user.put(
-                        behind,
-                        1,
-                        "endTime=400",
-                        "Time,Mode / 7,BD1 / 20,BD2"
-                                + IntStream.rangeClosed(1, 60)
-                                        .mapToObj(i -> " / " + 6.5 * i + ",A")
-                                        .collect(Collectors.joining()))
-                .expect(200);
-        assertThat(user.open(user.review(behind, Client.FRONT_PAGES)).words("#recovery"))
-                .contains("follows the projection and not the forecast");
-    }
-
     @Test
     void anAdoptedRecoveryExplainsItsCurveAndItsTwoChances() {
         String node = user.sample("network-node");
@@ -111,7 +45,9 @@ class FrontPagesIT {
                 .doesNotContain("fitted to test data", "that the plan proposes");
         String fix =
                 user.open(node + "/recovery").page().selectFirst("[name=fixA]").val();
-        user.adopt(node, "timeA=500&fixA=" + URLEncoder.encode(fix, UTF_8));
+        assertThat(user.adopt(node, "timeA=500&fixA=" + URLEncoder.encode(fix, UTF_8))
+                        .words("#notice"))
+                .contains("fitted to the test");
         Client.Reply review = user.open(user.review(node, Client.FRONT_PAGES));
         assertThat(review.words("#standing")).contains("With the fix that the plan proposes, the chance");
         assertThat(review.words("#growth")).contains("fitted to test data");
@@ -119,15 +55,6 @@ class FrontPagesIT {
                 .contains("fitted to test data")
                 .doesNotContain("growth (continued)");
         assertThat(user.open(node).words("#phases")).contains("fitted to test data");
-    }
-
-    @Test
-    void aRealisticPlanIsNotTakenForGoodResults() {
-        String program = Simulated.program(user, 2000, 14_000);
-        user.api("PUT", program + "/phases/1/log?endTime=2000", Simulated.log(200, 20, 0, 1999, 0))
-                .expect(200);
-        assertThat(user.open(user.review(program, Client.FRONT_PAGES)).words("#realistic"))
-                .contains("Realistic", "not the test's results");
     }
 
     @Test

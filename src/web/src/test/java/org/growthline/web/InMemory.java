@@ -3,6 +3,10 @@ package org.growthline.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.growthline.engine.Figures;
 import org.growthline.engine.planning.ModelParameter;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
@@ -25,6 +29,8 @@ import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.program.record.plans.PlanDocument;
+import org.growthline.program.scoring.ScoredProgram;
+import org.growthline.web.database.Documents;
 
 /** Programs that no database holds, for testing reports without the server. */
 public final class InMemory {
@@ -56,7 +62,7 @@ public final class InMemory {
                 .id(1)
                 .revision(1)
                 .archived(false)
-                .details(new Details("Node", "hours", ""))
+                .details(new Details("Node", plan.kind().usualUnit(), ""))
                 .settings(Settings.USUAL)
                 .metrics(List.of(Metric.first(1, new MetricDefinition(metric, List.of()), plan)))
                 .modeEdits(ModeEdits.NONE)
@@ -66,12 +72,32 @@ public final class InMemory {
                 .build();
     }
 
-    /** With its first phase closed at this time. In the text, " / " ends a line. */
+    /** With its first phase closed at this time. */
     public static ProgramState logged(ProgramState program, double end, String lines) {
+        return logged(program, 1, end, lines, Annotations.CLOSED);
+    }
+
+    /** In the text, " / " ends a line. A log of trials lists every one. */
+    public static ProgramState logged(
+            ProgramState program, int phase, double end, String lines, Annotations annotations) {
         FailureLog log = LogFile.read(
-                        lines.replace(" / ", "\n").getBytes(UTF_8), ReadOptions.AUTOMATIC, PhaseContext.firstPhase(end))
+                        lines.replace(" / ", "\n").getBytes(UTF_8),
+                        ReadOptions.from(name -> name.equals("unlisted") ? List.of("exclude") : List.of()),
+                        PhaseContext.of(ScoredProgram.of(program), phase, end))
                 .log();
-        return program.withLogs(List.of(new PhaseLog(1, 1, 0, "log.csv", log, Annotations.CLOSED)));
+        return program.withLogs(List.of(new PhaseLog(phase, phase, 0, "log.csv", log, annotations)));
+    }
+
+    /** So many lines at even steps of time, to follow a heading. */
+    public static String rows(int count, double from, double step, IntFunction<String> cells) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> " / " + Figures.plain(from + step * i) + "," + cells.apply(i))
+                .collect(Collectors.joining());
+    }
+
+    /** Every text of a section, or of a part of one. */
+    public static String words(Object shown) {
+        return Documents.write(shown).replace('\u00A0', ' ');
     }
 
     public static Analysis analysis(ProgramState program) {

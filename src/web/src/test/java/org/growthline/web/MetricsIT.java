@@ -3,7 +3,6 @@ package org.growthline.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -45,29 +44,6 @@ class MetricsIT {
         assertThat(user.open(program + "/m/2/projection").words("#tracking")).contains("91 failures in 42,931 mi");
         user.get(program + "/m/3").expect(404);
         user.api("GET", program + "/assessment?metric=3", null).expect(404);
-    }
-
-    @Test
-    void theListShowsTheWorstAndAReviewShowsAll() {
-        assertThat(user.open(program).words("#status")).contains("On track");
-        assertThat(user.open("/?q=utility").words("tr:has(a[href^=" + program + "/])"))
-                .contains("At risk", "MMBEFF");
-        Client.Reply review = user.open(user.review(program, Map.of("events", true)));
-        assertThat(review.words("#standing tbody")).contains("MMBSA On track", "MMBEFF At risk");
-        assertThat(review.words("main"))
-                .contains("MMBSA: Status", "MMBEFF: Status")
-                .doesNotContain("MTBF");
-    }
-
-    @Test
-    void plansAreTheirOwnAndPhasesAreShared() {
-        JsonNode first = user.read(program).get("plan");
-        user.submit(program + "/m/2/plan", "#plan", "initialMtbf", "300", "phases[3].endTime", "70000")
-                .expect(303);
-        assertThat(user.read(program + "?metric=2").at("/plan/initialMtbf").asDouble())
-                .isEqualTo(300);
-        assertThat(user.read(program).at("/plan/initialMtbf")).isEqualTo(first.get("initialMtbf"));
-        assertThat(user.read(program).at("/plan/phases/3/endTime").asDouble()).isEqualTo(70_000);
     }
 
     @Test

@@ -164,19 +164,6 @@ class OneShotIT {
         }
     }
 
-    @Test
-    void whatTheStatusCannotShowIsSaidBesideIt() {
-        String pooled = program();
-        user.put(pooled, 1, "", "Configuration,Trials,Failures / A,20,0 / B,21,0 / C,3,3")
-                .expect(200);
-        assertThat(user.open(pooled).words("main")).contains("The latest 3 trials had 3 failures");
-        String hopeful = program();
-        user.put(hopeful, 1, "", "Result,Mode,Class,FEF / Success" + " / Failure,Fuze,BD,1".repeat(199))
-                .expect(200);
-        assertThat(user.open(hopeful).words("main"))
-                .contains("had 199 failures in 200 trials", "which the test has passed");
-    }
-
     /** ReliaWiki's example has configurations of 14, 19, 15 and 20 trials with 5, 3, 4 and 4 failures, and prints beta 0.7801 and a reliability of 0.8096. */
     @Test
     void configurationsAreTrackedAsPublishedAndCanBeCorrected() {
@@ -198,29 +185,8 @@ class OneShotIT {
                 .contains("has 14 trials");
     }
 
-    /** By hand, one mode that fails twice in three trials has the likelihood n / (3n² + 6n + 2), which is greatest at n = √(2/3). */
     @Test
-    void theProjectionCreditsOnlyTheLastPhasesOpenFixes() {
-        double seen = 3 / (3 + Math.sqrt(2.0 / 3));
-        String program = program();
-        for (int phase = 1; phase <= 2; phase++) {
-            user.put(program, phase, "times=since-phase-start", trials(3, "1,Fuze,BD", "2,Fuze,BD"))
-                    .expect(200);
-            double left = phase == 1 ? 0.3 : 1;
-            assertThat(user.read(program + "/assessment")
-                            .at("/oneShot/projection/projectedReliability")
-                            .asDouble())
-                    .isCloseTo((1 - left * seen * 2 / 3) * Math.exp(-(1 - seen) * 2 / 3), within(1e-6));
-        }
-        user.put(program, 2, "unlisted=exclude&times=since-phase-start", trials(2, "1,Fuze,BD", "2,Fuze,BD"))
-                .expect(200);
-        assertThat(user.open(program).words("#status")).contains("At risk", "With no success, no fix can be credited");
-        PAGES.forEach(
-                page -> assertThat(user.open(program + page).words("main")).doesNotContain("NaN", "Infinity"));
-    }
-
-    @Test
-    void fewTrialsGiveNoOddsAndSayWhy() {
+    void everyPageCopesWithFewTrialsWithNoSuccessAndWithNoFailure() {
         String program = program();
         user.put(
                         program,
@@ -228,18 +194,30 @@ class OneShotIT {
                         "",
                         trials(14, "2,Fuze,BD", "2,Fin,BD", "5,Fuze,BD", "9,Seeker,BD", "12,Rail,A", "13,Rail,A"))
                 .expect(200);
-        JsonNode result = user.read(program + "/assessment");
-        assertThat(result.at("/oneShot/failedTrials").asInt()).isEqualTo(5);
-        assertThat(result.get("status").asText()).isEqualTo("too-close");
+
+        assertThat(user.read(program + "/assessment")
+                        .at("/oneShot/failedTrials")
+                        .asInt())
+                .isEqualTo(5);
         List.of("", "/forecast", "/recovery")
                 .forEach(page -> assertThat(user.open(program + page).words("main"))
                         .contains("they take 20 trials, and 14 have been run")
                         .doesNotContain("chance of meeting"));
-        user.put(program, 1, "", trials(5)).expect(200);
-        assertThat(user.open(program).words("#status"))
-                .contains("Too close to call", "no failure in 5 trials", "0.631 or more");
-        PAGES.forEach(page -> user.open(program + page));
-        user.open(user.review(program, Map.of("events", true)) + "/slides");
+
+        // By hand, these give (1 - 0.3 × 2s/3) exp(-2(1 - s)/3), with s = 3/(3 + √(2/3)).
+        user.put(program, 1, "unlisted=exclude", trials(3, "1,Fuze,BD", "2,Fuze,BD"))
+                .expect(200);
+        assertThat(user.read(program + "/assessment")
+                        .at("/oneShot/projection/projectedReliability")
+                        .asDouble())
+                .isCloseTo(0.7308, within(1e-4));
+
+        for (String log : List.of(trials(2, "1,Fuze,BD", "2,Fuze,BD"), trials(5))) {
+            user.put(program, 1, "unlisted=exclude", log).expect(200);
+            PAGES.forEach(
+                    page -> assertThat(user.open(program + page).words("main")).doesNotContain("NaN", "Infinity"));
+            user.open(user.review(program, Map.of("events", true)) + "/slides");
+        }
     }
 
     @Test

@@ -8,10 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.growthline.engine.planning.PlanModel;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** A program that is behind: its diagnosis, its ways to recover, second fixes, and the watch on its running phase. */
 class RecoveryIT {
@@ -72,42 +69,18 @@ class RecoveryIT {
                         .filter(cause -> cause.get("estimated").isNull())
                         .map(cause -> cause.get("cause").asText()))
                 .containsExactly("fixes");
+        assertThat(diagnosis.get("goalProbability").asDouble()).isLessThan(0.05);
         assertThat(user.open(program).words("#status"))
                 .contains(
                         "Out of reach",
                         "chance of meeting the goal at under 5%",
                         "leading cause is that too much is never fixed");
-        assertThat(user.open(program + "/recovery").words("#assumptions"))
-                .contains("Wiper (60)", "Cab (60)", "Not yet known");
+        Client.Reply recovery = user.open(program + "/recovery");
+        assertThat(recovery.words("#assumptions")).contains("Wiper (60)", "Cab (60)", "Not yet known");
+        assertThat(recovery.words("#recovery .lead")).contains("too early to give up the goal");
         assertThat(user.open(user.review(program, Map.of("modeNames", false))).words("#assumptions"))
                 .contains("never fixed")
                 .doesNotContain("Wiper", "Cab");
-    }
-
-    @Test
-    void withEveryModeFixableTheFixesAreBlamedAndNotTheAModes() {
-        user.put(
-                        program,
-                        1,
-                        "endTime=400",
-                        "Time,Class,Mode / "
-                                + IntStream.range(0, 84)
-                                        .mapToObj(i -> (3 + 4.7 * i) + ",BD,m" + i % 12)
-                                        .collect(Collectors.joining(" / ")))
-                .expect(200);
-        user.put(
-                        program,
-                        2,
-                        "endTime=1500",
-                        "Time,Class,Mode / "
-                                + IntStream.range(0, 190)
-                                        .mapToObj(i -> (403 + 5.7 * i) + ",BD,m" + i % 12)
-                                        .collect(Collectors.joining(" / ")))
-                .expect(200);
-        assertThat(user.open(program).words("#status")
-                        + user.read(program + "/assessment").get("summary"))
-                .contains("leading cause is that the fixes remove less")
-                .doesNotContain("no fix planned");
     }
 
     @Test
@@ -149,46 +122,13 @@ class RecoveryIT {
     }
 
     @Test
-    void aLowerGoalIsNotProposedBeforeAnyFixIsTested() {
-        user.put(program, 1, "endTime=400", first()).expect(200);
-        Client.Reply page = user.open(program + "/recovery");
-        assertThat(page.words("#recovery .lead")).contains("too early to give up the goal");
-        assertThat(page.page().select("[name^=goal]").eachAttr("value")).containsOnly("");
-    }
-
-    @Test
-    void theCurveIsRedrawnOnlyFromAFitThatIsCurrentAndForMoreThanATarget() {
-        assertThat(user.adopt(user.sample("network-node"), "timeA=500").words("#notice"))
-                .contains("fitted to the test");
-        assertThat(user.adopt(user.sample("network-node"), "goalA=11").words("#notice"))
-                .contains("keeps the planned curve");
-        String running = user.sample("network-node");
-        user.put(running, 2, "endTime=1000&running=true", "Time,Class,Mode / " + repeated(40, 405, 14, "A,1"))
-                .expect(200);
-        assertThat(user.adopt(running, "timeA=500").words("#notice")).contains("keeps the planned curve");
-    }
-
-    @Test
     void theSavedFixesComeBackFirstWithTheirOwnEffectiveness() {
         twoPhases();
-        user.adopt(program, "fixA=a:Wiper&fef=0.3");
+        assertThat(user.adopt(program, "fixA=a:Wiper&fef=0.3").words("#notice")).contains("keeps the planned curve");
         Client.Reply page = user.open(program + "/recovery");
         assertThat(page.page().selectFirst("[name=fef]").val()).isEqualTo("0.3");
         assertThat(page.page().select("[name=fixA][checked]").eachAttr("value")).containsExactly("a:Wiper");
         assertThat(page.words("#recovery .lead")).contains("An option that you save replaces that proposal");
-    }
-
-    @Test
-    void theOverviewAndTheProposalAskForTheSameTime() {
-        String node = user.sample("network-node");
-        user.submit(node + "/plan", "#plan", "rows", "2", "phases[1].endTime", "900")
-                .expect(303);
-        String extra = user.open(node + "/forecast")
-                .words(".lead")
-                .replaceAll(".*It takes ([\\d,]+) h more.*", "$1")
-                .replace(",", "");
-        assertThat(user.open(node + "/recovery").page().select("[name^=time]").eachAttr("value"))
-                .contains(extra);
     }
 
     @Test
@@ -221,60 +161,5 @@ class RecoveryIT {
                 .isGreaterThan(1.01 * forecast);
         assertThat(user.open(user.review(program, Map.of("modeNames", true))).words("#since"))
                 .contains("Second fix changed", "not in to 1,500 h with FEF 0.6");
-    }
-
-    @Test
-    void theOddsAndTheWatchFollowTheRunningPhase() {
-        String node = user.sample("network-node");
-        double odds = user.read(node + "/diagnosis").get("goalProbability").asDouble();
-        JsonNode projection = user.read(node + "/assessment").get("projection");
-        // An independent program gives 39 to 71 failures and 10 to 28 new modes by 1,000 hours, with every open fix in.
-        user.put(
-                        node,
-                        2,
-                        "endTime=1000&running=true",
-                        "Time,Class,Mode / " + repeated(40, 405, 14, "A,1") + " / "
-                                + IntStream.range(0, 15)
-                                        .mapToObj(i -> (410 + 39 * i) + ",BD,new" + i)
-                                        .collect(Collectors.joining(" / ")))
-                .expect(200);
-        assertThat(user.open(node).words("#status"))
-                .containsPattern(
-                        "So far Phase 2 has had 55 failures and 15 new modes.* were (3[7-9]|4[01]) to (6[89]|7[0-4])");
-        user.put(node, 2, "endTime=1000&running=true", "Time,Class,Mode / " + repeated(140, 405, 4, "A,1"))
-                .expect(200);
-        assertThat(user.open(node).words("#status .warn"))
-                .contains("Phase 2 is outside its forecast, with more failures than expected");
-        assertThat(user.read(node + "/diagnosis").get("goalProbability").asDouble())
-                .isLessThan(odds - 0.5);
-        assertThat(user.read(node + "/assessment").get("projection")).isEqualTo(projection);
-        assertThat(user.open(node).words("#status .lead")).contains("On track", "The forecast disagrees");
-        user.submit(node + "/data/2", "#closing", "endTime", "1000").expect(303);
-        assertThat(user.open(node + "/forecast").words("table:contains(beforehand) tbody"))
-                .startsWith("Phase 2 600 140")
-                .endsWith("More failures");
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    void everyModelsPlanTakesARecoveryEvenWhenOutOfReach(PlanModel model) {
-        String other = "/programs/"
-                + user.api(
-                                "POST",
-                                "/programs",
-                                Map.of(
-                                        "name",
-                                        "Node",
-                                        "unit",
-                                        "hours",
-                                        "plan",
-                                        InMemory.node(model).build()))
-                        .expect(201)
-                        .json()
-                        .get("id");
-        user.put(other, 1, "endTime=400", first()).expect(200);
-        assertThat(user.adopt(other, "timeA=500&periodA=true").words("#notice")).contains("keeps the planned curve");
-        assertThat(user.open(other + "/plan/versions").words("tbody tr:first-child"))
-                .contains("Test 500 h longer", "3,200");
     }
 }

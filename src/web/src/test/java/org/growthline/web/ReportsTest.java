@@ -2,6 +2,7 @@ package org.growthline.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.growthline.web.InMemory.words;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -12,8 +13,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
+import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.plain.LogFile;
@@ -27,7 +30,6 @@ import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
-import org.growthline.web.database.Documents;
 import org.growthline.web.forecast.Forecasts;
 import org.growthline.web.modes.ModesReport;
 import org.growthline.web.overview.OverviewReport;
@@ -41,9 +43,11 @@ import org.growthline.web.report.Section;
 import org.growthline.web.report.Series;
 import org.growthline.web.sensitivity.SensitivityReport;
 import org.growthline.web.uploads.SampleFiles;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the pages and reviews say, section by section. */
 class ReportsTest {
@@ -87,10 +91,6 @@ class ReportsTest {
             modes.fixes().ifPresent(all::add);
         }
         return all;
-    }
-
-    private static String words(Object shown) {
-        return Documents.write(shown).replace('\u00A0', ' ');
     }
 
     @ParameterizedTest
@@ -183,5 +183,37 @@ class ReportsTest {
                             "Forecast")
                     .allSatisfy((label, shown) -> assertThat(shown).as(label).hasSize(1));
         }
+    }
+
+    /** One mode fails 100 times, which AMPM cannot see in the first failures. */
+    @Test
+    void anAmpmFarFromCrowsProjectionIsExplained() {
+        String log = "Time,Class,Mode / 1,BD,Valve / 2,BD,Seal" + InMemory.rows(100, 60, 3, i -> "BD,Pump")
+                + " / 390,BD,Hose";
+        assertThat(words(
+                        ResultReports.of(analysis("MTBF", InMemory.node(), log)).projection()))
+                .contains("far from Crow's", "4 open fixes");
+        assertThat(words(ResultReports.of(analysis("MTBF", InMemory.node(), NODE))
+                        .projection()))
+                .contains("AMPM")
+                .doesNotContain("far from");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2000, 2100, 2200, 2300, 2400, 2500})
+    void whatAPlanThatEndsShortIsToldIsEnoughAsItIsPrinted(double end) {
+        Analysis analysis = InMemory.analysis(InMemory.program(
+                "MTBF",
+                PlanDocument.of(
+                        InMemory.node().phases(List.of(new Phase("", end, 0))).build(), null)));
+        String summary = words(new PlanReport(analysis.course(), Measure.of(analysis))
+                .summary(analysis.settings())
+                .build());
+        double longer = Double.parseDouble(summary.replaceAll(".*have to run ([\\d.]+).*", "$1"));
+        double initial = Double.parseDouble(summary.replaceAll(".*enough from an initial MTBF of ([\\d.]+).*", "$1"));
+        WhatIf plan = WhatIf.onPlan(analysis.plan());
+        assertThat(List.of(plan, plan.with(Lever.TEST_TIME, end + longer), plan.with(Lever.INITIAL_MTBF, initial)))
+                .extracting(WhatIf::meetsGoal)
+                .containsExactly(false, true, true);
     }
 }

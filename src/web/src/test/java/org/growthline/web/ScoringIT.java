@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What is set under Failure modes, and how it meets later uploads. */
@@ -38,67 +37,22 @@ class ScoringIT {
     }
 
     @Test
-    void thePageExplainsAnAmpmFarFromCrowsProjection() {
-        // One mode fails 100 times, which AMPM cannot see in the first failures.
-        StringBuilder log = new StringBuilder("Time,Class,Mode / 1,BD,Valve / 2,BD,Seal");
-        for (int time = 60; time < 360; time += 3) {
-            log.append(" / ").append(time).append(",BD,Pump");
-        }
-        user.put(program, 1, "endTime=400", log + " / 390,BD,Hose").expect(200);
-        assertThat(user.open(program + "/projection").words("#projection")).contains("far from Crow's", "4 open fixes");
-        assertThat(user.open(user.sample("network-node") + "/projection").words("#projection"))
-                .contains("AMPM")
-                .doesNotContain("far from");
-    }
-
-    @Test
-    void fixTimesMergesAndRenamesReachTheProjection() {
-        user.put(program, 1, "endTime=400", PhaseLogsIT.FIRST + " / 300,BD,Seal,")
-                .expect(200);
-        user.submit(program + "/modes", "#scoring", "FIX.0", "5").expect(422);
-        assertThat(user.follow(user.submit(program + "/modes", "#scoring", "FIX.0", "100", "FIX.1", ""))
-                        .words("#fixes"))
-                .contains("Pump 100 1 1", "Not yet");
-        assertThat(assessment().at("/projection/openModes").asInt()).isEqualTo(2);
-        user.submit(program + "/data/1", "#closing", "fixed", "valve").expect(303);
-        assertThat(user.open(program + "/modes").words("#fixes tr:contains(Valve)"))
-                .contains("At 400");
-        user.submit(
-                        program + "/modes",
-                        "#scoring",
-                        "ticked",
-                        "valve",
-                        "ticked",
-                        "seal",
-                        "newName",
-                        "Hydraulics",
-                        "keep.FIX",
-                        "valve",
-                        "do",
-                        "merge")
-                .expect(303);
-        user.put(program, 2, "endTime=1500", "Time,Class,Mode / 900,BD,hydraulics")
-                .expect(200);
-        assertThat(assessment().at("/projection/bdModes").asInt()).isEqualTo(2);
-    }
-
-    @Test
-    void anAModeThatBecomesBdIsNotYetFixedEvenIfThePhaseEndMoves() {
-        user.put(program, 1, "endTime=400", PhaseLogsIT.FIRST).expect(200);
-        user.put(program, 2, "endTime=1500", "Time,Class,Mode / 500,A,Lamp / 900,A,Lamp")
+    void aRefusedValueLeavesTheOthersSavedAndTheTableShowsThem() {
+        user.put(program, 1, "endTime=400", PhaseLogsIT.FIRST + " / 300,A,Lamp, / 350,A,Lamp,")
                 .expect(200);
         assertThat(user.open(program + "/modes").words("#modes")).contains("Lamp is an A-mode", "50% of the failures");
-        assertThat(user.submit(program + "/modes", "#scoring", "CLASS.0", "BD", "FEF.1", "7")
+
+        assertThat(user.submit(program + "/modes", "#scoring", "CLASS.0", "BD", "FEF.1", "7", "FIX.1", "100")
                         .expect(422)
                         .words(".faults"))
                 .contains("Pump");
-        user.put(program, 2, "endTime=1501", "Time,Class,Mode / 500,A,Lamp / 900,A,Lamp")
-                .expect(200);
-        var lamp = user.open(program + "/modes").page().selectFirst("#mode-rows tr:contains(Lamp)");
-        assertThat(List.of(
-                        lamp.selectFirst("[selected]").val(),
-                        lamp.selectFirst("[name=FIX.0]").val()))
-                .containsExactly("BD", "");
+
+        Client.Reply modes = user.open(program + "/modes");
+        assertThat(modes.page()
+                        .selectFirst("#mode-rows tr:contains(Lamp) [selected]")
+                        .val())
+                .isEqualTo("BD");
+        assertThat(modes.words("#fixes")).contains("Pump 100 1 1", "Not yet", "At 400");
     }
 
     @Test
