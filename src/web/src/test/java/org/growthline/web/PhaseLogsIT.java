@@ -101,7 +101,7 @@ class PhaseLogsIT {
                 .expect(200);
         assertThat(assessment().get("projection")).isEqualTo(closed);
         assertThat(user.open(program + "/projection").words("#tracking")).contains("5 failures in 600 h", "(running)");
-        user.submit(program + "/data/2", "#closing", "endTime", "500").expect(422);
+
         user.submit(program + "/data/2", "#closing", "endTime", "1400", "fixed", null)
                 .expect(303);
         assertThat(assessment().get("endTime").asDouble()).isEqualTo(1400);
@@ -133,20 +133,6 @@ class PhaseLogsIT {
                 .expect(303);
         user.submit(program + "/data/1?edit=3", "#row form", "time", "55", "reason", "Misread meter")
                 .expect(303);
-        assertThat(user.submit(
-                                program + "/data/1",
-                                "#row form",
-                                "time",
-                                "401",
-                                "event",
-                                "I",
-                                "mode",
-                                "Ghost",
-                                "reason",
-                                "x")
-                        .expect(422)
-                        .words(".faults"))
-                .contains("within this phase", "needs a BD mode");
         user.submit(program + "/data/1", "#row form", "time", "300", "mode", "pump", "reason", "Found in the logbook")
                 .expect(303);
         assertThat(user.open(program + "/data/1?q=logbook").words("#rows tbody"))

@@ -1,6 +1,7 @@
 package org.growthline.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.growthline.web.DatedProgram.EXPORT;
 import static org.growthline.web.DatedProgram.METERS;
 
@@ -67,6 +68,16 @@ class PreviewsIT {
         String phased = EXPORT.replace("Subsystem", "Phase").replace("21,A,200,Abort,Engine", "21,A,200,Abort,DT2");
         add("an export of two phases", user.drop(program, phased.replaceAll("Engine|Cab|Brakes", "DT1")));
         PagesIT.approve(user, "previews-of-dated-files", text);
+    }
+
+    @Test
+    void theReleasedAddressesOfADatedFileStillPreviewAndConfirmIt() {
+        String released = user.drop(program, METERS).response().uri().getPath().replace("/uploads/", "/files/");
+        assertThat(user.open(released).words("h1")).endsWith("read as an incident export");
+        Client.Reply reread = user.follow(user.post(released + "/preview", "kind", "meters"));
+        reread.page().selectFirst("#upload").attr("action", released);
+        assertThat(user.follow(user.submit(reread, "#upload")).words("#uploads"))
+                .contains("6 readings");
     }
 
     private void add(String title, Client.Reply preview) {
