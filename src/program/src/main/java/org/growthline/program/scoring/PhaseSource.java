@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.oneshot.Reliabilities;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.engine.tracking.MtbfEstimate;
@@ -32,6 +33,11 @@ public sealed interface PhaseSource {
 
     /** Whether each failure has a time or a trial of its own, and is not merely counted. */
     default boolean timed() {
+        return true;
+    }
+
+    /** Whether the phase can be closed at a time other than the one at which its log ends. */
+    default boolean endCanMove() {
         return true;
     }
 
@@ -106,6 +112,11 @@ public sealed interface PhaseSource {
 
     /** A plain log of a one-shot system, whose trial counts once whatever its modes. */
     sealed interface Trials extends PlainLog {
+        @Override
+        default boolean endCanMove() {
+            return false;
+        }
+
         @Override
         default int failures() {
             return log().failedTrials();

@@ -155,7 +155,9 @@ public class DraftPages {
     }
 
     private static List<FileKind> possibleKinds(ProgramState state, Form form) {
-        return form.has("level") || state.kind().oneShot() ? List.of(FileKind.LOG) : List.of(FileKind.values());
+        return form.has("level") || !state.kind().takesDatedFiles()
+                ? List.of(FileKind.LOG)
+                : List.of(FileKind.values());
     }
 
     /** Dropped on a phase, a file is a plain log unless it plainly is not. One that cannot be opened is taken for what the program mostly gets. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.incidents.MeterReading;
@@ -15,32 +16,32 @@ import org.jspecify.annotations.Nullable;
 /** One field of an incident or a reading, as tables show it. */
 public record Column<T>(String heading, Function<T, Cell> cell) {
     static final List<Column<Incident>> OF_INCIDENT = List.of(
-            words("Report", Incident::report),
-            new Column<>("Date", one -> Cell.date(one.date())),
-            words("Test unit", Incident::unit),
-            new Column<>("Meter", one -> number(one.meter())),
-            words("Severity", Incident::severity),
-            words("Subsystem", Incident::subsystem),
-            words("Chargeability", Incident::chargeability),
-            words("Mode", Incident::mode),
+            words(Words.of("incidentPages.column.report"), Incident::report),
+            new Column<>(Words.of("incidentPages.column.date"), one -> Cell.date(one.date())),
+            words(Words.of("incidentPages.column.unit"), Incident::unit),
+            new Column<>(Words.of("incidentPages.column.meter"), one -> number(one.meter())),
+            words(Words.of("incidentPages.column.severity"), Incident::severity),
+            words(Words.of("incidentPages.column.subsystem"), Incident::subsystem),
+            words(Words.of("incidentPages.column.chargeability"), Incident::chargeability),
+            words(Words.of("incidentPages.column.mode"), Incident::mode),
             words(
-                    "Class",
+                    Words.of("incidentPages.column.class"),
                     one -> one.classification() == null
                             ? ""
                             : one.classification().name()),
-            new Column<>("FEF", one -> number(one.fixEffectiveness())),
-            words("Phase", Incident::phase),
-            words("Event", one -> switch (one.kind()) {
+            new Column<>(Words.of("incidentPages.column.fef"), one -> number(one.fixEffectiveness())),
+            words(Words.of("incidentPages.column.phase"), Incident::phase),
+            words(Words.of("incidentPages.column.event"), one -> switch (one.kind()) {
                 case FAILURE -> "";
                 case FIX -> "I";
                 case STRUCK_OUT -> "X";
             }),
-            words("Description", Incident::description));
+            words(Words.of("incidentPages.column.description"), Incident::description));
 
     static final List<Column<MeterReading>> OF_READING = List.of(
-            words("Test unit", one -> Names.ofUnit(one.unit())),
-            new Column<>("Date", one -> Cell.date(one.date())),
-            new Column<>("Meter", one -> number(one.meter())));
+            words(Words.of("incidentPages.column.unit"), one -> Names.ofUnit(one.unit())),
+            new Column<>(Words.of("incidentPages.column.date"), one -> Cell.date(one.date())),
+            new Column<>(Words.of("incidentPages.column.meter"), one -> number(one.meter())));
 
     static <T> Table.Builder table(String caption, List<Column<T>> columns, Stream<T> items) {
         Table.Builder table =

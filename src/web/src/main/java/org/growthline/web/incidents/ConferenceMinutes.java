@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.Conference;
@@ -38,9 +39,9 @@ final class ConferenceMinutes {
     static List<Section> of(Analysis analysis) {
         ConferenceMinutes minutes = new ConferenceMinutes(analysis.state());
         List<Section> sections = new ArrayList<>();
-        for (Conference conference : minutes.sittings()) {
+        for (Conference conference : minutes.conferences()) {
             String title = conference.name() + ", " + conference.date();
-            Table.Builder table = Table.of(title, "Incident", "Ruling", "Reason", "Entered by", "Since then");
+            Table.Builder table = Measure.NONE.table("incidentPages.minutesTable", title);
             int most = minutes.list(conference, table);
             Section.Builder section = Measure.of(analysis)
                     .section("conference-" + (sections.size() + 1), title)
@@ -53,8 +54,8 @@ final class ConferenceMinutes {
         return sections;
     }
 
-    /** With those whose every ruling is withdrawn. */
-    private List<Conference> sittings() {
+    /** In order of date, including those whose every ruling is withdrawn. */
+    private List<Conference> conferences() {
         List<Conference> all = new ArrayList<>(state.decisions().conferences());
         state.decisions().withdrawn().stream()
                 .flatMap(ConferenceMinutes::rulings)
@@ -67,7 +68,7 @@ final class ConferenceMinutes {
         return all;
     }
 
-    /** Returns how many there are of the commonest kind. */
+    /** Adds the rulings on incidents, on modes and the withdrawn ones. Returns the length of the longest of those three lists. */
     private int list(Conference conference, Table.Builder table) {
         conference.incidents().stream().limit(LISTED).forEach(one -> {
             Conference holder = last.getOrDefault(one.subject(), conference);
@@ -75,8 +76,10 @@ final class ConferenceMinutes {
                     table,
                     one,
                     state.dated().incident(one.report()) == null
-                            ? "The incident is no longer on record"
-                            : holder.sameNameAndDate(conference) ? "" : "Overruled by " + holder.title());
+                            ? Words.of("incidentPages.incidentGone")
+                            : holder.sameNameAndDate(conference)
+                                    ? ""
+                                    : Words.of("incidentPages.overruled", holder.title()));
         });
         conference.modes().stream()
                 .limit(LISTED)
@@ -85,7 +88,7 @@ final class ConferenceMinutes {
                         text(one.change()),
                         text(one.grounds().reason()),
                         text(one.grounds().author()),
-                        text(one.holds(state.modeEdits()) ? "" : "Undone or changed")));
+                        text(one.holds(state.modeEdits()) ? "" : Words.of("incidentPages.undone"))));
         int withdrawn = 0;
         for (Withdrawn entry : state.decisions().withdrawn()) {
             for (Conference.IncidentRuling one : rulings(entry)
@@ -93,7 +96,7 @@ final class ConferenceMinutes {
                     .flatMap(was -> was.incidents().stream())
                     .toList()) {
                 if (++withdrawn <= LISTED) {
-                    row(table, one, "Withdrawn by " + entry.author() + ", " + Formats.stamp(entry.at()));
+                    row(table, one, Words.of("incidentPages.withdrawnBy", entry.author(), Formats.stamp(entry.at())));
                 }
             }
         }

@@ -184,12 +184,10 @@ public interface DatedKind<T> {
         @Override
         public void report(Section.Builder section, ScoredProgram after, Measure measure) {
             Meters meters = after.meters();
-            Table.Builder table = Table.of(
-                    MergeReport.caption("Test units", meters.units().size(), MergeReport.LISTED),
-                    "Test unit",
-                    "Last read",
-                    measure.heading("Meter"),
-                    measure.heading("Use since its first reading"));
+            Table.Builder table = measure.table(
+                    "datedUploads.unitsTable",
+                    MergeReport.caption(
+                            Words.of("datedUploads.units"), meters.units().size(), MergeReport.LISTED));
             meters.units().stream()
                     .filter(unit -> meters.lastRead(unit, LocalDate.MAX) != null)
                     .limit(MergeReport.LISTED)

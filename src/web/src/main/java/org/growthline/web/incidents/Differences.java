@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
+import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.MergeResult;
 import org.growthline.program.record.Names;
+import org.growthline.web.report.Measure;
 import org.growthline.web.report.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Fun
 
     /** Like changes stand in one row, and each column has rows of its own, so that many of one kind cannot hide another. */
     Table.Builder grouped() {
-        Table.Builder table = Table.of("Changed", "What", "Stored", "In the file", "How many", "Which", "On the page");
+        Table.Builder table = Measure.NONE.table("datedUploads.changedTable");
         for (Column<T> column : columns) {
             Map<FromTo, List<T>> groups = new LinkedHashMap<>();
             merged.changed().forEach(one -> {
@@ -84,8 +86,8 @@ public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Fun
         } else if (page < 1) {
             return new Listed(null, 0, pages, rows);
         }
-        Table.Builder table =
-                Table.of("Every difference", columns.get(0).heading(), "Date", "In the file", "What", "On the page");
+        Table.Builder table = Measure.NONE.table(
+                "datedUploads.differencesTable", columns.get(0).heading());
         for (int i = (page - 1) * PAGE; i < Math.min(rows, page * PAGE); i++) {
             int gone = i - merged.changed().size();
             int added = gone - merged.gone().size();
@@ -95,7 +97,10 @@ public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Fun
             table.row(
                     columns.get(0).cell().apply(item),
                     columns.get(1).cell().apply(item),
-                    text(gone < 0 ? "Changed" : added < 0 ? "Gone" : "New"),
+                    text(Words.of(
+                            gone < 0
+                                    ? "datedUploads.changed"
+                                    : added < 0 ? "datedUploads.gone" : "datedUploads.newRows")),
                     text(gone < 0 ? changes(merged.changed().get(i)) : values(item)),
                     text(ruling.apply(item)));
         }
@@ -120,15 +125,18 @@ public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Fun
                         ruled == 0
                                 ? ""
                                 : items.size() == 1
-                                        ? "Its rescoring stays"
-                                        : "The rescoring of " + Figures.exact((double) ruled) + " stays"));
+                                        ? Words.of("datedUploads.rescoringStays")
+                                        : Words.of("datedUploads.rescoringsStay", Figures.exact((double) ruled))));
     }
 
     private String changes(MergeResult.Changed<T> one) {
         return columns.stream()
                 .filter(column -> !column.text(one.was()).equals(column.text(one.is())))
-                .map(column -> column.heading() + " from " + Names.orBlank(column.text(one.was())) + " to "
-                        + Names.orBlank(column.text(one.is())))
+                .map(column -> Words.of(
+                        "datedUploads.fromTo",
+                        column.heading(),
+                        Names.orBlank(column.text(one.was())),
+                        Names.orBlank(column.text(one.is()))))
                 .collect(Collectors.joining("; "));
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.program.ByName;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.ConferenceAndReason;
 import org.growthline.program.commands.incidents.RescoreIncidents;
@@ -112,9 +113,12 @@ public class IncidentPages {
                             .map(phase -> new MenuItem(Integer.toString(phase.number()), phase.name()))))
                     .shows(menu(Stream.of(
                             new MenuItem(
-                                    "counted", "Counted in " + analysis.metric().name()),
-                            new MenuItem("uncounted", "Not counted"),
-                            new MenuItem("rescored", "Rescored"))))
+                                    "counted",
+                                    Words.of(
+                                            "incidentPages.counted",
+                                            analysis.metric().name())),
+                            new MenuItem("uncounted", Words.of("incidentPages.uncounted")),
+                            new MenuItem("rescored", Words.of("incidentPages.rescored")))))
                     .modes(program.ledger().modes().stream()
                             .sorted(ModeFindings.PARETO)
                             .limit(200)
@@ -147,14 +151,14 @@ public class IncidentPages {
                             .filter(field -> !form.value("to." + field).isEmpty())
                             .forEach(field -> values.put(
                                     field, field == Conference.Field.EXCLUDED ? "" : form.value("to." + field)));
-                    ConferenceAndReason sitting = ConferenceForm.read(form);
+                    ConferenceAndReason conference = ConferenceForm.read(form);
                     return programs.changed(id, change -> {
                         List<String> reports = form.ticked("allFound")
                                 ? Lazy.mapped(
                                         IncidentFilter.apply(change.analysis(), request.query()),
                                         one -> one.written().report())
                                 : form.all("ticked");
-                        RescoreIncidents command = new RescoreIncidents(sitting, reports, values);
+                        RescoreIncidents command = new RescoreIncidents(conference, reports, values);
                         Decisions after = command.in(change.scored(), change.author(), change.now());
                         List<ScoredIncident.Ruled> contradicted = command.contradicted(change.scored());
                         requireAsShown(
@@ -163,30 +167,32 @@ public class IncidentPages {
                                 contradicted,
                                 change.state().decisions());
                         change.setDecisions(after);
-                        change.record("Rescored " + Figures.count(reports.size(), "incident") + " in " + sitting.name()
-                                + " of " + sitting.date() + ". Reason: " + sitting.reason());
-                        return outcome(
+                        change.record(Words.of(
+                                "incidentPages.rescoredIn",
+                                Figures.count(reports.size(), "incident"),
+                                conference.name(),
+                                conference.date(),
+                                conference.reason()));
+                        return notice(
                                 reports.size(),
                                 contradicted.stream()
-                                        .filter(one -> one.conference().date().isAfter(sitting.date()))
+                                        .filter(one -> one.conference().date().isAfter(conference.date()))
                                         .toList());
                     });
                 },
                 () -> page(id, form));
     }
 
-    private Response outcome(int incidents, List<ScoredIncident.Ruled> later) {
+    private Response notice(int incidents, List<ScoredIncident.Ruled> later) {
         String here = pager(Integer.MAX_VALUE / 2).here();
         return later.isEmpty()
-                ? Pages.redirect(
-                        here,
-                        Figures.count(incidents, "incident") + " rescored. The ruling overrules this and later files.")
+                ? Pages.redirect(here, Words.of("incidentPages.ruled", Figures.count(incidents, "incident")))
                 : Pages.redirectWarning(
                         here,
-                        "the ruling is in the minutes, but it has no effect on " + named(later)
-                                + ", where a later conference has ruled otherwise: "
-                                + later.get(0).conference().title()
-                                + ". Check the date, or withdraw the later ruling.");
+                        Words.of(
+                                "incidentPages.noEffect",
+                                named(later),
+                                later.get(0).conference().title()));
     }
 
     /** Refuses to rule on more incidents than the page showed, or over a ruling that it did not show. */
@@ -199,16 +205,20 @@ public class IncidentPages {
         if (!unseen.isEmpty()) {
             Conference.IncidentRuling first = unseen.get(0).ruling();
             throw new ConflictException(
-                    "While you had this page open, " + first.grounds().author() + " ruled on " + named(unseen) + ": "
-                            + first.describe() + " in "
-                            + unseen.get(0).conference().title()
-                            + ". What you typed is kept here. Send it again to rule over that, or reload the page to take it.",
+                    Words.of(
+                            "incidentPages.ruledMeanwhile",
+                            first.grounds().author(),
+                            named(unseen),
+                            first.describe(),
+                            unseen.get(0).conference().title()),
                     latestRuling(decisions));
         }
         if (form.ticked("allFound") && form.integer("found", incidents) != incidents) {
             throw new ConflictException(
-                    "The filters now find " + Figures.count(incidents, "incident") + ", and not the "
-                            + form.value("found") + " that you saw. Check them, and send the ruling again.",
+                    Words.of(
+                            "incidentPages.otherIncidentsFound",
+                            Figures.count(incidents, "incident"),
+                            form.value("found")),
                     latestRuling(decisions));
         }
     }
@@ -244,9 +254,7 @@ public class IncidentPages {
         });
         return Pages.redirect(
                 pager(Integer.MAX_VALUE / 2).here(),
-                found
-                        ? "The ruling is withdrawn. It stays in the minutes, and can be put back under History."
-                        : "That ruling had been withdrawn or replaced already, so nothing was changed.");
+                found ? Words.of("incidentPages.withdrawn") : Words.of("incidentPages.withdrawnAlready"));
     }
 
     @GET
@@ -272,9 +280,12 @@ public class IncidentPages {
                                         column.heading(), one -> column.cell().apply(one.incident()))),
                         Stream.of(
                                 Column.<Exported>words(
-                                        "Falls in", one -> IncidentRow.phase(analysis.program(), one.source())),
+                                        Words.of("incidentPages.fallsIn"),
+                                        one -> IncidentRow.phase(analysis.program(), one.source())),
                                 Column.<Exported>words(
-                                        "Left out of " + analysis.metric().name(),
+                                        Words.of(
+                                                "incidentPages.leftOutOf",
+                                                analysis.metric().name()),
                                         one -> IncidentRow.whyNot(analysis, one.source()))))
                 .toList();
         List<Exported> rows = Lazy.mapped(
@@ -285,7 +296,7 @@ public class IncidentPages {
                 scratch,
                 details.name() + " incidents",
                 format,
-                List.of(Column.sheet("Incidents", columns, rows)),
+                List.of(Column.sheet(Words.of("incidentPages.sheet"), columns, rows)),
                 details.marking());
     }
 

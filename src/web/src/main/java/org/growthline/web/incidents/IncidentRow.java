@@ -2,6 +2,7 @@ package org.growthline.web.incidents;
 
 import java.util.List;
 import java.util.function.Function;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.decisions.Conference;
@@ -51,8 +52,9 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
 
     /** With what the file has, where the incident is still on record. */
     static String describe(Conference.IncidentRuling ruling, @Nullable Incident written) {
-        Function<Function<Incident, String>, String> set = field -> ruling.describe()
-                + (written == null ? "" : " (the file has " + Names.orBlank(field.apply(written)) + ")");
+        Function<Function<Incident, String>, String> set = field -> written == null
+                ? ruling.describe()
+                : Words.of("incidentPages.fileHas", ruling.describe(), Names.orBlank(field.apply(written)));
         return switch (ruling.field()) {
             case SEVERITY -> set.apply(Incident::severity);
             case CHARGEABILITY -> set.apply(Incident::chargeability);

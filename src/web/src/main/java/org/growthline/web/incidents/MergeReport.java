@@ -52,7 +52,7 @@ record MergeReport<T>(
     private Section account() {
         int gone = merged.gone().size();
         Section.Builder section = measure()
-                .section("merge", "Against what is stored")
+                .section("merge", Words.of("datedUploads.account"))
                 .lead(new UploadFindings.Merging(intake.tally(merged)));
         UploadWarnings.of(before.scored(), after.scored(), today).forEach(section::warning);
         after.scored().notes().stream().filter(DataNotes.Leap.class::isInstance).forEach(section::warning);
@@ -66,13 +66,13 @@ record MergeReport<T>(
         }
         if (gone > 0) {
             section.table(Column.table(
-                    caption("Gone from the file", gone, LISTED),
+                    caption(Words.of("datedUploads.goneRows"), gone, LISTED),
                     intake.kind.columns(),
                     merged.gone().stream().limit(LISTED)));
         }
         if (!merged.added().isEmpty()) {
             section.table(Column.table(
-                    caption("New", merged.added().size(), NEW_LISTED),
+                    caption(Words.of("datedUploads.newRows"), merged.added().size(), NEW_LISTED),
                     intake.kind.columns(),
                     merged.added().stream().limit(NEW_LISTED)));
         }
@@ -80,9 +80,8 @@ record MergeReport<T>(
     }
 
     private Section effect() {
-        Section.Builder section = measure().section("changes", "What would change");
-        Table.Builder phases = Table.of(
-                "Phases", "Phase", "State", "Until", measure().heading("Test time"), "Incidents", "Chargeable");
+        Section.Builder section = measure().section("changes", Words.of("drafts.changes"));
+        Table.Builder phases = measure().table("datedUploads.phasesTable");
         for (PhaseData phase : after.scored().phases()) {
             FailureLog log = phase.log();
             int incidents = (int) after.scored().incidents().stream()
@@ -91,14 +90,14 @@ record MergeReport<T>(
             if (log != null && (phase.dated() || incidents > 0)) {
                 phases.row(
                         text(phase.name()),
-                        text(phase.dated() ? phase.label() : "Its plain log counts instead"),
+                        text(phase.dated() ? phase.label() : Words.of("datedUploads.logCountsInstead")),
                         text(String.valueOf(phase.lastDay())),
                         Cell.time(log.endTime() - log.startTime()),
                         exact(incidents),
                         phase.dated() ? exact(log.failures()) : figure(null));
             }
         }
-        Table.Builder figures = Table.of("Results", "Metric", "Figure", "Now", "After");
+        Table.Builder figures = measure().table("datedUploads.resultsTable");
         for (Analysis is : after.metrics()) {
             Map<ReviewBasis.Figure, String> now =
                     ReviewBasis.figuresOf(before.metric(is.metric().id()).orElseThrow());
@@ -135,12 +134,10 @@ record MergeReport<T>(
     private Optional<Section> conflicts() {
         List<PhaseColumn.Conflict> conflicts =
                 new PhaseColumn(after.scored().phases(), after.scored().incidents()).conflicts();
-        Table.Builder table = Table.of(
-                caption("Conflicts", conflicts.size(), LISTED),
-                "Report",
-                "Date",
-                "Phase in the file",
-                "Phase by its date");
+        Table.Builder table = measure()
+                .table(
+                        "datedUploads.conflictsTable",
+                        caption(Words.of("datedUploads.conflicts"), conflicts.size(), LISTED));
         conflicts.stream()
                 .limit(LISTED)
                 .forEach(one -> table.row(
@@ -151,7 +148,7 @@ record MergeReport<T>(
         return conflicts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(measure()
-                        .section("conflicts", "Where the Phase column disagrees")
+                        .section("conflicts", Words.of("datedUploads.conflictsTitle"))
                         .table(table)
                         .build());
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.LogsEnd;
 import org.growthline.program.commands.incidents.MergeReadings;
 import org.growthline.program.commands.incidents.WithLineNumber;
@@ -37,7 +38,7 @@ public record MeterGrid(
         List<String> all = program.meters().units();
         int first = Math.max(0, Math.min(all.size() - 1, query.integer("units", 0)));
         List<String> units =
-                typed.has("unit.0") ? sent(typed, "unit") : all.subList(first, Math.min(all.size(), first + UNITS));
+                typed.has("unit.0") ? units(typed) : all.subList(first, Math.min(all.size(), first + UNITS));
         DatedRecord dated = program.state().dated();
         List<LocalDate> days = dated.readings().stream()
                 .map(MeterReading::date)
@@ -75,10 +76,10 @@ public record MeterGrid(
 
     /** What was changed. Any fault is left on the form. */
     static MergeReadings read(Form form) {
-        List<String> units = sent(form, "unit");
+        List<String> units = units(form);
         List<LocalDate> dates = dates(form);
         LocalDate newDate = form.date("date." + NEW);
-        String newUnit = form.text("unit." + NEW, "the test unit", Limits.NAME);
+        String newUnit = form.text("unit." + NEW, Words.of("incidentPages.unitField"), Limits.NAME);
         List<WithLineNumber<MeterReading>> rows = new ArrayList<>();
         List<MeterReading> cleared = new ArrayList<>();
         for (int row = 0; row <= dates.size(); row++) {
@@ -94,8 +95,8 @@ public record MeterGrid(
                         || (column == units.size() && Names.unitKey(unit).isEmpty())) {
                     form.refuse(List.of(
                             date == null
-                                    ? Fault.inField("date." + NEW, "Give the date of the new readings.")
-                                    : Fault.inField("unit." + NEW, "Name the new test unit.")));
+                                    ? Fault.inField("date." + NEW, Words.of("incidentPages.noDate"))
+                                    : Fault.inField("unit." + NEW, Words.of("incidentPages.noUnit"))));
                 } else if (meter != null) {
                     rows.add(new WithLineNumber<>(0, new MeterReading(unit, date, meter)));
                 } else {
@@ -106,10 +107,10 @@ public record MeterGrid(
         return new MergeReadings(rows, cleared, form.date(LogsEnd.FIELD));
     }
 
-    private static List<String> sent(Form form, String name) {
+    private static List<String> units(Form form) {
         return IntStream.range(0, Pager.SIZE)
-                .takeWhile(i -> form.has(name + "." + i))
-                .mapToObj(i -> form.text(name + "." + i, "the " + name, Limits.NAME))
+                .takeWhile(i -> form.has("unit." + i))
+                .mapToObj(i -> form.text("unit." + i, Words.of("incidentPages.unitField"), Limits.NAME))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.FileKind;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.incidents.LogsEnd;
 import org.growthline.program.commands.incidents.MergeReadings;
@@ -65,8 +66,12 @@ public class MeterPages {
     static void replace(Change change, ReplaceMeter command) {
         MeterChange meter = command.change();
         change.setDecisions(command.in(change.scored()));
-        change.record("Declared that the meter of " + Names.ofUnit(meter.unit()) + " was replaced on " + meter.date()
-                + " at " + Figures.exact(meter.oldMeter()) + ", for one at " + Figures.exact(meter.newMeter()) + ".");
+        change.record(Words.of(
+                "incidentPages.meterReplaced",
+                Names.ofUnit(meter.unit()),
+                meter.date(),
+                Figures.exact(meter.oldMeter()),
+                Figures.exact(meter.newMeter())));
     }
 
     @GET
@@ -89,18 +94,21 @@ public class MeterPages {
                 () -> {
                     MergeReadings typed = MeterGrid.read(form);
                     form.done();
-                    String summary = Figures.count(typed.rows().size(), "reading") + " typed"
-                            + (typed.cleared().isEmpty()
-                                    ? ""
-                                    : ", and " + typed.cleared().size() + " cleared");
+                    String readings = Figures.count(typed.rows().size(), "reading");
+                    String summary = typed.cleared().isEmpty()
+                            ? Words.of("incidentPages.typed", readings)
+                            : Words.of(
+                                    "incidentPages.typedAndCleared",
+                                    readings,
+                                    typed.cleared().size());
                     programs.change(id, change -> {
                         MergeResult<MeterReading> merged = typed.into(change.scored());
                         if (change.addBatch(FileKind.METERS, () -> null, merged.batch(), merged.after(), summary)
                                 != null) {
-                            change.record("Saved the meters, with " + summary + ".");
+                            change.record(Words.of("incidentPages.metersSaved", summary));
                         }
                     });
-                    return Pages.redirect(address(), summary + ". Every page follows them.");
+                    return Pages.redirect(address(), Words.of("incidentPages.metersFollowed", summary));
                 },
                 () -> page(id, form, new Form()));
     }
@@ -129,14 +137,13 @@ public class MeterPages {
                         if (file == 0
                                 && !meters.units().isEmpty()
                                 && meters.name(command.change().unit()) == null) {
-                            throw new InvalidInputException(
-                                    "unit", "No test unit has that name. Choose one from the list.");
+                            throw new InvalidInputException("unit", Words.of("incidentPages.noSuchUnit"));
                         }
                         replace(change, command);
                     });
                     return Pages.redirect(
                             file > 0 ? request.program() + "/uploads/" + file + "?kind=" + refused.id() : address(),
-                            "The replacement is on record, and the unit's use runs on across it.");
+                            Words.of("incidentPages.replacementSaved"));
                 },
                 () -> page(id, new Form(), form));
     }
@@ -148,13 +155,13 @@ public class MeterPages {
         Form form = request.form();
         LocalDate date = form.date("date");
         if (date == null) {
-            throw new InvalidInputException("date", "Say which replacement to withdraw, by its button under Meters.");
+            throw new InvalidInputException("date", Words.of("incidentPages.whichReplacement"));
         }
         programs.change(id, change -> {
             change.setDecisions(ReplaceMeter.withdraw(
                     change.state().decisions(), new MeterReading(form.value("unit"), date, 0).slot()));
         });
-        return Pages.redirect(address(), "The replacement is withdrawn, and can be put back under History.");
+        return Pages.redirect(address(), Words.of("incidentPages.replacementWithdrawn"));
     }
 
     private String address() {

@@ -23,6 +23,7 @@ import org.growthline.program.record.logs.Particulars;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.logs.RowBuilder;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.PhaseSource;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
@@ -45,14 +46,18 @@ public final class EventTables {
     public static List<Sheet> sheets(Analysis analysis, Function<ScoredMode, String> names, boolean withNotes) {
         List<List<List<Cell>>> rows = new ArrayList<>();
         List<List<List<Cell>>> intervals = new ArrayList<>();
-        boolean oneShot = analysis.kind().oneShot();
+        boolean byMode = byMode(analysis);
         for (PhaseData phase : analysis.phases()) {
-            FailureLog log = phase.log();
-            if (log != null && log.hasCounts()) {
-                intervals.add(counts(analysis, phase, log, names));
-            } else if (log != null && oneShot) {
-                rows.add(trials(analysis, phase, log, names, withNotes));
-            } else if (log != null) {
+            PhaseSource source = phase.source();
+            if (source instanceof PhaseSource.TrialCounts) {
+                intervals.add(configurations(phase, source.log()));
+            } else if (source instanceof PhaseSource.CountLog) {
+                intervals.add(
+                        byMode ? countsByMode(analysis, phase, source.log(), names) : counts(phase, source.log()));
+            } else if (source instanceof PhaseSource.TrialLog) {
+                rows.add(trials(analysis, phase, source.log(), names, withNotes));
+            } else if (source != null) {
+                FailureLog log = source.log();
                 rows.add(Lazy.mapped(
                         scored(analysis, phase, log),
                         row -> cells(phase, row, analysis.program().ledger().named(row.modeKey()), names, withNotes)));
@@ -68,54 +73,45 @@ public final class EventTables {
                 }
             }
         }
-        String time = Measure.of(analysis).heading("Cumulative time");
-        Sheet events = new Sheet(
-                "Events",
-                List.of(
-                        "Phase",
-                        oneShot ? "Trial" : time,
-                        oneShot ? "Result" : "Event",
-                        "Class",
-                        "Mode",
-                        "FEF",
-                        "Note"),
-                Lazy.joined(rows));
-        Sheet counts = new Sheet(
-                "Counts",
-                oneShot
-                        ? List.of("Phase", "Trials", "Failures")
-                        : byMode(analysis)
-                                ? List.of("Phase", time, "Failures", "Class", "Mode", "FEF")
-                                : List.of("Phase", time, "Failures"),
-                Lazy.joined(intervals));
+        Measure measure = Measure.of(analysis);
+        Sheet events = sheet(measure.parts("phasePages.eventsSheet"), rows);
+        Sheet counts =
+                sheet(measure.parts(byMode ? "phasePages.countsByModeSheet" : "phasePages.countsSheet"), intervals);
         return counts.rows().isEmpty()
                 ? List.of(events)
                 : events.rows().isEmpty() ? List.of(counts) : List.of(events, counts);
     }
 
-    private static boolean byMode(Analysis analysis) {
-        return analysis.phases().stream()
-                .map(PhaseData::log)
-                .anyMatch(log ->
-                        log != null && log.hasCounts() && log.rows().stream().anyMatch(Row::countsAsFailure));
+    private static Sheet sheet(List<String> captionAndHeadings, List<List<List<Cell>>> rows) {
+        return new Sheet(
+                captionAndHeadings.get(0), captionAndHeadings.subList(1, captionAndHeadings.size()), Lazy.joined(rows));
     }
 
-    private static List<List<Cell>> counts(
-            Analysis analysis, PhaseData phase, FailureLog log, Function<ScoredMode, String> names) {
+    private static boolean byMode(Analysis analysis) {
+        return analysis.phases().stream()
+                .anyMatch(phase -> phase.source() instanceof PhaseSource.CountLog counts
+                        && counts.log().rows().stream().anyMatch(Row::countsAsFailure));
+    }
+
+    private static List<List<Cell>> counts(PhaseData phase, FailureLog log) {
+        return Lazy.mapped(
+                log.totals(), one -> List.of(text(phase.name()), exact(one.endTime()), exact(one.failures())));
+    }
+
+    /** Each with its own number of trials, and not the cumulative one. */
+    private static List<List<Cell>> configurations(PhaseData phase, FailureLog log) {
         List<Interval> totals = log.totals();
-        if (analysis.kind().oneShot() || !byMode(analysis)) {
-            return Lazy.of(
-                    totals.size(),
-                    i -> List.of(
-                            text(phase.name()),
-                            exact(totals.get(i).endTime()
-                                    - (!analysis.kind().oneShot()
-                                            ? 0
-                                            : i == 0
-                                                    ? log.startTime()
-                                                    : totals.get(i - 1).endTime())),
-                            exact(totals.get(i).failures())));
-        }
+        return Lazy.of(
+                totals.size(),
+                i -> List.of(
+                        text(phase.name()),
+                        exact(totals.get(i).endTime()
+                                - (i == 0 ? log.startTime() : totals.get(i - 1).endTime())),
+                        exact(totals.get(i).failures())));
+    }
+
+    private static List<List<Cell>> countsByMode(
+            Analysis analysis, PhaseData phase, FailureLog log, Function<ScoredMode, String> names) {
         return Lazy.mapped(
                 Lazy.filtered(CountLine.of(log, List.of()), line -> line.row().countsAsFailure()), line -> {
                     List<Cell> event = cells(

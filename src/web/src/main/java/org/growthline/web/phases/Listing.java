@@ -1,6 +1,5 @@
 package org.growthline.web.phases;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -12,39 +11,38 @@ import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Event;
 import org.growthline.program.Lazy;
+import org.growthline.program.Words;
+import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.CountLine;
-import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.PhaseSource;
 import org.growthline.program.scoring.ScoredMode;
-import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.http.Pager;
+import org.growthline.web.report.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** One page of a log's rows, as a search finds them. */
 public record Listing(Form query, Pager pager, List<Shown> rows) {
     /** A row with its mode as the program scores it, and what was done to it on the page. */
-    public record Shown(Row row, int failures, String classification, String mode, String remark, boolean edited) {
-        /** Whether it has a line in the file. */
-        public boolean lined() {
+    public record Shown(Row row, String event, String classification, String mode, String remark, boolean edited) {
+        /** Whether it has a line in the file, and was not added on the page. */
+        public boolean inTheFile() {
             return row.line() > 0 && row.line() < CountLine.OF_INTERVALS;
         }
     }
 
-    static Listing of(ScoredProgram program, PhaseData phase, Form query, IntFunction<Pager> pages) {
-        PhaseLog stored = requireNonNull(phase.stored());
-        FailureLog log = requireNonNull(phase.log());
-        List<CountLine> lines =
-                log.hasCounts() ? phase.countLines() : Lazy.mapped(log.rows(), row -> new CountLine(row, 1));
+    static Listing of(Analysis analysis, PhaseData phase, Form query, IntFunction<Pager> pages) {
+        PhaseSource.PlainLog source = phase.plainLog().orElseThrow();
+        List<CountLine> lines = source.lines();
         String search = query.value("q").toLowerCase(Locale.ROOT);
-        Map<Integer, Annotations.RowEdit> edits = stored.annotations().rowEdits().stream()
+        Map<Integer, Annotations.RowEdit> edits = source.stored().annotations().rowEdits().stream()
                 .collect(Collectors.toMap(edit -> edit.row().line(), edit -> edit));
         Function<CountLine, Shown> show =
-                line -> shown(program, line, edits.get(line.row().line()));
+                line -> shown(analysis, source, line, edits.get(line.row().line()));
         List<CountLine> found =
                 search.isEmpty() ? lines : Lazy.filtered(lines, line -> matches(show.apply(line), search));
         Pager pager = pages.apply(found.size());
@@ -52,26 +50,32 @@ public record Listing(Form query, Pager pager, List<Shown> rows) {
     }
 
     public List<MenuItem> events() {
-        return List.of(new MenuItem("F", "Failure"), new MenuItem("I", "Fix put in"));
+        return List.of(
+                new MenuItem("F", Words.of("phasePages.failure")), new MenuItem("I", Words.of("phasePages.fixPutIn")));
     }
 
     public List<MenuItem> classes() {
         return MenuItem.CLASSES;
     }
 
-    private static Shown shown(ScoredProgram program, CountLine line, Annotations.@Nullable RowEdit edit) {
+    private static Shown shown(
+            Analysis analysis, PhaseSource source, CountLine line, Annotations.@Nullable RowEdit edit) {
         Row row = line.row();
-        ScoredMode mode = program.ledger().named(row.modeKey());
+        ScoredMode mode = analysis.program().ledger().named(row.modeKey());
         String done = edit != null
-                ? (!row.counts() ? "Excluded" : row.line() < 0 ? "Added" : "Corrected") + " by " + edit.author() + ": "
-                        + edit.reason()
-                : row.excluded() != null ? "Excluded: " + row.excluded() : "";
+                ? Words.of(
+                        !row.counts()
+                                ? "phasePages.excludedBy"
+                                : row.line() < 0 ? "phasePages.addedBy" : "phasePages.correctedBy",
+                        edit.author(),
+                        edit.reason())
+                : row.excluded() != null ? Words.of("phasePages.excluded", row.excluded()) : "";
         String note = requireNonNullElse(row.fullNote(), "");
         String remark =
                 done.isEmpty() || note.isEmpty() ? done + note : done.contains(note) ? done : note + " · " + done;
         return new Shown(
                 row,
-                line.failures(),
+                event(Measure.of(analysis), source, line),
                 mode != null
                         ? mode.classLabel()
                         : row.classification() == null
@@ -80,6 +84,17 @@ public record Listing(Form query, Pager pager, List<Shown> rows) {
                 mode != null ? mode.name() : requireNonNullElse(row.mode(), ""),
                 remark,
                 edit != null);
+    }
+
+    private static String event(Measure measure, PhaseSource source, CountLine line) {
+        Row row = line.row();
+        if (row.event() == Event.Kind.I) {
+            return Words.of("phasePages.fix");
+        }
+        if (row.counts()) {
+            return source.timed() ? Words.of("phasePages.failure") : Figures.count(line.failures(), "failure");
+        }
+        return row.time() == 0 ? measure.words("phasePages.rowWithoutTime") : Words.of("phasePages.failure");
     }
 
     private static boolean matches(Shown shown, String search) {

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.phases.ClosePhase;
 import org.growthline.program.findings.uploads.UploadWarnings;
@@ -95,12 +96,10 @@ public class PhaseEndPages {
                         PhaseData phase = Uploads.phase(change.scored(), number);
                         ClosePhase command = command(phase, form, change.state());
                         if (!form.value("endDate").equals(form.value("filledFor"))) {
-                            throw new InvalidInputException(
-                                    "filledFor",
-                                    "The readings and fixes were those of another date. They are now this one's: check them, and confirm again.");
+                            throw new InvalidInputException("filledFor", Words.of("phasePages.filledForOtherDate"));
                         }
                         change.requireUnchanged(
-                                form.value("seen"), seen(change.state()), "the phases' ends or a mode's fix");
+                                form.value("seen"), seen(change.state()), Words.of("phasePages.endsOrFixes"));
                         PhaseEnds.close(change, command);
                         Uploads.overrule(
                                 change,
@@ -111,9 +110,7 @@ public class PhaseEndPages {
                                                 number,
                                                 phase.startTime()));
                     });
-                    return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(request),
-                            "The phase is closed, and the projection follows it.");
+                    return Pages.redirect(ProgramHeader.Tab.OVERVIEW.of(request), Words.of("phasePages.closed"));
                 },
                 () -> page(id, number, form));
     }
@@ -123,12 +120,12 @@ public class PhaseEndPages {
     @Allow(Access.EDITOR)
     public Response reopen(@RestPath long id, @RestPath int number) {
         programs.change(id, change -> {
-            change.record("Reopened " + Uploads.phase(change.scored(), number).name() + ".");
+            change.record(Words.of(
+                    "phasePages.reopened",
+                    Uploads.phase(change.scored(), number).name()));
             change.setDecisions(ClosePhase.reopen(change.scored(), number));
         });
-        return Pages.redirect(
-                ProgramHeader.Tab.DATA.of(request),
-                "The phase is running again. Closing it starts from the date and the fixes that it had.");
+        return Pages.redirect(ProgramHeader.Tab.DATA.of(request), Words.of("phasePages.runningAgain"));
     }
 
     private static List<Object> seen(ProgramState state) {
@@ -219,11 +216,11 @@ public class PhaseEndPages {
                 Names.ofUnit(unit),
                 field,
                 typed
-                        ? "As you typed it; the record gives " + known
+                        ? Words.of("phasePages.asTyped", known)
                         : read.equals(date)
-                                ? "Read that day"
+                                ? Words.of("phasePages.readThatDay")
                                 : read.equals(meters.lastRead(unit, LocalDate.MAX))
-                                        ? "Last read " + read
-                                        : "Between its readings");
+                                        ? Words.of("phasePages.lastRead", read)
+                                        : Words.of("phasePages.betweenReadings"));
     }
 }

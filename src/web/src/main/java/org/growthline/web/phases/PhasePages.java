@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.phases.CloseLog;
 import org.growthline.program.commands.phases.RowCorrection;
@@ -87,7 +88,7 @@ public class PhasePages {
                 () -> changed(
                         id,
                         number,
-                        "The row is saved, and every page follows it.",
+                        Words.of("phasePages.rowSaved"),
                         change -> saveRow(change, Uploads.phase(change.scored(), number), form)),
                 () -> page(id, number, form, null));
     }
@@ -96,7 +97,7 @@ public class PhasePages {
     @Path("rows/{line}/undo")
     @Allow(Access.EDITOR)
     public Response undoRow(@RestPath long id, @RestPath int number, @RestPath int line) {
-        return changed(id, number, "The edit is undone. It can be put back under History.", change -> {
+        return changed(id, number, Words.of("phasePages.editUndone"), change -> {
             PhaseLog stored =
                     Refusal.unlessFound(Uploads.phase(change.scored(), number).stored());
             Refusal.unlessFound(stored.annotations().editOf(line));
@@ -115,7 +116,7 @@ public class PhasePages {
                 () -> changed(
                         id,
                         number,
-                        "The phase is closed, and the projection follows it.",
+                        Words.of("phasePages.closed"),
                         change -> closeLog(change, Uploads.phase(change.scored(), number), form)),
                 () -> page(id, number, null, form));
     }
@@ -129,9 +130,7 @@ public class PhasePages {
         return changed(
                 id,
                 number,
-                upload == 0
-                        ? "The phase has no log in use. You can go back to any upload below."
-                        : "That upload is in use again. Fixes that were left open stay open.",
+                upload == 0 ? Words.of("phasePages.noLogInUse") : Words.of("phasePages.inUseAgain"),
                 change -> {
                     String name = Uploads.phase(change.scored(), number).name();
                     Upload chosen = upload == 0
@@ -153,15 +152,16 @@ public class PhasePages {
                     }
                     change.record(
                             chosen == null
-                                    ? "Took the log of " + name + " out of use."
-                                    : "Went back to " + chosen.fileName + " for " + name + ".");
+                                    ? Words.of("phasePages.tookOutOfUse", name)
+                                    : Words.of("phasePages.wentBack", chosen.fileName, name));
                 });
     }
 
     private static void saveRow(Change change, PhaseData phase, Form form) {
         PhaseLog stored = Refusal.unlessFound(phase.stored());
         RowCorrection correction = RowForm.read(form);
-        change.requireUnchanged(form.value("seen"), RowForm.seen(stored, correction.line()), "this row");
+        change.requireUnchanged(
+                form.value("seen"), RowForm.seen(stored, correction.line()), Words.of("phasePages.thisRow"));
         if (correction.line() != 0) {
             Refusal.unlessFound(RowCorrection.find(phase, correction.line()));
         }
@@ -177,10 +177,10 @@ public class PhasePages {
         change.requireUnchanged(
                 form.value("seen"),
                 seen(Refusal.unlessFound(phase.stored()), change.state()),
-                "this phase or a mode's fix");
+                Words.of("phasePages.phaseOrFixes"));
         CloseLog command = new CloseLog(
                 phase.number(),
-                form.requiredNumber("endTime", "the time at which the phase ended"),
+                form.requiredNumber("endTime", Words.of("phasePages.endTimeField")),
                 FixList.read(form));
         LocalDate date = form.date("endDate");
         FixesAtEnd fixes = PhaseEnds.close(change, command, form.checks());
@@ -229,7 +229,7 @@ public class PhasePages {
                     uploads);
         }
 
-        Listing listing = Listing.of(analysis.program(), phase, query, total -> pager(number, total));
+        Listing listing = Listing.of(analysis, phase, query, total -> pager(number, total));
         CountLine editing = RowCorrection.find(phase, query.integer("edit", 0));
         Form row = refusedRow != null
                 ? refusedRow

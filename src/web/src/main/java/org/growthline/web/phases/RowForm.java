@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.program.Limits;
+import org.growthline.program.Words;
 import org.growthline.program.commands.phases.RowCorrection;
 import org.growthline.program.commands.phases.RowCorrectionBuilder;
 import org.growthline.program.record.logs.CountLine;
@@ -31,19 +32,20 @@ final class RowForm {
 
     /** Any fault is left on the form. */
     static RowCorrection read(Form form) {
-        double failures = form.has("failures") ? form.requiredNumber("failures", "the number of failures, or 0") : 1;
+        double failures =
+                form.has("failures") ? form.requiredNumber("failures", Words.of("phasePages.failuresField")) : 1;
         return RowCorrectionBuilder.builder()
                 .line(form.integer("line", 0))
-                .time(form.requiredNumber("time", "the cumulative time"))
+                .time(form.requiredNumber("time", Words.of("phasePages.timeField")))
                 .event(form.value("event").equals("I") ? Event.Kind.I : Event.Kind.F)
                 .classification(Stream.of(Classification.values())
                         .filter(one -> one.name().equals(form.value("classification")))
                         .findFirst()
                         .orElse(null))
-                .mode(form.text("mode", "the mode", Limits.NAME))
+                .mode(form.text("mode", Words.of("phasePages.modeField"), Limits.NAME))
                 .failures(failures % 1 == 0 ? (int) failures : -1)
                 .excluded(form.ticked("excluded"))
-                .reason(form.requiredText("reason", "the reason, which is kept with the row", 500))
+                .reason(form.requiredText("reason", Words.of("phasePages.reasonField"), 500))
                 .build();
     }
 

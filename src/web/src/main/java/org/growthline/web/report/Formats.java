@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.growthline.engine.Figures;
 import org.growthline.program.Tone;
-import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.plans.MetricKind;
-import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.http.Clocks;
 
 /** Formatting for templates. */
@@ -32,14 +30,6 @@ public final class Formats {
     @TemplateExtension(namespace = "clock")
     static LocalDate today() {
         return LocalDate.now(Clocks.clock());
-    }
-
-    /** Such as "Trials 21 to 50, of which 4 failed". */
-    static String trials(PhaseData phase) {
-        FailureLog log = phase.log();
-        return "Trials " + Figures.exact(phase.startTime() + 1) + " to "
-                + Figures.exact(log == null ? phase.endTime() : log.endTime())
-                + (log == null ? "" : ", of which " + Figures.exact(log.failedTrials()) + " failed");
     }
 
     static String css(Tone tone) {

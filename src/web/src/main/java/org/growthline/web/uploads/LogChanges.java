@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.growthline.engine.projection.Standing;
 import org.growthline.program.Finding;
+import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.phases.LogComparison;
 import org.growthline.program.commands.phases.UploadLog;
@@ -47,8 +48,8 @@ record LogChanges(Analysis before, Analysis after, UploadLog.Uploaded uploaded, 
     }
 
     private Section changes(FailureLog log) {
-        Section.Builder section = measure.section("changes", "What would change");
-        Table.Builder table = Table.of("What would change", "Figure", "Now", "After");
+        Section.Builder section = measure.section("changes", Words.of("drafts.changes"));
+        Table.Builder table = measure.table("logUploads.changesTable");
         List<Finding> replaced = new ArrayList<>();
         for (UploadLog.Part part : uploaded.parts()) {
             PhaseData present = before.program().phase(part.phase());
@@ -56,11 +57,11 @@ record LogChanges(Analysis before, Analysis after, UploadLog.Uploaded uploaded, 
             PhaseSource next = after.program().phase(part.phase()).data();
             FailureLog will = next.log();
             table.row(
-                    text(measure.say(ReviewBasis.Figure.FAILURES) + " in " + present.name()),
+                    text(Words.of("logUploads.failuresIn", measure.say(ReviewBasis.Figure.FAILURES), present.name())),
                     was == null ? figure(null) : exact(present.data().failures()),
                     exact(next.failures()));
             table.row(
-                    text(measure.withUnit("End of " + present.name())),
+                    text(measure.words("logUploads.endOf", present.name())),
                     exact(was == null ? present.endTime() : was.endTime()),
                     exact(will.endTime()));
             if (was != null) {
@@ -73,14 +74,14 @@ record LogChanges(Analysis before, Analysis after, UploadLog.Uploaded uploaded, 
         }
         figures(
                 table,
-                "Demonstrated MTBF",
+                measure.words("logUploads.demonstrated"),
                 a -> a.latest().map(latest -> latest.demonstrated().mtbf()).orElse(null));
         figures(
                 table,
-                "Projected MTBF",
+                measure.words("logUploads.projected"),
                 a -> a.position().map(Standing.Check::mtbf).orElse(null));
         table.row(
-                text("Status"),
+                text(Words.of("logUploads.status")),
                 text(before.status().label()),
                 text(after.status().label()));
         if (!replaced.isEmpty()) {
@@ -114,14 +115,12 @@ record LogChanges(Analysis before, Analysis after, UploadLog.Uploaded uploaded, 
     }
 
     private void figures(Table.Builder table, String name, Function<Analysis, @Nullable Double> value) {
-        table.row(
-                text(measure.levelHeading(name)), measure.cell(value.apply(before)), measure.cell(value.apply(after)));
+        table.row(text(name), measure.cell(value.apply(before)), measure.cell(value.apply(after)));
     }
 
-    private static void disagreements(Section.Builder section, List<LogComparison.Disagreement> found) {
+    private void disagreements(Section.Builder section, List<LogComparison.Disagreement> found) {
         if (!found.isEmpty()) {
-            Table.Builder table = Table.of(
-                    "Set on the page, and different in this file", "Mode", "What", "On the page", "In the file");
+            Table.Builder table = measure.table("logUploads.disagreementsTable");
             found.stream()
                     .limit(UploadFindings.LISTED)
                     .forEach(one -> table.row(

@@ -12,6 +12,7 @@ import org.growthline.program.commands.phases.FixAnswer;
 import org.growthline.program.commands.phases.UploadLog;
 import org.growthline.program.record.decisions.FixesAtEnd;
 import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.http.Refusal;
@@ -86,9 +87,8 @@ public final class Uploads {
         Upload upload = Upload.of(file, part.log(), part.annotations(), change.author(), change.now());
         upload.phase = part.phase();
         upload.persistAndForget();
-        String failures = change.state().kind().oneShot()
-                ? Figures.count(part.log().failedTrials(), "failed trial")
-                : Figures.count(upload.failures, "failure");
+        MetricKind kind = change.state().kind();
+        String failures = Figures.count(part.failures(kind), Measure.usual(kind).words("logUploads.failure"));
         String extent = part.annotations().running()
                 ? Words.of("logUploads.asOf", failures, Figures.exact(upload.endTime))
                 : Words.of("logUploads.toTheEnd", failures, Figures.exact(upload.endTime));

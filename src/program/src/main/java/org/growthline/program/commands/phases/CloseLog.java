@@ -28,7 +28,7 @@ public record CloseLog(int phase, double endTime, FixAnswer fixes) {
         PhaseLog stored = requireNonNull(present.stored());
         FailureLog log = requireNonNull(present.log());
         // A row's time before its correction counts too, since the correction can be undone.
-        double earliest = log.hasCounts()
+        double earliest = !present.data().timed()
                 ? log.endTime()
                 : Stream.concat(log.rows().stream(), stored.log().startingAt(present.startTime()).rows().stream())
                         .filter(Row::counts)
@@ -38,7 +38,7 @@ public record CloseLog(int phase, double endTime, FixAnswer fixes) {
         if (endTime < earliest || endTime < Magnitudes.SMALLEST || endTime > Magnitudes.LARGEST) {
             faults.fail("endTime", Words.of("phaseLogs.endsBeforeItsData", Figures.exact(earliest)));
         }
-        if (program.state().kind().oneShot() && endTime != log.endTime()) {
+        if (!present.data().endCanMove() && endTime != log.endTime()) {
             faults.fail("endTime", Words.of("phaseLogs.endsWithLastTrial", Figures.exact(log.endTime())));
         }
         faults.done();

@@ -43,8 +43,7 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
     public static ClosePhase checked(
             int phase, @Nullable LocalDate date, FixesAtEnd fixes, Map<String, Double> readings, Faults faults) {
         if (date == null) {
-            faults.merge(
-                    List.of(Fault.inField("endDate", "Give the date on which the phase ended, such as 2027-03-15.")));
+            faults.merge(List.of(Fault.inField("endDate", Words.of("phaseLogs.noEndDate"))));
         }
         faults.done();
         return new ClosePhase(phase, requireNonNull(date), fixes, readings);
@@ -79,12 +78,9 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
             String known = program.meters().name(unit);
             String field = "readings." + unit;
             if (known == null) {
-                faults.fail(
-                        field,
-                        "There is no test unit “" + unit
-                                + "”. Check the name, or first give the reading at which it joined, under Meters.");
+                faults.fail(field, Words.of("phaseLogs.noSuchUnit", unit));
             } else if (!(meter >= 0 && meter <= Magnitudes.LARGEST)) {
-                faults.fail(field, "The reading of " + Names.ofUnit(known) + " must be a number, 0 or more.");
+                faults.fail(field, Words.of("phaseLogs.notAReading", Names.ofUnit(known)));
             } else {
                 read.add(new MeterReading(known, date, meter));
             }
@@ -105,24 +101,23 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
             if (highest > one.meter() * (1 + 1e-9)) {
                 faults.fail(
                         "readings." + one.unit(),
-                        "An incident has " + Names.ofUnit(one.unit()) + " at " + Figures.exact(highest)
-                                + " that day, so it cannot end at " + Figures.exact(one.meter())
-                                + ". Correct one of them.");
+                        Words.of(
+                                "phaseLogs.readingBelowIncident",
+                                Names.ofUnit(one.unit()),
+                                Figures.exact(highest),
+                                Figures.exact(one.meter())));
             }
         }
         List<String> early = DataNotes.beforeAnyUse(closed.phase(phase));
         if (!early.isEmpty()) {
-            faults.fail(
-                    "endDate",
-                    "No test time is on record before incident " + early.get(0)
-                            + ", so the phase cannot be closed. Upload the meter report first, or type each unit's reading at the start of the test under Meters.");
+            faults.fail("endDate", Words.of("phaseLogs.noTestTime", early.get(0)));
         }
         faults.done();
         return new Closed(
                 batch, after.with(after.decisions().with(new PhaseEnd(phase, date, fixes, fixed(closed, known)))));
     }
 
-    /** With those known from before whose incidents do not count just now. */
+    /** The keys of the modes that this end fixes. Those that it fixed before stay listed while none of their incidents counts. */
     private List<String> fixed(ScoredProgram closed, List<String> known) {
         PhaseData ended = closed.phase(phase);
         return !ended.dated() || !fixes.made()
@@ -141,8 +136,7 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
         if (program.phases().stream().skip(phase).anyMatch(later -> later.closed() || later.stored() != null)) {
             throw new InvalidInputException(
                     "phase",
-                    program.phase(phase).name()
-                            + " cannot be reopened while a later phase is closed or has a log. Reopen that one first.");
+                    Words.of("phaseLogs.laterPhaseClosed", program.phase(phase).name()));
         }
         return program.state().decisions().withoutEnd(phase);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
@@ -14,6 +15,7 @@ import org.growthline.engine.projection.Event;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.ByName;
 import org.growthline.program.Faults;
+import org.growthline.program.Words;
 import org.growthline.program.commands.modes.KeepFixesOpen;
 import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.CountLine;
@@ -57,8 +59,7 @@ public record RowCorrection(
         FailureLog log = requireNonNull(phase.log());
         List<Annotations.RowEdit> edits = new ArrayList<>(annotations.rowEdits());
         if (edits.size() >= MOST) {
-            throw new InvalidInputException(
-                    "line", "This log has 2,000 edits already. Correct the file, and upload it again.");
+            throw new InvalidInputException("line", Words.of("phaseLogs.tooManyEdits"));
         }
         CountLine was = find(phase, line);
         Row before = was == null ? null : was.row();
@@ -70,14 +71,19 @@ public record RowCorrection(
         edits.removeIf(edit -> edit.row().line() == at);
         edits.add(new Annotations.RowEdit(row.at(row.time() - phase.shift()), failures, reason, author, now));
         String is = describe(row, failures);
-        String what = was == null
-                ? "Added " + is
+        String description = was == null
+                ? Words.of("phaseLogs.rowAdded", is, phase.name(), reason)
                 : !row.counts() && was.row().counts()
-                        ? "Excluded " + describe(was.row(), was.failures())
+                        ? Words.of("phaseLogs.rowExcluded", describe(was.row(), was.failures()), phase.name(), reason)
                         : row.counts() && !was.row().counts()
-                                ? "Counted again " + is
-                                : "Corrected " + describe(was.row(), was.failures()) + " to " + is;
-        return new Edited(annotations.withRowEdits(edits), what + " in " + phase.name() + ". Reason: " + reason);
+                                ? Words.of("phaseLogs.rowCountedAgain", is, phase.name(), reason)
+                                : Words.of(
+                                        "phaseLogs.rowCorrected",
+                                        describe(was.row(), was.failures()),
+                                        is,
+                                        phase.name(),
+                                        reason);
+        return new Edited(annotations.withRowEdits(edits), description);
     }
 
     /** The fixes that stay open although the edit gives their mode a failure in a closed phase. A row that keeps its mode keeps its fix too. */
@@ -118,14 +124,12 @@ public record RowCorrection(
 
     private void checkCount(FailureLog log, Faults faults) {
         if (failures < 0 || failures > CountLine.MOST_FAILURES) {
-            faults.fail("failures", "The number of failures must be whole, from 0 to 10,000,000.");
+            faults.fail("failures", Words.of("phaseLogs.notACount"));
         }
         if (event == Event.Kind.F
                 && log.intervals().stream()
                         .noneMatch(one -> Figures.plain(one.endTime()).equals(Figures.plain(time)))) {
-            faults.fail(
-                    "time",
-                    "A count belongs to the end of an interval, and none ends there. To change the intervals, upload the file again.");
+            faults.fail("time", Words.of("phaseLogs.noIntervalEnds"));
         }
     }
 
@@ -145,9 +149,10 @@ public record RowCorrection(
         if (time <= log.startTime() || time < Magnitudes.SMALLEST || time > log.endTime()) {
             faults.fail(
                     "time",
-                    (program.state().kind().oneShot() ? "The trial" : "The time") + " must be after "
-                            + Figures.exact(log.startTime()) + " and at most " + Figures.exact(log.endTime())
-                            + ", within this phase.");
+                    Words.of(
+                            "phaseLogs.outsidePhase." + program.state().kind(),
+                            Figures.exact(log.startTime()),
+                            Figures.exact(log.endTime())));
         }
         ScoredMode known = mode.isEmpty()
                 ? null
@@ -160,19 +165,20 @@ public record RowCorrection(
                 && (given == null || given == known.classification() || given == known.fileClassification());
         if (!excluded) {
             if (mode.isEmpty() && (event == Event.Kind.I || given == Classification.BD)) {
-                faults.fail("mode", "Name the mode.");
+                faults.fail("mode", Words.of("phaseLogs.noMode"));
             }
             if (event == Event.Kind.I
                     && !mode.isEmpty()
                     && (known == null || !known.delayed() || known.firstTime() > time)) {
-                faults.fail("mode", "A fix needs a BD mode that has failed by then. Check the name and the time.");
+                faults.fail("mode", Words.of("phaseLogs.nothingToFix"));
             }
             if (known != null && !sameMode && !onlyFailureOf(known, before)) {
                 faults.fail(
                         "classification",
-                        "A class belongs to the whole mode, and " + known.name() + " is "
-                                + (known.classification() == null ? "unclassified" : known.classification())
-                                + ". Change it under Failure modes, or give this row another mode.");
+                        Words.of(
+                                "phaseLogs.otherClass",
+                                known.name(),
+                                Objects.toString(known.classification(), Words.of("phaseLogs.unclassified"))));
             }
         }
         faults.done();

@@ -21,8 +21,9 @@ import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.Annotations.RowEdit;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.PhaseLog;
-import org.growthline.program.record.logs.PhaseLogBuilder;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.PhaseSource;
 import org.growthline.program.scoring.ScoredProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,17 @@ public record UploadLog(
         FixAnswer fixes,
         Map<String, String> renames) {
     /** A log for one phase, ready to store. */
-    public record Part(int phase, FailureLog log, Annotations annotations) {}
+    public record Part(int phase, FailureLog log, Annotations annotations) {
+        /** As the file has them, before any row edit. */
+        public int failures(MetricKind kind) {
+            return PhaseSource.of(kind, unstored(Annotations.CLOSED), log.startTime())
+                    .failures();
+        }
+
+        private PhaseLog unstored(Annotations with) {
+            return new PhaseLog(0, phase, 0, "", log, with);
+        }
+    }
 
     /**
      * What the upload does.
@@ -118,16 +129,8 @@ public record UploadLog(
                     .over(earlierFixes.apply(present.number()), program.state().modeEdits());
             parts.add(new Part(present.number(), piece, new Annotations(last && running, answer, edits)));
         }
-        List<PhaseLog> unstored = parts.stream()
-                .map(part -> PhaseLogBuilder.builder()
-                        .uploadId(0)
-                        .phase(part.phase)
-                        .fileId(0)
-                        .fileName("")
-                        .log(part.log)
-                        .annotations(part.annotations)
-                        .build())
-                .toList();
+        List<PhaseLog> unstored =
+                parts.stream().map(part -> part.unstored(part.annotations)).toList();
         FollowRenames.Followed followed =
                 FollowRenames.of(program, program.state().withLogs(unstored), field -> renames.getOrDefault(field, ""));
         Part last = parts.get(parts.size() - 1);
