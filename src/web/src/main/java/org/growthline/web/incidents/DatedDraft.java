@@ -12,9 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.Choices.DateOrder;
-import org.growthline.logs.FileKind;
 import org.growthline.logs.RememberedOptions;
-import org.growthline.logs.Role;
 import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.dated.DatedRows;
 import org.growthline.program.Words;
@@ -86,23 +84,12 @@ public final class DatedDraft<T> implements Draft<DatedRows<T>> {
     }
 
     @Override
-    public FileKind kind() {
-        return kind.fileKind();
-    }
-
-    @Override
-    public ProgramHeader header() {
-        return ProgramHeader.of(shown, ProgramHeader.Tab.DATA);
-    }
-
-    @Override
-    public List<Role> roles() {
-        return kind.roles();
-    }
-
-    @Override
-    public List<ReadingOptions.Selector> selectors() {
-        return List.of(ReadingOptions.selector("dates", DateOrder.values()));
+    public Setting setting() {
+        return new Setting(
+                kind.fileKind(),
+                ProgramHeader.of(shown, ProgramHeader.Tab.DATA),
+                kind.roles(),
+                List.of(ReadingOptions.selector("dates", DateOrder.values())));
     }
 
     @Override
@@ -123,7 +110,7 @@ public final class DatedDraft<T> implements Draft<DatedRows<T>> {
     public @Nullable Form bookmark() {
         boolean cleared = form.names().stream()
                 .anyMatch(name -> name.startsWith(END) && form.value(name).isEmpty());
-        return cleared ? null : form.copy().set("kind", kind().id());
+        return cleared ? null : form.copy().set("kind", kind.fileKind().id());
     }
 
     @Override
@@ -133,7 +120,7 @@ public final class DatedDraft<T> implements Draft<DatedRows<T>> {
         // Once the form holds the remembered options it has the last word, so that one can be taken back.
         RememberedOptions earlier = form.ticked("recalled")
                 ? RememberedOptions.NONE
-                : Program.remembered(before.state().id(), kind());
+                : Program.remembered(before.state().id(), kind.fileKind());
         Attempt<DatedRows<T>> attempt = kind.reader(before.state(), file.content, earlier)
                 .preview(ReadingForm.shown(form).over(earlier.container()));
         form.set("recalled", form.ticked("recalled") || attempt.view() != null);

@@ -63,6 +63,14 @@ public class MeterPages {
                 List<Note> notes);
     }
 
+    /** Stores readings that come from no file. {@code history} is recorded if they change anything. */
+    static void enter(Change change, MergeReadings typed, String summary, String history) {
+        MergeResult<MeterReading> merged = typed.into(change.scored());
+        if (change.addBatch(FileKind.METERS, () -> null, merged.batch(), merged.after(), summary) != null) {
+            change.record(history);
+        }
+    }
+
     static void replace(Change change, ReplaceMeter command) {
         MeterChange meter = command.change();
         change.setDecisions(command.in(change.scored()));
@@ -101,13 +109,9 @@ public class MeterPages {
                                     "incidentPages.typedAndCleared",
                                     readings,
                                     typed.cleared().size());
-                    programs.change(id, change -> {
-                        MergeResult<MeterReading> merged = typed.into(change.scored());
-                        if (change.addBatch(FileKind.METERS, () -> null, merged.batch(), merged.after(), summary)
-                                != null) {
-                            change.record(Words.of("incidentPages.metersSaved", summary));
-                        }
-                    });
+                    programs.change(
+                            id,
+                            change -> enter(change, typed, summary, Words.of("incidentPages.metersSaved", summary)));
                     return Pages.redirect(address(), Words.of("incidentPages.metersFollowed", summary));
                 },
                 () -> page(id, form, new Form()));

@@ -3,10 +3,11 @@ package org.growthline.web.incidents;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.growthline.logs.FileKind;
+import org.growthline.program.Lazy;
 import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.MergeReadings;
-import org.growthline.program.commands.incidents.MergeResult;
 import org.growthline.program.commands.incidents.WithLineNumber;
 import org.growthline.program.record.incidents.Batch;
 import org.growthline.program.record.incidents.MeterReading;
@@ -53,16 +54,13 @@ public class UndoPages {
                     .findFirst()
                     .orElseThrow(Refusal::notFound);
             Batch typed = upload.storedBatch().working();
-            MergeResult<MeterReading> merged = new MergeReadings(
-                            typed.readings().stream()
-                                    .map(one -> new WithLineNumber<>(0, one))
-                                    .toList(),
-                            typed.cleared(),
-                            null)
-                    .into(change.scored());
-            if (change.addBatch(FileKind.METERS, () -> null, merged.batch(), merged.after(), upload.summary) != null) {
-                change.record(Words.of("datedUploads.putBack", upload.summary));
-            }
+            List<WithLineNumber<MeterReading>> rows =
+                    Lazy.mapped(typed.readings(), one -> new WithLineNumber<>(0, one));
+            MeterPages.enter(
+                    change,
+                    new MergeReadings(rows, typed.cleared(), null),
+                    upload.summary,
+                    Words.of("datedUploads.putBack", upload.summary));
         });
         return Pages.redirect(ProgramHeader.Tab.DATA.of(request), Words.of("datedUploads.readingsBack"));
     }

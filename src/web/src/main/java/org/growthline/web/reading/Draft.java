@@ -35,22 +35,17 @@ public interface Draft<T> {
             Supplier<List<Section>> sections,
             Function<Change, Response> store) {}
 
-    FileKind kind();
+    /** {@code roles} are those that the file's columns can take, and {@code selectors} the reader's options that only this kind has. */
+    record Setting(FileKind kind, ProgramHeader header, List<Role> roles, List<ReadingOptions.Selector> selectors) {}
 
-    ProgramHeader header();
-
-    /** The roles that the file's columns can take. */
-    List<Role> roles();
-
-    /** The reader's options that only this kind has. */
-    List<ReadingOptions.Selector> selectors();
+    Setting setting();
 
     /** What the preview depends on besides the file. Confirming is refused if that has changed meanwhile. */
     Object dependsOn();
 
     /** The fields that the preview of a file that was just dropped starts with. Throws if the file is not worth keeping. */
     default Form start(byte[] content) {
-        return new Form().set("kind", kind().id());
+        return new Form().set("kind", setting().kind().id());
     }
 
     /** The fields that the page's address should hold; null if no address can stand for them. */

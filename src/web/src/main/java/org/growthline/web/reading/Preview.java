@@ -39,13 +39,13 @@ public final class Preview {
 
     /** Reads the file, and leaves whatever refuses it on the draft's form. */
     public <T> Preview(Draft<T> draft, StoredFile file, Form form) {
-        this.program = draft.header();
+        this.program = draft.setting().header();
         this.draft = draft;
         this.file = file;
         this.form = form;
         try {
             Attempt<T> attempt = draft.read(file);
-            reading = new ReadingView(attempt, draft, form);
+            reading = new ReadingView(attempt, draft.setting(), form);
             outcome = attempt.result() != null && attempt.questions().isEmpty() ? draft.outcome(file, attempt) : null;
         } catch (InvalidInputException refused) {
             form.refuse(refused.faults());
@@ -66,7 +66,9 @@ public final class Preview {
             form.set("seen", Documents.fingerprint(draft.dependsOn()));
         }
         sections = outcome == null ? List.of() : outcome.sections().get();
-        otherKinds = possibleKinds.stream().filter(kind -> kind != draft.kind()).toList();
+        otherKinds = possibleKinds.stream()
+                .filter(kind -> kind != draft.setting().kind())
+                .toList();
         return draft.page(this);
     }
 

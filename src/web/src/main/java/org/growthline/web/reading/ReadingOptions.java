@@ -53,9 +53,9 @@ public final class ReadingOptions {
     /** A drop-down list. */
     public record Selector(String name, String label, List<MenuItem> options) {}
 
-    ReadingOptions(List<String> sheets, @Nullable TableView table, Draft<?> draft, Form form) {
+    ReadingOptions(List<String> sheets, @Nullable TableView table, Draft.Setting setting, Form form) {
         this.form = form;
-        selectors.addAll(draft.selectors());
+        selectors.addAll(setting.selectors());
         selectors.add(selector("decimal", Decimal.values()));
         if (sheets.size() > 1) {
             selectors.add(selector("sheet", sheets.stream().map(MenuItem::of)));
@@ -74,7 +74,7 @@ public final class ReadingOptions {
                 values.forEach(value -> hidden.add(new Question.Setting(name, value)));
             }
             if (!values.isEmpty() && !name.equals("keep")) {
-                chosen.add(new MenuItem(name, describe(name, values, draft.kind() != FileKind.LOG)));
+                chosen.add(new MenuItem(name, describe(name, values, setting.kind() != FileKind.LOG)));
             }
         });
     }

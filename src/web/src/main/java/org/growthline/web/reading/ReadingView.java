@@ -53,9 +53,9 @@ public final class ReadingView {
     public record Shown(int line, List<Value> cells, String fate, String reason, String css, int passed) {}
 
     /** The attempt's faults are put on the form. */
-    ReadingView(Attempt<?> attempt, Draft<?> draft, Form form) {
+    ReadingView(Attempt<?> attempt, Draft.Setting setting, Form form) {
         this.form = form;
-        this.trials = draft.roles().contains(Role.TRIAL);
+        this.trials = setting.roles().contains(Role.TRIAL);
         this.table = attempt.view();
         if (table != null) {
             table.options().forEachParameter(form::setAll);
@@ -65,7 +65,7 @@ public final class ReadingView {
         this.notes = attempt.notes().stream()
                 .filter(note -> !note.startsWith(Columns.UNREAD))
                 .toList();
-        this.options = new ReadingOptions(attempt.sheets(), table, draft, form);
+        this.options = new ReadingOptions(attempt.sheets(), table, setting, form);
         LineAccount account = attempt.account();
         boolean provisional = attempt.questions().stream().anyMatch(Question::required);
         boolean sound = account != null && account.count(Fate.REFUSED) == 0 && !provisional;
@@ -77,7 +77,7 @@ public final class ReadingView {
                                 Words.of("previews.lines." + key(one.getKey()), Figures.exact(one.getValue())),
                                 css(one.getKey())))
                         .toList();
-        this.headings = table == null ? List.of() : headings(table, draft);
+        this.headings = table == null ? List.of() : headings(table, setting);
 
         this.rows = table == null
                 ? List.of()
@@ -108,7 +108,7 @@ public final class ReadingView {
         return questions.isEmpty() ? gives : Words.of("previews.asItStands", gives);
     }
 
-    private static List<Heading> headings(TableView table, Draft<?> draft) {
+    private static List<Heading> headings(TableView table, Draft.Setting setting) {
         return IntStream.range(0, Math.min(table.headings().size(), MOST_COLUMNS))
                 .mapToObj(i -> {
                     TableView.Heading column = table.headings().get(i);
@@ -119,9 +119,9 @@ public final class ReadingView {
                                             column.meters()
                                                     ? Words.of("previews.meters")
                                                     : Words.of("previews.notRead"))),
-                                    draft.roles().stream()
+                                    setting.roles().stream()
                                             .map(one -> new MenuItem(
-                                                    one.parameter(), one.label(draft.kind() != FileKind.LOG))))
+                                                    one.parameter(), one.label(setting.kind() != FileKind.LOG))))
                             .toList();
                     return new Heading(
                             i,

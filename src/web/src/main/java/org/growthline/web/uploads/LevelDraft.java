@@ -1,7 +1,6 @@
 package org.growthline.web.uploads;
 
 import io.quarkus.qute.TemplateInstance;
-import java.util.List;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.logs.Choices.TimeBase;
 import org.growthline.logs.Role;
@@ -15,31 +14,24 @@ import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pages;
 import org.growthline.web.reading.Preview;
-import org.growthline.web.reading.ReadingOptions;
 import org.growthline.web.report.Section;
 import org.growthline.web.store.AcceleratedLevel;
 import org.growthline.web.store.AcceleratedTest;
 import org.growthline.web.store.StoredFile;
 import org.jspecify.annotations.Nullable;
 
-/** The draft of a log for one level of an accelerated test. It changes none of the program's own results. */
+/** The draft of a log for one level of an accelerated test. It has no phases to count time from, and changes none of the program's results. */
 final class LevelDraft extends LogDraft {
     private final AcceleratedLevel level;
 
     LevelDraft(Analysis analysis, AcceleratedLevel level, Form form) {
-        super(analysis, AcceleratedTest.in(analysis.state().id(), level.testId).measure(analysis), form);
+        super(
+                analysis,
+                AcceleratedTest.in(analysis.state().id(), level.testId).measure(analysis),
+                form,
+                ProgramHeader.Tab.ACCELERATED,
+                selectors(TimeBase.CUMULATIVE, TimeBase.BETWEEN));
         this.level = level;
-    }
-
-    @Override
-    public ProgramHeader header() {
-        return ProgramHeader.of(analysis, ProgramHeader.Tab.ACCELERATED).measuring(measure);
-    }
-
-    /** There are no phases to count time from. */
-    @Override
-    public List<ReadingOptions.Selector> selectors() {
-        return selectors(TimeBase.CUMULATIVE, TimeBase.BETWEEN);
     }
 
     @Override

@@ -18,7 +18,6 @@ import org.growthline.logs.FileKind;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.ReadOptionsBuilder;
 import org.growthline.logs.RememberedOptions;
-import org.growthline.logs.Role;
 import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
@@ -28,6 +27,7 @@ import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.uploads.UploadFindings;
 import org.growthline.program.record.logs.FailureLog;
+import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.reading.Draft;
 import org.growthline.web.reading.Preview;
@@ -48,11 +48,22 @@ public abstract sealed class LogDraft implements Draft<ReadLog> permits PhaseDra
     final Analysis analysis;
     final Measure measure;
     final Form form;
+    private final Setting setting;
 
-    LogDraft(Analysis analysis, Measure measure, Form form) {
+    LogDraft(
+            Analysis analysis,
+            Measure measure,
+            Form form,
+            ProgramHeader.Tab tab,
+            List<ReadingOptions.Selector> selectors) {
         this.analysis = analysis;
         this.measure = measure;
         this.form = form;
+        this.setting = new Setting(
+                FileKind.LOG,
+                ProgramHeader.of(analysis, tab).measuring(measure),
+                LogFile.roles(measure.kind()),
+                selectors);
     }
 
     @CheckedTemplate(basePath = "uploads")
@@ -69,7 +80,7 @@ public abstract sealed class LogDraft implements Draft<ReadLog> permits PhaseDra
             return new LevelDraft(analysis, AcceleratedLevel.in(analysis.state().id(), form.integer("level", 0)), form);
         }
         return switch (analysis.kind()) {
-            case TIME -> new PhaseDraft(analysis, form);
+            case TIME -> new PhaseDraft(analysis, form, selectors(TimeBase.values()));
             case ONE_SHOT -> new TrialDraft(analysis, form);
         };
     }
@@ -87,13 +98,8 @@ public abstract sealed class LogDraft implements Draft<ReadLog> permits PhaseDra
     }
 
     @Override
-    public FileKind kind() {
-        return FileKind.LOG;
-    }
-
-    @Override
-    public List<Role> roles() {
-        return LogFile.roles(measure.kind());
+    public Setting setting() {
+        return setting;
     }
 
     static List<ReadingOptions.Selector> selectors(TimeBase... times) {

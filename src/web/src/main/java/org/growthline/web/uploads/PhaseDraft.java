@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
-import org.growthline.logs.Choices.TimeBase;
 import org.growthline.logs.attempt.Attempt;
 import org.growthline.logs.plain.LogFile;
 import org.growthline.logs.plain.PhaseContext;
@@ -40,12 +39,9 @@ public sealed class PhaseDraft extends LogDraft permits TrialDraft {
     /** The query that splits the file at its own marks of phase ends; empty if it has none. */
     public String splitAtMarkers = "";
 
-    /** The texts around the field for the phase's end. */
-    public record EndField(String hint, String placeholder, String suffix) {}
-
     /** A form that names no phase is for the first one that is not closed. */
-    PhaseDraft(Analysis analysis, Form form) {
-        super(analysis, Measure.of(analysis), form);
+    PhaseDraft(Analysis analysis, Form form, List<ReadingOptions.Selector> selectors) {
+        super(analysis, Measure.of(analysis), form, ProgramHeader.Tab.DATA, selectors);
         if (!form.has("phase")) {
             form.set(
                     "phase",
@@ -53,16 +49,6 @@ public sealed class PhaseDraft extends LogDraft permits TrialDraft {
                             analysis.closedPhases() + 1, analysis.phases().size())));
         }
         phase = Uploads.phase(analysis.program(), form.integer("phase", 0));
-    }
-
-    @Override
-    public ProgramHeader header() {
-        return ProgramHeader.of(analysis, ProgramHeader.Tab.DATA);
-    }
-
-    @Override
-    public List<ReadingOptions.Selector> selectors() {
-        return selectors(TimeBase.values());
     }
 
     /** The logs in use, and what has been said about them and about fixes. */
@@ -156,11 +142,8 @@ public sealed class PhaseDraft extends LogDraft permits TrialDraft {
         return Templates.phase(preview, this);
     }
 
-    public EndField endField() {
-        return new EndField(
-                Words.of("logUploads.endHint", Figures.exact(phase.startTime()), Figures.exact(phase.endTime())),
-                "",
-                measure.symbol());
+    public String endHint() {
+        return measure.words("logUploads.endHint", Figures.exact(phase.startTime()), Figures.exact(phase.endTime()));
     }
 
     public List<PhaseData> later() {

@@ -2,34 +2,18 @@ package org.growthline.web.uploads;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.growthline.engine.Figures;
 import org.growthline.logs.ReadOptions;
 import org.growthline.logs.ReadOptionsBuilder;
 import org.growthline.logs.plain.ReadLog;
-import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.web.http.Form;
-import org.growthline.web.reading.ReadingOptions;
 import org.growthline.web.report.Section;
 
 /** The draft of a phase's log of trials, which ends with its last trial and has no times to interpret. */
 final class TrialDraft extends PhaseDraft {
     TrialDraft(Analysis analysis, Form form) {
-        super(analysis, form);
-    }
-
-    @Override
-    public List<ReadingOptions.Selector> selectors() {
-        return List.of();
-    }
-
-    @Override
-    public EndField endField() {
-        return new EndField(
-                Words.of("logUploads.trialEndHint", Figures.exact(phase.startTime())),
-                Words.of("logUploads.lastTrial"),
-                "");
+        super(analysis, form, List.of());
     }
 
     @Override
