@@ -135,8 +135,8 @@ public class DraftPages {
         FileKind usual = ReleasedAddresses.ofDatedFile(request) ? FileKind.INCIDENTS : FileKind.LOG;
         return switch (requireNonNullElse(Answer.parse("kind", form.value("kind"), FileKind.values()), usual)) {
             case LOG -> LogDraft.of(shown, form);
-            case INCIDENTS -> new DatedDraft<>(DatedKind.EXPORT, program, shown, form, clock);
-            case METERS -> new DatedDraft<>(DatedKind.METERS, program, shown, form, clock);
+            case INCIDENTS -> new DatedDraft<>(DatedKind.export(), program, shown, form, clock);
+            case METERS -> new DatedDraft<>(DatedKind.meters(), program, shown, form, clock);
         };
     }
 

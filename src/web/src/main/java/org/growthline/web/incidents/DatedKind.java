@@ -47,9 +47,13 @@ import org.growthline.web.report.Table;
  * @param <T> one row of such a file
  */
 public interface DatedKind<T> {
-    DatedKind<Incident> EXPORT =
-            new OfIncidents(FileKind.INCIDENTS, "incident", IncidentExport.ROLES, Column.OF_INCIDENT);
-    DatedKind<MeterReading> METERS = new OfMeters(FileKind.METERS, "reading", MeterReport.ROLES, Column.OF_READING);
+    static DatedKind<Incident> export() {
+        return new OfIncidents(FileKind.INCIDENTS, "incident", IncidentExport.ROLES, Column.OF_INCIDENT);
+    }
+
+    static DatedKind<MeterReading> meters() {
+        return new OfMeters(FileKind.METERS, "reading", MeterReport.ROLES, Column.OF_READING);
+    }
 
     FileKind fileKind();
 

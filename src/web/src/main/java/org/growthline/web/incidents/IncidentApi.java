@@ -71,7 +71,7 @@ public class IncidentApi {
                     CHOICES
                             + " chargeable=VALUE and severity.ID=VALUE, repeated, list the file's values that count. removeGone=true takes out the incidents that it lacks. The work on a mode follows its new name; where its incidents part, a note names the follow.KEY parameter that chooses otherwise.")
     public Intake.Result incidents(@RestPath long id, @Nullable InputStream body) {
-        return merge(id, DatedKind.EXPORT, Request.bytes(body));
+        return merge(id, DatedKind.export(), Request.bytes(body));
     }
 
     @POST
@@ -81,7 +81,7 @@ public class IncidentApi {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Merge a meter report by unit and date", description = CHOICES)
     public Intake.Result meters(@RestPath long id, @Nullable InputStream body) {
-        return merge(id, DatedKind.METERS, Request.bytes(body));
+        return merge(id, DatedKind.meters(), Request.bytes(body));
     }
 
     @POST

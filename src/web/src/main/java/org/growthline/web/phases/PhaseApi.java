@@ -52,7 +52,7 @@ public class PhaseApi {
         ClosePhase command(PhaseData phase, ModeEdits edits) {
             Faults faults = new Faults();
             LocalDate date = faults.date("endDate", endDate);
-            FixesAtEnd fixes = FixList.read(fixesAtEnd, FixAnswer.UNASKED).over(phase.fixes(), edits);
+            FixesAtEnd fixes = FixList.read(fixesAtEnd, FixAnswer.unasked()).over(phase.fixes(), edits);
             return ClosePhase.checked(phase.number(), date, fixes, requireNonNullElse(readings, Map.of()), faults);
         }
     }

@@ -87,7 +87,7 @@ public class SamplePages {
                 id,
                 change -> Intake.put(
                         change,
-                        DatedKind.METERS,
+                        DatedKind.meters(),
                         SampleFiles.read("simulated-meters.csv"),
                         ReadOptions.AUTOMATIC,
                         Answers.NONE));
@@ -96,7 +96,7 @@ public class SamplePages {
                     id,
                     change -> Intake.put(
                             change,
-                            DatedKind.EXPORT,
+                            DatedKind.export(),
                             SampleFiles.read("simulated-incidents-" + month + ".csv"),
                             ReadOptions.AUTOMATIC,
                             Answers.chargeable("Hardware", "Software")));

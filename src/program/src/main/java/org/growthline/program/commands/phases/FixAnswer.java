@@ -18,7 +18,9 @@ import org.growthline.program.scoring.ScoredProgram;
 /** What a user says of the fixes that went in when a phase ended. */
 public sealed interface FixAnswer {
     /** Leaves the phase's earlier answer as it is. */
-    FixAnswer UNASKED = new Ticked(List.of(), Set.of());
+    static FixAnswer unasked() {
+        return new Ticked(List.of(), Set.of());
+    }
 
     /** The phase's answer once this one is laid over the one that it had. */
     FixesAtEnd over(FixesAtEnd earlier, ModeEdits edits);

@@ -28,7 +28,7 @@ public record OpenFix(ScoredMode mode, boolean putIn) {
         Set<String> leftOpen = new HashSet<>(fixes.leftOpen());
         Predicate<ScoredMode> putIn = mode -> {
             Double typed = mode.edit().fixTime();
-            return typed != null && typed.equals(mode.fixTime())
+            return (typed != null && typed.equals(mode.fixTime()))
                     ? typed <= Math.max(endTime, presentEnd)
                     : fixes.made()
                             && !leftOpen.contains(mode.key())

@@ -125,7 +125,7 @@ public record UploadLog(
             dropped += present.stored() == null
                     ? 0
                     : present.stored().annotations().rowEdits().size() - edits.size();
-            FixesAtEnd answer = (last ? fixes : FixAnswer.UNASKED)
+            FixesAtEnd answer = (last ? fixes : FixAnswer.unasked())
                     .over(earlierFixes.apply(present.number()), program.state().modeEdits());
             parts.add(new Part(present.number(), piece, new Annotations(last && running, answer, edits)));
         }

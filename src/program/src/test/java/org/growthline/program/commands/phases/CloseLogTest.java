@@ -68,11 +68,11 @@ class CloseLogTest {
     void trialsEndWithTheLastOne() {
         ScoredProgram trials =
                 new Office(Examples.oneShotPlan(40, 70)).log(1, 40, "3 BD Fin").scored();
-        assertThat(new CloseLog(1, 40, FixAnswer.UNASKED)
+        assertThat(new CloseLog(1, 40, FixAnswer.unasked())
                         .in(trials, new Faults())
                         .annotations())
                 .isEqualTo(Annotations.CLOSED);
-        assertThatThrownBy(() -> new CloseLog(1, 41, FixAnswer.UNASKED).in(trials, new Faults()))
+        assertThatThrownBy(() -> new CloseLog(1, 41, FixAnswer.unasked()).in(trials, new Faults()))
                 .hasMessageContaining("last trial, 40");
     }
 
