@@ -39,10 +39,6 @@ public record Measure(String metric, String unit, MetricKind kind) {
         return new Measure(analysis.metric().name(), analysis.state().details().unit(), analysis.kind());
     }
 
-    public boolean oneShot() {
-        return kind.oneShot();
-    }
-
     public Notation notation() {
         return Notation.of(kind);
     }
@@ -193,19 +189,6 @@ public record Measure(String metric, String unit, MetricKind kind) {
     /** A difference between two levels as they are shown. */
     public String change(double difference) {
         return withLevelUnit(Figures.of(difference, notation().digitsOfChange()));
-    }
-
-    /** A heading or axis title for test times. */
-    public String heading(String text) {
-        return withUnit(EngineText.inTermsOf(this, text));
-    }
-
-    public String levelHeading(String text) {
-        return oneShot() ? EngineText.inTermsOf(this, text) : heading(text);
-    }
-
-    public String withUnit(String text) {
-        return oneShot() && text.contains("rial") ? text : text + " (" + symbol() + ")";
     }
 
     public Chart.Axis timeAxis(double end) {
