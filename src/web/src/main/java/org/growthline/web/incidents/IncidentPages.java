@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
@@ -22,6 +23,7 @@ import org.growthline.program.commands.ConferenceAndReason;
 import org.growthline.program.commands.incidents.RescoreIncidents;
 import org.growthline.program.findings.fits.ModeFindings;
 import org.growthline.program.record.Details;
+import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.incidents.Incident;
@@ -166,6 +168,7 @@ public class IncidentPages {
                                 reports.size(),
                                 contradicted,
                                 change.state().decisions());
+                        requireScoredAsShown(form, reports, values.keySet(), change.state());
                         change.setDecisions(after);
                         change.record(Words.of(
                                 "incidentPages.rescoredIn",
@@ -220,6 +223,26 @@ public class IncidentPages {
                             Figures.count(incidents, "incident"),
                             form.value("found")),
                     latestRuling(decisions));
+        }
+    }
+
+    /** An upload, or a ruling that was put back, can also have changed what is being ruled on. */
+    private static void requireScoredAsShown(
+            Form form, List<String> reports, Set<Conference.Field> fields, ProgramState state) {
+        Function<Incident, ScoredIncident> scorer = ScoredIncident.scorer(state.dated(), state.decisions());
+        List<String> changed = reports.stream()
+                .filter(report -> form.has("was." + report))
+                .flatMap(report -> Stream.ofNullable(state.dated().incident(report)))
+                .map(written -> scorer.apply(written).scored())
+                .filter(now -> fields.stream()
+                        .anyMatch(
+                                field -> !form.value("was." + now.report()).contains(IncidentRow.scoring(now, field))))
+                .map(Incident::report)
+                .toList();
+        if (!changed.isEmpty()) {
+            throw new ConflictException(
+                    Words.of("incidentPages.scoredMeanwhile", Measure.NONE.say(DataNotes.Some.of(changed))),
+                    latestRuling(state.decisions()));
         }
     }
 

@@ -2,6 +2,8 @@ package org.growthline.web.incidents;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Names;
@@ -94,5 +96,24 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
 
     static String whyNot(Analysis analysis, ScoredIncident one) {
         return analysis.omission(one).map(Measure.of(analysis)::say).orElse("");
+    }
+
+    /** What a ruling could change, as the page shows it. */
+    public String scoring() {
+        return Stream.of(Conference.Field.values())
+                .map(field -> scoring(incident, field))
+                .collect(Collectors.joining(" "));
+    }
+
+    static String scoring(Incident incident, Conference.Field field) {
+        String value = switch (field) {
+            case SEVERITY -> incident.severity();
+            case CHARGEABILITY -> incident.chargeability();
+            case SUBSYSTEM -> incident.subsystem();
+            case MODE -> incident.mode();
+            // Excluding an incident twice overrules nobody.
+            case EXCLUDED -> "";
+        };
+        return Integer.toHexString((field + value).hashCode());
     }
 }

@@ -51,12 +51,7 @@ public record MeterGrid(
             for (int column = 0; column < units.size(); column++) {
                 String cell = "r." + row + "." + column;
                 if (!typed.has(cell)) {
-                    String shown =
-                            dated.readings(new MeterReading(units.get(column), dates.get(row), 0).slot()).stream()
-                                    .map(MeterReading::meter)
-                                    .max(Double::compare)
-                                    .map(Figures::plain)
-                                    .orElse("");
+                    String shown = stored(dated, units.get(column), dates.get(row));
                     typed.set(cell, shown).set("was." + cell, shown);
                 }
             }
@@ -74,8 +69,22 @@ public record MeterGrid(
                                 .toList());
     }
 
+    private static String stored(DatedRecord dated, String unit, LocalDate date) {
+        return dated.readings(new MeterReading(unit, date, 0).slot()).stream()
+                .map(MeterReading::meter)
+                .max(Double::compare)
+                .map(Figures::plain)
+                .orElse("");
+    }
+
+    /** A stored reading that a typed one takes the place of. {@code shown} is whether the page had that value in the cell. */
+    record Replaced(String words, boolean shown) {}
+
+    record Typed(MergeReadings readings, List<Replaced> replaced) {}
+
     /** What was changed. Any fault is left on the form. */
-    static MergeReadings read(Form form) {
+    static Typed read(Form form, DatedRecord dated) {
+        List<Replaced> replaced = new ArrayList<>();
         List<String> units = units(form);
         List<LocalDate> dates = dates(form);
         LocalDate newDate = form.date("date." + NEW);
@@ -97,14 +106,22 @@ public record MeterGrid(
                             date == null
                                     ? Fault.inField("date." + NEW, Words.of("incidentPages.noDate"))
                                     : Fault.inField("unit." + NEW, Words.of("incidentPages.noUnit"))));
-                } else if (meter != null) {
+                    continue;
+                }
+                String stored = stored(dated, unit, date);
+                if (!stored.isEmpty() && !stored.equals(form.value(cell))) {
+                    replaced.add(new Replaced(
+                            Words.of("incidentPages.reading", stored, Names.ofUnit(unit), date),
+                            stored.equals(form.value("was." + cell))));
+                }
+                if (meter != null) {
                     rows.add(new WithLineNumber<>(0, new MeterReading(unit, date, meter)));
                 } else {
                     cleared.add(new MeterReading(unit, date, 0));
                 }
             }
         }
-        return new MergeReadings(rows, cleared, form.date(LogsEnd.FIELD));
+        return new Typed(new MergeReadings(rows, cleared, form.date(LogsEnd.FIELD)), replaced);
     }
 
     private static List<String> units(Form form) {

@@ -22,12 +22,15 @@ import org.growthline.program.commands.incidents.ReplaceMeter;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.MeterChange;
 import org.growthline.program.record.incidents.MeterReading;
+import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
+import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
+import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Request;
@@ -100,21 +103,43 @@ public class MeterPages {
         return Pages.submit(
                 form,
                 () -> {
-                    MergeReadings typed = MeterGrid.read(form);
-                    form.done();
-                    String readings = Figures.count(typed.rows().size(), "reading");
-                    String summary = typed.cleared().isEmpty()
-                            ? Words.of("incidentPages.typed", readings)
-                            : Words.of(
-                                    "incidentPages.typedAndCleared",
-                                    readings,
-                                    typed.cleared().size());
-                    programs.change(
-                            id,
-                            change -> enter(change, typed, summary, Words.of("incidentPages.metersSaved", summary)));
+                    String summary = programs.changed(id, change -> save(change, form));
                     return Pages.redirect(address(), Words.of("incidentPages.metersFollowed", summary));
                 },
                 () -> page(id, form, new Form()));
+    }
+
+    /** Returns what was typed, in brief. */
+    private static String save(Change change, Form form) {
+        MeterGrid.Typed typed = MeterGrid.read(form, change.state().dated());
+        form.done();
+        List<String> unseen = typed.replaced().stream()
+                .filter(one -> !one.shown())
+                .map(MeterGrid.Replaced::words)
+                .toList();
+        if (!unseen.isEmpty() && !form.value("seen").equals(Documents.fingerprint(unseen))) {
+            throw new ConflictException(
+                    Words.of("incidentPages.readMeanwhile", Measure.NONE.say(DataNotes.Some.of(unseen))),
+                    Documents.fingerprint(unseen));
+        }
+        String readings = Figures.count(typed.readings().rows().size(), "reading");
+        int cleared = typed.readings().cleared().size();
+        String summary = cleared == 0
+                ? Words.of("incidentPages.typed", readings)
+                : Words.of("incidentPages.typedAndCleared", readings, cleared);
+        List<String> replaced =
+                typed.replaced().stream().map(MeterGrid.Replaced::words).toList();
+        enter(
+                change,
+                typed.readings(),
+                summary,
+                replaced.isEmpty()
+                        ? Words.of("incidentPages.metersSaved", summary)
+                        : Words.of(
+                                "incidentPages.metersSavedOver",
+                                summary,
+                                Measure.NONE.say(DataNotes.Some.of(replaced))));
+        return summary;
     }
 
     @POST

@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Words;
@@ -63,6 +66,7 @@ public class PhaseEndPages {
                 PhaseData phase,
                 Form form,
                 List<UnitEnd> units,
+                List<String> carried,
                 FixList fixes,
                 String outcome,
                 List<Note> notes);
@@ -119,17 +123,30 @@ public class PhaseEndPages {
     @Path("reopen")
     @Allow(Access.EDITOR)
     public Response reopen(@RestPath long id, @RestPath int number) {
-        programs.change(id, change -> {
-            change.record(Words.of(
-                    "phasePages.reopened",
-                    Uploads.phase(change.scored(), number).name()));
-            change.setDecisions(ClosePhase.reopen(change.scored(), number));
-        });
-        return Pages.redirect(ProgramHeader.Tab.DATA.of(request), Words.of("phasePages.runningAgain"));
+        Form form = request.form();
+        return Pages.submit(
+                form,
+                () -> {
+                    programs.change(id, change -> {
+                        if (form.has("seen")) {
+                            change.requireUnchanged(
+                                    form.value("seen"), seen(change.state()), Words.of("phasePages.endsOrFixes"));
+                        }
+                        change.record(Words.of(
+                                "phasePages.reopened",
+                                Uploads.phase(change.scored(), number).name()));
+                        change.setDecisions(ClosePhase.reopen(change.scored(), number));
+                    });
+                    return Pages.redirect(ProgramHeader.Tab.DATA.of(request), Words.of("phasePages.runningAgain"));
+                },
+                () -> page(id, number, form));
     }
 
     private static List<Object> seen(ProgramState state) {
-        return List.of(state.decisions().phaseEnds(), FixList.seen(state));
+        return List.of(
+                state.decisions().phaseEnds(),
+                FixList.seen(state),
+                state.dated().readings().hashCode());
     }
 
     /** A reading that still shows what was filled in is left to the record, so that a later meter report can refine it. */
@@ -182,17 +199,20 @@ public class PhaseEndPages {
                 : phase.startTime()
                         + program.meters().total(date)
                         - program.meters().total(phase.after());
-        FixList fixes = FixList.of(
-                program,
-                phase.startTime(),
-                phase.closed() && Objects.equals(date, phase.lastDay()) ? phase.endTime() : end,
-                FixList.read(form).over(phase.fixes(), program.state().modeEdits()),
-                form);
+        FixList fixes = end <= phase.startTime()
+                ? FixList.carried(form)
+                : FixList.of(
+                        program,
+                        phase.startTime(),
+                        phase.closed() && Objects.equals(date, phase.lastDay()) ? phase.endTime() : end,
+                        FixList.read(form).over(phase.fixes(), program.state().modeEdits()),
+                        form);
         return Templates.end(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.DATA),
                 phase,
                 form,
                 units,
+                typedButUnlisted(form, units),
                 fixes,
                 end <= phase.startTime() ? "" : Measure.of(analysis).exact(end),
                 Optional.ofNullable(date)
@@ -201,6 +221,17 @@ public class PhaseEndPages {
                         .map(Note::warning)
                         .stream()
                         .toList());
+    }
+
+    /** The fields of the typed readings whose units this date does not list, so that they are still there at a date that does. */
+    private static List<String> typedButUnlisted(Form form, List<UnitEnd> units) {
+        Set<String> listed = units.stream().map(UnitEnd::field).collect(Collectors.toSet());
+        return form.names().stream()
+                .filter(name -> name.startsWith("readings.")
+                        && !listed.contains(name)
+                        && !form.value(name).equals(form.value("was." + name)))
+                .flatMap(name -> Stream.of(name, "was." + name))
+                .toList();
     }
 
     private static UnitEnd fill(Meters meters, String unit, LocalDate date, Form form, boolean refill) {

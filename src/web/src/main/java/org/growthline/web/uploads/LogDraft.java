@@ -118,10 +118,10 @@ public abstract sealed class LogDraft implements Draft<ReadLog> permits PhaseDra
         return start;
     }
 
-    /** The ticks on fixes can be too many for an address. */
+    
     @Override
     public Form bookmark() {
-        return form.copy().set("offered", false).set("fixed", false);
+        return form.copy();
     }
 
     /** A slip in an end time is marked, and the file is shown meanwhile as if none were given. */

@@ -35,13 +35,14 @@ import org.jspecify.annotations.Nullable;
 public sealed class PhaseDraft extends LogDraft permits TrialDraft {
     public final PhaseData phase;
     /** Null unless confirming would close a phase. */
-    public @Nullable FixList fixes;
+    public FixList fixes;
     /** The query that splits the file at its own marks of phase ends; empty if it has none. */
     public String splitAtMarkers = "";
 
     /** A form that names no phase is for the first one that is not closed. */
     PhaseDraft(Analysis analysis, Form form, List<ReadingOptions.Selector> selectors) {
         super(analysis, Measure.of(analysis), form, ProgramHeader.Tab.DATA, selectors);
+        fixes = FixList.carried(form);
         if (!form.has("phase")) {
             form.set(
                     "phase",
@@ -120,7 +121,7 @@ public sealed class PhaseDraft extends LogDraft permits TrialDraft {
                 .orElseThrow();
         UploadLog.Part last = uploaded.last();
         fixes = command.running()
-                ? null
+                ? FixList.carried(form)
                 : FixList.of(
                         after.program(),
                         last.log().startTime(),
