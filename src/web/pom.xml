@@ -13,6 +13,7 @@
 
   <properties>
     <quarkus.package.jar.type>uber-jar</quarkus.package.jar.type>
+    <test.processes>2</test.processes>
   </properties>
 
   <dependencies>
@@ -193,6 +194,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Each has a server and a browser of its own, and one can work while the other waits. -->
+          <forkCount>${test.processes}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
@@ -220,6 +223,7 @@
       <id>fast</id>
       <properties>
         <quarkus.package.jar.type>fast-jar</quarkus.package.jar.type>
+        <test.processes>1</test.processes>
       </properties>
       <dependencies>
         <dependency>

@@ -17,7 +17,7 @@ class UnfinishedFormsIT extends DatedProgram {
     private Client.Reply redrawn(Client.Reply page, String form, String address, String... changes) {
         page.page().selectFirst(form).attr("action", address);
         Client.Reply reply = user.submit(page, form, changes);
-return reply.status() == 303 ? user.follow(reply) : reply.expect(200);
+        return reply.status() == 303 ? user.follow(reply) : reply.expect(200);
     }
 
     @Test

@@ -33,7 +33,7 @@ public record ModelFields(PlanModel model, Form form) {
     /** The stylesheet knows a model by its place in the menu, so that it needs no rule for a new one. */
     public String classes(String name) {
         return readers(parameter(name)).stream()
-                .map(reader -> "for-model-" + (reader.ordinal() + 1))
+                .map(reader -> "for-model-" + (List.of(PlanModel.values()).indexOf(reader) + 1))
                 .collect(Collectors.joining(" "));
     }
 

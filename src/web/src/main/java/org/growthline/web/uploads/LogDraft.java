@@ -118,7 +118,6 @@ public abstract sealed class LogDraft implements Draft<ReadLog> permits PhaseDra
         return start;
     }
 
-    
     @Override
     public Form bookmark() {
         return form.copy();
