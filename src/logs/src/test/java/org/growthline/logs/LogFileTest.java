@@ -180,4 +180,12 @@ class LogFileTest {
                 .hasMessageContaining("not a class");
         assertThatThrownBy(() -> ModeTable.read(Logs.text("Time / 5"))).hasMessageContaining("headed Mode");
     }
+
+    @Test
+    void aFixAmongCountsIsNoFailure() {
+        byte[] file = Logs.text(
+                "Cumulative hours,Event,Class,Mode,Failures / 100,F,BD,Pump,2 / 100,I,BD,Pump, / 200,F,A,Lamp,1");
+        assertThat(Logs.outcome(file, "counts=per-interval", PhaseContext.firstPhase(null)))
+                .isEqualTo("100 BD Pump; 100 BD Pump; 100 fix BD Pump; 200 A Lamp; 100×0; 200×0; end 200");
+    }
 }
