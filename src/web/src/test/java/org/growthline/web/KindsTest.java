@@ -36,7 +36,7 @@ class KindsTest {
             "PlanForm", "NewMetric", "ProgramApi", "AssessmentApi", "StoredPlan", "StoredBriefing", "SamplePages");
 
     /** Each gives a new value its kind, and asks nothing. */
-    private static final List<String> DEFAULTS = List.of("PlanDocument", "PhaseContext", "Measure", "Chart");
+    private static final List<String> DEFAULTS = List.of("PlanDocument", "PhaseContext", "Measure", "Chart", "Formats");
 
     private static boolean namesAKind(JavaClass type) {
         return type.getAccessesFromSelf().stream()

@@ -242,8 +242,8 @@ public class ModesPages {
                 ? ""
                 : analysis.counted().isEmpty()
                         ? Words.of("modeEditor.emptyWithoutLog")
-                        : analysis.kind().oneShot() && analysis.data().onlyCounts()
-                                ? Words.of("modeEditor.emptyWithCounts")
+                        : analysis.data().onlyCounts()
+                                ? Measure.of(analysis).words("modeEditor.emptyWithCounts")
                                 : Words.of("modeEditor.emptyWithoutNames");
     }
 }

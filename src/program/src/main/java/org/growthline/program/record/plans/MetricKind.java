@@ -207,9 +207,4 @@ public enum MetricKind {
 
     /** What a plan of this kind must satisfy beside the engine's own checks. */
     void check(PlanInput input) {}
-
-    /** To be removed once its last caller is. */
-    public boolean oneShot() {
-        return this == ONE_SHOT;
-    }
 }

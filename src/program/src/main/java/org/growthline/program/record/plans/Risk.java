@@ -35,8 +35,7 @@ public enum Risk implements Finding {
 
     /** For the settings, which hold for every metric. */
     public String label() {
-        return Words.filled(
-                Words.text(labelKey), place -> MetricKind.TIME.usualMetric().name());
+        return Words.filled(Words.text(labelKey), place -> MetricDefinition.MTBF.name());
     }
 
     public Band usual() {
