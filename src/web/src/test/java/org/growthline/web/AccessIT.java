@@ -95,7 +95,10 @@ class AccessIT {
                                     : client.username.isEmpty() ? "1" : spareToken(client));
                 }
                 String path = Pattern.compile("\\{(\\w+)}")
-                        .matcher(route.getKey().split(" ", -1)[1].replace("tokens/{token}", "tokens/{tokenId}"))
+                        .matcher(route.getKey()
+                                .split(" ", -1)[1]
+                                .replace("tokens/{token}", "tokens/{tokenId}")
+                                .replace("{level}/use/{upload}", "{level}/use/{earlierLog}"))
                         .replaceAll(program::value);
                 Client.Reply reply = path.startsWith("/api/")
                         ? client.api(method, path.substring(7), method.equals("GET") ? null : "{}")
@@ -204,6 +207,18 @@ class AccessIT {
                             .split("[/#]", -1)[4];
                 case "level" ->
                     segment(program() + "/accelerated/" + value("test"), "form[action*=levels]", "action", 6);
+                case "earlierLog" -> {
+                    Client.Reply preview = owner.follow(owner.upload(
+                            program() + "/uploads",
+                            "oven.csv",
+                            "Time,Class\n5,A".getBytes(UTF_8),
+                            "level",
+                            value("level"),
+                            "endTime",
+                            "600"));
+                    owner.submit(preview, "#upload").expect(303);
+                    yield segment(program() + "/accelerated/" + value("test"), "form[action*=/use/]", "action", 8);
+                }
                 case "file" -> segment(program() + "/accelerated/" + value("test"), "a[href$=original]", "href", 4);
                 case "user" ->
                     server.admin()

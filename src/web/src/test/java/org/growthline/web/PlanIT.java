@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
 import org.growthline.engine.Figures;
 import org.growthline.engine.planning.ModelParameter;
@@ -22,7 +23,7 @@ class PlanIT {
         String program = user.sample("network-node");
         user.submit(program + "/plan", "#plan", "model", model.id(), "solveFor", "margin")
                 .expect(303);
-        String shownClass = "for-model-" + (model.ordinal() + 1);
+        String shownClass = "for-model-" + (List.of(PlanModel.values()).indexOf(model) + 1);
         assertThat(user.open(user.open(program)
                                 .page()
                                 .select("link[href$=growthline.css]")

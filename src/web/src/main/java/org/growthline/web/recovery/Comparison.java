@@ -68,7 +68,7 @@ public final class Comparison {
     public record Result(String label, boolean chief, List<Note> values) {}
 
     Comparison(ProgramAnalysis program, RecoveryStudy study, Form form) {
-        Analysis analysis = study.prospects().analysis();
+        Analysis analysis = study.goalForecast().analysis();
         this.measure = Measure.of(analysis);
         this.form = form;
         this.groups = Stream.of(
@@ -78,8 +78,8 @@ public final class Comparison {
                 .toList();
         this.lateModes = study.ways().lateModes();
         Acceptance test = analysis.metric().plan().demonstration();
-        this.plannedEnd =
-                measure.words("recovery.endsAt", measure.exact(study.prospects().endTime()));
+        this.plannedEnd = measure.words(
+                "recovery.endsAt", measure.exact(study.goalForecast().endTime()));
         this.plannedTest = test == null ? "" : measure.exact(test.testTime());
         this.plannedGoal = measure.level(analysis.plan().goalMtbf());
         this.usualEffectiveness = Figures.exact(analysis.defaultFixEffectiveness());
@@ -149,7 +149,7 @@ public final class Comparison {
     /** An effect that several options have is said once. */
     private List<Note> effects(
             ProgramAnalysis program, RecoveryStudy study, List<Optional<RecoveryStudy.Outcome>> options) {
-        Analysis analysis = study.prospects().analysis();
+        Analysis analysis = study.goalForecast().analysis();
         Map<String, List<String>> said = new LinkedHashMap<>();
         for (int i = 0; i < options.size(); i++) {
             String letter = letters.get(i);
@@ -206,7 +206,7 @@ public final class Comparison {
     }
 
     private static List<Choice> choices(RecoveryStudy study, Fix.Kind kind) {
-        Map<String, Integer> failures = study.prospects().analysis().ledger().modes().stream()
+        Map<String, Integer> failures = study.goalForecast().analysis().ledger().modes().stream()
                 .filter(mode -> mode.fixable() == (kind == Fix.Kind.SECOND))
                 .collect(Collectors.toMap(
                         ScoredMode::name,

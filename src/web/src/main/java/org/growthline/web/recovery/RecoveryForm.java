@@ -56,7 +56,7 @@ final class RecoveryForm {
 
     /** Empty if one of its fields is at fault, which is then left on the form. */
     static Optional<RecoveryStudy.Outcome> outcome(Form form, String letter, RecoveryStudy study) {
-        Analysis analysis = study.prospects().analysis();
+        Analysis analysis = study.goalForecast().analysis();
         int faults = form.faults().size();
         double time = requireNonNullElse(form.number("time" + letter), 0.0);
         Double test = form.number("test" + letter);
@@ -64,13 +64,13 @@ final class RecoveryForm {
                 .map(analysis.kind()::mtbf)
                 .orElse(null);
         Acceptance planned = analysis.metric().plan().demonstration();
-        if (!(time >= 0 && time <= 1000 * study.prospects().endTime())) {
+        if (!(time >= 0 && time <= 1000 * study.goalForecast().endTime())) {
             form.fail(
                     "time" + letter,
                     Words.of(
                             "recovery.badAddedTime",
                             letter,
-                            Figures.exact(1000 * study.prospects().endTime())));
+                            Figures.exact(1000 * study.goalForecast().endTime())));
         }
         if (test != null && planned == null) {
             form.fail("test" + letter, Words.of("recovery.noTest", letter));

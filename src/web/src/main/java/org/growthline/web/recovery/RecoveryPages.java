@@ -215,7 +215,7 @@ public class RecoveryPages {
                         form,
                         RecoveryForm.LETTERS.get(i),
                         proposals.get(i),
-                        study.prospects().analysis().kind()));
+                        study.goalForecast().analysis().kind()));
         return study.proposed(proposals);
     }
 }

@@ -28,10 +28,10 @@ import org.growthline.program.scoring.ScoredMode;
 public record AdoptRecovery(PlanDocument plan, boolean fromData) {
     /** Throws {@link InvalidInputException} if no plan can be made of it. */
     public static AdoptRecovery of(RecoveryStudy study, RecoveryActions actions) {
-        Analysis analysis = study.prospects().analysis();
+        Analysis analysis = study.goalForecast().analysis();
         PlanDocument present = analysis.metric().plan();
         double goal = study.goal(actions);
-        List<Phase> phases = phases(analysis, study.prospects().endTime(), actions.recovery());
+        List<Phase> phases = phases(analysis, study.goalForecast().endTime(), actions.recovery());
         // Crow's fit ignores a running phase, and other targets alone are no reason to redraw the plan.
         Optional<PlanInput> updated = study.crow(actions)
                 .filter(fit -> !analysis.runsOn() && actions.recovery().actions() > 0)

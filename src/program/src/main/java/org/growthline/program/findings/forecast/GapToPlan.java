@@ -90,16 +90,16 @@ public record GapToPlan(Analysis analysis, Diagnosis diagnosis, boolean ofBaseli
     public record Behind(List<ValueCount> modes, List<ValueCount> subsystems) {}
 
     /** Empty for a handbook plan, which has no such parts. */
-    public static Optional<GapToPlan> of(GoalForecast prospects) {
-        Analysis analysis = prospects.analysis();
+    public static Optional<GapToPlan> of(GoalForecast goalForecast) {
+        Analysis analysis = goalForecast.analysis();
         boolean ofBaseline = analysis.metric().replanned();
         return Optional.ofNullable(Causes.of(
                         ofBaseline ? Plan.solve(analysis.metric().baseline().input()) : analysis.plan()))
                 .map(planned -> new GapToPlan(
                         analysis,
-                        Diagnosis.of(prospects.forecast(), planned, prospects.finalTime()),
+                        Diagnosis.of(goalForecast.forecast(), planned, goalForecast.finalTime()),
                         ofBaseline,
-                        prospects.goalChance() < GoalForecast.WANTED));
+                        goalForecast.goalChance() < GoalForecast.WANTED));
     }
 
     public Finding size() {

@@ -33,7 +33,7 @@ public final class RecoveryStudy {
     /** An operational test is not proposed at more than this many times its planned length. */
     private static final double LONGEST_TEST = 3;
 
-    private final GoalForecast prospects;
+    private final GoalForecast goalForecast;
     private final Analysis analysis;
     private final PlanDocument plan;
     private final double fixEffectiveness;
@@ -71,16 +71,16 @@ public final class RecoveryStudy {
 
     public record BelowRequirement(double goal, double requirement) implements Finding {}
 
-    public RecoveryStudy(GoalForecast prospects, double fixEffectiveness) {
-        this.prospects = prospects;
-        this.analysis = prospects.analysis();
+    public RecoveryStudy(GoalForecast goalForecast, double fixEffectiveness) {
+        this.goalForecast = goalForecast;
+        this.analysis = goalForecast.analysis();
         this.plan = analysis.metric().plan();
         this.fixEffectiveness = fixEffectiveness;
-        this.ways = prospects.recoveries(fixEffectiveness);
+        this.ways = goalForecast.recoveries(fixEffectiveness);
     }
 
-    public GoalForecast prospects() {
-        return prospects;
+    public GoalForecast goalForecast() {
+        return goalForecast;
     }
 
     public Recoveries ways() {
@@ -121,9 +121,9 @@ public final class RecoveryStudy {
 
     /** Sets that reach the wanted chance with no action to spare. If none does, the best there is, alone and with the goal that it would reach. The plan's own pending fixes come first. */
     public List<RecoveryActions> propose() {
-        List<Recovery> found = ways.propose(analysis.plan().goalMtbf(), GoalForecast.WANTED, prospects.endTime());
+        List<Recovery> found = ways.propose(analysis.plan().goalMtbf(), GoalForecast.WANTED, goalForecast.endTime());
         List<RecoveryActions> all =
-                new ArrayList<>(prospects.pending().map(open -> actions(open.recovery(), null, null)).stream()
+                new ArrayList<>(goalForecast.pending().map(open -> actions(open.recovery(), null, null)).stream()
                         .toList());
         found.forEach(recovery -> all.add(actions(recovery, null, null)));
         Recovery best = found.isEmpty() ? null : found.get(0);
@@ -131,7 +131,7 @@ public final class RecoveryStudy {
             boolean reached = outcome(actions(best, null, null)).goalChance >= GoalForecast.WANTED;
             longerTest(reached ? Recovery.NONE : best).ifPresent(all::add);
             // Until a fix has been tested the chances rest on the prior, which is no ground for giving up the goal.
-            if (!reached && prospects.forecast().fixTested()) {
+            if (!reached && goalForecast.forecast().fixTested()) {
                 Stream.of(best, best.withExtraTime(0))
                         .map(recovery -> actions(recovery, null, goalReached(recovery)))
                         .forEach(all::add);
@@ -146,14 +146,14 @@ public final class RecoveryStudy {
 
     public Finding proposed(List<RecoveryActions> proposals) {
         return new Proposed(
-                prospects.goalChance(),
+                goalForecast.goalChance(),
                 proposals.stream()
                         .filter(one -> one.goal() == null)
                         .mapToDouble(one -> outcome(one).goalChance)
                         .max()
                         .orElse(0),
                 proposals.stream().anyMatch(one -> one.goal() != null),
-                !prospects.forecast().fixTested());
+                !goalForecast.forecast().fixTested());
     }
 
     public Optional<Finding> belowRequirement(Outcome outcome) {

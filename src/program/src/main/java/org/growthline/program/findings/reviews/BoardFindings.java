@@ -37,13 +37,13 @@ public final class BoardFindings {
             @Nullable ForecastEnd forecast) implements Finding {}
 
     public record ForecastEnd(double median, double lower, double upper, boolean disagrees) implements Finding {
-        public static ForecastEnd of(GoalForecast prospects) {
-            Distribution end = prospects.atEnd();
+        public static ForecastEnd of(GoalForecast goalForecast) {
+            Distribution end = goalForecast.atEnd();
             return new ForecastEnd(
                     end.quantile(0.5),
                     end.quantile(0.1),
                     end.quantile(0.9),
-                    prospects.disagreement().isPresent());
+                    goalForecast.disagreement().isPresent());
         }
     }
 
@@ -104,20 +104,20 @@ public final class BoardFindings {
 
     /** Empty if the plan has none and the goal is in no doubt, or if there is no forecast. */
     public static Optional<Proposal> proposal(Analysis analysis, Function<ScoredMode, String> names) {
-        return GoalForecast.of(analysis).flatMap(prospects -> {
+        return GoalForecast.of(analysis).flatMap(goalForecast -> {
             RecoveryActions own = analysis.adopted().orElse(null);
-            Optional<RecoveryActions> pending = prospects.pending();
+            Optional<RecoveryActions> pending = goalForecast.pending();
             RecoveryStudy study = new RecoveryStudy(
-                    prospects,
+                    goalForecast,
                     own == null || pending.isEmpty() ? analysis.defaultFixEffectiveness() : own.fixEffectiveness());
             boolean behind = MetricStatus.needsAttention(analysis.status());
-            boolean early = !prospects.forecast().fixTested();
-            if (own != null && (pending.isPresent() || prospects.goalChance() >= GoalForecast.WANTED)) {
+            boolean early = !goalForecast.forecast().fixTested();
+            if (own != null && (pending.isPresent() || goalForecast.goalChance() >= GoalForecast.WANTED)) {
                 return Optional.of(new Proposal(
                         true,
                         false,
                         renamed(own, analysis, names),
-                        pending.map(open -> study.outcome(open).goalChance()).orElse(prospects.goalChance()),
+                        pending.map(open -> study.outcome(open).goalChance()).orElse(goalForecast.goalChance()),
                         early,
                         behind));
             }

@@ -34,15 +34,15 @@ public record NextStep(Action action, int modes, @Nullable PhaseData phase) impl
 
     public static List<NextStep> of(Analysis analysis) {
         List<NextStep> steps = new ArrayList<>();
-        Optional<GoalForecast> prospects = GoalForecast.of(analysis);
+        Optional<GoalForecast> goalForecast = GoalForecast.of(analysis);
         List<NextStep> study = Stream.of(Action.DIAGNOSE, Action.RECOVER)
                 .map(action -> new NextStep(action, 0, null))
                 .toList();
         // Without a forecast, the page has only the checks of the assumptions to show.
         boolean pressing = (MetricStatus.needsAttention(analysis.status())
-                        && (prospects.isPresent()
+                        && (goalForecast.isPresent()
                                 || ResultFindings.of(analysis).assumptions().isPresent()))
-                || prospects.filter(odds -> odds.goalChance() < 0.5).isPresent();
+                || goalForecast.filter(odds -> odds.goalChance() < 0.5).isPresent();
         steps.addAll(pressing ? study : List.of());
         int unclassified = ModeFindings.unclassified(analysis.ledger());
         int onDefault = (int) analysis.ledger().modes().stream()
@@ -67,7 +67,7 @@ public record NextStep(Action action, int modes, @Nullable PhaseData phase) impl
             steps.add(new NextStep(Action.CHECK_PLAN, 0, null));
         }
         steps.add(new NextStep(Action.REVIEW, 0, null));
-        steps.addAll(!pressing && prospects.filter(GoalForecast::inDoubt).isPresent() ? study : List.of());
+        steps.addAll(!pressing && goalForecast.filter(GoalForecast::inDoubt).isPresent() ? study : List.of());
         return steps;
     }
 }
