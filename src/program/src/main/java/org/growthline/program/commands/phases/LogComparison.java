@@ -2,8 +2,6 @@ package org.growthline.program.commands.phases;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
+import org.growthline.program.Digits;
 import org.growthline.program.Words;
 import org.growthline.program.record.logs.Annotations.RowEdit;
 import org.growthline.program.record.logs.FailureLog;
@@ -139,7 +138,7 @@ public final class LogComparison {
     private static Row identity(Row row) {
         return RowBuilder.builder()
                 .line(0)
-                .time(BigDecimal.valueOf(row.time()).round(new MathContext(12)).doubleValue())
+                .time(Digits.rounded(row.time(), 12))
                 .event(row.event())
                 .classification(null)
                 .mode(row.modeKey())

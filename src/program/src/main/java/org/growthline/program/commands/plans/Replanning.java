@@ -1,7 +1,5 @@
 package org.growthline.program.commands.plans;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -11,6 +9,7 @@ import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanModel;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.Digits;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.plans.PlanFindings;
@@ -60,9 +59,7 @@ public final class Replanning {
 
     /** A plan derived from data or sliders, with its inputs cut to the six digits that a form can show. */
     public static PlanInput rounded(PlanInput input) {
-        UnaryOperator<@Nullable Double> six = value -> value == null
-                ? null
-                : BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue();
+        UnaryOperator<@Nullable Double> six = value -> value == null ? null : Digits.rounded(value, 6);
         PlanInput.Builder rounded = input.toBuilder()
                 .initialMtbf(six.apply(input.initialMtbf()))
                 .managementStrategy(six.apply(input.managementStrategy()))

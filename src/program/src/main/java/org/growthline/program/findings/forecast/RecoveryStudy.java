@@ -1,7 +1,5 @@
 package org.growthline.program.findings.forecast;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,6 +18,7 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.CrowExtended;
 import org.growthline.engine.projection.Mode;
 import org.growthline.program.ByName;
+import org.growthline.program.Digits;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.plans.PlanDocument;
@@ -217,10 +216,6 @@ public final class RecoveryStudy {
 
     private double goalReached(Recovery recovery) {
         double reached = plan.kind().shown(ways.outcome(recovery).quantile(1 - GoalForecast.WANTED));
-        return plan.kind().mtbf(rounded(reached, plan.kind().digits(reached), RoundingMode.FLOOR));
-    }
-
-    private static double rounded(double value, int digits, RoundingMode mode) {
-        return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+        return plan.kind().mtbf(Digits.rounded(reached, plan.kind().digits(reached), RoundingMode.FLOOR));
     }
 }

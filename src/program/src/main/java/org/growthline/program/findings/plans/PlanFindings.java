@@ -1,7 +1,5 @@
 package org.growthline.program.findings.plans;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.growthline.engine.planning.Acceptance;
@@ -10,6 +8,7 @@ import org.growthline.engine.planning.PlanResult;
 import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
+import org.growthline.program.Digits;
 import org.growthline.program.Finding;
 import org.growthline.program.analysis.PlannedCourse;
 import org.growthline.program.record.plans.PlanDocument;
@@ -111,8 +110,6 @@ public final class PlanFindings {
 
     /** A test time rounded up to three digits, as one would propose it. */
     public static double roundedUp(double time) {
-        return BigDecimal.valueOf(time)
-                .round(new MathContext(3, RoundingMode.CEILING))
-                .doubleValue();
+        return Digits.rounded(time, 3, RoundingMode.CEILING);
     }
 }

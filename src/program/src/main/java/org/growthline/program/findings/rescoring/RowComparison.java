@@ -2,8 +2,6 @@ package org.growthline.program.findings.rescoring;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
+import org.growthline.program.Digits;
 import org.growthline.program.Finding;
 import org.growthline.program.Lazy;
 import org.growthline.program.findings.reviews.Disclosure;
@@ -41,9 +40,7 @@ record RowComparison(
         static Identity of(Row row, ScoredProgram program, double shift, boolean counts) {
             String name = row.modeKey();
             return new Identity(
-                    BigDecimal.valueOf(row.time() - shift)
-                            .round(new MathContext(12))
-                            .doubleValue(),
+                    Digits.rounded(row.time() - shift, 12),
                     row.event(),
                     name == null ? null : program.ledger().aliases().owner(name),
                     row.mode() == null ? row.classification() : null,

@@ -2,8 +2,6 @@ package org.growthline.program.record.logs;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +19,7 @@ import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.Event;
 import org.growthline.engine.tracking.Interval;
 import org.growthline.program.ByName;
+import org.growthline.program.Digits;
 import org.growthline.program.Lazy;
 import org.growthline.program.Words;
 import org.growthline.program.record.plans.MetricDefinition;
@@ -160,9 +159,7 @@ public record FailureLog(
 
     /** A time with the noise of binary sums removed, so that gaps of 0.1 and 0.2 end at 0.3. */
     public static double tidy(double time) {
-        return Double.isFinite(time)
-                ? BigDecimal.valueOf(time).round(new MathContext(14)).doubleValue()
-                : time;
+        return Double.isFinite(time) ? Digits.rounded(time, 14) : time;
     }
 
     /** A mode's name in {@link #fixEffectiveness}. A bare number there means the BD mode, so a BC one is spelt out. */

@@ -2,8 +2,6 @@ package org.growthline.program.record.plans;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -15,6 +13,7 @@ import org.growthline.engine.planning.Acceptance;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
+import org.growthline.program.Digits;
 import org.growthline.program.Faults;
 import org.growthline.program.Words;
 
@@ -50,7 +49,7 @@ public enum MetricKind {
         /** Rounding removes what the way through an MTBF has left in the last digits. */
         @Override
         public double asEntered(double mtbf) {
-            return BigDecimal.valueOf(shown(mtbf)).round(new MathContext(8)).doubleValue();
+            return Digits.rounded(shown(mtbf), 8);
         }
 
         /** Enough for two digits of the chance of failure. */
@@ -193,9 +192,7 @@ public enum MetricKind {
     public DoubleStream longerTests(Demonstration.Input input, double mostTimes) {
         double planned = test(input).testTime();
         return DoubleStream.iterate(1.1, times -> times <= mostTimes, times -> times + 0.1)
-                .map(times -> BigDecimal.valueOf(times * planned)
-                        .round(new MathContext(2, RoundingMode.CEILING))
-                        .doubleValue());
+                .map(times -> Digits.rounded(times * planned, 2, RoundingMode.CEILING));
     }
 
     String modelLabel(Plan plan) {

@@ -2,8 +2,6 @@ package org.growthline.program.record.plans;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.planning.PlanInput;
 import org.growthline.program.ByName;
+import org.growthline.program.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,9 +138,7 @@ public record PlanDocument(
 
     /** To the six digits that a form shows, and upwards so that the curve still reaches its goal in time. */
     private static double roundedUp(double pace) {
-        return BigDecimal.valueOf(pace)
-                .round(new MathContext(6, RoundingMode.CEILING))
-                .doubleValue();
+        return Digits.rounded(pace, 6, RoundingMode.CEILING);
     }
 
     public PlanDocument withActions(@Nullable RecoveryActions other) {
