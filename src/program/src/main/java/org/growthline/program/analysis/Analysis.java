@@ -1,7 +1,5 @@
 package org.growthline.program.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
@@ -91,9 +89,19 @@ public final class Analysis {
         return metric.plan().kind();
     }
 
+    /** Everything that the version in force holds. */
+    public PlanDocument document() {
+        return metric.plan();
+    }
+
     /** The version in force, which speaks only for the phases that were open when it was saved. */
     public Plan plan() {
         return plan;
+    }
+
+    /** The plan whose assumptions the data can test: the baseline, if the one in force was made from the data. */
+    public Plan assumed() {
+        return metric.replanned() ? Plan.solve(metric.baseline().input()) : plan;
     }
 
     /** What was planned for each phase, the closed ones too. */
@@ -238,7 +246,7 @@ public final class Analysis {
 
     /** Empty if this metric counts the incident as a failure. */
     public Optional<Omission> omission(ScoredIncident incident) {
-        PhaseData phase = program.phaseOn(incident.scored().date());
+        PhaseData phase = program.phaseOn(incident.date());
         if (!incident.chargeableFailure()) {
             return Optional.of(
                     incident.exported().kind() == Incident.Kind.STRUCK_OUT
@@ -273,7 +281,7 @@ public final class Analysis {
     /** The B-modes' share of the failures in the first phase that has one, before fixes have changed it much. */
     public Optional<Estimate> managementStrategy() {
         for (PhaseData phase : counted.stream()
-                .takeWhile(one -> requireNonNull(one.log()).intervals().stream().allMatch(bare -> bare.failures() == 0))
+                .takeWhile(one -> one.data().log().intervals().stream().allMatch(bare -> bare.failures() == 0))
                 .toList()) {
             List<FailureLedger.Failure> failures = ledger().failuresUpTo(phase.endTime());
             long fixable = failures.stream()
@@ -303,7 +311,7 @@ public final class Analysis {
         List<Milestone> found = milestones;
         if (found == null) {
             Set<Double> times = new TreeSet<>();
-            timed().flatMap(phase -> requireNonNull(phase.log()).analysisPoints().stream())
+            timed().flatMap(phase -> phase.data().log().analysisPoints().stream())
                     .limit(MOST_ANALYSIS_POINTS)
                     .forEach(times::add);
             counted.stream().filter(PhaseData::closed).forEach(phase -> times.add(phase.endTime()));

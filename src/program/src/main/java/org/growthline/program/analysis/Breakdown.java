@@ -68,14 +68,13 @@ public final class Breakdown {
                 analysis.counted().stream().filter(PhaseData::dated).toList();
         Map<String, Integer> failures = new HashMap<>();
         phases.stream()
-                .flatMap(phase -> requireNonNull(phase.log()).rows().stream())
+                .flatMap(phase -> phase.data().log().rows().stream())
                 .filter(Row::countsAsFailure)
                 .forEach(row -> failures.merge(
                         requireNonNull(meters.name(row.particulars().unit())), 1, Integer::sum));
         int all = failures.values().stream().mapToInt(count -> count).sum();
         double[] rates = phases.stream()
-                .map(phase -> requireNonNull(phase.log()))
-                .mapToDouble(log -> log.failures() / (log.endTime() - log.startTime()))
+                .mapToDouble(phase -> phase.data().failures() / phase.data().length())
                 .toArray();
         List<String> names = meters.units();
         List<TestUnit> units = new ArrayList<>();

@@ -133,7 +133,7 @@ public record Calendar(List<Span> spans, boolean dated) {
     }
 
     private static Span real(PhaseData phase, Span scheduled, Meters meters) {
-        double last = (double) requireNonNull(phase.lastDay()).toEpochDay();
+        double last = lastDay(phase);
         double length = scheduled.end.day - scheduled.start.day;
         double first = phase.dated()
                 ? firstDay(phase, meters)
@@ -143,9 +143,13 @@ public record Calendar(List<Span> spans, boolean dated) {
                                 ? -LAST_DAY
                                 : (double) phase.after().toEpochDay());
         Moment start = new Moment(phase.startTime(), first);
-        Moment known = new Moment(requireNonNull(phase.log()).endTime(), last);
+        Moment known = new Moment(phase.data().log().endTime(), last);
         double left = (phase.endTime() - known.time) / (phase.endTime() - phase.startTime());
         return new Span(start, known, new Moment(phase.endTime(), last + left * length), false, phase.closed());
+    }
+
+    private static double lastDay(PhaseData phase) {
+        return (double) requireNonNull(phase.lastDay()).toEpochDay();
     }
 
     /** The last day on which the meters still stood where the phase before left them. */
@@ -164,12 +168,9 @@ public record Calendar(List<Span> spans, boolean dated) {
     private static List<PlanDocument.Pace> paceSoFar(ScoredProgram program) {
         List<PhaseData> dated =
                 program.phases().stream().filter(PhaseData::dated).toList();
-        double time = dated.stream()
-                .mapToDouble(phase -> requireNonNull(phase.log()).endTime() - phase.startTime())
-                .sum();
+        double time = dated.stream().mapToDouble(phase -> phase.data().length()).sum();
         double days = dated.stream()
-                .mapToDouble(phase -> Math.max(
-                        1, (double) requireNonNull(phase.lastDay()).toEpochDay() - firstDay(phase, program.meters())))
+                .mapToDouble(phase -> Math.max(1, lastDay(phase) - firstDay(phase, program.meters())))
                 .sum();
         return dated.isEmpty()
                 ? List.of()

@@ -109,8 +109,8 @@ public record TrialData(List<PhaseData> phases, double confidence, TestData.Time
         return !sources().allMatch(PhaseSource::timed)
                 || failures.stream().allMatch(failure -> ledger.classification(failure) == null)
                 || failures.stream()
-                        .anyMatch(failure ->
-                                failure.row().time() < time && ledger.classification(failure) == Classification.BC)
+                        .anyMatch(
+                                failure -> failure.time() < time && ledger.classification(failure) == Classification.BC)
                 || ledger.modes().stream().anyMatch(mode -> mode.fixes().fixedBefore(time));
     }
 

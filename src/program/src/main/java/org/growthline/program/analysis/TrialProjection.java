@@ -38,13 +38,12 @@ public record TrialProjection(PhaseData phase, List<Failed> modes, OneShotStandi
     static TrialProjection of(FailureLedger ledger, PhaseData phase, Plan plan, double usualEffectiveness) {
         Map<String, Set<Double>> trials = new LinkedHashMap<>();
         List<Failed> modes = new ArrayList<>();
-        for (FailureLedger.Failure failure : Lazy.filtered(
-                ledger.failuresUpTo(phase.endTime()), one -> one.row().time() > phase.startTime())) {
+        for (FailureLedger.Failure failure :
+                Lazy.filtered(ledger.failuresUpTo(phase.endTime()), one -> one.time() > phase.startTime())) {
             if (failure.mode() == null) {
                 modes.add(new Failed(null, 1, 0));
             } else {
-                trials.computeIfAbsent(failure.mode(), key -> new HashSet<>())
-                        .add(failure.row().time());
+                trials.computeIfAbsent(failure.mode(), key -> new HashSet<>()).add(failure.time());
             }
         }
         trials.forEach((key, failed) -> {
@@ -100,7 +99,7 @@ public record TrialProjection(PhaseData phase, List<Failed> modes, OneShotStandi
         boolean finished = phase.number() >= plan.timeline().phases().size();
         return OneShotStanding.of(
                 (int) (phase.endTime() - phase.startTime()),
-                requireNonNull(phase.log()).failedTrials(),
+                phase.data().log().failedTrials(),
                 modes.stream()
                         .map(one -> new OneShotProjection.Seen(null, (double) one.trials, one.effectiveness))
                         .toList(),

@@ -46,7 +46,7 @@ public record PutBack(Withdrawn.Entry entry) {
     }
 
     private static ModeEdits merged(ScoredProgram program, Withdrawn.Merge was) {
-        ModeEdits edits = program.state().modeEdits();
+        ModeEdits edits = program.modeEdits();
         String mode = was.merge().mode();
         if (edits.members(mode).contains(was.into()) || !edits.mergedInto(mode).isEmpty()) {
             throw new InvalidInputException("entry", Words.of("withdrawals.mergedSince"));

@@ -53,8 +53,8 @@ public final class Withdrawals {
 
     public static Recorded between(ScoredProgram before, ProgramState after, String author, Instant now) {
         Withdrawals found = new Withdrawals(before, after, author, now);
-        found.decisions(before.state().decisions());
-        before.state().modeEdits().byKey().forEach(found::mode);
+        found.decisions(before.decisions());
+        before.modeEdits().byKey().forEach(found::mode);
         before.state().logs().forEach(found::rowEdits);
         List<Withdrawn> all = Stream.concat(
                         after.decisions().withdrawn().stream()
@@ -199,8 +199,7 @@ public final class Withdrawals {
         ScoredMode mode = before.ledger().mode(key);
         return mode != null
                 ? mode.merged().getOrDefault(key, mode.name())
-                : before.state()
-                        .modeEdits()
+                : before.modeEdits()
                         .entry(key)
                         .aliases()
                         .spellings()

@@ -41,15 +41,13 @@ public record DistinctValues(int modes, int severities, int chargeabilities) {
                         severities.add(row.particulars().severity());
                     }
                 });
-        state.decisions().conferences().stream()
-                .flatMap(conference -> conference.incidents().stream())
-                .forEach(ruling -> {
-                    if (ruling.field() == Conference.Field.MODE) {
-                        counting.add(new ModeAsWritten(null, ruling.valueNow(), ""));
-                    } else if (ruling.field() == Conference.Field.SEVERITY) {
-                        severities.add(ruling.value());
-                    }
-                });
+        state.decisions().incidentRulings().forEach(ruling -> {
+            if (ruling.field() == Conference.Field.MODE) {
+                counting.add(new ModeAsWritten(null, ruling.valueNow(), ""));
+            } else if (ruling.field() == Conference.Field.SEVERITY) {
+                severities.add(ruling.value());
+            }
+        });
         return new DistinctValues(
                 (int) counting.stream()
                         .filter(one -> !one.name.isEmpty())

@@ -14,6 +14,7 @@ import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricKind;
+import org.growthline.program.record.plans.PlanDocument;
 import org.jspecify.annotations.Nullable;
 
 /** Everything stored that a program's results depend on, at one revision. Its metrics' plans all have the same phases. */
@@ -29,9 +30,14 @@ public record ProgramState(
         List<PhaseLog> logs,
         DatedRecord dated,
         Decisions decisions) {
+    /** The first metric's plan in force, for what all metrics share. */
+    public PlanDocument firstPlan() {
+        return metrics.get(0).plan();
+    }
+
     /** All of a program's metrics are of the same kind. */
     public MetricKind kind() {
-        return metrics.get(0).plan().kind();
+        return firstPlan().kind();
     }
 
     public @Nullable PhaseLog log(int phase) {

@@ -78,9 +78,7 @@ public final class DataNotes {
                 .filter(phase -> phase.stored() != null && !phase.counted())
                 .forEach(phase -> notes.add(new LogWaiting(phase.name())));
         int unplaced = (int) incidents.stream()
-                .filter(one -> one.chargeableFailure()
-                        && phases.stream()
-                                .noneMatch(phase -> phase.holds(one.scored().date())))
+                .filter(one -> one.chargeableFailure() && phases.stream().noneMatch(phase -> phase.holds(one.date())))
                 .count();
         PhaseData last = phases.get(phases.size() - 1);
         if (unplaced > 0) {
@@ -107,7 +105,7 @@ public final class DataNotes {
                 .filter(phase -> phase.dated()
                         && phase.running()
                         && phase.number() < phases.size()
-                        && requireNonNull(phase.log()).endTime() >= phase.endTime())
+                        && phase.data().log().endTime() >= phase.endTime())
                 .forEach(phase -> notes.add(new RunsPastPlan(phase.name(), phase.endTime())));
         LocalDate lastRead = meters.lastDate();
         phases.stream()
@@ -144,7 +142,7 @@ public final class DataNotes {
             return Optional.empty();
         }
         LocalDate lastDay = requireNonNull(dated.get(dated.size() - 1).lastDay());
-        LocalDate lastIncident = incidents.get(incidents.size() - 1).scored().date();
+        LocalDate lastIncident = incidents.get(incidents.size() - 1).date();
         LocalDate until = lastIncident.isBefore(lastDay) ? lastIncident : lastDay;
         return meters.unread(until)
                 .filter(unread -> until.isAfter(unread.since()) && unread.use() > meters.total(until) / 50)
@@ -162,15 +160,13 @@ public final class DataNotes {
             return Optional.of(new Quiet(
                     null, meters.total(until) - meters.total(dated.get(0).after()), until, false));
         }
-        LocalDate last = incidents.get(incidents.size() - 1).scored().date();
+        LocalDate last = incidents.get(incidents.size() - 1).date();
         int recent = Math.min(RECENT, incidents.size());
         double span = meters.total(last)
                 - (recent == incidents.size()
                         ? 0
-                        : meters.total(incidents
-                                .get(incidents.size() - 1 - recent)
-                                .scored()
-                                .date()));
+                        : meters.total(
+                                incidents.get(incidents.size() - 1 - recent).date()));
         double since = meters.total(until) - meters.total(last);
         return since > 0 && since * recent >= MISSED * span
                 ? Optional.of(new Quiet(
@@ -185,7 +181,7 @@ public final class DataNotes {
     public static List<String> beforeAnyUse(PhaseData phase) {
         return !phase.dated()
                 ? List.of()
-                : requireNonNull(phase.log()).rows().stream()
+                : phase.data().log().rows().stream()
                         .takeWhile(row -> row.time() < Magnitudes.SMALLEST)
                         .filter(row -> BEFORE_ANY_USE.equals(row.excluded()))
                         .map(row -> row.particulars().report())

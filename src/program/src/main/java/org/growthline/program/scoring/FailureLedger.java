@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** The failures that count, each under its scored mode. A program has one over every severity, and each metric sees a part of it. */
 public final class FailureLedger {
     /** A failure, and the key that its mode counts under. */
-    public record Failure(Row row, @Nullable String mode) {}
+    public record Failure(Row row, @Nullable String mode) {
+        public double time() {
+            return row.time();
+        }
+    }
 
     private final List<Failure> failures;
     private final Map<String, ScoredMode> modes;
@@ -76,7 +80,7 @@ public final class FailureLedger {
                 .collect(Collectors.groupingBy(
                         failure -> requireNonNull(failure.mode),
                         LinkedHashMap::new,
-                        Collectors.mapping(failure -> failure.row.time(), Collectors.toList())));
+                        Collectors.mapping(Failure::time, Collectors.toList())));
         Map<String, ScoredMode> seen = new LinkedHashMap<>();
         times.forEach((key, own) -> seen.put(key, requireNonNull(modes.get(key)).failingAt(own)));
         return new FailureLedger(part, seen, aliases, notes);
@@ -86,7 +90,7 @@ public final class FailureLedger {
     public ModeTally tally(double upTo) {
         ModeTally tally = new ModeTally(failures.size(), UnaryOperator.identity());
         for (Failure failure : failures) {
-            double time = failure.row.time();
+            double time = failure.time();
             if (time > upTo) {
                 break;
             }
@@ -119,8 +123,6 @@ public final class FailureLedger {
                 0,
                 -1
                         - Collections.binarySearch(
-                                Lazy.mapped(failures, failure -> failure.row.time()),
-                                time,
-                                (one, last) -> one > last ? 1 : -1));
+                                Lazy.mapped(failures, Failure::time), time, (one, last) -> one > last ? 1 : -1));
     }
 }

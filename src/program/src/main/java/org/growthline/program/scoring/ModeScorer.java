@@ -73,8 +73,7 @@ final class ModeScorer {
                 .filter(PhaseData::closed)
                 .map(PhaseData::endTime)
                 .toList());
-        List<FailureLog> logs =
-                phases.stream().map(phase -> requireNonNull(phase.log())).toList();
+        List<FailureLog> logs = phases.stream().map(phase -> phase.data().log()).toList();
         List<Row> rows = Lazy.joined(logs.stream().map(FailureLog::rows).toList());
         List<Row> failures = Lazy.filtered(rows, Row::countsAsFailure);
         List<Row> fixes = Lazy.filtered(rows, row -> row.counts() && row.event() == Event.Kind.I);

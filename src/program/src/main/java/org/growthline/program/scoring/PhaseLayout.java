@@ -138,8 +138,7 @@ final class PhaseLayout {
         List<Row> rows = Lazy.picked(
                 Lazy.of(times.length, i -> {
                     ScoredIncident one = within.get(i);
-                    return one.row(
-                            times[i], requireNonNull(days.get(one.scored().date())));
+                    return one.row(times[i], requireNonNull(days.get(one.date())));
                 }),
                 Lazy.order(times));
         return new PhaseSource.DatedIncidents(FailureLogBuilder.builder()
@@ -156,9 +155,7 @@ final class PhaseLayout {
     private int countUpTo(LocalDate day) {
         return -1
                 - Collections.binarySearch(
-                        Lazy.mapped(incidents, one -> one.scored().date()),
-                        day,
-                        (date, last) -> date.isAfter(last) ? 1 : -1);
+                        Lazy.mapped(incidents, ScoredIncident::date), day, (date, last) -> date.isAfter(last) ? 1 : -1);
     }
 
     private void checkEnd(String name, PhaseEnd end, boolean hasData, boolean datable) {

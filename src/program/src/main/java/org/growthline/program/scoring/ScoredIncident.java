@@ -1,5 +1,6 @@
 package org.growthline.program.scoring;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -123,6 +124,10 @@ public record ScoredIncident(
 
     public boolean chargeableFailure() {
         return excluded == null && scored.kind() == Incident.Kind.FAILURE;
+    }
+
+    public LocalDate date() {
+        return scored.date();
     }
 
     public String severity() {

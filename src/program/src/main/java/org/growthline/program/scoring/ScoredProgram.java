@@ -1,17 +1,17 @@
 package org.growthline.program.scoring;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.Finding;
 import org.growthline.program.record.ProgramState;
+import org.growthline.program.record.decisions.Decisions;
+import org.growthline.program.record.incidents.DatedRecord;
 import org.growthline.program.record.modes.ModeEdits;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +32,7 @@ public record ScoredProgram(
         faults.done();
         List<ScoredIncident> incidents = ScoredIncident.all(state.dated(), state.decisions());
         List<PhaseData> phases = PhaseLayout.of(
-                state,
-                state.metrics().get(0).plan().solve(state.details().unit()).timeline(),
-                meters,
-                incidents);
+                state, state.firstPlan().solve(state.details().unit()).timeline(), meters, incidents);
         state.requireOneKind();
         phases.stream()
                 .filter(phase -> phase.source() != null)
@@ -54,6 +51,26 @@ public record ScoredProgram(
         return new ScoredProgram(state.with(modes.edits()), meters, incidents, phases, modes.ledger(), notes);
     }
 
+    public Decisions decisions() {
+        return state.decisions();
+    }
+
+    public ModeEdits modeEdits() {
+        return state.modeEdits();
+    }
+
+    public DatedRecord dated() {
+        return state.dated();
+    }
+
+    public ModeAliases aliases() {
+        return ledger.aliases();
+    }
+
+    private Stream<PhaseData> closed() {
+        return phases.stream().filter(phase -> phase.counted() && phase.closed());
+    }
+
     /** The same failures, with their modes scored otherwise. */
     public ScoredProgram with(ModeEdits edits) {
         return scoring(state.with(edits), meters, incidents, phases, notes);
@@ -61,8 +78,7 @@ public record ScoredProgram(
 
     /** The number of the closed phase that ends at a time; null if none does. */
     public @Nullable Integer phaseEndingAt(@Nullable Double time) {
-        return phases.stream()
-                .filter(phase -> phase.counted() && phase.closed() && Objects.equals(time, phase.endTime()))
+        return closed().filter(phase -> Objects.equals(time, phase.endTime()))
                 .map(PhaseData::number)
                 .findFirst()
                 .orElse(null);
@@ -83,9 +99,7 @@ public record ScoredProgram(
 
     /** The last phase that is closed by a time. */
     public Optional<PhaseData> closedBy(double time) {
-        return phases.stream()
-                .filter(phase -> phase.counted() && phase.closed() && phase.endTime() <= time)
-                .reduce((earlier, later) -> later);
+        return closed().filter(phase -> phase.endTime() <= time).reduce((earlier, later) -> later);
     }
 
     /** The test time at which the last closed phase ends; 0 if none is closed. */
@@ -107,7 +121,7 @@ public record ScoredProgram(
     public double timeSoFar() {
         return phases.stream()
                 .filter(PhaseData::counted)
-                .mapToDouble(phase -> requireNonNull(phase.log()).endTime())
+                .mapToDouble(phase -> phase.data().log().endTime())
                 .max()
                 .orElse(0);
     }
@@ -120,16 +134,11 @@ public record ScoredProgram(
         if (held == 0) {
             return timeSoFar();
         }
-        double reported = DoubleStream.concat(
-                        DoubleStream.of(timeSoFar() - held),
-                        DoubleStream.concat(
-                                phases.stream()
-                                        .filter(phase -> phase.counted() && phase.closed())
-                                        .mapToDouble(PhaseData::endTime),
-                                ledger.failures().stream()
-                                        .mapToDouble(failure -> failure.row().time())))
+        double lastFailure = ledger.failures().stream()
+                .mapToDouble(FailureLedger.Failure::time)
                 .max()
-                .orElseThrow();
+                .orElse(0);
+        double reported = Math.max(timeSoFar() - held, Math.max(timeClosed(), lastFailure));
         return reported < Magnitudes.SMALLEST ? timeSoFar() : reported;
     }
 }

@@ -43,7 +43,7 @@ public record MergeIncidents(
         boolean removeGone) {
     /** Throws {@link InvalidInputException} with every open question and every row at fault. */
     public MergeResult<Incident> into(ScoredProgram program) {
-        DatedRecord stored = program.state().dated();
+        DatedRecord stored = program.dated();
         List<Incident> added = new ArrayList<>();
         List<MergeResult.Changed<Incident>> changed = new ArrayList<>();
         Set<Incident> matched = Collections.newSetFromMap(new IdentityHashMap<>(rows.size()));

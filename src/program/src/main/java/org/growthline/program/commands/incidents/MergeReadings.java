@@ -48,7 +48,7 @@ public record MergeReadings(
         Map<MeterReading.Slot, List<MeterReading>> bySlot = DatedRecord.bySlot(
                 rows.stream().map(WithLineNumber::value).distinct().toList());
         bySlot.forEach((slot, is) -> {
-            List<MeterReading> was = program.state().dated().readings(slot);
+            List<MeterReading> was = program.dated().readings(slot);
             if (was.isEmpty()) {
                 added.add(highest(is));
             } else if (!meters(was).equals(meters(is))) {

@@ -48,7 +48,7 @@ public record ReplaceMeter(MeterChange change) {
                 && !program.meters().units().isEmpty()) {
             throw new InvalidInputException("unit", Words.of("dated.meterUnitMissing"));
         }
-        Decisions others = withdraw(program.state().decisions(), change.slot());
+        Decisions others = withdraw(program.decisions(), change.slot());
         return DecisionsBuilder.builder(others)
                 .meterChanges(Stream.concat(others.meterChanges().stream(), Stream.of(change))
                         .sorted(Comparator.comparing(MeterChange::date))

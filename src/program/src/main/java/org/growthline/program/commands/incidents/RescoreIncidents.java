@@ -27,7 +27,7 @@ public record RescoreIncidents(
     /** Throws {@link InvalidInputException} with whatever stands in the way. */
     public Decisions in(ScoredProgram program, String author, Instant now) {
         Faults faults = new Faults();
-        Decisions decisions = program.state().decisions();
+        Decisions decisions = program.decisions();
         if (reports.isEmpty()) {
             faults.fail("ticked", Words.of("rulings.nothingTicked"));
         }
@@ -47,7 +47,7 @@ public record RescoreIncidents(
         List<Conference.IncidentRuling> rulings = new ArrayList<>();
         // One report past the limit is enough for the conference to refuse them all, so the rest need not be looked up.
         for (String report : reports.subList(0, Math.min(reports.size(), Limits.RULINGS + 1))) {
-            Incident incident = program.state().dated().incident(report);
+            Incident incident = program.dated().incident(report);
             if (incident == null) {
                 faults.fail("ticked", Words.of("rulings.incidentGone", report));
             } else {

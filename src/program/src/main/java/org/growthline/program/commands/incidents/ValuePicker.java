@@ -50,7 +50,7 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
                 file.stream().filter(one -> one.kind() == Incident.Kind.FAILURE).toList();
         List<ValuePicker> pickers = new ArrayList<>();
         chargeability(
-                        program.state().decisions(),
+                        program.decisions(),
                         distinct(program, failures, Incident::chargeability, "chargeabilityColumn"),
                         obvious)
                 .ifPresent(pickers::add);
@@ -97,8 +97,7 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
         // A program that was stored with more must still take its own export.
         if (values.size() > Limits.VALUES
                 && values.size()
-                        > ValueCount.of(program.state().dated().incidents().stream()
-                                        .map(column))
+                        > ValueCount.of(program.dated().incidents().stream().map(column))
                                 .size()) {
             throw new InvalidInputException(
                     field, Words.of("dated.tooManyValues", field.replace("Column", ""), Limits.VALUES));

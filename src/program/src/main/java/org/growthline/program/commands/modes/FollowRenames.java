@@ -55,7 +55,7 @@ public final class FollowRenames {
     private FollowRenames(ModeRenames renames) {
         this.renames = renames;
         before = renames.before;
-        entries = new HashMap<>(before.state().modeEdits().byKey());
+        entries = new HashMap<>(before.modeEdits().byKey());
     }
 
     /**
@@ -77,7 +77,7 @@ public final class FollowRenames {
         settled.forEach(this::giveUp);
         settled.forEach(this::take);
         ProgramState state = after.with(edits()).with(after.decisions().withRuledModes(name -> {
-            Name next = renamed.get(before.ledger().aliases().owner(name));
+            Name next = renamed.get(before.aliases().owner(name));
             return next == null ? null : next.text();
         }));
         for (Settled one : settled) {
@@ -88,8 +88,7 @@ public final class FollowRenames {
         renamed.forEach((mode, name) -> renames.namesBefore(mode).values().stream()
                 .findFirst()
                 .ifPresent(was -> earlierNames.put(name.key(), was)));
-        return new Followed(
-                state, settled, RenamesUndo.between(before.state().modeEdits(), state.modeEdits(), earlierNames));
+        return new Followed(state, settled, RenamesUndo.between(before.modeEdits(), state.modeEdits(), earlierNames));
     }
 
     /** The name that a mode is to take; null if it keeps its own. */
@@ -122,7 +121,7 @@ public final class FollowRenames {
         if (name == null || !taken.add(name)) {
             return;
         }
-        String owner = before.ledger().aliases().owner(name.key());
+        String owner = before.aliases().owner(name.key());
         if (entries.containsKey(owner) && !owner.equals(mode)) {
             change(owner, aliases -> aliases.without(name.key(), name.text()));
         }
@@ -168,7 +167,7 @@ public final class FollowRenames {
         ModeAliases aliases = new ModeAliases(state.modeEdits());
         Map<String, ModeEntry> opened = new HashMap<>();
         for (Settled one : settled) {
-            double through = before.leftOpenIn(before.ledger().aliases().survivor(one.question.modeKey()))
+            double through = before.leftOpenIn(before.aliases().survivor(one.question.modeKey()))
                     .map(PhaseData::wellInside)
                     .orElse(0.0);
             one.question.shares().stream()

@@ -1,6 +1,5 @@
 package org.growthline.program.commands.modes;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -56,21 +55,21 @@ public record KeepFixesOpen(ModeEdits edits, List<String> modes) {
                 names.add(is.name());
             }
         }
-        return new KeepFixesOpen(after.state().modeEdits().with(changed), names);
+        return new KeepFixesOpen(after.modeEdits().with(changed), names);
     }
 
     /** Whether a person or a file has said that the fix went in, or the change is to the mode or the phase's end itself. */
     private static boolean asked(ScoredProgram before, ScoredProgram after, ScoredMode was, ScoredMode is, int number) {
-        PhaseEnd end = after.state().decisions().end(number);
-        ModeEdits edits = after.state().modeEdits();
+        PhaseEnd end = after.decisions().end(number);
+        ModeEdits edits = after.modeEdits();
         List<String> members = edits.members(is.key());
         PhaseData phase = after.phase(number);
-        return !Objects.equals(end, before.state().decisions().end(number))
+        return !Objects.equals(end, before.decisions().end(number))
                 || (end != null && end.fixed().stream().anyMatch(members::contains))
                 || is.edit().fixTime() != null
-                || !edits.of(is.key()).equals(before.state().modeEdits().of(was.key()))
-                || !members.equals(before.state().modeEdits().members(was.key()))
-                || requireNonNull(phase.log()).rowsAt(phase.endTime()).stream()
+                || !edits.of(is.key()).equals(before.modeEdits().of(was.key()))
+                || !members.equals(before.modeEdits().members(was.key()))
+                || phase.data().log().rowsAt(phase.endTime()).stream()
                         .anyMatch(row -> row.event() == Event.Kind.I
                                 && is.equals(after.ledger().named(row.modeKey())));
     }

@@ -31,7 +31,7 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
     public record Side(String key, String name, ModeEdit entered, ModeEdit values) {
         /** For any mode, also one that has no failure just now. */
         public static Side of(ScoredProgram program, String key, String name) {
-            ModeEdit entered = program.state().modeEdits().of(key);
+            ModeEdit entered = program.modeEdits().of(key);
             ScoredMode mode = program.ledger().mode(key);
             ModeEdit values = mode == null
                     ? entered
@@ -111,7 +111,7 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
     }
 
     private ModeEdits edits(ScoredProgram program, List<ModeEdit> brought) {
-        return program.state().modeEdits().with(sides.get(0).key, first -> {
+        return program.modeEdits().with(sides.get(0).key, first -> {
             ModeEntry entry = first;
             for (int i = 1; i < sides.size(); i++) {
                 entry = entry.with(new ModeEntry.Merge(sides.get(i).key, sides.get(i).name, brought.get(i)));

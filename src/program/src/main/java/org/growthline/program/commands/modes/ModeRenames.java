@@ -133,7 +133,7 @@ public final class ModeRenames {
         changes = new NameChanges(before, after);
         work = new ModeWork(before);
         changes.namesBefore.forEach((key, text) -> namesByOwner
-                .computeIfAbsent(before.ledger().aliases().owner(key), mode -> new LinkedHashMap<>())
+                .computeIfAbsent(before.aliases().owner(key), mode -> new LinkedHashMap<>())
                 .put(key, text));
         // Where two modes move to one name, it goes to one that was worked on.
         List<String> modes = changes.moves.keySet().stream()
@@ -171,10 +171,8 @@ public final class ModeRenames {
                 .filter(name -> !names.contains(name)
                         && (kept.isEmpty()
                                 || (returns(mode, name)
-                                        && !name.text.equals(before.state()
-                                                .modeEdits()
-                                                .of(mode)
-                                                .name()))))
+                                        && !name.text.equals(
+                                                before.modeEdits().of(mode).name()))))
                 .toList();
         // Some failures that move to a mode on record are ordinary rescoring.
         if (!kept.isEmpty() && fresh.isEmpty() && again.isEmpty()) {
@@ -253,7 +251,7 @@ public final class ModeRenames {
     /** Whether a name is an alias of the mode that no stored file uses. */
     private boolean returns(String mode, Name name) {
         return !changes.namesBefore.containsKey(name.key)
-                && before.state().modeEdits().entry(mode).aliases().present().containsKey(name.key);
+                && before.modeEdits().entry(mode).aliases().present().containsKey(name.key);
     }
 
     private boolean stays(String mode, Name name) {
@@ -284,7 +282,7 @@ public final class ModeRenames {
     }
 
     String nameOf(String mode) {
-        String given = before.state().modeEdits().of(mode).name();
+        String given = before.modeEdits().of(mode).name();
         return given != null
                 ? given
                 : namesBefore(mode).values().stream().findFirst().orElse(mode);

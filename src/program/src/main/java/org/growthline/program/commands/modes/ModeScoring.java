@@ -53,7 +53,7 @@ public final class ModeScoring {
                 chosen == mode.fileClassification() && edit.classification() == null ? null : chosen);
         // An A-mode was never fixed, so the phases that have ended did not put its fix in, unless that is on record.
         boolean recorded = edit.fixTime() != null
-                || program.state().decisions().phaseEnds().stream()
+                || program.decisions().phaseEnds().stream()
                         .anyMatch(end -> end.fixed().contains(mode.key()));
         edit = mode.classification() == Classification.A && chosen == Classification.BD && !recorded
                 ? edit.withFix(null, program.timeSoFar())
@@ -153,8 +153,7 @@ public final class ModeScoring {
         return DoubleStream.concat(
                         program.phases().stream()
                                 .filter(PhaseData::counted)
-                                .mapToDouble(
-                                        phase -> requireNonNull(phase.log()).endTime()),
+                                .mapToDouble(phase -> phase.data().log().endTime()),
                         DoubleStream.of(mode.firstTime()).filter(first -> typed < first))
                 .filter(shown -> Math.abs(shown - typed) <= Math.min(rounding, shown / 200))
                 .findFirst()
@@ -198,7 +197,7 @@ public final class ModeScoring {
                 .toList());
         boolean renames = !name.isEmpty() && !name.equals(target.name());
         String nameKey = ModeNames.key(target.classification(), name);
-        String holder = now.ledger().aliases().resolve(nameKey);
+        String holder = now.aliases().resolve(nameKey);
         boolean foreign = renames && sides.stream().noneMatch(side -> side.key().equals(holder));
         ScoredMode other = now.ledger().mode(holder);
         if (foreign && other != null) {
@@ -222,7 +221,7 @@ public final class ModeScoring {
                         Words.of("modeScoring.merged", side.name(), target.name()) + settled(merge, side),
                         Conference.Effect.merging(side.key()))));
         if (foreign && !revives) {
-            alias(target, nameKey, name, now.ledger().aliases().owner(nameKey));
+            alias(target, nameKey, name, now.aliases().owner(nameKey));
         }
         if (renames) {
             entries.put(
@@ -290,7 +289,7 @@ public final class ModeScoring {
     }
 
     public ModeEdits edits() {
-        return program.state().modeEdits().withEntries(entries);
+        return program.modeEdits().withEntries(entries);
     }
 
     public List<Minute> minutes() {
@@ -309,20 +308,18 @@ public final class ModeScoring {
         if (faults.list().size() > earlierFaults) {
             faults.done();
         }
-        return rulings.isEmpty()
-                ? program.state().decisions()
-                : conference.record(program.state().decisions(), List.of(), rulings);
+        return rulings.isEmpty() ? program.decisions() : conference.record(program.decisions(), List.of(), rulings);
     }
 
     /** A mode has one value at a time, so an earlier conference's cannot be entered over a later one's. */
     private void refuseIfOverruled(ConferenceAndReason conference, Conference.ModeRuling ruling) {
-        for (Conference later : program.state().decisions().conferences()) {
+        for (Conference later : program.decisions().conferences()) {
             later.modes().stream()
                     .filter(other -> later.date().isAfter(conference.date())
                             && other.modeKey().equals(ruling.modeKey())
                             && other.effect() != null
                             && other.effect().meets(requireNonNull(ruling.effect()))
-                            && other.holds(program.state().modeEdits()))
+                            && other.holds(program.modeEdits()))
                     .forEach(other -> faults.fail(
                             "conferenceDate", Words.of("rulings.ruledLater", later.title(), other.change())));
         }
@@ -349,6 +346,6 @@ public final class ModeScoring {
     }
 
     private ModeEntry entry(String key) {
-        return entries.getOrDefault(key, program.state().modeEdits().entry(key));
+        return entries.getOrDefault(key, program.modeEdits().entry(key));
     }
 }

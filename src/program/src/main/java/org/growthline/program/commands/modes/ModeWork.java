@@ -15,15 +15,15 @@ final class ModeWork {
 
     ModeWork(ScoredProgram program) {
         ProgramState state = program.state();
-        ModeAliases aliases = program.ledger().aliases();
+        ModeAliases aliases = program.aliases();
         state.modeEdits().byKey().forEach((key, entry) -> {
             if (entry.worked()) {
                 keys.addAll(state.modeEdits().members(key));
             }
         });
         program.phases().forEach(phase -> keys.addAll(phase.fixes().leftOpen()));
-        Stream<String> ruled = state.decisions().conferences().stream()
-                .flatMap(conference -> conference.incidents().stream())
+        Stream<String> ruled = state.decisions()
+                .incidentRulings()
                 .filter(ruling -> ruling.field() == Conference.Field.MODE)
                 .map(Conference.IncidentRuling::valueNow);
         state.metrics().stream()

@@ -47,10 +47,10 @@ final class NameChanges {
     private final Map<Spelling, String> keysAfter = new HashMap<>();
 
     NameChanges(ScoredProgram before, ProgramState after) {
-        earlier = before.ledger().aliases();
+        earlier = before.aliases();
         after.dated().incidents().forEach(one -> enter(spelling(one), keysAfter, namesAfter));
         after.logs().forEach(log -> log.log().rows().forEach(row -> enter(spelling(row), keysAfter, namesAfter)));
-        aliases = new ModeAliases(keysAfter.keySet(), before.state().modeEdits());
+        aliases = new ModeAliases(keysAfter.keySet(), before.modeEdits());
         for (ScoredIncident was : before.incidents()) {
             Incident is = after.dated().incident(was.written().report());
             // A ruling decides such an incident's mode, whatever its file calls it.
@@ -80,7 +80,7 @@ final class NameChanges {
                 namesBefore.keySet().stream().map(earlier::owner).collect(Collectors.toSet());
         for (ScoredIncident blank : before.incidents()) {
             String report = blank.written().report();
-            Incident named = before.state().dated().beforeBlanking(report);
+            Incident named = before.dated().beforeBlanking(report);
             Spelling was = named == null ? null : spelling(named);
             Incident is = was == null ? null : after.dated().incident(report);
             if (was != null

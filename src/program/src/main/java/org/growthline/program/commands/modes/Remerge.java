@@ -32,7 +32,7 @@ public final class Remerge {
 
     /** The edits with a mode on its own again. A value that it shares with the merged mode may have come from it. */
     public static ModeEdits separating(ScoredProgram program, String key) {
-        ModeEdits edits = program.state().modeEdits();
+        ModeEdits edits = program.modeEdits();
         ModeEdit leaving = valuesAlone(program, edits, key);
         return new Remerge(program, (part, held) -> part.isSetIn(held) && alike(part, held, leaving))
                 .rework(edits.separating(key), edits.mergedInto(key));
@@ -40,7 +40,7 @@ public final class Remerge {
 
     /** The edits with a withdrawn merge made again. If {@code into} is itself merged into other modes, those gain the values that they lack. */
     public static ModeEdits puttingBack(ScoredProgram program, String into, ModeEntry.Merge merge) {
-        ModeEdits edits = program.state().modeEdits();
+        ModeEdits edits = program.modeEdits();
         ModeEdit returning = Side.of(program, merge.mode(), "").values();
         return new Remerge(program, (part, held) -> !part.isSetIn(held) && part.isSetIn(returning))
                 .rework(edits.with(into, entry -> entry.with(merge)), edits.mergedInto(into));
@@ -51,7 +51,7 @@ public final class Remerge {
         if (left.merges().isEmpty()) {
             return merge;
         }
-        ModeEdits edits = before.state().modeEdits();
+        ModeEdits edits = before.modeEdits();
         ModeEdit held = valuesAlone(before, edits, into).under(edits.of(into));
         ModeEdit brought = merge.brought();
         for (ModePart part : ModePart.values()) {
@@ -72,7 +72,7 @@ public final class Remerge {
 
     /** Only the parts that the change bears on are touched, so a value that was cleared since the merge stays cleared. */
     private ModeEntry reworked(ModeEdits edits, String key) {
-        ModeEdit held = valuesAlone(before, before.state().modeEdits(), key);
+        ModeEdit held = valuesAlone(before, before.modeEdits(), key);
         ModeEdit left = valuesAlone(before, edits, key);
         Set<ModePart> parts = EnumSet.noneOf(ModePart.class);
         Stream.of(ModePart.values())
@@ -116,7 +116,7 @@ public final class Remerge {
     /** A mode's values as they would be if it were merged into no other. */
     private static ModeEdit valuesAlone(ScoredProgram program, ModeEdits edits, String key) {
         ModeEdits alone = edits.separating(key);
-        return Side.of(alone.equals(program.state().modeEdits()) ? program : program.with(alone), key, "")
+        return Side.of(alone.equals(program.modeEdits()) ? program : program.with(alone), key, "")
                 .values();
     }
 

@@ -26,7 +26,7 @@ public record CloseLog(int phase, double endTime, FixAnswer fixes) {
     public Closed in(ScoredProgram program, Faults faults) {
         PhaseData present = program.phase(phase);
         PhaseLog stored = requireNonNull(present.stored());
-        FailureLog log = requireNonNull(present.log());
+        FailureLog log = present.data().log();
         // A row's time before its correction counts too, since the correction can be undone.
         double earliest = !present.data().timed()
                 ? log.endTime()
@@ -42,7 +42,7 @@ public record CloseLog(int phase, double endTime, FixAnswer fixes) {
             faults.fail("endTime", Words.of("phaseLogs.endsWithLastTrial", Figures.exact(log.endTime())));
         }
         faults.done();
-        ModeEdits edits = program.state().modeEdits();
+        ModeEdits edits = program.modeEdits();
         return new Closed(
                 new Annotations(
                         false,

@@ -87,14 +87,13 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
         });
         faults.done();
         Batch batch = Batch.ofReadings(read, List.of());
-        List<String> known = program.state()
-                .decisions()
+        List<String> known = program.decisions()
                 .lastEnd(phase)
                 .filter(earlier -> earlier.date().equals(date))
                 .map(PhaseEnd::fixed)
                 .orElse(List.of());
         ProgramState after = closedLog(program.state().with(batch))
-                .with(program.state().decisions().with(new PhaseEnd(phase, date, fixes, known)));
+                .with(program.decisions().with(new PhaseEnd(phase, date, fixes, known)));
         ScoredProgram closed = ScoredProgram.of(after);
         for (MeterReading one : read) {
             double highest = requireNonNull(closed.meters().meter(one.unit(), date));
@@ -138,7 +137,7 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
                     "phase",
                     Words.of("phaseLogs.laterPhaseClosed", program.phase(phase).name()));
         }
-        return program.state().decisions().withoutEnd(phase);
+        return program.decisions().withoutEnd(phase);
     }
 
     private ProgramState closedLog(ProgramState state) {

@@ -56,7 +56,7 @@ public record RowCorrection(
     /** For a phase with a plain log. Throws {@link InvalidInputException} with these faults and any recorded before. */
     public Edited in(ScoredProgram program, PhaseData phase, String author, Instant now, Faults faults) {
         Annotations annotations = requireNonNull(phase.stored()).annotations();
-        FailureLog log = requireNonNull(phase.log());
+        FailureLog log = phase.data().log();
         List<Annotations.RowEdit> edits = new ArrayList<>(annotations.rowEdits());
         if (edits.size() >= MOST) {
             throw new InvalidInputException("line", Words.of("phaseLogs.tooManyEdits"));
@@ -90,7 +90,7 @@ public record RowCorrection(
     public KeepFixesOpen keptOpen(ScoredProgram program, PhaseData phase, Edited edited) {
         CountLine was = find(phase, line);
         if (was != null && mode.equals(was.row().mode())) {
-            return new KeepFixesOpen(program.state().modeEdits(), List.of());
+            return new KeepFixesOpen(program.modeEdits(), List.of());
         }
         PhaseLog after = PhaseLogBuilder.builder(requireNonNull(phase.stored()))
                 .annotations(edited.annotations)
@@ -109,7 +109,7 @@ public record RowCorrection(
 
     /** A phase's row as it stands, with the failures that it counts; null if it has no such line. */
     public static @Nullable CountLine find(PhaseData phase, int line) {
-        FailureLog log = requireNonNull(phase.log());
+        FailureLog log = phase.data().log();
         return line == 0
                 ? null
                 : log.hasCounts()

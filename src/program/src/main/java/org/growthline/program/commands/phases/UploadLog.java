@@ -126,7 +126,7 @@ public record UploadLog(
                     ? 0
                     : present.stored().annotations().rowEdits().size() - edits.size();
             FixesAtEnd answer = (last ? fixes : FixAnswer.unasked())
-                    .over(earlierFixes.apply(present.number()), program.state().modeEdits());
+                    .over(earlierFixes.apply(present.number()), program.modeEdits());
             parts.add(new Part(present.number(), piece, new Annotations(last && running, answer, edits)));
         }
         List<PhaseLog> unstored =

@@ -29,7 +29,7 @@ public record AdoptRecovery(PlanDocument plan, boolean fromData) {
     /** Throws {@link InvalidInputException} if no plan can be made of it. */
     public static AdoptRecovery of(RecoveryStudy study, RecoveryActions actions) {
         Analysis analysis = study.goalForecast().analysis();
-        PlanDocument present = analysis.metric().plan();
+        PlanDocument present = analysis.document();
         double goal = study.goal(actions);
         List<Phase> phases = phases(analysis, study.goalForecast().endTime(), actions.recovery());
         // Crow's fit ignores a running phase, and other targets alone are no reason to redraw the plan.

@@ -24,8 +24,7 @@ public final class AdoptWhatIf {
         analysis.kind()
                 .requireInReach(
                         moved.goalMtbf(), requireNonNullElse(moved.growthPotentialMtbf(), Double.POSITIVE_INFINITY));
-        return analysis.metric()
-                .plan()
+        return analysis.document()
                 .with(Replanning.rounded(
                         moved.toPlan().input().toBuilder().phases(phases).build()));
     }

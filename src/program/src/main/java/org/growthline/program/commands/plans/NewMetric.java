@@ -70,7 +70,7 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
 
     /** A plan over the program's phases. Any that it names itself must be those. */
     public static PlanInput overPhasesOf(ProgramState state, PlanInput input, Faults faults) {
-        List<Phase> shared = state.metrics().get(0).plan().input().phases();
+        List<Phase> shared = state.firstPlan().input().phases();
         List<Phase> given = input.phases();
         if (!given.isEmpty()
                 && (given.size() != shared.size()
@@ -100,7 +100,7 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
                         input.goalReliability(),
                         input.managementStrategy(),
                         input.fixEffectiveness(),
-                        inTrials(state.metrics().get(0).plan().input().phases()));
+                        inTrials(state.firstPlan().input().phases()));
     }
 
     public static List<OneShotPlan.Trials> inTrials(List<Phase> phases) {
@@ -120,8 +120,7 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
     /** The metric as it joins a program. */
     public Metric joining(ProgramState state, int id) {
         requireRoom(state, id, definition);
-        return Metric.first(
-                id, definition, plan.following(state.metrics().get(0).plan()));
+        return Metric.first(id, definition, plan.following(state.firstPlan()));
     }
 
     /** Refuses one metric too many, and a name that is taken. */

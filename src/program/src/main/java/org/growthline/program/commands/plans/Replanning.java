@@ -25,7 +25,7 @@ public final class Replanning {
     /** A plan's goal must lie below its growth potential. */
     public static boolean possible(Analysis analysis) {
         return analysis.crow()
-                .filter(outlook -> outlook.projection().growthPotentialMtbf()
+                .filter(crow -> crow.projection().growthPotentialMtbf()
                         > analysis.plan().goalMtbf())
                 .isPresent();
     }
@@ -52,9 +52,7 @@ public final class Replanning {
         } else if (end != last.endTime()) {
             phases.add(new Phase(ADDED_PHASE, end, 0));
         }
-        return analysis.metric()
-                .plan()
-                .with(rounded(input.toBuilder().phases(phases).build()));
+        return analysis.document().with(rounded(input.toBuilder().phases(phases).build()));
     }
 
     /** A plan derived from data or sliders, with its inputs cut to the six digits that a form can show. */

@@ -16,7 +16,7 @@ public record SavePlan(Metric metric, PlanDocument plan, String reason) {
 
     /** A version that would repeat the one in force changes nothing, unless a phase that was closed for that one has been reopened. */
     public static boolean changes(Analysis analysis, PlanDocument plan) {
-        return !plan.equals(analysis.metric().plan())
+        return !plan.equals(analysis.document())
                 || analysis.closedPhases() < analysis.course().latest().firstPhase();
     }
 
@@ -39,7 +39,7 @@ public record SavePlan(Metric metric, PlanDocument plan, String reason) {
     /** The version that a removed metric needs when it is put back: one with the program's present phases, if those have changed. */
     public static List<SavePlan> rejoining(Analysis analysis, Metric removed) {
         NewMetric.requireRoom(analysis.state(), removed.id(), removed.definition());
-        SavePlan next = following(analysis, removed, analysis.metric().plan());
+        SavePlan next = following(analysis, removed, analysis.document());
         return next.differs() ? List.of(next) : List.of();
     }
 
@@ -61,7 +61,7 @@ public record SavePlan(Metric metric, PlanDocument plan, String reason) {
      */
     private static PlanDocument keepingDefault(Analysis analysis, PlanDocument plan) {
         boolean rescores = plan.defaultFixEffectiveness() == null
-                && analysis.metric().plan().defaultFixEffectiveness() == null
+                && analysis.document().defaultFixEffectiveness() == null
                 && plan.defaultEffectiveness() != analysis.defaultFixEffectiveness()
                 && analysis.closedPhases() > 0
                 && analysis.ledger().modes().stream()

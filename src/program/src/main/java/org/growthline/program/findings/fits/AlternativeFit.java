@@ -8,6 +8,7 @@ import org.growthline.program.Finding;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
 import org.growthline.program.record.decisions.Alternative;
+import org.growthline.program.scoring.FailureLedger;
 
 /**
  * An {@link Alternative} as one metric's failures bear it out.
@@ -35,7 +36,7 @@ public record AlternativeFit(double from, double beta, double mtbf, DoubleUnaryO
             return Optional.empty();
         }
         double[] times = analysis.ledger().failuresUpTo(end).stream()
-                .mapToDouble(failure -> failure.row().time())
+                .mapToDouble(FailureLedger.Failure::time)
                 .toArray();
         return switch (alternative.kind()) {
             case GAP ->

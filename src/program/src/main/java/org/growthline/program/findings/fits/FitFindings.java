@@ -55,11 +55,11 @@ public final class FitFindings {
 
     public record Gain(int openFixes, @Nullable Double demonstrated, double projected, double potential)
             implements Finding {
-        public static Gain of(CrowProjection outlook) {
-            Projection projection = outlook.projection();
+        public static Gain of(CrowProjection crow) {
+            Projection projection = crow.projection();
             return new Gain(
                     projection.openModes(),
-                    outlook.evaluation().demonstrated().mtbf(),
+                    crow.evaluation().demonstrated().mtbf(),
                     projection.projectedMtbf(),
                     projection.growthPotentialMtbf());
         }
@@ -96,12 +96,12 @@ public final class FitFindings {
                 : new ChiSquare(fit.fitsPoorly(), fit.pValue(), fit.degreesOfFreedom());
     }
 
-    public static Optional<Finding> ampmApart(CrowProjection outlook) {
-        double crow = outlook.projection().projectedMtbf();
-        return Optional.ofNullable(outlook.evaluation().assessment().ampm())
+    public static Optional<Finding> ampmApart(CrowProjection crow) {
+        double projected = crow.projection().projectedMtbf();
+        return Optional.ofNullable(crow.evaluation().assessment().ampm())
                 .map(Ampm::projectedMtbf)
-                .filter(ampm -> Math.abs(Math.log(ampm / crow)) > Math.log(FAR_APART))
-                .map(ampm -> new AmpmApart(ampm, crow));
+                .filter(ampm -> Math.abs(Math.log(ampm / projected)) > Math.log(FAR_APART))
+                .map(ampm -> new AmpmApart(ampm, projected));
     }
 
     /** What qualifies a projection. */

@@ -84,8 +84,8 @@ public final class ModeFindings {
 
     /** An A-mode can matter more than every planned fix, and no ranking of fixes would show it. */
     public static Optional<Finding> largestAMode(
-            Analysis analysis, CrowProjection outlook, Function<ScoredMode, String> names) {
-        Evidence evidence = outlook.evidence();
+            Analysis analysis, CrowProjection crow, Function<ScoredMode, String> names) {
+        Evidence evidence = crow.evidence();
         ToIntFunction<ScoredMode> failures = mode -> Optional.ofNullable(evidence.mode(mode.key()))
                 .map(Mode::failures)
                 .orElse(0);
@@ -95,7 +95,7 @@ public final class ModeFindings {
                 .max(Comparator.comparingInt(failures))
                 .map(mode -> {
                     double gain =
-                            -outlook.fit().mtbfBoughtBy(failures.applyAsInt(mode), -analysis.defaultFixEffectiveness());
+                            -crow.fit().mtbfBoughtBy(failures.applyAsInt(mode), -analysis.defaultFixEffectiveness());
                     return new LargeAMode(
                             names.apply(mode),
                             (double) mode.failures()

@@ -112,13 +112,13 @@ public final class TrialFindings {
                 input.degradation()));
     }
 
-    public static Finding headline(Analysis analysis, TrialProjection outlook) {
-        OneShotStanding standing = outlook.standing();
+    public static Finding headline(Analysis analysis, TrialProjection projection) {
+        OneShotStanding standing = projection.standing();
         Double projected = standing.projected();
         Target target = Target.of(analysis, standing);
         return projected == null
                 ? new Unprojected(
-                        outlook.phase().name(),
+                        projection.phase().name(),
                         standing.trials(),
                         standing.failed(),
                         Reliabilities.mtbf(standing.lower()),
@@ -137,9 +137,8 @@ public final class TrialFindings {
         if (analysis.counted().isEmpty()) {
             return Optional.empty();
         }
-        List<FailureLog> logs = analysis.counted().stream()
-                .map(phase -> requireNonNull(phase.log()))
-                .toList();
+        List<FailureLog> logs =
+                analysis.counted().stream().map(phase -> phase.data().log()).toList();
         FailureLog last = logs.get(logs.size() - 1);
         List<Interval> counts = last.hasCounts() ? last.totals() : List.of();
         int before = (int) (counts.size() > 1 ? counts.get(counts.size() - 2).endTime() : last.startTime());
@@ -165,16 +164,16 @@ public final class TrialFindings {
                 .map(TrackingResult::trend)
                 .filter(trend -> trend.beta() > 1)
                 .ifPresent(trend -> found.add(new Falling(trend.beta())));
-        results.projection().ifPresent(outlook -> {
-            OneShotStanding nominal = outlook.standing();
-            Double actual = outlook.actual(analysis.plan()).projected();
+        results.projection().ifPresent(projection -> {
+            OneShotStanding nominal = projection.standing();
+            Double actual = projection.actual(analysis.plan()).projected();
             if (actual != null
                     && actual < nominal.target()
                     && requireNonNull(nominal.projected()) >= nominal.target()) {
                 found.add(new StatusWarnings.FixesNotIn(
                         Reliabilities.mtbf(actual), analysis.finished() ? null : Reliabilities.mtbf(nominal.target())));
             }
-            PhaseData phase = outlook.phase();
+            PhaseData phase = projection.phase();
             Untested untested = new Untested(phase.name(), nominal.trials(), nominal.failed());
             if (actual != null
                     && MetricStatus.tone(nominal.status()) == Tone.GOOD

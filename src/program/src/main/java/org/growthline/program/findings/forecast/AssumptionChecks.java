@@ -98,8 +98,7 @@ public record AssumptionChecks(List<Compared> compared, boolean ofBaseline) impl
         if (analysis.counted().isEmpty()) {
             return Optional.empty();
         }
-        boolean replanned = analysis.metric().replanned();
-        Plan plan = replanned ? Plan.solve(analysis.metric().baseline().input()) : analysis.plan();
+        Plan plan = analysis.assumed();
         Settings settings = analysis.settings();
         Optional<Projection> projection = analysis.crow().map(CrowProjection::projection);
         boolean timed = analysis.data() instanceof TestData.Times;
@@ -146,7 +145,7 @@ public record AssumptionChecks(List<Compared> compared, boolean ofBaseline) impl
                                 || (one.parameter != Parameter.DISCOVERY_BETA
                                         && one.parameter != Parameter.TIME_BETWEEN_NEW_MODES))
                         .toList(),
-                replanned));
+                analysis.metric().replanned()));
     }
 
     public List<Parameter> failing() {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.growthline.engine.forecast.Causes;
 import org.growthline.engine.forecast.Diagnosis;
 import org.growthline.engine.planning.Phase;
-import org.growthline.engine.planning.Plan;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.Finding;
 import org.growthline.program.Lazy;
@@ -93,8 +92,7 @@ public record GapToPlan(Analysis analysis, Diagnosis diagnosis, boolean ofBaseli
     public static Optional<GapToPlan> of(GoalForecast goalForecast) {
         Analysis analysis = goalForecast.analysis();
         boolean ofBaseline = analysis.metric().replanned();
-        return Optional.ofNullable(Causes.of(
-                        ofBaseline ? Plan.solve(analysis.metric().baseline().input()) : analysis.plan()))
+        return Optional.ofNullable(Causes.of(analysis.assumed()))
                 .map(planned -> new GapToPlan(
                         analysis,
                         Diagnosis.of(goalForecast.forecast(), planned, goalForecast.finalTime()),
@@ -197,7 +195,7 @@ public record GapToPlan(Analysis analysis, Diagnosis diagnosis, boolean ofBaseli
         FailureLedger ledger = analysis.ledger();
         double now = analysis.timeReported();
         List<FailureLedger.Failure> failures = Lazy.filtered(ledger.failures(), failure -> {
-            double time = failure.row().time();
+            double time = failure.time();
             ScoredMode mode = ledger.mode(failure.mode());
             return time <= now
                     && switch (cause) {

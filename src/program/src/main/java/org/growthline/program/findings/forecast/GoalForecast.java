@@ -126,7 +126,7 @@ public record GoalForecast(Analysis analysis, Forecast forecast, double endTime,
                 goalChance(),
                 analysis.finished(),
                 analysis.crow()
-                        .filter(outlook -> contradicts(outlook.standing().atEnd()))
+                        .filter(projection -> contradicts(projection.standing().atEnd()))
                         .isPresent());
     }
 
@@ -153,7 +153,7 @@ public record GoalForecast(Analysis analysis, Forecast forecast, double endTime,
     }
 
     public Optional<Finding> disagreement() {
-        return analysis.crow().map(outlook -> outlook.standing().atEnd()).flatMap(crow -> {
+        return analysis.crow().map(projection -> projection.standing().atEnd()).flatMap(crow -> {
             boolean outside = crow.mtbf() < atEnd.quantile(0.1) || crow.mtbf() > atEnd.quantile(0.9);
             return !outside && !contradicts(crow)
                     ? Optional.empty()

@@ -43,7 +43,7 @@ public record PhaseWatch(
                         !phase.closed(),
                         end - start,
                         (int) analysis.ledger().failures().stream()
-                                .filter(failure -> within.test(failure.row().time()))
+                                .filter(failure -> within.test(failure.time()))
                                 .count(),
                         (int) analysis.data().evidence(end).orElseThrow().bModes().stream()
                                 .filter(mode -> within.test(mode.firstTime()))

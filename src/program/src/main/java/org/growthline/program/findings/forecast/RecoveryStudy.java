@@ -73,7 +73,7 @@ public final class RecoveryStudy {
     public RecoveryStudy(GoalForecast goalForecast, double fixEffectiveness) {
         this.goalForecast = goalForecast;
         this.analysis = goalForecast.analysis();
-        this.plan = analysis.metric().plan();
+        this.plan = analysis.document();
         this.fixEffectiveness = fixEffectiveness;
         this.ways = goalForecast.recoveries(fixEffectiveness);
     }
@@ -186,9 +186,9 @@ public final class RecoveryStudy {
     /** Crow's projection with the proposed fixes credited as untested ones; empty if there is none, or they would leave it nothing to fail. */
     public Optional<CrowExtended> crow(RecoveryActions actions) {
         return analysis.crow()
-                .map(outlook -> {
-                    CrowExtended fit = outlook.fit();
-                    for (Mode mode : outlook.evidence().modes()) {
+                .map(crow -> {
+                    CrowExtended fit = crow.fit();
+                    for (Mode mode : crow.evidence().modes()) {
                         boolean neverFixed = mode.classification() == Classification.A;
                         if (actions.recovery()
                                 .fixes()

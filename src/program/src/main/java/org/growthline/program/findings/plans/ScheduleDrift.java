@@ -51,7 +51,7 @@ public record ScheduleDrift(
     /** Empty without a dated schedule, or within a week of it. */
     public static Optional<Finding> slip(Analysis analysis) {
         int last = analysis.phases().size();
-        return Calendar.of(analysis.metric().plan().paces(), analysis.plan().timeline())
+        return Calendar.of(analysis.document().paces(), analysis.plan().timeline())
                 .filter(planned -> planned.dated() && !analysis.finished())
                 .flatMap(planned -> analysis.calendar().flatMap(real -> {
                     int days = (int) (Math.round(
@@ -74,7 +74,7 @@ public record ScheduleDrift(
                                 ? phase.endTime()
                                 : planned.phases().get(phase.number() - 1).endTime() + shift))
                 .toList();
-        return analysis.metric().plan().withPhases(planned.withRealEnds(ends).phases());
+        return analysis.document().withPhases(planned.withRealEnds(ends).phases());
     }
 
     public boolean early() {

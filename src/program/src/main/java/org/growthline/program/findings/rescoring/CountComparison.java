@@ -49,7 +49,7 @@ record CountComparison(
             was.keySet().removeIf(slot -> slot.time <= moved.endTime());
             was.putAll(counts(moved, before));
         }
-        Map<Slot, Integer> is = counts(requireNonNull(phase.log()), now);
+        Map<Slot, Integer> is = counts(phase.data().log(), now);
         Stream.concat(was.keySet().stream(), is.keySet().stream())
                 .distinct()
                 .filter(slot -> !was.getOrDefault(slot, 0).equals(is.getOrDefault(slot, 0)))
@@ -80,7 +80,7 @@ record CountComparison(
 
     private static @Nullable String owner(Row row, ScoredProgram program) {
         String name = row.modeKey();
-        return name == null ? null : program.ledger().aliases().owner(name);
+        return name == null ? null : program.aliases().owner(name);
     }
 
     private static Map<Slot, Integer> counts(FailureLog log, ScoredProgram program) {

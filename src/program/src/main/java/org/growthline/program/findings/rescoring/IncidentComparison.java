@@ -19,24 +19,23 @@ import org.jspecify.annotations.Nullable;
 record IncidentComparison(
         ScoredProgram before, ScoredProgram now, Disclosure disclosure, Function<ScoredMode, String> names) {
     void each(Consumer<Rescoring> found) {
-        Function<Incident, ScoredIncident> scoredThen =
-                ScoredIncident.scorer(before.state().dated(), before.state().decisions());
+        Function<Incident, ScoredIncident> scoredThen = ScoredIncident.scorer(before.dated(), before.decisions());
         for (ScoredIncident is : now.incidents()) {
-            Incident written = before.state().dated().incident(is.written().report());
+            Incident written = before.dated().incident(is.written().report());
             ScoredIncident was = written == null ? null : scoredThen.apply(written);
-            PhaseData then = before.phaseOn(is.scored().date());
+            PhaseData then = before.phaseOn(is.date());
             if (was == null && is.chargeableFailure() && then != null && then.dated() && then.closed()) {
                 found.accept(rescoring(Rescoring.Kind.ADDED, is, null, null));
             }
             // An incident first seen since then is compared with what its file said.
-            ScoredIncident earlier = was != null ? was : is.unruled(now.state().decisions());
+            ScoredIncident earlier = was != null ? was : is.unruled(now.decisions());
             if (!earlier.equals(is)) {
                 compare(earlier, is, found);
             }
         }
         before.incidents().stream()
                 .filter(one -> one.chargeableFailure()
-                        && now.state().dated().incident(one.written().report()) == null)
+                        && now.dated().incident(one.written().report()) == null)
                 .forEach(gone -> found.accept(new Rescoring(
                         Rescoring.Kind.REMOVED,
                         new Rescoring.Named(gone.written().report()),
@@ -59,12 +58,12 @@ record IncidentComparison(
             found.accept(rescoring(Rescoring.Kind.SEVERITY, is, severity, Conference.Field.SEVERITY));
         }
         // An incident first seen since then has its file's name of today.
-        ScoredProgram then = before.state().dated().incident(was.written().report()) == null ? now : before;
+        ScoredProgram then = before.dated().incident(was.written().report()) == null ? now : before;
         Finding mode = fromTo(mode(was, then), mode(is, now));
         if (is.chargeableFailure() && mode != null) {
             found.accept(rescoring(Rescoring.Kind.REASSIGNED, is, mode, Conference.Field.MODE));
         }
-        Finding date = fromTo(was.scored().date().toString(), is.scored().date().toString());
+        Finding date = fromTo(was.date().toString(), is.date().toString());
         if (is.chargeableFailure()
                 && (date != null
                         || !Objects.equals(was.scored().meter(), is.scored().meter()))) {
@@ -76,8 +75,8 @@ record IncidentComparison(
     private @Nullable Finding charged(ScoredIncident was, ScoredIncident is) {
         String value = Names.orBlank(is.scored().chargeability());
         Finding changed = fromTo(Names.orBlank(was.scored().chargeability()), value);
-        boolean counts = now.state().decisions().charges(value);
-        return changed != null || counts == before.state().decisions().charges(value)
+        boolean counts = now.decisions().charges(value);
+        return changed != null || counts == before.decisions().charges(value)
                 ? changed
                 : new Rescoring.Charged(value, counts);
     }
@@ -85,8 +84,7 @@ record IncidentComparison(
     /** What its mode is called now. {@code named} is the program in which it has its name. */
     private String mode(ScoredIncident incident, ScoredProgram named) {
         String key = incident.modeKey();
-        ScoredMode mode =
-                key == null ? null : now.ledger().mode(named.ledger().aliases().owner(key));
+        ScoredMode mode = key == null ? null : now.ledger().mode(named.aliases().owner(key));
         return mode != null
                 ? names.apply(mode)
                 : disclosure.modeNames() || incident.modeKey() == null

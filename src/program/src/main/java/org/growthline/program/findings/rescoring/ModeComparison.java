@@ -26,14 +26,13 @@ import org.jspecify.annotations.Nullable;
 record ModeComparison(
         ScoredProgram before, ScoredProgram now, Disclosure disclosure, Function<ScoredMode, String> names) {
     List<Rescoring> all() {
-        Set<Conference.ModeRuling> known = before.state().decisions().conferences().stream()
+        Set<Conference.ModeRuling> known = before.decisions().conferences().stream()
                 .flatMap(conference -> conference.modes().stream())
                 .collect(Collectors.toSet());
         Map<String, Set<String>> reasons = new HashMap<>();
-        for (Conference conference : now.state().decisions().conferences()) {
+        for (Conference conference : now.decisions().conferences()) {
             conference.modes().stream()
-                    .filter(ruling ->
-                            !known.contains(ruling) && ruling.holds(now.state().modeEdits()))
+                    .filter(ruling -> !known.contains(ruling) && ruling.holds(now.modeEdits()))
                     .forEach(ruling -> reasons.computeIfAbsent(ruling.modeKey(), key -> new LinkedHashSet<>())
                             .add(Rescoring.grounds(conference, ruling.grounds())));
         }
@@ -90,7 +89,7 @@ record ModeComparison(
                 : was.merged().keySet();
         mode.merged().forEach((key, other) -> {
             if (!mergedThen.contains(key)) {
-                int number = now.state().modeEdits().entry(key).number();
+                int number = now.modeEdits().entry(key).number();
                 list.accept(
                         Rescoring.Kind.MERGED,
                         new Rescoring.Includes(
@@ -126,8 +125,7 @@ record ModeComparison(
 
     private static Finding assessed(@Nullable Double effectiveness, ScoredProgram program) {
         return new Rescoring.Assessed(
-                requireNonNullElse(
-                        effectiveness, program.state().metrics().get(0).plan().defaultEffectiveness()),
+                requireNonNullElse(effectiveness, program.state().firstPlan().defaultEffectiveness()),
                 effectiveness == null);
     }
 }

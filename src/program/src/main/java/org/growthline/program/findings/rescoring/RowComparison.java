@@ -42,7 +42,7 @@ record RowComparison(
             return new Identity(
                     Digits.rounded(row.time() - shift, 12),
                     row.event(),
-                    name == null ? null : program.ledger().aliases().owner(name),
+                    name == null ? null : program.aliases().owner(name),
                     row.mode() == null ? row.classification() : null,
                     counts);
         }

@@ -28,7 +28,7 @@ public final class ScoringComparison {
         new CountComparison(before, now, disclosure, names).each(found::add);
         new IncidentComparison(before, now, disclosure, names).each(found::add);
         new ModeComparison(before, now, disclosure, names).all().forEach(found::add);
-        Rescoring.ofAlternatives(before.state().decisions(), now.state().decisions(), disclosure)
+        Rescoring.ofAlternatives(before.decisions(), now.decisions(), disclosure)
                 .forEach(found::add);
         return found;
     }

@@ -38,7 +38,7 @@ public record ModeNumbers(List<Entry> modes, NameMask mask) {
 
     /** A mode that was merged into another is listed too, since a review tells of the merge by its number. */
     public static ModeNumbers of(ScoredProgram program) {
-        ModeEdits edits = program.state().modeEdits();
+        ModeEdits edits = program.modeEdits();
         List<Entry> modes = new ArrayList<>();
         Map<String, List<String>> names = new HashMap<>();
         for (ScoredMode mode : program.ledger().modes()) {
@@ -117,7 +117,7 @@ public record ModeNumbers(List<Entry> modes, NameMask mask) {
     /** A mode whose failures are all excluded is in no review, and its name is hidden all the same. */
     private static List<String> written(ScoredProgram program) {
         return Stream.concat(
-                        program.state().dated().incidents().stream().map(Incident::mode),
+                        program.dated().incidents().stream().map(Incident::mode),
                         program.state().logs().stream()
                                 .flatMap(log -> log.log().rows().stream())
                                 .flatMap(row -> Stream.ofNullable(row.mode())))

@@ -31,14 +31,14 @@ public final class CrowRemedy {
 
     public record NeitherAlone() implements Finding {}
 
-    static Finding of(Analysis analysis, CrowProjection outlook) {
-        Standing standing = outlook.standing();
+    static Finding of(Analysis analysis, CrowProjection crow) {
+        Standing standing = crow.standing();
         Aim aim = standing.atEnd().passes() ? Aim.PLAN : Aim.GOAL;
         Double extra = standing.extraTime();
         Double needed = standing.neededFixEffectiveness();
         Effectiveness fixes = needed == null
                 ? null
-                : new Effectiveness(Math.ceil(100 * needed) / 100, outlook.fit().fixEffectiveness());
+                : new Effectiveness(Math.ceil(100 * needed) / 100, crow.fit().fixEffectiveness());
         if (extra != null && extra < LONGEST * analysis.timeline().last().endTime()) {
             return new MoreTime(aim, extra, fixes);
         }

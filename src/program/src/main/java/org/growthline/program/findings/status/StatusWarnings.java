@@ -1,7 +1,5 @@
 package org.growthline.program.findings.status;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +58,7 @@ public final class StatusWarnings {
     private static List<Finding> ofSeverities(Analysis analysis) {
         List<Finding> found = new ArrayList<>();
         int unrated = analysis.counted().stream()
-                .map(phase -> requireNonNull(phase.log()))
+                .map(phase -> phase.data().log())
                 .mapToInt(log -> log.withRows(Lazy.filtered(
                                 log.rows(), row -> row.particulars().severity().isEmpty()))
                         .failures())

@@ -45,15 +45,15 @@ record TimeResultFindings(Analysis analysis, TimeResults results) implements Res
     @Override
     public List<ModeFindings.OpenFix> openFixes() {
         List<ModeFindings.OpenFix> open = new ArrayList<>();
-        results.crow().ifPresent(outlook -> {
+        results.crow().ifPresent(crow -> {
             for (ScoredMode scored : analysis.ledger().modes()) {
-                Mode mode = outlook.evidence().mode(scored.key());
-                if (mode != null && mode.openAt(outlook.fit().endTime())) {
+                Mode mode = crow.evidence().mode(scored.key());
+                if (mode != null && mode.openAt(crow.fit().endTime())) {
                     open.add(new ModeFindings.OpenFix(
                             scored,
                             mode.failures(),
                             mode.fixEffectiveness(),
-                            outlook.fit().mtbfBoughtBy(mode.failures(), mode.fixEffectiveness())));
+                            crow.fit().mtbfBoughtBy(mode.failures(), mode.fixEffectiveness())));
                 }
             }
         });
@@ -65,9 +65,9 @@ record TimeResultFindings(Analysis analysis, TimeResults results) implements Res
         return AssumptionChecks.of(analysis, results);
     }
 
-    private Finding projected(CrowProjection outlook) {
-        Projection projection = outlook.projection();
-        Standing standing = outlook.standing();
+    private Finding projected(CrowProjection crow) {
+        Projection projection = crow.projection();
+        Standing standing = crow.standing();
         double goal = analysis.plan().goalMtbf();
         Double time = projection.timeToGoal();
         return switch (standing.status()) {
@@ -75,7 +75,7 @@ record TimeResultFindings(Analysis analysis, TimeResults results) implements Res
                 new MetricStatus.Finished(
                         projection.projectedMtbf(),
                         goal,
-                        outlook.evaluation().demonstrated(),
+                        crow.evaluation().demonstrated(),
                         analysis.settings().confidence());
             case ON_TRACK ->
                 time == null || time <= analysis.closedTime()
@@ -91,29 +91,29 @@ record TimeResultFindings(Analysis analysis, TimeResults results) implements Res
         };
     }
 
-    private List<Finding> ofProjection(CrowProjection outlook) {
+    private List<Finding> ofProjection(CrowProjection crow) {
         List<Finding> found = new ArrayList<>();
-        Projection actual = outlook.evaluation().assessment().actualProjection();
-        double target = outlook.standing().now().target();
-        if (outlook.standing().actualFallsShort() && actual != null) {
+        Projection actual = crow.evaluation().assessment().actualProjection();
+        double target = crow.standing().now().target();
+        if (crow.standing().actualFallsShort() && actual != null) {
             found.add(new StatusWarnings.FixesNotIn(
                     actual.projectedMtbf(), analysis.finished() || actual.projectedMtbf() >= target ? null : target));
         }
         StatusWarnings.overrun(analysis).ifPresent(found::add);
-        if (!outlook.fit().discoverySlows()) {
+        if (!crow.fit().discoverySlows()) {
             found.add(new StatusWarnings.DiscoveryNotSlowing(
-                    outlook.fit().discovery().beta()));
+                    crow.fit().discovery().beta()));
         }
         if (Standing.understates(
-                outlook.evidence(), analysis.phase(analysis.closedPhases()).startTime())) {
+                crow.evidence(), analysis.phase(analysis.closedPhases()).startTime())) {
             found.add(new StatusWarnings.Understated());
         }
         if (results.closedData() instanceof TestData.Counts counts
                 && counts.intervals().size() < FEW_INTERVALS) {
             found.add(new StatusWarnings.FewIntervals(counts.intervals().size()));
         }
-        if (outlook.projection().bdModes() < FEW_MODES) {
-            found.add(new StatusWarnings.FewModes(outlook.projection().bdModes()));
+        if (crow.projection().bdModes() < FEW_MODES) {
+            found.add(new StatusWarnings.FewModes(crow.projection().bdModes()));
         }
         return found;
     }

@@ -97,8 +97,8 @@ public final class UploadFindings {
     }
 
     public static Optional<Finding> lacksRuled(Decisions decisions, List<Incident> gone) {
-        Set<String> ruled = decisions.conferences().stream()
-                .flatMap(conference -> conference.incidents().stream())
+        Set<String> ruled = decisions
+                .incidentRulings()
                 .map(ruling -> Names.key(ruling.report()))
                 .collect(Collectors.toSet());
         List<String> reports = gone.stream()

@@ -10,6 +10,7 @@ import org.growthline.program.Finding;
 import org.growthline.program.record.Names;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.PhaseData;
+import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.program.scoring.ScoredProgram;
 
@@ -90,7 +91,7 @@ public final class UploadWarnings {
     private static LocalDate latest(ScoredProgram program) {
         return Stream.concat(
                         Stream.ofNullable(program.meters().lastDate()),
-                        program.incidents().stream().map(one -> one.scored().date()))
+                        program.incidents().stream().map(ScoredIncident::date))
                 .max(Comparator.naturalOrder())
                 .orElse(LocalDate.MIN);
     }

@@ -94,6 +94,10 @@ public record Decisions(
                 .build();
     }
 
+    public Stream<Conference.IncidentRuling> incidentRulings() {
+        return conferences.stream().flatMap(conference -> conference.incidents().stream());
+    }
+
     /** Those of a conference's rulings on incidents that are not on record here. */
     public List<Conference.IncidentRuling> lacking(Conference conference) {
         Set<Conference.IncidentRuling> held = conferences.stream()
