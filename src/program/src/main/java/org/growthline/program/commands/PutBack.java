@@ -2,7 +2,6 @@ package org.growthline.program.commands;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Words;
 import org.growthline.program.commands.incidents.ReplaceMeter;
@@ -13,7 +12,6 @@ import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.decisions.Withdrawn;
 import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.PhaseLog;
-import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.logs.RowBuilder;
 import org.growthline.program.record.modes.ModeEdits;
@@ -64,22 +62,11 @@ public record PutBack(Withdrawn.Entry entry) {
                 || row.time() > log.log().endTime()) {
             throw new InvalidInputException("entry", Words.of("withdrawals.logReplacedSince", was.fileName()));
         }
-        List<Annotations.RowEdit> edits = log.annotations().rowEdits();
+
         // Another added row may have taken its line.
         int line = row.line() > 0 ? row.line() : log.annotations().freeLine();
-        Annotations.RowEdit edit = new Annotations.RowEdit(
-                RowBuilder.builder(row).line(line).build(),
-                was.edit().failures(),
-                was.edit().reason(),
-                was.edit().author(),
-                was.edit().at());
-        return state.withLogs(List.of(PhaseLogBuilder.builder(log)
-                .annotations(log.annotations()
-                        .withRowEdits(Stream.concat(
-                                        edits.stream()
-                                                .filter(other -> other.row().line() != line),
-                                        Stream.of(edit))
-                                .toList()))
-                .build()));
+        Annotations.RowEdit edit =
+                was.edit().with(RowBuilder.builder(row).line(line).build());
+        return state.withLogs(List.of(log.with(log.annotations().with(edit))));
     }
 }

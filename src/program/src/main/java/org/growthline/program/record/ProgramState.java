@@ -10,7 +10,6 @@ import org.growthline.program.record.decisions.DecisionsBuilder;
 import org.growthline.program.record.incidents.Batch;
 import org.growthline.program.record.incidents.DatedRecord;
 import org.growthline.program.record.logs.PhaseLog;
-import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricKind;
@@ -48,9 +47,7 @@ public record ProgramState(
     public ProgramState unedited() {
         return ProgramStateBuilder.builder(this)
                 .logs(logs.stream()
-                        .map(log -> PhaseLogBuilder.builder(log)
-                                .annotations(log.annotations().withRowEdits(List.of()))
-                                .build())
+                        .map(log -> log.with(log.annotations().withRowEdits(List.of())))
                         .toList())
                 .modeEdits(modeEdits.unedited())
                 .decisions(DecisionsBuilder.builder(decisions)
@@ -62,13 +59,10 @@ public record ProgramState(
 
     /** The state if these logs replaced those of their phases. Throws {@link TooLargeException} if the program would pass a limit. */
     public ProgramState withLogs(List<PhaseLog> replacing) {
+        Stream<PhaseLog> kept =
+                logs.stream().filter(log -> replacing.stream().noneMatch(other -> other.phase() == log.phase()));
         return grownTo(ProgramStateBuilder.builder(this)
-                .logs(Stream.concat(
-                                replacing.stream(),
-                                logs.stream()
-                                        .filter(log ->
-                                                replacing.stream().noneMatch(other -> other.phase() == log.phase())))
-                        .toList())
+                .logs(Stream.concat(replacing.stream(), kept).toList())
                 .build());
     }
 

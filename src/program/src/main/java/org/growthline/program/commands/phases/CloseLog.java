@@ -44,10 +44,7 @@ public record CloseLog(int phase, double endTime, FixAnswer fixes) {
         faults.done();
         ModeEdits edits = program.modeEdits();
         return new Closed(
-                new Annotations(
-                        false,
-                        fixes.over(present.fixes(), edits),
-                        stored.annotations().rowEdits()),
+                stored.annotations().closed(fixes.over(present.fixes(), edits)),
                 Figures.plain(endTime).equals(Figures.plain(log.endTime()))
                         ? null
                         : stored.log().endingAt(endTime - present.shift()),

@@ -21,9 +21,7 @@ import org.growthline.program.record.decisions.FixesAtEnd;
 import org.growthline.program.record.decisions.PhaseEnd;
 import org.growthline.program.record.incidents.Batch;
 import org.growthline.program.record.incidents.MeterReading;
-import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.PhaseLog;
-import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.scoring.DataNotes;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredMode;
@@ -144,9 +142,6 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
         PhaseLog log = state.log(phase);
         return log == null
                 ? state
-                : state.withLogs(List.of(PhaseLogBuilder.builder(log)
-                        .annotations(
-                                new Annotations(false, fixes, log.annotations().rowEdits()))
-                        .build()));
+                : state.withLogs(List.of(log.with(log.annotations().closed(fixes))));
     }
 }

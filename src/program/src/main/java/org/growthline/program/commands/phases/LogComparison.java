@@ -13,11 +13,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
+import org.growthline.engine.projection.Event;
 import org.growthline.program.Digits;
 import org.growthline.program.Words;
 import org.growthline.program.record.logs.Annotations.RowEdit;
 import org.growthline.program.record.logs.FailureLog;
-import org.growthline.program.record.logs.Particulars;
 import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.logs.RowBuilder;
@@ -36,11 +36,11 @@ public final class LogComparison {
 
     /** How many counted rows of one log the other lacks. */
     public static long missing(FailureLog from, FailureLog other) {
-        Map<Row, Long> have = other.rows().stream()
+        Map<Identity, Long> have = other.rows().stream()
                 .filter(Row::counts)
-                .collect(Collectors.groupingBy(LogComparison::identity, HashMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(Identity::of, HashMap::new, Collectors.counting()));
         return from.rows().stream()
-                .filter(row -> row.counts() && have.merge(identity(row), -1L, Long::sum) < 0)
+                .filter(row -> row.counts() && have.merge(Identity.of(row), -1L, Long::sum) < 0)
                 .count();
     }
 
@@ -86,22 +86,21 @@ public final class LogComparison {
         double shift = present.shift();
         Map<Integer, Row> originals =
                 stored.log().rows().stream().collect(Collectors.toMap(Row::line, row -> row, (a, b) -> a));
-        Map<Row, Deque<Row>> unclaimed = new HashMap<>();
+        Map<Identity, Deque<Row>> unclaimed = new HashMap<>();
         next.rows()
                 .forEach(row -> unclaimed
-                        .computeIfAbsent(identity(row), r -> new ArrayDeque<>())
+                        .computeIfAbsent(Identity.of(row), r -> new ArrayDeque<>())
                         .add(row));
         List<RowEdit> carried = new ArrayList<>();
         for (RowEdit edit : stored.annotations().rowEdits()) {
             Row row = edit.row().at(edit.row().time() + shift);
             Row original = originals.get(row.line());
+            Row sought = original == null ? row : original.at(original.time() + shift);
             Row match = unclaimed
-                    .getOrDefault(
-                            identity(original == null ? row : original.at(original.time() + shift)), new ArrayDeque<>())
+                    .getOrDefault(Identity.of(sought), new ArrayDeque<>())
                     .poll();
             if (match == null && original != null) {
-                match = renamed(
-                        original.at(original.time() + shift), stored.log().rowsAt(original.time()), next);
+                match = renamed(sought, stored.log().rowsAt(original.time()), next);
                 row = match != null && Objects.equals(row.modeKey(), original.modeKey())
                         ? RowBuilder.builder(row)
                                 .mode(match.mode())
@@ -135,15 +134,10 @@ public final class LogComparison {
     }
 
     /** What makes two rows of different files the same event. */
-    private static Row identity(Row row) {
-        return RowBuilder.builder()
-                .line(0)
-                .time(Digits.rounded(row.time(), 12))
-                .event(row.event())
-                .classification(null)
-                .mode(row.modeKey())
-                .excluded(null)
-                .particulars(Particulars.NONE)
-                .build();
+    private record Identity(
+            double time, Event.Kind event, @Nullable String modeKey) {
+        static Identity of(Row row) {
+            return new Identity(Digits.rounded(row.time(), 12), row.event(), row.modeKey());
+        }
     }
 }

@@ -3,7 +3,6 @@ package org.growthline.program.commands.phases;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +21,6 @@ import org.growthline.program.record.logs.CountLine;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.Particulars;
 import org.growthline.program.record.logs.PhaseLog;
-import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.logs.RowBuilder;
 import org.growthline.program.scoring.FailureLedger;
@@ -57,8 +55,7 @@ public record RowCorrection(
     public Edited in(ScoredProgram program, PhaseData phase, String author, Instant now, Faults faults) {
         Annotations annotations = requireNonNull(phase.stored()).annotations();
         FailureLog log = phase.data().log();
-        List<Annotations.RowEdit> edits = new ArrayList<>(annotations.rowEdits());
-        if (edits.size() >= MOST) {
+        if (annotations.rowEdits().size() >= MOST) {
             throw new InvalidInputException("line", Words.of("phaseLogs.tooManyEdits"));
         }
         CountLine was = find(phase, line);
@@ -68,22 +65,23 @@ public record RowCorrection(
         }
         int at = before != null ? line : annotations.freeLine();
         Row row = row(program, log, at, before, faults);
-        edits.removeIf(edit -> edit.row().line() == at);
-        edits.add(new Annotations.RowEdit(row.at(row.time() - phase.shift()), failures, reason, author, now));
-        String is = describe(row, failures);
-        String description = was == null
-                ? Words.of("phaseLogs.rowAdded", is, phase.name(), reason)
-                : !row.counts() && was.row().counts()
-                        ? Words.of("phaseLogs.rowExcluded", describe(was.row(), was.failures()), phase.name(), reason)
-                        : row.counts() && !was.row().counts()
-                                ? Words.of("phaseLogs.rowCountedAgain", is, phase.name(), reason)
-                                : Words.of(
-                                        "phaseLogs.rowCorrected",
-                                        describe(was.row(), was.failures()),
-                                        is,
-                                        phase.name(),
-                                        reason);
-        return new Edited(annotations.withRowEdits(edits), description);
+        Annotations.RowEdit edit =
+                new Annotations.RowEdit(row.at(row.time() - phase.shift()), failures, reason, author, now);
+        return new Edited(annotations.with(edit), history(was, row, phase.name()));
+    }
+
+    private String history(@Nullable CountLine was, Row row, String phase) {
+        String after = describe(row, failures);
+        if (was == null) {
+            return Words.of("phaseLogs.rowAdded", after, phase, reason);
+        }
+        String before = describe(was.row(), was.failures());
+        if (row.counts() == was.row().counts()) {
+            return Words.of("phaseLogs.rowCorrected", before, after, phase, reason);
+        }
+        return row.counts()
+                ? Words.of("phaseLogs.rowCountedAgain", after, phase, reason)
+                : Words.of("phaseLogs.rowExcluded", before, phase, reason);
     }
 
     /** The fixes that stay open although the edit gives their mode a failure in a closed phase. A row that keeps its mode keeps its fix too. */
@@ -92,19 +90,14 @@ public record RowCorrection(
         if (was != null && mode.equals(was.row().mode())) {
             return new KeepFixesOpen(program.modeEdits(), List.of());
         }
-        PhaseLog after = PhaseLogBuilder.builder(requireNonNull(phase.stored()))
-                .annotations(edited.annotations)
-                .build();
+        PhaseLog after = requireNonNull(phase.stored()).with(edited.annotations);
         return KeepFixesOpen.between(
                 program, ScoredProgram.of(program.state().withLogs(List.of(after))), closed -> true);
     }
 
     /** The log's annotations without one edit. */
     public static Annotations undo(PhaseLog stored, int line) {
-        return stored.annotations()
-                .withRowEdits(stored.annotations().rowEdits().stream()
-                        .filter(other -> other.row().line() != line)
-                        .toList());
+        return stored.annotations().without(line);
     }
 
     /** A phase's row as it stands, with the failures that it counts; null if it has no such line. */
@@ -134,11 +127,24 @@ public record RowCorrection(
     }
 
     public static String describe(Row row, int failures) {
-        String classed = (row.classification() == null ? "" : row.classification() + " ") + "failure";
-        return (row.event() == Event.Kind.I
-                        ? "the fix"
-                        : failures == 1 ? "the " + classed : Figures.count(failures, classed))
-                + (row.mode() == null ? "" : " of " + row.mode()) + " at " + Figures.exact(row.time());
+        String time = Figures.exact(row.time());
+        return row.mode() == null
+                ? Words.of("phaseLogs.rowAt", event(row, failures), time)
+                : Words.of("phaseLogs.rowOfModeAt", event(row, failures), row.mode(), time);
+    }
+
+    private static String event(Row row, int failures) {
+        if (row.event() == Event.Kind.I) {
+            return Words.of("phaseLogs.theFix");
+        }
+        Classification given = row.classification();
+        if (failures == 1) {
+            return given == null ? Words.of("phaseLogs.theFailure") : Words.of("phaseLogs.theClassedFailure", given);
+        }
+        String count = Figures.exact(failures);
+        return given == null
+                ? Words.of("phaseLogs.failures", count)
+                : Words.of("phaseLogs.classedFailures", count, given);
     }
 
     private Row row(ScoredProgram program, FailureLog log, int at, @Nullable Row before, Faults faults) {

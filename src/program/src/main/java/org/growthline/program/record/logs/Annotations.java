@@ -21,10 +21,29 @@ public record Annotations(boolean running, FixesAtEnd fixes, List<RowEdit> rowEd
      * A row that was added, corrected or excluded on the page. It replaces the log's row with the same line number. In a log of counts it stands for
      * {@code failures} failures.
      */
-    public record RowEdit(Row row, int failures, String reason, String author, Instant at) {}
+    public record RowEdit(Row row, int failures, String reason, String author, Instant at) {
+        public RowEdit with(Row other) {
+            return new RowEdit(other, failures, reason, author, at);
+        }
+    }
 
     public Annotations withRowEdits(List<RowEdit> edits) {
         return new Annotations(running, fixes, edits);
+    }
+
+    /** With an edit in place of any other of the same line. */
+    public Annotations with(RowEdit edit) {
+        return withRowEdits(Stream.concat(without(edit.row.line()).rowEdits.stream(), Stream.of(edit))
+                .toList());
+    }
+
+    public Annotations without(int line) {
+        return withRowEdits(
+                rowEdits.stream().filter(edit -> edit.row.line() != line).toList());
+    }
+
+    public Annotations closed(FixesAtEnd answer) {
+        return new Annotations(false, answer, rowEdits);
     }
 
     public @Nullable RowEdit editOf(int line) {
@@ -36,13 +55,7 @@ public record Annotations(boolean running, FixesAtEnd fixes, List<RowEdit> rowEd
 
     /** The line for the next row that is added on the page. */
     public int freeLine() {
-        return Math.min(
-                        0,
-                        rowEdits.stream()
-                                .mapToInt(edit -> edit.row.line())
-                                .min()
-                                .orElse(0))
-                - 1;
+        return rowEdits.stream().mapToInt(edit -> edit.row.line()).reduce(0, Math::min) - 1;
     }
 
     public FailureLog applyTo(FailureLog log) {

@@ -10,4 +10,8 @@ import org.growthline.program.ByName;
  */
 @ByName
 public record PhaseLog(
-        long uploadId, int phase, long fileId, String fileName, FailureLog log, Annotations annotations) {}
+        long uploadId, int phase, long fileId, String fileName, FailureLog log, Annotations annotations) {
+    public PhaseLog with(Annotations other) {
+        return PhaseLogBuilder.builder(this).annotations(other).build();
+    }
+}
