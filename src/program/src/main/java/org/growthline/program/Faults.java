@@ -23,6 +23,11 @@ public final class Faults {
         add(Fault.inField(field, message));
     }
 
+    /** As {@link #fail}, unless the field has a fault already, which is nearer to what was typed. */
+    public void failOnce(String field, String message) {
+        merge(List.of(Fault.inField(field, message)));
+    }
+
     public void add(Fault fault) {
         if (found.size() < MOST || fault.line() == null) {
             found.add(fault);

@@ -1,5 +1,7 @@
 package org.growthline.program;
 
+import org.growthline.engine.Figures;
+
 /** The sizes past which a file is refused before it can exhaust memory. */
 public final class Limits {
     public static final int BYTES = 20 * 1024 * 1024;
@@ -28,6 +30,11 @@ public final class Limits {
     public static final int CLUTTER = 1000;
 
     private Limits() {}
+
+    /** For a program that would grow past a limit. */
+    public static TooLargeException passed(String refusalKey, double wanted, double most) {
+        return new TooLargeException(Words.of(refusalKey, Figures.exact(wanted), Figures.exact(most)));
+    }
 
     public static TooLargeException tooManyBytes() {
         return new TooLargeException(Words.of("limits.fileBytes"));

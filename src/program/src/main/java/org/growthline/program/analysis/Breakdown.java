@@ -52,8 +52,7 @@ public final class Breakdown {
         List<ValueCount> counts = ValueCount.of(analysis.ledger().failures().stream()
                 .map(failure -> failure.row().particulars().subsystem()));
         double time = analysis.timeReported();
-        return counts.stream().allMatch(one -> one.value().equals(Names.BLANK))
-                        || analysis.data().onlyCounts()
+        return counts.stream().allMatch(ValueCount::blank) || analysis.data().onlyCounts()
                 ? List.of()
                 : counts.stream()
                         .map(one -> new Subsystem(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Faults;
@@ -21,7 +20,7 @@ public record ConferenceAndReason(String name, LocalDate date, String reason) {
             @Nullable String name, @Nullable LocalDate date, @Nullable String reason, Faults faults) {
         String named = faults.requiredText("conference", Words.of("rulings.conferenceField"), name, 100);
         if (date == null) {
-            faults.merge(List.of(Fault.inField("conferenceDate", Words.of("rulings.dateMissing"))));
+            faults.failOnce("conferenceDate", Words.of("rulings.dateMissing"));
         }
         String why = faults.requiredText("reason", Words.of("rulings.reasonField"), reason, 500);
         faults.done();

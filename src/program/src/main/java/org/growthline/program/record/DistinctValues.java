@@ -2,12 +2,9 @@ package org.growthline.program.record;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
 import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Limits;
-import org.growthline.program.TooLargeException;
-import org.growthline.program.Words;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.logs.Row;
@@ -72,7 +69,7 @@ public record DistinctValues(int modes, int severities, int chargeabilities) {
 
     private static void require(int wanted, int had, int most, String refusalKey) {
         if (wanted > Math.max(most, had)) {
-            throw new TooLargeException(Words.of(refusalKey, Figures.exact(wanted), Figures.exact(most)));
+            throw Limits.passed(refusalKey, wanted, most);
         }
     }
 

@@ -1,9 +1,6 @@
 package org.growthline.program.record;
 
-import org.growthline.engine.Figures;
 import org.growthline.program.Limits;
-import org.growthline.program.TooLargeException;
-import org.growthline.program.Words;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.Particulars;
@@ -60,17 +57,13 @@ public record ProgramSize(long rows, long text, long readings, long memory) {
     /** Refuses growth past a limit. A program that was already stored above the limit can still be changed in ways that do not enlarge it. */
     public void requireRoom(ProgramSize before) {
         if (rows > Math.max(Limits.PROGRAM_ROWS, before.rows)) {
-            throw full("limits.programRows", (double) rows, Limits.PROGRAM_ROWS);
+            throw Limits.passed("limits.programRows", (double) rows, Limits.PROGRAM_ROWS);
         }
         if (text > Math.max(Limits.PROGRAM_TEXT, before.text)) {
-            throw full("limits.programText", Math.ceil((double) text / 1e6), Limits.PROGRAM_TEXT / 1e6);
+            throw Limits.passed("limits.programText", Math.ceil((double) text / 1e6), Limits.PROGRAM_TEXT / 1e6);
         }
         if (readings > Math.max(Limits.PROGRAM_READINGS, before.readings)) {
-            throw full("limits.programReadings", (double) readings, Limits.PROGRAM_READINGS);
+            throw Limits.passed("limits.programReadings", (double) readings, Limits.PROGRAM_READINGS);
         }
-    }
-
-    private static TooLargeException full(String refusalKey, double wanted, double most) {
-        return new TooLargeException(Words.of(refusalKey, Figures.exact(wanted), Figures.exact(most)));
     }
 }

@@ -33,6 +33,10 @@ public final class DataNotes {
         public static Some of(List<String> all) {
             return new Some(all.subList(0, Math.min(NAMED, all.size())), Math.max(0, all.size() - NAMED));
         }
+
+        public static Optional<Some> ifAny(List<String> all) {
+            return all.isEmpty() ? Optional.empty() : Optional.of(of(all));
+        }
     }
 
     public record LogWaiting(String phase) implements Finding {}
@@ -87,40 +91,33 @@ public final class DataNotes {
                             ? new AfterLastPhase(unplaced, last.lastDay())
                             : new InNoPhase(unplaced));
         }
-        List<String> early = beforeAnyUse(phases.get(0));
-        if (!early.isEmpty()) {
-            notes.add(new BeforeAnyUse(Some.of(early)));
-        }
-        if (!meters.unreported().isEmpty()) {
-            notes.add(new UnitsUnread(
-                    Some.of(meters.unreported().stream().map(Names::ofUnit).toList())));
-        }
+        Some.ifAny(beforeAnyUse(phases.get(0))).map(BeforeAnyUse::new).ifPresent(notes::add);
+        Some.ifAny(meters.unreported().stream().map(Names::ofUnit).toList())
+                .map(UnitsUnread::new)
+                .ifPresent(notes::add);
         if (!incidents.isEmpty() && incidents.stream().noneMatch(ScoredIncident::chargeableFailure)) {
             notes.add(new NothingChargeable(incidents.size()));
         }
         leap(meters).ifPresent(notes::add);
-        stale(phases, incidents, meters).ifPresent(notes::add);
-        quiet(phases, incidents, meters).ifPresent(notes::add);
-        phases.stream()
-                .filter(phase -> phase.dated()
-                        && phase.running()
+        List<PhaseData> dated = phases.stream().filter(PhaseData::dated).toList();
+        if (!dated.isEmpty()) {
+            PhaseData latest = dated.get(dated.size() - 1);
+            stale(latest, incidents, meters).ifPresent(notes::add);
+            quiet(dated.get(0), latest, incidents, meters).ifPresent(notes::add);
+        }
+        dated.stream()
+                .filter(phase -> phase.running()
                         && phase.number() < phases.size()
                         && phase.data().log().endTime() >= phase.endTime())
                 .forEach(phase -> notes.add(new RunsPastPlan(phase.name(), phase.endTime())));
         LocalDate lastRead = meters.lastDate();
-        phases.stream()
-                .filter(phase ->
-                        phase.dated() && requireNonNull(phase.lastDay()).isAfter(lastRead))
+        dated.stream()
+                .filter(phase -> requireNonNull(phase.lastDay()).isAfter(lastRead))
                 .forEach(phase -> notes.add(
                         new MetersStopShort(phase.name(), requireNonNull(phase.lastDay()), requireNonNull(lastRead))));
-        List<PhaseColumn.Conflict> conflicts = new PhaseColumn(phases, incidents).conflicts();
-        if (!conflicts.isEmpty()) {
-            notes.add(new PhaseColumnDiffers(
-                    conflicts.size(),
-                    Some.of(conflicts.stream()
-                            .map(one -> one.incident().report())
-                            .toList())));
-        }
+        List<String> conflicts = new PhaseColumn(phases, incidents)
+                .conflicts().stream().map(one -> one.incident().report()).toList();
+        Some.ifAny(conflicts).ifPresent(some -> notes.add(new PhaseColumnDiffers(conflicts.size(), some)));
         return notes;
     }
 
@@ -136,12 +133,11 @@ public final class DataNotes {
     }
 
     /** After the last meter report, a unit's time stops at its last incident. That matters from a fiftieth of the test. */
-    private static Optional<Finding> stale(List<PhaseData> phases, List<ScoredIncident> incidents, Meters meters) {
-        List<PhaseData> dated = phases.stream().filter(PhaseData::dated).toList();
-        if (dated.isEmpty() || incidents.isEmpty()) {
+    private static Optional<Finding> stale(PhaseData latest, List<ScoredIncident> incidents, Meters meters) {
+        if (incidents.isEmpty()) {
             return Optional.empty();
         }
-        LocalDate lastDay = requireNonNull(dated.get(dated.size() - 1).lastDay());
+        LocalDate lastDay = requireNonNull(latest.lastDay());
         LocalDate lastIncident = incidents.get(incidents.size() - 1).date();
         LocalDate until = lastIncident.isBefore(lastDay) ? lastIncident : lastDay;
         return meters.unread(until)
@@ -150,30 +146,21 @@ public final class DataNotes {
     }
 
     /** An export that is older than the meter report would otherwise read as a long run without failures. */
-    private static Optional<Finding> quiet(List<PhaseData> phases, List<ScoredIncident> incidents, Meters meters) {
-        List<PhaseData> dated = phases.stream().filter(PhaseData::dated).toList();
-        if (dated.isEmpty()) {
-            return Optional.empty();
-        }
-        LocalDate until = requireNonNull(dated.get(dated.size() - 1).lastDay());
+    private static Optional<Finding> quiet(
+            PhaseData first, PhaseData latest, List<ScoredIncident> incidents, Meters meters) {
+        LocalDate until = requireNonNull(latest.lastDay());
         if (incidents.isEmpty()) {
-            return Optional.of(new Quiet(
-                    null, meters.total(until) - meters.total(dated.get(0).after()), until, false));
+            return Optional.of(new Quiet(null, meters.total(until) - meters.total(first.after()), until, false));
         }
         LocalDate last = incidents.get(incidents.size() - 1).date();
         int recent = Math.min(RECENT, incidents.size());
-        double span = meters.total(last)
-                - (recent == incidents.size()
-                        ? 0
-                        : meters.total(
-                                incidents.get(incidents.size() - 1 - recent).date()));
+        LocalDate beforeRecent = recent == incidents.size()
+                ? null
+                : incidents.get(incidents.size() - 1 - recent).date();
+        double span = meters.total(last) - meters.total(beforeRecent);
         double since = meters.total(until) - meters.total(last);
         return since > 0 && since * recent >= MISSED * span
-                ? Optional.of(new Quiet(
-                        last,
-                        since,
-                        until,
-                        dated.get(dated.size() - 1).running() && since * recent >= 2 * MISSED * span))
+                ? Optional.of(new Quiet(last, since, until, latest.running() && since * recent >= 2 * MISSED * span))
                 : Optional.empty();
     }
 

@@ -217,9 +217,7 @@ final class ModeScorer {
                         && !timedOnPage.contains(mode))
                 .map(ModeTally.Count::name)
                 .toList();
-        if (!unasked.isEmpty()) {
-            note(new DataNotes.OpenFixGone(phase.name(), DataNotes.Some.of(unasked)));
-        }
+        DataNotes.Some.ifAny(unasked).ifPresent(some -> note(new DataNotes.OpenFixGone(phase.name(), some)));
     }
 
     private void fix(ModeTally.Count mode, double time) {

@@ -9,6 +9,10 @@ import org.growthline.program.record.Names;
 
 /** One distinct value of a column, under its first spelling, and how often it occurs. */
 public record ValueCount(String value, int count) {
+    public boolean blank() {
+        return value.equals(Names.BLANK);
+    }
+
     /** The commonest first. */
     public static List<ValueCount> of(Stream<String> cells) {
         Map<String, Integer> bySpelling = new LinkedHashMap<>();

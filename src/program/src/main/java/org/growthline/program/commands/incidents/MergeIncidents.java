@@ -1,7 +1,5 @@
 package org.growthline.program.commands.incidents;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,20 +68,16 @@ public record MergeIncidents(
                 .applyTo(program.state())
                 .with(batch);
         after = MergeChecks.afterPlainLogs(program, after, logsEndDate, faults);
-        MergeChecks.refuseFalls(
-                after,
-                rows.stream()
-                        .filter(row -> row.value().meter() != null)
-                        .map(row -> new WithLineNumber<>(
-                                row.line(),
-                                new MeterReading(
-                                        row.value().unit(),
-                                        row.value().date(),
-                                        requireNonNull(row.value().meter())))),
-                faults);
+        MergeChecks.refuseFalls(after, rows.stream().flatMap(MergeIncidents::reading), faults);
         refuseTwoClasses(after, faults);
         faults.done();
         return new MergeResult<>(batch, added, changed, rows.size() - added.size() - changed.size(), gone, after);
+    }
+
+    private static Stream<WithLineNumber<MeterReading>> reading(WithLineNumber<Incident> row) {
+        Incident one = row.value();
+        return Stream.ofNullable(one.meter())
+                .map(meter -> new WithLineNumber<>(row.line(), new MeterReading(one.unit(), one.date(), meter)));
     }
 
     private void refuseTwoClasses(ProgramState after, Faults faults) {

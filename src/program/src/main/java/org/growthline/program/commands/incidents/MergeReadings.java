@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.growthline.engine.InvalidInputException;
-import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.Words;
 import org.growthline.program.record.Names;
@@ -36,17 +35,14 @@ public record MergeReadings(
         List<MergeResult.Changed<MeterReading>> changed = new ArrayList<>();
         List<MeterReading> toStore = new ArrayList<>();
         Faults faults = new Faults();
-        rows.stream()
-                .filter(row -> !(row.value().meter() >= 0 && row.value().meter() <= Magnitudes.LARGEST))
-                .forEach(row -> faults.fail(
-                        "readings",
-                        Words.of(
-                                "dated.readingNotANumber",
-                                Names.ofUnit(row.value().unit()),
-                                row.value().date())));
+        List<MeterReading> given = rows.stream().map(WithLineNumber::value).toList();
+        given.stream()
+                .filter(one -> !MeterReading.possible(one.meter()))
+                .forEach(one -> faults.fail(
+                        "readings", Words.of("dated.readingNotANumber", Names.ofUnit(one.unit()), one.date())));
         faults.done();
-        Map<MeterReading.Slot, List<MeterReading>> bySlot = DatedRecord.bySlot(
-                rows.stream().map(WithLineNumber::value).distinct().toList());
+        Map<MeterReading.Slot, List<MeterReading>> bySlot =
+                DatedRecord.bySlot(given.stream().distinct().toList());
         bySlot.forEach((slot, is) -> {
             List<MeterReading> was = program.dated().readings(slot);
             if (was.isEmpty()) {

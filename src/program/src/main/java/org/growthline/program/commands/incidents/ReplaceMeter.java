@@ -3,13 +3,9 @@ package org.growthline.program.commands.incidents;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
-import org.growthline.engine.Fault;
 import org.growthline.engine.InvalidInputException;
-import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.Limits;
 import org.growthline.program.Words;
@@ -26,17 +22,17 @@ public record ReplaceMeter(MeterChange change) {
     public static ReplaceMeter checked(
             @Nullable String unit, @Nullable LocalDate date, double oldMeter, double newMeter, Faults faults) {
         String name = faults.text("unit", Words.of("dated.unitField"), unit, Limits.NAME);
-        List<Fault> found = new ArrayList<>();
+
         if (date == null) {
-            found.add(Fault.inField("date", Words.of("dated.meterDateMissing")));
+            faults.failOnce("date", Words.of("dated.meterDateMissing"));
         }
-        if (!(oldMeter >= 0 && oldMeter <= Magnitudes.LARGEST)) {
-            found.add(Fault.inField("oldMeter", Words.of("dated.oldMeterMissing")));
+        if (!MeterReading.possible(oldMeter)) {
+            faults.failOnce("oldMeter", Words.of("dated.oldMeterMissing"));
         }
-        if (!(newMeter >= 0 && newMeter <= Magnitudes.LARGEST)) {
-            found.add(Fault.inField("newMeter", Words.of("dated.newMeterMissing")));
+        if (!MeterReading.possible(newMeter)) {
+            faults.failOnce("newMeter", Words.of("dated.newMeterMissing"));
         }
-        faults.merge(found);
+
         faults.done();
         return new ReplaceMeter(new MeterChange(name, requireNonNull(date), oldMeter, newMeter));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Limits;
@@ -15,6 +16,7 @@ import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.incidents.Incident;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.scoring.ScoredIncident;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.program.scoring.ValueCount;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +51,8 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
         List<Incident> failures =
                 file.stream().filter(one -> one.kind() == Incident.Kind.FAILURE).toList();
         List<ValuePicker> pickers = new ArrayList<>();
-        chargeability(
-                        program.decisions(),
-                        distinct(program, failures, Incident::chargeability, "chargeabilityColumn"),
-                        obvious)
-                .ifPresent(pickers::add);
+        List<ValueCount> chargeabilities = distinct(program, failures, Incident::chargeability, "chargeabilityColumn");
+        chargeability(program.decisions(), chargeabilities, obvious).ifPresent(pickers::add);
         List<ValueCount> severities = distinct(program, failures, Incident::severity, "severityColumn");
         List<String> seen = storedSeverities(program);
         program.state()
@@ -83,12 +82,11 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
     }
 
     static List<String> storedSeverities(ScoredProgram program) {
-        return ValueCount.of(program.incidents().stream()
-                        .filter(one -> one.written().kind() == Incident.Kind.FAILURE)
-                        .map(one -> one.written().severity()))
-                .stream()
-                .map(ValueCount::value)
-                .toList();
+        Stream<String> severities = program.incidents().stream()
+                .map(ScoredIncident::written)
+                .filter(one -> one.kind() == Incident.Kind.FAILURE)
+                .map(Incident::severity);
+        return ValueCount.of(severities).stream().map(ValueCount::value).toList();
     }
 
     private static List<ValueCount> distinct(
@@ -106,7 +104,7 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
     }
 
     private static boolean blank(List<ValueCount> values) {
-        return values.stream().allMatch(one -> one.value().equals(Names.BLANK));
+        return values.stream().allMatch(ValueCount::blank);
     }
 
     private static Optional<ValuePicker> chargeability(
@@ -114,8 +112,7 @@ public record ValuePicker(@Nullable Metric metric, List<Value> values, Need need
         if (found.isEmpty() || (blank(found) && decisions.chargeable().isEmpty())) {
             return Optional.empty();
         }
-        Function<ValueCount, @Nullable Boolean> meaning =
-                one -> obvious.apply(one.value().equals(Names.BLANK) ? "" : one.value());
+        Function<ValueCount, @Nullable Boolean> meaning = one -> obvious.apply(one.blank() ? "" : one.value());
         boolean yesOrNo = !blank(found) && found.stream().allMatch(one -> meaning.apply(one) != null);
         List<Value> values = found.stream()
                 .map(one -> {

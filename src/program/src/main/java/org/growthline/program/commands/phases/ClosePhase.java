@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
-import org.growthline.engine.Magnitudes;
 import org.growthline.program.Faults;
 import org.growthline.program.Words;
 import org.growthline.program.record.Names;
@@ -41,7 +39,7 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
     public static ClosePhase checked(
             int phase, @Nullable LocalDate date, FixesAtEnd fixes, Map<String, Double> readings, Faults faults) {
         if (date == null) {
-            faults.merge(List.of(Fault.inField("endDate", Words.of("phaseLogs.noEndDate"))));
+            faults.failOnce("endDate", Words.of("phaseLogs.noEndDate"));
         }
         faults.done();
         return new ClosePhase(phase, requireNonNull(date), fixes, readings);
@@ -77,7 +75,7 @@ public record ClosePhase(int phase, LocalDate date, FixesAtEnd fixes, Map<String
             String field = "readings." + unit;
             if (known == null) {
                 faults.fail(field, Words.of("phaseLogs.noSuchUnit", unit));
-            } else if (!(meter >= 0 && meter <= Magnitudes.LARGEST)) {
+            } else if (!MeterReading.possible(meter)) {
                 faults.fail(field, Words.of("phaseLogs.notAReading", Names.ofUnit(known)));
             } else {
                 read.add(new MeterReading(known, date, meter));

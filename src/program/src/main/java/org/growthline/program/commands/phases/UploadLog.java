@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.program.ByName;
@@ -98,7 +97,7 @@ public record UploadLog(
             String name = program.phase(number).name();
             double end = requireNonNullElse(given.apply(field), Double.NaN);
             if (Double.isNaN(end)) {
-                faults.merge(List.of(Fault.inField(field, Words.of("phaseLogs.splitNeedsEnd", name))));
+                faults.failOnce(field, Words.of("phaseLogs.splitNeedsEnd", name));
             } else if (end <= before) {
                 faults.fail(field, Words.of("phaseLogs.endsTooSoon", name, Figures.exact(before)));
             }

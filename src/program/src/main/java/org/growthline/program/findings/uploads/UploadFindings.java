@@ -67,9 +67,12 @@ public final class UploadFindings {
 
     public record TimeBase(String label) implements Finding {}
 
+    /** A preview's list. It is longer than a {@link DataNotes.Some}, may hold findings, and is worded without a count of the rest. */
     public record Some(List<?> first, int all) implements Finding {
-        static Some of(List<?> all) {
-            return new Some(all.stream().limit(LISTED).toList(), all.size());
+        static Optional<Some> ifAny(List<?> all) {
+            return all.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Some(all.stream().limit(LISTED).toList(), all.size()));
         }
 
         public boolean more() {
@@ -105,7 +108,7 @@ public final class UploadFindings {
                 .filter(one -> ruled.contains(one.key()))
                 .map(Incident::report)
                 .toList();
-        return reports.isEmpty() ? Optional.empty() : Optional.of(new LacksRuled(DataNotes.Some.of(reports)));
+        return DataNotes.Some.ifAny(reports).map(LacksRuled::new);
     }
 
     public static Optional<Finding> workWaits(FailureLedger before, FailureLedger after) {
@@ -113,7 +116,7 @@ public final class UploadFindings {
                 .filter(mode -> !mode.edit().equals(ModeEdit.NONE) && after.mode(mode.key()) == null)
                 .map(ScoredMode::name)
                 .toList();
-        return left.isEmpty() ? Optional.empty() : Optional.of(new WorkWaits(DataNotes.Some.of(left)));
+        return DataNotes.Some.ifAny(left).map(WorkWaits::new);
     }
 
     public static Optional<Finding> newModes(FailureLedger before, FailureLedger after) {
@@ -121,7 +124,7 @@ public final class UploadFindings {
                 .filter(mode -> before.mode(mode.key()) == null)
                 .map(ScoredMode::name)
                 .toList();
-        return fresh.isEmpty() ? Optional.empty() : Optional.of(new NewModes(Some.of(fresh)));
+        return Some.ifAny(fresh).map(NewModes::new);
     }
 
     /** What a file changes about modes already known: a new FEF, or a spelling that makes a second mode of one. */
@@ -143,12 +146,8 @@ public final class UploadFindings {
             }
         }
         List<Finding> found = new ArrayList<>();
-        if (!reassessed.isEmpty()) {
-            found.add(new Reassessed(Some.of(reassessed)));
-        }
-        if (!alike.isEmpty()) {
-            found.add(new SpeltAlike(Some.of(alike)));
-        }
+        Some.ifAny(reassessed).map(Reassessed::new).ifPresent(found::add);
+        Some.ifAny(alike).map(SpeltAlike::new).ifPresent(found::add);
         return found;
     }
 }

@@ -74,9 +74,7 @@ public final class UploadWarnings {
                         .isPresent())
                 .map(ScoredMode::name)
                 .toList();
-        if (!fixed.isEmpty()) {
-            found.add(new TakenAsFixed(DataNotes.Some.of(fixed)));
-        }
+        DataNotes.Some.ifAny(fixed).map(TakenAsFixed::new).ifPresent(found::add);
         if (latest(after).isAfter(latest(before))) {
             future(latest(after), today).ifPresent(found::add);
         }
