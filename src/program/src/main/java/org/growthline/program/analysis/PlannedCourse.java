@@ -41,14 +41,8 @@ public record PlannedCourse(List<Stretch> stretches) {
             SavedPlan one = versions.get(i);
             int first = i == 0 ? 0 : Math.min(one.closedPhases(), Math.min(phases(one), phases(versions.get(i - 1))));
             if (first < taken) {
-                found.add(
-                        0,
-                        new Stretch(
-                                i + 1,
-                                one.plan(),
-                                found.isEmpty() ? latest : Plan.solve(one.plan().input()),
-                                first,
-                                real.start(first)));
+                Plan solved = found.isEmpty() ? latest : Plan.solve(one.plan().input());
+                found.add(0, new Stretch(i + 1, one.plan(), solved, first, real.start(first)));
                 taken = first;
             }
         }

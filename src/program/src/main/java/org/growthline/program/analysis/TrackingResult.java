@@ -55,13 +55,9 @@ public record TrackingResult(
                 : result.failures() < Tracking.FEWEST_FAILURES
                         ? new TooFewFailures(result.failures())
                         : NoTrend.ALL_AT_THE_END;
-        return TrackingResultBuilder.builder()
-                .time(result.endTime())
-                .failures(result.failures())
-                .demonstrated(evaluation.demonstrated())
+        return plain(result.endTime(), result.failures(), evaluation.demonstrated())
                 .constantRate(result.constantRate())
                 .fit(result.tracking())
-                .trend(null)
                 .obstacle(obstacle)
                 .build();
     }
@@ -71,25 +67,26 @@ public record TrackingResult(
         int failures = intervals.stream().mapToInt(Interval::failures).sum();
         try {
             GroupedFit fit = GroupedFit.of(new GroupedFit.Input(intervals, confidence));
-            return TrackingResultBuilder.builder()
-                    .time(time)
-                    .failures(failures)
-                    .demonstrated(fit.estimate())
+            return plain(time, failures, fit.estimate())
                     .constantRate(false)
                     .fit(fit)
-                    .trend(null)
-                    .obstacle(null)
                     .build();
         } catch (InvalidInputException thin) {
-            return TrackingResultBuilder.builder()
-                    .time(time)
-                    .failures(failures)
-                    .demonstrated(MtbfEstimate.constantRate(failures, time, confidence, Termination.TIME))
-                    .constantRate(true)
-                    .fit(null)
-                    .trend(null)
-                    .obstacle(Refused.by(thin))
-                    .build();
+            MtbfEstimate average = MtbfEstimate.constantRate(failures, time, confidence, Termination.TIME);
+            return plain(time, failures, average).obstacle(Refused.by(thin)).build();
         }
+    }
+
+    /** A result at a constant rate, to be given its fit or the reason why it has none. */
+    static TrackingResultBuilder plain(double time, int failures, MtbfEstimate demonstrated) {
+        return TrackingResultBuilder.builder(TrackingResultBuilder.builder()
+                .time(time)
+                .failures(failures)
+                .demonstrated(demonstrated)
+                .constantRate(true)
+                .fit(null)
+                .trend(null)
+                .obstacle(null)
+                .build());
     }
 }

@@ -30,15 +30,7 @@ public record TrialData(List<PhaseData> phases, double confidence, TestData.Time
     @Override
     public TrackingResult tracking(double time) {
         int failed = sources().mapToInt(PhaseSource::failures).sum();
-        var plain = TrackingResultBuilder.builder(TrackingResultBuilder.builder()
-                .time(time)
-                .failures(failed)
-                .demonstrated(Reliabilities.constant((int) time, failed, confidence))
-                .constantRate(true)
-                .fit(null)
-                .trend(null)
-                .obstacle(null)
-                .build());
+        var plain = TrackingResult.plain(time, failed, Reliabilities.constant((int) time, failed, confidence));
         if (!changedBefore(time)) {
             return plain.obstacle(TrackingResult.NoTrend.ONE_CONFIGURATION).build();
         }

@@ -57,15 +57,12 @@ public record AdoptRecovery(PlanDocument plan, boolean fromData) {
     private static List<Phase> phases(Analysis analysis, double end, Recovery recovery) {
         List<Phase> phases = new ArrayList<>(analysis.timeline().phases());
         Phase last = analysis.timeline().last();
+        double extended = FailureLog.tidy(end + recovery.extraTime());
         if (!analysis.finished()) {
             phases.set(
-                    phases.size() - 1,
-                    new Phase(
-                            last.name(),
-                            FailureLog.tidy(end + recovery.extraTime()),
-                            recovery.finalFixes() ? 0 : last.fixDelay()));
+                    phases.size() - 1, new Phase(last.name(), extended, recovery.finalFixes() ? 0 : last.fixDelay()));
         } else if (recovery.extraTime() > 0) {
-            phases.add(new Phase(Replanning.ADDED_PHASE, FailureLog.tidy(end + recovery.extraTime()), 0));
+            phases.add(new Phase(Replanning.ADDED_PHASE, extended, 0));
         }
         return phases;
     }

@@ -1,6 +1,7 @@
 package org.growthline.program.commands.plans;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
@@ -72,21 +73,15 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
     public static PlanInput overPhasesOf(ProgramState state, PlanInput input, Faults faults) {
         List<Phase> shared = state.firstPlan().input().phases();
         List<Phase> given = input.phases();
+        IntPredicate agrees = i -> given.get(i).endTime() == shared.get(i).endTime()
+                && (given.get(i).fixDelay() == 0
+                        || given.get(i).fixDelay() == shared.get(i).fixDelay());
         if (!given.isEmpty()
                 && (given.size() != shared.size()
-                        || IntStream.range(0, given.size())
-                                .anyMatch(i ->
-                                        given.get(i).endTime() != shared.get(i).endTime()
-                                                || (given.get(i).fixDelay() != 0
-                                                        && given.get(i).fixDelay()
-                                                                != shared.get(i).fixDelay())))) {
-            faults.fail(
-                    "plan.phases",
-                    Words.of(
-                            "planVersions.phasesDiffer",
-                            shared.stream()
-                                    .map(phase -> Figures.plain(phase.endTime()))
-                                    .collect(Collectors.joining(", "))));
+                        || !IntStream.range(0, given.size()).allMatch(agrees))) {
+            String ends =
+                    shared.stream().map(phase -> Figures.plain(phase.endTime())).collect(Collectors.joining(", "));
+            faults.fail("plan.phases", Words.of("planVersions.phasesDiffer", ends));
         }
         return input.toBuilder().phases(shared).build();
     }

@@ -3,7 +3,6 @@ package org.growthline.program.commands.plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.growthline.engine.InvalidInputException;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.projection.Status;
@@ -78,17 +77,15 @@ public final class PlanEffects {
         PlannedCourse course = other.courseWith(next);
         Plan was = other.plan();
         Plan now = course.plan();
-        StepMoves step = IntStream.range(
-                        0,
-                        Math.min(
-                                was.timeline().phases().size(),
-                                now.timeline().phases().size()))
-                .filter(i -> Move.of(other.course().step(i), course.step(i)) != null)
-                .mapToObj(i -> new StepMoves(
-                        now.timeline().phases().get(i).name(),
-                        new Move(other.course().step(i), course.step(i))))
-                .findFirst()
-                .orElse(null);
+        int shared =
+                Math.min(was.timeline().phases().size(), now.timeline().phases().size());
+        StepMoves step = null;
+        for (int i = 0; i < shared && step == null; i++) {
+            Move move = Move.of(other.course().step(i), course.step(i));
+            step = move == null
+                    ? null
+                    : new StepMoves(now.timeline().phases().get(i).name(), move);
+        }
         return new Follows(
                 other.metric().name(),
                 Move.of(was.timeline().last().endTime(), now.timeline().last().endTime()),

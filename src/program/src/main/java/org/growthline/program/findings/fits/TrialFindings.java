@@ -22,6 +22,7 @@ import org.growthline.program.analysis.TrialResults;
 import org.growthline.program.findings.status.MetricStatus;
 import org.growthline.program.findings.status.StatusWarnings;
 import org.growthline.program.record.logs.FailureLog;
+import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.program.scoring.PhaseData;
 import org.jspecify.annotations.Nullable;
 
@@ -104,12 +105,7 @@ public final class TrialFindings {
 
     /** The same operational test with another number of trials. */
     public static Acceptance lasting(Demonstration.Input input, int trials) {
-        return TrialAcceptance.of(new Demonstration.Input(
-                input.requiredMtbf(),
-                (double) trials,
-                input.confidence(),
-                input.passProbability(),
-                input.degradation()));
+        return TrialAcceptance.of(PlanDocument.lasting(input, trials));
     }
 
     public static Finding headline(Analysis analysis, TrialProjection projection) {

@@ -99,53 +99,27 @@ public record AssumptionChecks(List<Compared> compared, boolean ofBaseline) impl
             return Optional.empty();
         }
         Plan plan = analysis.assumed();
-        Settings settings = analysis.settings();
         Optional<Projection> projection = analysis.crow().map(CrowProjection::projection);
+        Optional<Estimate> effectiveness =
+                projection.map(Projection::averageFixEffectiveness).map(mean -> new Estimate(mean, mean, mean));
+        Optional<Estimate> potential = projection.map(one -> new Estimate(
+                one.growthPotentialMtbf(), one.growthPotentialMtbfLower(), one.growthPotentialMtbfUpper()));
+        Estimate strategy = analysis.managementStrategy().orElse(null);
         boolean timed = analysis.data() instanceof TestData.Times;
-        return Optional.of(new AssumptionChecks(
-                Stream.of(
-                                new Compared(Parameter.INITIAL_MTBF, plan.initialMtbf(), initial(analysis)),
-                                new Compared(
-                                        Parameter.MANAGEMENT_STRATEGY,
-                                        plan.managementStrategy(),
-                                        analysis.managementStrategy().orElse(null)),
-                                new Compared(
-                                        Parameter.DISCOVERY_BETA,
-                                        plan.model() == PlanModel.CROW_EXTENDED
-                                                ? plan.input().discoveryBeta()
-                                                : null,
-                                        projection
-                                                .filter(any -> results.closedData() instanceof TestData.Times)
-                                                .map(one -> Estimate.beta(
-                                                        one.discoveryBeta(),
-                                                        one.bdModes(),
-                                                        settings.biasCorrection(),
-                                                        settings.confidence()))
-                                                .orElse(null)),
-                                newModes(analysis, results, plan),
-                                new Compared(
-                                        Parameter.FIX_EFFECTIVENESS,
-                                        plan.fixEffectiveness(),
-                                        projection
-                                                .map(Projection::averageFixEffectiveness)
-                                                .map(mean -> new Estimate(mean, mean, mean))
-                                                .orElse(null)),
-                                new Compared(
-                                        Parameter.GROWTH_POTENTIAL,
-                                        plan.growthPotentialMtbf(),
-                                        projection
-                                                .map(one -> new Estimate(
-                                                        one.growthPotentialMtbf(),
-                                                        one.growthPotentialMtbfLower(),
-                                                        one.growthPotentialMtbfUpper()))
-                                                .orElse(null)))
-                        // Counts give no bounds on discovery, so it will never be judged.
-                        .filter(one -> timed
-                                || one.estimate != null
-                                || (one.parameter != Parameter.DISCOVERY_BETA
-                                        && one.parameter != Parameter.TIME_BETWEEN_NEW_MODES))
-                        .toList(),
-                analysis.metric().replanned()));
+        List<Compared> compared = Stream.of(
+                        new Compared(Parameter.INITIAL_MTBF, plan.initialMtbf(), initial(analysis)),
+                        new Compared(Parameter.MANAGEMENT_STRATEGY, plan.managementStrategy(), strategy),
+                        discoveryBeta(analysis, results, plan),
+                        newModes(analysis, results, plan),
+                        new Compared(Parameter.FIX_EFFECTIVENESS, plan.fixEffectiveness(), effectiveness.orElse(null)),
+                        new Compared(Parameter.GROWTH_POTENTIAL, plan.growthPotentialMtbf(), potential.orElse(null)))
+                // Counts give no bounds on discovery, so it will never be judged.
+                .filter(one -> timed
+                        || one.estimate != null
+                        || (one.parameter != Parameter.DISCOVERY_BETA
+                                && one.parameter != Parameter.TIME_BETWEEN_NEW_MODES))
+                .toList();
+        return Optional.of(new AssumptionChecks(compared, analysis.metric().replanned()));
     }
 
     public List<Parameter> failing() {
@@ -169,6 +143,17 @@ public record AssumptionChecks(List<Compared> compared, boolean ofBaseline) impl
         return average.mtbf() == null
                 ? null
                 : new Estimate(average.mtbf(), average.lower(), requireNonNull(average.upper()));
+    }
+
+    private static Compared discoveryBeta(Analysis analysis, TimeResults results, Plan plan) {
+        Settings settings = analysis.settings();
+        Double planned = plan.model() == PlanModel.CROW_EXTENDED ? plan.input().discoveryBeta() : null;
+        Optional<Estimate> estimate = analysis.crow()
+                .map(CrowProjection::projection)
+                .filter(any -> results.closedData() instanceof TestData.Times)
+                .map(one -> Estimate.beta(
+                        one.discoveryBeta(), one.bdModes(), settings.biasCorrection(), settings.confidence()));
+        return new Compared(Parameter.DISCOVERY_BETA, planned, estimate.orElse(null));
     }
 
     private static Compared newModes(Analysis analysis, TimeResults results, Plan plan) {

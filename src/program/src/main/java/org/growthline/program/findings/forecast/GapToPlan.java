@@ -125,24 +125,30 @@ public record GapToPlan(Analysis analysis, Diagnosis diagnosis, boolean ofBaseli
         if (plan.isPresent() || !(under || (inDoubt && part != null && part.clear()))) {
             return plan.map(Finding.class::cast);
         }
-        return Optional.of(
-                part != null && part.clear()
-                        ? new Leading(
-                                Reason.of(part.cause()),
-                                part.planned(),
-                                requireNonNull(part.estimate()).value(),
-                                -effect(part),
-                                diagnosis.forecastMtbf() < diagnosis.plannedMtbf(),
-                                -part.effect() > diagnosis.plannedMtbf() - diagnosis.forecastMtbf(),
-                                ofBaseline)
-                        : new CannotTell(
-                                part == null ? null : Reason.of(part.cause()),
-                                diagnosis.causes().stream()
-                                        .filter(one -> weight(one) == Weight.HARMS)
-                                        .map(one -> Reason.of(one.cause()))
-                                        .findFirst()
-                                        .orElse(null),
-                                diagnosis.causes().stream().anyMatch(one -> one.estimate() == null)));
+        return Optional.of(part != null && part.clear() ? blame(part) : cannotTell(part));
+    }
+
+    private Finding blame(Diagnosis.Part part) {
+        double gap = diagnosis.plannedMtbf() - diagnosis.forecastMtbf();
+        double estimated = requireNonNull(part.estimate()).value();
+        return new Leading(
+                Reason.of(part.cause()),
+                part.planned(),
+                estimated,
+                -effect(part),
+                gap > 0,
+                -part.effect() > gap,
+                ofBaseline);
+    }
+
+    private Finding cannotTell(Diagnosis.@Nullable Part likeliest) {
+        Reason certain = diagnosis.causes().stream()
+                .filter(one -> weight(one) == Weight.HARMS)
+                .map(one -> Reason.of(one.cause()))
+                .findFirst()
+                .orElse(null);
+        boolean fixesUntested = diagnosis.causes().stream().anyMatch(one -> one.estimate() == null);
+        return new CannotTell(likeliest == null ? null : Reason.of(likeliest.cause()), certain, fixesUntested);
     }
 
     /** A cause's effect as it is shown. Those on a reliability keep their proportions, and add up to its gap. */

@@ -70,20 +70,14 @@ public record GoalForecast(Analysis analysis, Forecast forecast, double endTime,
 
     /** Why there are none. */
     public static Finding obstacle(Analysis analysis) {
-        Optional<Evidence> scant = evidence(analysis)
-                .filter(one -> one.bModes().size() >= Forecast.FEWEST_MODES
-                        && !analysis.data().bearsForecast(one));
-        if (scant.isPresent()) {
-            return new TrialFindings.TooFewTrials(
-                    (int) scant.get().endTime(), scant.get().bModes().size(), Forecast.fewestTrials(scant.get()));
+        Evidence evidence = evidence(analysis).orElse(null);
+        if (evidence == null) {
+            return new TooFewModes(Forecast.FEWEST_MODES, null);
         }
-        return new TooFewModes(
-                Forecast.FEWEST_MODES,
-                analysis.counted().isEmpty()
-                        ? null
-                        : evidence(analysis)
-                                .map(evidence -> evidence.bModes().size())
-                                .orElse(null));
+        int modes = evidence.bModes().size();
+        return modes >= Forecast.FEWEST_MODES && !analysis.data().bearsForecast(evidence)
+                ? new TrialFindings.TooFewTrials((int) evidence.endTime(), modes, Forecast.fewestTrials(evidence))
+                : new TooFewModes(Forecast.FEWEST_MODES, modes);
     }
 
     public Evidence evidence() {

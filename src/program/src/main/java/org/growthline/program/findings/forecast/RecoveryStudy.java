@@ -102,15 +102,7 @@ public final class RecoveryStudy {
                 .goal(goal)
                 .mtbf(mtbf)
                 .crow(crow(actions)
-                        .map(fit -> Figures.finite(fit.curve()
-                                .mtbf(
-                                        actions.recovery().extraTime() == 0
-                                                        && !actions.recovery().finalFixes()
-                                                ? analysis.crow()
-                                                        .orElseThrow()
-                                                        .standing()
-                                                        .finalTime()
-                                                : ways.horizon(actions.recovery()))))
+                        .map(fit -> Figures.finite(fit.curve().mtbf(crowsEnd(actions.recovery()))))
                         .orElse(null))
                 .goalChance(mtbf.chanceOfAtLeast(goal))
                 .requirementChance(plan.requirement() == null ? null : mtbf.chanceOfAtLeast(plan.requirement()))
@@ -118,12 +110,18 @@ public final class RecoveryStudy {
                 .build();
     }
 
+    /** The time at which Crow's curve is read. */
+    private double crowsEnd(Recovery recovery) {
+        return recovery.extraTime() == 0 && !recovery.finalFixes()
+                ? analysis.crow().orElseThrow().standing().finalTime()
+                : ways.horizon(recovery);
+    }
+
     /** Sets that reach the wanted chance with no action to spare. If none does, the best there is, alone and with the goal that it would reach. The plan's own pending fixes come first. */
     public List<RecoveryActions> propose() {
         List<Recovery> found = ways.propose(analysis.plan().goalMtbf(), GoalForecast.WANTED, goalForecast.endTime());
-        List<RecoveryActions> all =
-                new ArrayList<>(goalForecast.pending().map(open -> actions(open.recovery(), null, null)).stream()
-                        .toList());
+        List<RecoveryActions> all = new ArrayList<>();
+        goalForecast.pending().ifPresent(open -> all.add(actions(open.recovery(), null, null)));
         found.forEach(recovery -> all.add(actions(recovery, null, null)));
         Recovery best = found.isEmpty() ? null : found.get(0);
         if (best != null) {
@@ -164,14 +162,7 @@ public final class RecoveryStudy {
     /** The plan's operational test, at the actions' length; null if it has none. */
     public Demonstration.@Nullable Input test(RecoveryActions actions) {
         Demonstration.Input test = plan.test();
-        return test == null || actions.testTime() == null
-                ? test
-                : new Demonstration.Input(
-                        test.requiredMtbf(),
-                        actions.testTime(),
-                        test.confidence(),
-                        test.passProbability(),
-                        test.degradation());
+        return test == null || actions.testTime() == null ? test : PlanDocument.lasting(test, actions.testTime());
     }
 
     public double goal(RecoveryActions actions) {

@@ -65,24 +65,17 @@ public final class PlanFindings {
         Plan plan = course.plan();
         PlanResult result = plan.result();
         Double time = result.actualTimeToGoal();
-        if (time != null && course.redrawn()) {
-            double from = course.latest().start();
-            return new Resumes(
-                    from,
-                    plan.actualMtbf(from),
-                    plan.goalMtbf(),
-                    time,
-                    plan.timeline().last().endTime());
+        if (time == null) {
+            return new EndsShort(result.finalActualMtbf(), plan.goalMtbf(), result.timeShort());
         }
-        return time == null
-                ? new EndsShort(result.finalActualMtbf(), plan.goalMtbf(), result.timeShort())
-                : time == 0
-                        ? new AlreadyMet(plan.initialMtbf(), plan.goalMtbf())
-                        : new Reaches(
-                                plan.initialMtbf(),
-                                plan.goalMtbf(),
-                                time,
-                                plan.timeline().last().endTime());
+        double end = plan.timeline().last().endTime();
+        if (course.redrawn()) {
+            double from = course.latest().start();
+            return new Resumes(from, plan.actualMtbf(from), plan.goalMtbf(), time, end);
+        }
+        return time == 0
+                ? new AlreadyMet(plan.initialMtbf(), plan.goalMtbf())
+                : new Reaches(plan.initialMtbf(), plan.goalMtbf(), time, end);
     }
 
     public static Optional<Finding> belowRequirement(PlanDocument document, Plan plan) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.growthline.engine.planning.Acceptance;
 import org.growthline.engine.planning.DiscoveryCurve;
 import org.growthline.engine.planning.Plan;
@@ -27,13 +28,14 @@ public record PlanRisks(List<Item> items) implements Finding {
     /** A fitted curve must grow from where it takes over, and its management strategy is no assumption. */
     public static PlanRisks of(PlannedCourse course, Settings settings) {
         Plan plan = course.plan();
+        Optional<RestOfPlan> rest = course.rest();
         Map<Risk, Double> values = new EnumMap<>(Risk.class);
         values.put(
                 Risk.GOAL_TO_INITIAL,
-                plan.goalMtbf() / course.rest().map(RestOfPlan::startMtbf).orElse(plan.initialMtbf()));
+                plan.goalMtbf() / rest.map(RestOfPlan::startMtbf).orElse(plan.initialMtbf()));
         if (plan.curve() instanceof DiscoveryCurve curve) {
             values.put(Risk.GOAL_TO_POTENTIAL, plan.goalMtbf() / curve.growthPotentialMtbf());
-            if (course.rest().isEmpty()) {
+            if (rest.isEmpty()) {
                 values.put(Risk.MANAGEMENT_STRATEGY, requireNonNull(plan.managementStrategy()));
             }
             values.put(Risk.FIX_EFFECTIVENESS, plan.fixEffectiveness());
@@ -44,11 +46,7 @@ public record PlanRisks(List<Item> items) implements Finding {
             values.put(Risk.PRODUCER_RISK, 1 - test.passProbabilityAfterDevelopment(plan.goalMtbf()));
         }
         return new PlanRisks(values.entrySet().stream()
-                .map(one -> new Item(
-                        one.getKey(),
-                        one.getValue(),
-                        settings.band(one.getKey()),
-                        course.rest().isPresent()))
+                .map(one -> new Item(one.getKey(), one.getValue(), settings.band(one.getKey()), rest.isPresent()))
                 .toList());
     }
 

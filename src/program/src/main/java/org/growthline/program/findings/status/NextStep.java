@@ -50,11 +50,10 @@ public record NextStep(Action action, int modes, @Nullable PhaseData phase) impl
                         && mode.fixEffectiveness() == null
                         && !mode.fixes().fixedBefore(analysis.closedTime()))
                 .count();
-        if (unclassified > 0 || onDefault > 0) {
-            steps.add(
-                    unclassified > 0
-                            ? new NextStep(Action.CLASSIFY, unclassified, null)
-                            : new NextStep(Action.ASSESS, onDefault, null));
+        if (unclassified > 0) {
+            steps.add(new NextStep(Action.CLASSIFY, unclassified, null));
+        } else if (onDefault > 0) {
+            steps.add(new NextStep(Action.ASSESS, onDefault, null));
         }
         ScheduleDrift.of(analysis)
                 .ifPresent(drift ->

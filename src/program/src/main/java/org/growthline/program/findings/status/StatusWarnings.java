@@ -7,7 +7,6 @@ import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.engine.projection.Status;
 import org.growthline.program.Finding;
-import org.growthline.program.Lazy;
 import org.growthline.program.analysis.Analysis;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +57,8 @@ public final class StatusWarnings {
     private static List<Finding> ofSeverities(Analysis analysis) {
         List<Finding> found = new ArrayList<>();
         int unrated = analysis.counted().stream()
-                .map(phase -> phase.data().log())
-                .mapToInt(log -> log.withRows(Lazy.filtered(
-                                log.rows(), row -> row.particulars().severity().isEmpty()))
-                        .failures())
+                .map(phase -> phase.only(row -> row.particulars().severity().isEmpty()))
+                .mapToInt(phase -> phase.data().log().failures())
                 .sum();
         if (unrated > 0) {
             found.add(new NoSeverity(unrated));

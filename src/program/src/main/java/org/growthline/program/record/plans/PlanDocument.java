@@ -62,6 +62,12 @@ public record PlanDocument(
         return test == null ? null : kind.test(test);
     }
 
+    /** The same operational test at another length. */
+    public static Demonstration.Input lasting(Demonstration.Input test, double time) {
+        return new Demonstration.Input(
+                test.requiredMtbf(), time, test.confidence(), test.passProbability(), test.degradation());
+    }
+
     /** A plan with nothing but its curve and a requirement. */
     public static PlanDocument of(PlanInput input, @Nullable Double requirement) {
         return of(MetricKind.TIME, input, requirement);
@@ -131,14 +137,10 @@ public record PlanDocument(
     /** The same curve with its pace given, where that was solved from the phases, so that other phases no longer redraw it. */
     public PlanDocument withPaceHeld() {
         Plan solved = Plan.solve(input);
-        return PlanDocumentBuilder.builder(this)
-                .input(solved.model().definition().withPaceHeld(solved, PlanDocument::roundedUp))
-                .build();
-    }
-
-    /** To the six digits that a form shows, and upwards so that the curve still reaches its goal in time. */
-    private static double roundedUp(double pace) {
-        return Digits.rounded(pace, 6, RoundingMode.CEILING);
+        // To the six digits that a form shows, and upwards so that the curve still reaches its goal in time.
+        PlanInput held =
+                solved.model().definition().withPaceHeld(solved, pace -> Digits.rounded(pace, 6, RoundingMode.CEILING));
+        return PlanDocumentBuilder.builder(this).input(held).build();
     }
 
     public PlanDocument withActions(@Nullable RecoveryActions other) {
