@@ -18,9 +18,11 @@ import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.decisions.DecisionsBuilder;
 import org.growthline.program.record.decisions.PhaseEnd;
 import org.growthline.program.record.decisions.Withdrawn;
+import org.growthline.program.record.incidents.MeterChange;
 import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.logs.Row;
+import org.growthline.program.record.modes.Aliases;
 import org.growthline.program.record.modes.ModeEdit;
 import org.growthline.program.record.modes.ModeEntry;
 import org.growthline.program.record.modes.ModePart;
@@ -97,16 +99,14 @@ public final class Withdrawals {
                             : Words.of("withdrawals.rulings", Figures.exact(gone.size()), conference.title(), listed));
         }
         was.phaseEnds().forEach(end -> add(new Withdrawn.End(end), describe(end)));
-        was.meterChanges()
-                .forEach(one -> add(
-                        new Withdrawn.Meter(one),
-                        Words.of(
-                                "withdrawals.meterChange",
-                                Names.ofUnit(one.unit()),
-                                one.date(),
-                                Figures.exact(one.oldMeter()),
-                                Figures.exact(one.newMeter()))));
+        was.meterChanges().forEach(one -> add(new Withdrawn.Meter(one), describe(one)));
         was.alternatives().forEach(one -> add(new Withdrawn.Fit(one), describe(one)));
+    }
+
+    private static String describe(MeterChange change) {
+        String oldMeter = Figures.exact(change.oldMeter());
+        String newMeter = Figures.exact(change.newMeter());
+        return Words.of("withdrawals.meterChange", Names.ofUnit(change.unit()), change.date(), oldMeter, newMeter);
     }
 
     private static String describe(Alternative fit) {
@@ -145,15 +145,13 @@ public final class Withdrawals {
         ModeEntry kept = was;
         for (ModeEntry.Merge merge : was.merges()) {
             if (!new Withdrawn.Merge(key, merge).holdsIn(after)) {
-                ScoredMode into = before.ledger().mode(key);
+
+                String merged = Optional.ofNullable(before.ledger().mode(key))
+                        .map(into -> into.merged().get(merge.mode()))
+                        .orElse(merge.name().isEmpty() ? merge.mode() : merge.name());
                 add(
                         new Withdrawn.Merge(key, Remerge.withdrawn(before, key, merge, is)),
-                        Words.of(
-                                "withdrawals.merge",
-                                Optional.ofNullable(into)
-                                        .map(one -> one.merged().get(merge.mode()))
-                                        .orElse(merge.name().isEmpty() ? merge.mode() : merge.name()),
-                                name(key)));
+                        Words.of("withdrawals.merge", merged, name(key)));
                 kept = kept.withoutMerge(merge.mode());
             }
         }
@@ -197,14 +195,10 @@ public final class Withdrawals {
 
     private String name(String key) {
         ScoredMode mode = before.ledger().mode(key);
+        Aliases aliases = before.modeEdits().entry(key).aliases();
         return mode != null
                 ? mode.merged().getOrDefault(key, mode.name())
-                : before.modeEdits()
-                        .entry(key)
-                        .aliases()
-                        .spellings()
-                        .findFirst()
-                        .orElse(key);
+                : aliases.spellings().findFirst().orElse(key);
     }
 
     private static String some(List<String> all) {

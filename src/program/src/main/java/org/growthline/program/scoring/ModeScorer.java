@@ -243,26 +243,25 @@ final class ModeScorer {
                             requireNonNullElse(
                                     edits.of(merge.mode()).name(),
                                     file.merged.getOrDefault(merge.mode(), merge.name()))));
+            List<String> otherNames = members.stream()
+                    .flatMap(member -> Stream.concat(
+                            member.aliases().spellings(),
+                            Stream.ofNullable(member.own().name())))
+                    .toList();
+            Double effectiveness = edit.fixEffectiveness() != null ? edit.fixEffectiveness() : file.fixEffectiveness;
             modes.put(
                     mode.key(),
                     ScoredModeBuilder.builder()
                             .key(mode.key())
                             .number(numbered.entry(mode.key()).number())
-                            .otherNames(members.stream()
-                                    .flatMap(member -> Stream.concat(
-                                            member.aliases().spellings(),
-                                            Stream.ofNullable(member.own().name())))
-                                    .toList())
+                            .otherNames(otherNames)
                             .fileName(mode.name())
                             .fileClassification(file.classification)
                             .fileFixEffectiveness(file.fixEffectiveness)
                             .edit(edit)
                             .failures(mode.failures())
                             .firstTime(mode.firstTime())
-                            .fixes(FixHistory.of(
-                                    mode.fixTime(),
-                                    edit.fixEffectiveness() != null ? edit.fixEffectiveness() : file.fixEffectiveness,
-                                    edit))
+                            .fixes(FixHistory.of(mode.fixTime(), effectiveness, edit))
                             .recurrences(recurrences.applyAsInt(mode))
                             .merged(file.merged)
                             .build());

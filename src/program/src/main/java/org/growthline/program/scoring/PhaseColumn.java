@@ -10,12 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.growthline.program.Finding;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.Incident;
@@ -60,10 +58,8 @@ public final class PhaseColumn {
         labels = byKey.values().stream()
                 .sorted(Comparator.comparing(Label::median))
                 .toList();
-        List<Integer> found = Stream.of(match(this::byName), match(this::byNumber))
-                .flatMap(Optional::stream)
-                .findFirst()
-                .orElseGet(this::byOrder);
+        List<Integer> found =
+                match(this::byName).or(() -> match(this::byNumber)).orElseGet(this::byOrder);
         IntStream.range(0, labels.size()).forEach(i -> numbers.put(key(labels.get(i).written), found.get(i)));
     }
 
@@ -81,14 +77,15 @@ public final class PhaseColumn {
     public List<Proposal> proposals(Meters meters) {
         List<Proposal> proposals = new ArrayList<>();
         for (int i = 0; i + 1 < labels.size(); i++) {
-            int number = number(labels.get(i).written);
+            String label = labels.get(i).written;
+            int number = number(label);
             int open = (int) phases.stream().filter(PhaseData::closed).count() + proposals.size() + 1;
             if (number == open && number < phases.size()) {
                 LocalDate last = lastBefore(labels.get(i), labels.get(i + 1));
                 labels.get(i + 1).dates.stream()
                         .filter(last::isBefore)
                         .findFirst()
-                        .map(proposal(phases.get(number - 1), labels.get(i), last, meters))
+                        .map(next -> new Proposal(phases.get(number - 1), label, pause(last, next, meters), last, next))
                         .ifPresent(proposals::add);
             }
         }
@@ -96,18 +93,15 @@ public final class PhaseColumn {
     }
 
     /** Where the meters stood still between the two incidents, the phase ended as they stopped. Otherwise the last incident is all that is known. */
-    private static Function<LocalDate, Proposal> proposal(PhaseData phase, Label label, LocalDate last, Meters meters) {
-        return next -> {
-            List<LocalDate> read = meters.dates().stream()
-                    .filter(date -> !date.isBefore(last) && date.isBefore(next))
-                    .toList();
-            LocalDate pause = IntStream.range(1, read.size())
-                    .filter(i -> meters.total(read.get(i)) <= meters.total(read.get(i - 1)))
-                    .mapToObj(i -> read.get(i - 1))
-                    .findFirst()
-                    .orElse(last);
-            return new Proposal(phase, label.written, pause, last, next);
-        };
+    private static LocalDate pause(LocalDate last, LocalDate next, Meters meters) {
+        List<LocalDate> read = meters.dates().stream()
+                .filter(date -> !date.isBefore(last) && date.isBefore(next))
+                .toList();
+        return IntStream.range(1, read.size())
+                .filter(i -> meters.total(read.get(i)) <= meters.total(read.get(i - 1)))
+                .mapToObj(i -> read.get(i - 1))
+                .findFirst()
+                .orElse(last);
     }
 
     /** The date of the label after which a cut puts fewest incidents on the wrong side, so that one mislabelled row does not move a phase. */

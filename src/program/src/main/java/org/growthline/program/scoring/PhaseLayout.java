@@ -80,6 +80,9 @@ final class PhaseLayout {
         }
         boolean running = stored != null ? stored.annotations().running() : end == null;
         double expected = planned.endTime() > start ? planned.endTime() : start + plannedLength;
+        FixesAtEnd fixes = stored != null
+                ? stored.annotations().fixes()
+                : state.decisions().lastEnd(number).map(PhaseEnd::fixes).orElse(FixesAtEnd.ALL);
         PhaseData phase = PhaseDataBuilder.builder()
                 .number(number)
                 .name(planned.name())
@@ -91,13 +94,7 @@ final class PhaseLayout {
                 .endTime(log == null ? expected : running ? Math.max(expected, log.endTime()) : log.endTime())
                 .counted(log != null && (before == null || before.counted()))
                 .source(source)
-                .fixes(
-                        stored != null
-                                ? stored.annotations().fixes()
-                                : state.decisions()
-                                        .lastEnd(number)
-                                        .map(PhaseEnd::fixes)
-                                        .orElse(FixesAtEnd.ALL))
+                .fixes(fixes)
                 .after(after)
                 .lastDay(log == null || (running && stored != null) ? null : lastDay)
                 .build();

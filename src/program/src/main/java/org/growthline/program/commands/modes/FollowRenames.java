@@ -15,6 +15,7 @@ import org.growthline.program.commands.modes.ModeRenames.Name;
 import org.growthline.program.commands.modes.ModeRenames.Question;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.modes.Aliases;
+import org.growthline.program.record.modes.ModeEdit;
 import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.record.modes.ModeEntry;
 import org.growthline.program.record.modes.ModePart;
@@ -76,10 +77,11 @@ public final class FollowRenames {
         // Every name is given up before any is taken, since two modes may have swapped theirs.
         settled.forEach(this::giveUp);
         settled.forEach(this::take);
-        ProgramState state = after.with(edits()).with(after.decisions().withRuledModes(name -> {
-            Name next = renamed.get(before.aliases().owner(name));
-            return next == null ? null : next.text();
-        }));
+        ProgramState state = after.with(ModeEdits.NONE.withEntries(entries))
+                .with(after.decisions().withRuledModes(name -> {
+                    Name next = renamed.get(before.aliases().owner(name));
+                    return next == null ? null : next.text();
+                }));
         for (Settled one : settled) {
             state = merging(state, one);
         }
@@ -93,13 +95,11 @@ public final class FollowRenames {
 
     /** The name that a mode is to take; null if it keeps its own. */
     private @Nullable Name newName(Settled one) {
-        return one.choice instanceof ModeRenames.Follows follows
-                ? follows.name()
-                : one.choice instanceof ModeRenames.AllOne all
-                                && renames.claims(
-                                        one.question.modeKey(), all.names().get(0))
-                        ? all.names().get(0)
-                        : null;
+        if (one.choice instanceof ModeRenames.AllOne all) {
+            Name first = all.names().get(0);
+            return renames.claims(one.question.modeKey(), first) ? first : null;
+        }
+        return one.choice instanceof ModeRenames.Follows follows ? follows.name() : null;
     }
 
     /** A mode keeps its earlier name as an alias, unless the file uses that name for other failures or nobody has worked on the mode. */
@@ -164,32 +164,24 @@ public final class FollowRenames {
 
     /** When failures move from a mode whose fix was left open to a new mode, the new mode's fix is left open too. */
     private ProgramState keepingOpen(ProgramState state, List<Settled> settled) {
-        ModeAliases aliases = new ModeAliases(state.modeEdits());
-        Map<String, ModeEntry> opened = new HashMap<>();
+        ModeEdits edits = state.modeEdits();
+        ModeAliases aliases = new ModeAliases(edits);
+        Map<String, ModeEdit> opened = new HashMap<>();
         for (Settled one : settled) {
             double through = before.leftOpenIn(before.aliases().survivor(one.question.modeKey()))
                     .map(PhaseData::wellInside)
                     .orElse(0.0);
             one.question.shares().stream()
                     .map(share -> aliases.owner(share.name().key()))
-                    .filter(key -> through > 0
-                            && before.ledger().mode(key) == null
-                            && !ModePart.FIX.isSetIn(state.modeEdits().of(key)))
-                    .forEach(key -> opened.put(
-                            key,
-                            state.modeEdits()
-                                    .entry(key)
-                                    .edited(state.modeEdits().of(key).withFix(null, through))));
+                    .filter(key ->
+                            through > 0 && before.ledger().mode(key) == null && !ModePart.FIX.isSetIn(edits.of(key)))
+                    .forEach(key -> opened.put(key, edits.of(key).withFix(null, through)));
         }
-        return state.with(state.modeEdits().withEntries(opened));
+        return state.with(edits.with(opened));
     }
 
     private void change(String mode, UnaryOperator<Aliases> change) {
         ModeEntry entry = entries.getOrDefault(mode, ModeEntry.NONE);
         entries.put(mode, entry.with(change.apply(entry.aliases())));
-    }
-
-    private ModeEdits edits() {
-        return ModeEdits.NONE.withEntries(entries);
     }
 }

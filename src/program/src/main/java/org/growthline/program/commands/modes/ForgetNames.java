@@ -1,6 +1,8 @@
 package org.growthline.program.commands.modes;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,25 +45,21 @@ public final class ForgetNames {
             // The key itself spells the name, so it is replaced. The new key has a space, which no key made from a name
             // has.
             rekeyed.put(key, firstNameGone ? "mode " + entry.number() : key);
-            entries.put(
-                    rekeyed.get(key),
-                    entry.with(new Aliases(
-                            present,
-                            entry.aliases().former().stream()
-                                    .filter(name -> inUse.contains(ModeNames.key(null, name)))
-                                    .toList())));
+            List<String> former = entry.aliases().former().stream()
+                    .filter(name -> inUse.contains(ModeNames.key(null, name)))
+                    .toList();
+            entries.put(rekeyed.get(key), entry.with(new Aliases(present, former)));
         });
+        List<PhaseEnd> ends = new ArrayList<>();
+        for (PhaseEnd end : state.decisions().phaseEnds()) {
+            List<String> fixed = end.fixed().stream()
+                    .map(key -> rekeyed.getOrDefault(key, key))
+                    .toList();
+            ends.add(new PhaseEnd(end.phase(), end.date(), end.fixes(), fixed));
+        }
         return state.with(ModeEdits.NONE.withEntries(entries))
                 .with(DecisionsBuilder.builder(state.decisions())
-                        .phaseEnds(state.decisions().phaseEnds().stream()
-                                .map(end -> new PhaseEnd(
-                                        end.phase(),
-                                        end.date(),
-                                        end.fixes(),
-                                        end.fixed().stream()
-                                                .map(key -> rekeyed.getOrDefault(key, key))
-                                                .toList()))
-                                .toList())
+                        .phaseEnds(List.copyOf(ends))
                         .build());
     }
 

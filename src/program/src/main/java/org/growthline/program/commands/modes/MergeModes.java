@@ -90,20 +90,15 @@ public record MergeModes(List<Side> sides, Map<ModePart, String> kept) {
                 .findFirst()
                 .or(() -> distinct(part).stream().findFirst());
         // Where no mode had a fix, a phase that has ended must not give the merged one any.
-        ModeEdit wanted = chosen.map(Side::values)
-                .orElse(ModeEdit.NONE.withFix(
-                        null,
-                        otherwise.fixTime() == null
-                                ? null
-                                : merged.closedBy(Double.POSITIVE_INFINITY)
-                                        .map(PhaseData::wellInside)
-                                        .orElse(null)));
+        Optional<PhaseData> lastClosed =
+                merged.closedBy(Double.POSITIVE_INFINITY).filter(any -> otherwise.fixTime() != null);
+        ModeEdit unfixed = ModeEdit.NONE.withFix(
+                null, lastClosed.map(PhaseData::wellInside).orElse(null));
+        ModeEdit wanted = chosen.map(Side::values).orElse(unfixed);
         int from = chosen.map(sides::indexOf).orElse(0);
         // Any merged mode may bring failures from a closed phase, so each merge records that the fix is not in.
         boolean notIn = part == ModePart.FIX && wanted.notFixedThrough() != null;
-        if (notIn
-                || !part.text(wanted).equals(part.text(otherwise))
-                || (from > 0 && part.isSetIn(sides.get(from).entered))) {
+        if (notIn || !part.alike(wanted, otherwise) || (from > 0 && part.isSetIn(sides.get(from).entered))) {
             for (int i = 1; i < sides.size(); i++) {
                 brought.set(i, notIn || from == 0 || from == i ? part.copy(wanted, brought.get(i)) : brought.get(i));
             }

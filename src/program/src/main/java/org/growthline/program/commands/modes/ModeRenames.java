@@ -166,13 +166,11 @@ public final class ModeRenames {
         List<Name> fresh = names.stream()
                 .filter(name -> !kept.contains(name) && free(mode, name))
                 .toList();
+        String given = before.modeEdits().of(mode).name();
         List<Name> again = ownNames.stream()
                 .map(this::name)
-                .filter(name -> !names.contains(name)
-                        && (kept.isEmpty()
-                                || (returns(mode, name)
-                                        && !name.text.equals(
-                                                before.modeEdits().of(mode).name()))))
+                .filter(name ->
+                        !names.contains(name) && (kept.isEmpty() || (returns(mode, name) && !name.text.equals(given))))
                 .toList();
         // Some failures that move to a mode on record are ordinary rescoring.
         if (!kept.isEmpty() && fresh.isEmpty() && again.isEmpty()) {

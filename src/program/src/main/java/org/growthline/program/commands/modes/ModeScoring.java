@@ -2,6 +2,7 @@ package org.growthline.program.commands.modes;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.growthline.program.record.modes.ModePart.plain;
 
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -90,13 +91,8 @@ public final class ModeScoring {
                 != Classification.BD) {
             refuse(input, Words.of("modeScoring.fixTimeNeedsBd", mode.name()));
         } else if (!(time >= mode.firstTime() && time <= end)) {
-            refuse(
-                    input,
-                    Words.of(
-                            "modeScoring.fixTimeOutOfRange",
-                            mode.name(),
-                            Figures.exact(mode.firstTime()),
-                            Figures.exact(end)));
+            String first = Figures.exact(mode.firstTime());
+            refuse(input, Words.of("modeScoring.fixTimeOutOfRange", mode.name(), first, Figures.exact(end)));
         } else {
             set(mode, edit.withFixAt(time, program.phaseEndingAt(time)), ModePart.FIX, plain(time), was);
         }
@@ -106,16 +102,12 @@ public final class ModeScoring {
     public void fixAgainAt(ScoredMode mode, @Nullable Double typed, String input) {
         ModeEdit edit = edit(mode.key());
         Double time = meant(typed, mode);
+        double end = program.timeSoFar();
         if (time != null && mode.fixTime() == null) {
             refuse(input, Words.of("modeScoring.secondFixNeedsFirst", mode.name()));
-        } else if (time != null && !(time > requireNonNull(mode.fixTime()) && time <= program.timeSoFar())) {
-            refuse(
-                    input,
-                    Words.of(
-                            "modeScoring.secondFixOutOfRange",
-                            mode.name(),
-                            Figures.exact(requireNonNull(mode.fixTime())),
-                            Figures.exact(program.timeSoFar())));
+        } else if (time != null && !(time > requireNonNull(mode.fixTime()) && time <= end)) {
+            String first = Figures.exact(requireNonNull(mode.fixTime()));
+            refuse(input, Words.of("modeScoring.secondFixOutOfRange", mode.name(), first, Figures.exact(end)));
         } else {
             set(
                     mode,
@@ -144,17 +136,13 @@ public final class ModeScoring {
         if (typed == null || !Double.isFinite(typed)) {
             return typed;
         }
-        double rounding = 0.5
-                * Math.pow(
-                        10,
-                        -Math.max(
-                                0,
-                                BigDecimal.valueOf(typed).stripTrailingZeros().scale()));
-        return DoubleStream.concat(
-                        program.phases().stream()
-                                .filter(PhaseData::counted)
-                                .mapToDouble(phase -> phase.data().log().endTime()),
-                        DoubleStream.of(mode.firstTime()).filter(first -> typed < first))
+        int decimals =
+                Math.max(0, BigDecimal.valueOf(typed).stripTrailingZeros().scale());
+        double rounding = 0.5 * Math.pow(10, -decimals);
+        DoubleStream ends = program.phases().stream()
+                .filter(PhaseData::counted)
+                .mapToDouble(phase -> phase.data().log().endTime());
+        return DoubleStream.concat(ends, DoubleStream.of(mode.firstTime()).filter(first -> typed < first))
                 .filter(shown -> Math.abs(shown - typed) <= Math.min(rounding, shown / 200))
                 .findFirst()
                 .orElse(typed);
@@ -335,10 +323,6 @@ public final class ModeScoring {
                             : Words.of("modeScoring.setInPlaceOf", part.label(), mode.name(), to, was),
                     Conference.Effect.setting(part, edit)));
         }
-    }
-
-    private static String plain(@Nullable Double value) {
-        return value == null ? "" : Figures.plain(value);
     }
 
     private ModeEdit edit(String key) {

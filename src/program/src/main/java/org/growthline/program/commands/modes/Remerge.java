@@ -34,7 +34,7 @@ public final class Remerge {
     public static ModeEdits separating(ScoredProgram program, String key) {
         ModeEdits edits = program.modeEdits();
         ModeEdit leaving = valuesAlone(program, edits, key);
-        return new Remerge(program, (part, held) -> part.isSetIn(held) && alike(part, held, leaving))
+        return new Remerge(program, (part, held) -> part.isSetIn(held) && part.alike(held, leaving))
                 .rework(edits.separating(key), edits.mergedInto(key));
     }
 
@@ -76,7 +76,7 @@ public final class Remerge {
         ModeEdit left = valuesAlone(before, edits, key);
         Set<ModePart> parts = EnumSet.noneOf(ModePart.class);
         Stream.of(ModePart.values())
-                .filter(part -> !alike(part, held, left) || inDoubt.test(part, held))
+                .filter(part -> !part.alike(held, left) || inDoubt.test(part, held))
                 .forEach(parts::add);
         // Only a BD mode has a fix, so the fix depends on the class.
         if (parts.contains(ModePart.CLASS)) {
@@ -105,8 +105,8 @@ public final class Remerge {
         Map<ModePart, String> kept = new EnumMap<>(ModePart.class);
         for (MergeModes.Clash clash : new MergeModes(sides, Map.of()).clashes()) {
             preferred.stream()
-                    .flatMap(
-                            values -> clash.sides().stream().filter(side -> alike(clash.part(), values, side.values())))
+                    .flatMap(values ->
+                            clash.sides().stream().filter(side -> clash.part().alike(values, side.values())))
                     .findFirst()
                     .ifPresent(side -> kept.put(clash.part(), side.key()));
         }
@@ -118,9 +118,5 @@ public final class Remerge {
         ModeEdits alone = edits.separating(key);
         return Side.of(alone.equals(program.modeEdits()) ? program : program.with(alone), key, "")
                 .values();
-    }
-
-    private static boolean alike(ModePart part, ModeEdit one, ModeEdit other) {
-        return part.text(one).equals(part.text(other));
     }
 }

@@ -81,12 +81,10 @@ public record RenamesUndo(ModeEdits before, ModeEdits after, Map<String, String>
         Aliases aliases = was;
         for (Map.Entry<String, String> name : now.present().entrySet()) {
             if (!left.present().containsKey(name.getKey())) {
-                aliases = aliases.spelt(
-                                key,
-                                left.former().isEmpty()
-                                        ? name.getValue()
-                                        : left.former().get(0))
-                        .with(name.getKey(), name.getValue());
+                String first = left.former().isEmpty()
+                        ? name.getValue()
+                        : left.former().get(0);
+                aliases = aliases.spelt(key, first).with(name.getKey(), name.getValue());
             }
         }
         return aliases;

@@ -57,9 +57,8 @@ record CountComparison(
                 .forEach(slot -> found.accept(new Rescoring(
                         Rescoring.Kind.RECOUNTED,
                         new Rescoring.Counted(name(slot.mode), disclosure.events() ? slot.time : null, phase.name()),
-                        new Rescoring.FromTo(
-                                new Rescoring.Named(Figures.exact(was.getOrDefault(slot, 0))),
-                                new Rescoring.Named(Figures.exact(is.getOrDefault(slot, 0)))),
+                        Rescoring.FromTo.named(
+                                Figures.exact(was.getOrDefault(slot, 0)), Figures.exact(is.getOrDefault(slot, 0))),
                         disclosure.reason(reason(phase, slot)))));
     }
 

@@ -93,21 +93,16 @@ record IncidentComparison(
     }
 
     private static @Nullable Finding fromTo(String from, String to) {
-        return Names.key(from).equals(Names.key(to))
-                ? null
-                : new Rescoring.FromTo(new Rescoring.Named(from), new Rescoring.Named(to));
+        return Names.key(from).equals(Names.key(to)) ? null : Rescoring.FromTo.named(from, to);
     }
 
     private Rescoring rescoring(
             Rescoring.Kind kind, ScoredIncident incident, @Nullable Finding change, Conference.@Nullable Field field) {
-        return new Rescoring(
-                kind,
-                new Rescoring.Named(incident.written().report()),
-                change,
-                disclosure.reason(Optional.ofNullable(field)
-                        .flatMap(incident::ruling)
-                        .map(ruled -> Rescoring.grounds(
-                                ruled.conference(), ruled.ruling().grounds()))
-                        .orElse(null)));
+        String reason = Optional.ofNullable(field)
+                .flatMap(incident::ruling)
+                .map(ruled ->
+                        Rescoring.grounds(ruled.conference(), ruled.ruling().grounds()))
+                .orElse(null);
+        return new Rescoring(kind, new Rescoring.Named(incident.written().report()), change, disclosure.reason(reason));
     }
 }

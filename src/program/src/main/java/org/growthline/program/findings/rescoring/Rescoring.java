@@ -54,7 +54,11 @@ public record Rescoring(
     /** The office has changed its rule on a value of the chargeability column. */
     public record Charged(String value, boolean counts) implements Finding {}
 
-    public record FromTo(Finding from, Finding to) implements Finding {}
+    public record FromTo(Finding from, Finding to) implements Finding {
+        static FromTo named(String from, String to) {
+            return new FromTo(new Named(from), new Named(to));
+        }
+    }
 
     public record Classed(@Nullable Classification classification) implements Finding {}
 

@@ -87,14 +87,9 @@ record RowComparison(
             if (same == null) {
                 differing.add(row);
             } else if (row.counts() && !Names.key(same.particulars().severity()).equals(Names.key(severity))) {
-                found.add(new Rescoring(
-                        Rescoring.Kind.SEVERITY,
-                        describe(row, phase),
-                        new Rescoring.FromTo(
-                                new Rescoring.Named(
-                                        Names.orBlank(same.particulars().severity())),
-                                new Rescoring.Named(Names.orBlank(severity))),
-                        ""));
+                Finding change =
+                        Rescoring.FromTo.named(Names.orBlank(same.particulars().severity()), Names.orBlank(severity));
+                found.add(new Rescoring(Rescoring.Kind.SEVERITY, describe(row, phase), change, ""));
             }
         }
         for (Row row : differing) {

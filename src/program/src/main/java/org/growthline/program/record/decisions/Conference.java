@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.Words;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.modes.ModeEdit;
@@ -45,15 +47,17 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
 
         /** Such as "severity set to Abort". */
         public String describe() {
+            String name = field.name().toLowerCase(Locale.ROOT);
             return field == Field.EXCLUDED
                     ? Words.of("rulings.excluded")
                     : valueNow.equals(value)
-                            ? Words.of("rulings.valueSet", field.name().toLowerCase(Locale.ROOT), value)
-                            : Words.of(
-                                    "rulings.valueSetAndRenamed",
-                                    field.name().toLowerCase(Locale.ROOT),
-                                    value,
-                                    valueNow);
+                            ? Words.of("rulings.valueSet", name, value)
+                            : Words.of("rulings.valueSetAndRenamed", name, value, valueNow);
+        }
+
+        IncidentRuling following(Function<String, @Nullable String> renamed) {
+            String name = field == Field.MODE ? renamed.apply(ModeNames.key(null, valueNow)) : null;
+            return name == null ? this : new IncidentRuling(report, field, value, grounds, name);
         }
 
         public IncidentRuling asRuled() {
@@ -76,8 +80,7 @@ public record Conference(String name, LocalDate date, List<IncidentRuling> incid
             List<String> members = edits.members(modeKey);
             return effect == null
                     ? edits.entry(modeKey).worked()
-                    : effect.parts.stream()
-                                    .allMatch(part -> part.text(effect.values).equals(part.text(edits.of(modeKey))))
+                    : effect.parts.stream().allMatch(part -> part.alike(effect.values, edits.of(modeKey)))
                             && members.containsAll(effect.merged)
                             && effect.separated.stream().noneMatch(members::contains);
         }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.growthline.engine.projection.ModeNames;
 import org.growthline.program.ByName;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.incidents.MeterChange;
@@ -123,26 +122,11 @@ public record Decisions(
     /** Updates the rulings that name a renamed mode. {@code renamed} gives the new name for an old name's key, or null if there is none. */
     public Decisions withRuledModes(Function<String, @Nullable String> renamed) {
         Function<Conference, List<Conference.IncidentRuling>> following = conference -> conference.incidents().stream()
-                .map(one -> {
-                    String name = one.field() == Conference.Field.MODE
-                            ? renamed.apply(ModeNames.key(null, one.valueNow()))
-                            : null;
-                    return name == null
-                            ? one
-                            : new Conference.IncidentRuling(
-                                    one.report(), one.field(), one.value(), one.grounds(), name);
-                })
+                .map(one -> one.following(renamed))
                 .toList();
         return DecisionsBuilder.builder(withRulings(following))
                 .withdrawn(withdrawn.stream()
-                        .map(one -> one.entry() instanceof Withdrawn.Rulings was
-                                ? new Withdrawn(
-                                        new Withdrawn.Rulings(
-                                                was.conference().withIncidents(following.apply(was.conference()))),
-                                        one.what(),
-                                        one.author(),
-                                        one.at())
-                                : one)
+                        .map(one -> one.withRulings(following))
                         .toList())
                 .build();
     }

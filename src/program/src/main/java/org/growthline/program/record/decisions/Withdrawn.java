@@ -1,6 +1,8 @@
 package org.growthline.program.record.decisions;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.incidents.MeterChange;
 import org.growthline.program.record.logs.Annotations;
@@ -15,6 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param what the entry in words, as it was when it was withdrawn
  */
 public record Withdrawn(Entry entry, String what, String author, Instant at) {
+
+    /** With its rulings on incidents changed, if it holds any. */
+    Withdrawn withRulings(Function<Conference, List<Conference.IncidentRuling>> change) {
+        if (!(entry instanceof Rulings was)) {
+            return this;
+        }
+        return new Withdrawn(new Rulings(was.conference.withIncidents(change.apply(was.conference))), what, author, at);
+    }
 
     /** What can be withdrawn. */
     public sealed interface Entry {
@@ -56,10 +66,8 @@ public record Withdrawn(Entry entry, String what, String author, Instant at) {
     public record Values(String mode, ModeEdit values) implements Entry {
         @Override
         public boolean holdsIn(ProgramState state) {
-            return state.modeEdits()
-                    .of(mode)
-                    .under(values)
-                    .equals(state.modeEdits().of(mode));
+            ModeEdit now = state.modeEdits().of(mode);
+            return now.under(values).equals(now);
         }
     }
 

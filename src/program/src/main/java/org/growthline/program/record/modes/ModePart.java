@@ -57,6 +57,11 @@ public enum ModePart {
         return copy(one, other).equals(other);
     }
 
+    /** Whether two edits read the same in this part, whatever phase a fix is tied to. */
+    public boolean alike(ModeEdit one, ModeEdit other) {
+        return text(one).equals(text(other));
+    }
+
     /** Its value in words; empty if it is not set. */
     public String text(ModeEdit edit) {
         return switch (this) {
@@ -74,7 +79,8 @@ public enum ModePart {
         };
     }
 
-    private static String plain(@Nullable Double value) {
+    /** A number as {@link #text} gives it; empty for null. */
+    public static String plain(@Nullable Double value) {
         return value == null ? "" : Figures.plain(value);
     }
 }
