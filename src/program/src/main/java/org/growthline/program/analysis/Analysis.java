@@ -280,9 +280,10 @@ public final class Analysis {
 
     /** The B-modes' share of the failures in the first phase that has one, before fixes have changed it much. */
     public Optional<Estimate> managementStrategy() {
-        for (PhaseData phase : counted.stream()
-                .takeWhile(one -> one.data().log().intervals().stream().allMatch(bare -> bare.failures() == 0))
-                .toList()) {
+        for (PhaseData phase : counted) {
+            if (phase.data().log().hasBareCounts()) {
+                break;
+            }
             List<FailureLedger.Failure> failures = ledger().failuresUpTo(phase.endTime());
             long fixable = failures.stream()
                     .filter(failure -> ledger().classification(failure) == Classification.BC

@@ -1,12 +1,14 @@
 package org.growthline.program.analysis;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.growthline.engine.projection.Event;
 import org.growthline.program.record.logs.Row;
 import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.program.scoring.FailureLedger;
+import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
 
 /** What one analysis covers: some failures, and the exposure in which they could happen. Every result is worked out from a scope, and not from the program. */
@@ -24,14 +26,9 @@ public record Scope(FailureLedger ledger, Exposure exposure) {
     /** Some of its failures, over the same test time. Fixes stay, since they belong to their modes. */
     public Scope only(Predicate<Row> kept) {
         Predicate<Row> keptOrFix = row -> row.event() == Event.Kind.I || kept.test(row);
-        return new Scope(
-                ledger.only(kept),
-                new Exposure(
-                        exposure.phases().stream()
-                                .map(phase -> phase.only(keptOrFix))
-                                .toList(),
-                        exposure.timeSoFar(),
-                        exposure.timeReported()));
+        List<PhaseData> phases =
+                exposure.phases().stream().map(phase -> phase.only(keptOrFix)).toList();
+        return new Scope(ledger.only(kept), new Exposure(phases, exposure.timeSoFar(), exposure.timeReported()));
     }
 
     /** Whether it has failures, and none of them has a class. */

@@ -76,16 +76,12 @@ public sealed interface TestData permits TestData.Times, TestData.Counts, TrialD
      */
     record Counts(List<Interval> intervals, double confidence, Times modes, boolean onlyCounts) implements TestData {
         static Counts of(List<PhaseSource> sources, double confidence, Times modes) {
-            return new Counts(
-                    sources.stream()
-                            .flatMap(source -> source.intervals().stream())
-                            .toList(),
-                    confidence,
-                    modes,
-                    sources.stream()
-                                    .flatMap(source -> source.log().intervals().stream())
-                                    .anyMatch(one -> one.failures() > 0)
-                            || sources.stream().allMatch(source -> source.failures() == 0));
+            List<Interval> all = sources.stream()
+                    .flatMap(source -> source.intervals().stream())
+                    .toList();
+            boolean unnamed = sources.stream().anyMatch(source -> source.log().hasBareCounts());
+            boolean none = sources.stream().allMatch(source -> source.failures() == 0);
+            return new Counts(all, confidence, modes, unnamed || none);
         }
 
         @Override

@@ -27,6 +27,7 @@ import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.FailureLogBuilder;
 import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.logs.Row;
+import org.growthline.program.scoring.PhaseData.State;
 import org.jspecify.annotations.Nullable;
 
 /** Lays plain logs and dated incidents out along the plan's phases. */
@@ -86,10 +87,7 @@ final class PhaseLayout {
         PhaseData phase = PhaseDataBuilder.builder()
                 .number(number)
                 .name(planned.name())
-                .state(
-                        log == null
-                                ? PhaseData.State.PLANNED
-                                : running ? PhaseData.State.RUNNING : PhaseData.State.CLOSED)
+                .state(log == null ? State.PLANNED : running ? State.RUNNING : State.CLOSED)
                 .startTime(start)
                 .endTime(log == null ? expected : running ? Math.max(expected, log.endTime()) : log.endTime())
                 .counted(log != null && (before == null || before.counted()))

@@ -111,15 +111,12 @@ public final class LogComparison {
             if ((original == null) == (match == null)
                     && row.time() >= next.startTime()
                     && row.time() <= next.endTime()) {
-                carried.add(new RowEdit(
-                        RowBuilder.builder(row)
-                                .line(match == null ? row.line() : match.line())
-                                .particulars((match == null ? row : match).particulars())
-                                .build(),
-                        1,
-                        edit.reason(),
-                        edit.author(),
-                        edit.at()));
+                Row place = match == null ? row : match;
+                Row moved = RowBuilder.builder(row)
+                        .line(place.line())
+                        .particulars(place.particulars())
+                        .build();
+                carried.add(new RowEdit(moved, 1, edit.reason(), edit.author(), edit.at()));
             }
         }
         return carried;

@@ -51,18 +51,17 @@ public record NewMetric(MetricDefinition definition, PlanDocument plan) {
         Double required = requirement == null ? null : kind.entered(requirement, "requirement", faults);
         try {
             OneShotPlan plan = OneShotPlan.solve(input);
-            return PlanDocument.of(
-                    kind,
-                    PlanInput.of(PlanModel.PM2)
-                            .initialMtbf(kind.mtbf(plan.initialReliability()))
-                            .goalMtbf(kind.mtbf(plan.goalReliability()))
-                            .managementStrategy(input.managementStrategy())
-                            .fixEffectiveness(input.fixEffectiveness())
-                            .phases(plan.phases().stream()
-                                    .map(step -> new Phase(step.name(), step.endTrial(), step.fixDelay()))
-                                    .toList())
-                            .build(),
-                    required);
+            List<Phase> phases = plan.phases().stream()
+                    .map(step -> new Phase(step.name(), step.endTrial(), step.fixDelay()))
+                    .toList();
+            PlanInput curve = PlanInput.of(PlanModel.PM2)
+                    .initialMtbf(kind.mtbf(plan.initialReliability()))
+                    .goalMtbf(kind.mtbf(plan.goalReliability()))
+                    .managementStrategy(input.managementStrategy())
+                    .fixEffectiveness(input.fixEffectiveness())
+                    .phases(phases)
+                    .build();
+            return PlanDocument.of(kind, curve, required);
         } catch (InvalidInputException refused) {
             refused.faults().forEach(fault -> faults.fail("oneShotPlan." + fault.field(), fault.message()));
             return null;

@@ -53,17 +53,14 @@ public record NewResponse(
         }
         boolean action = kind == ResponseKind.ACTION;
         String given = sent.text == null ? null : sent.text.replace("\r\n", "\n");
+        String label = action
+                ? Words.of("responses.actionField")
+                : kind == ResponseKind.DO_NOT_CONCUR
+                        ? Words.of("responses.reasonField")
+                        : Words.of("responses.commentField");
         String words = kind == null || kind == ResponseKind.CONCUR
                 ? faults.text("text", Words.of("responses.textField"), given, LONGEST)
-                : faults.requiredText(
-                        "text",
-                        action
-                                ? Words.of("responses.actionField")
-                                : kind == ResponseKind.DO_NOT_CONCUR
-                                        ? Words.of("responses.reasonField")
-                                        : Words.of("responses.commentField"),
-                        given,
-                        LONGEST);
+                : faults.requiredText("text", label, given, LONGEST);
         String owner = action ? name("owner", Words.of("responses.ownerField"), sent.owner, faults) : "";
         LocalDate due = action
                 ? faults.date("due", faults.requiredText("due", Words.of("responses.dueField"), sent.due, 40))

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.growthline.engine.projection.Classification;
 import org.growthline.program.Finding;
-import org.growthline.program.findings.fits.AlternativeFit;
+import org.growthline.program.findings.fits.AlternativeFit.Span;
 import org.growthline.program.findings.reviews.Disclosure;
 import org.growthline.program.record.decisions.Conference;
 import org.growthline.program.record.decisions.Decisions;
@@ -102,18 +102,16 @@ public record Rescoring(
 
     /** One that is replaced is listed once, as the new one. */
     static List<Rescoring> ofAlternatives(Decisions before, Decisions now, Disclosure disclosure) {
-        return Stream.concat(
-                        now.alternatives().stream()
-                                .filter(is -> !before.alternatives().contains(is))
-                                .map(is -> new Rescoring(
-                                        Kind.ALTERNATIVE,
-                                        AlternativeFit.Span.of(is),
-                                        null,
-                                        disclosure.reason(is.grounds().reason()))),
-                        before.alternatives().stream()
-                                .filter(was -> now.alternative(was.kind()).isEmpty())
-                                .map(was -> new Rescoring(
-                                        Kind.ALTERNATIVE_WITHDRAWN, AlternativeFit.Span.of(was), null, "")))
-                .toList();
+        Stream<Rescoring> entered = now.alternatives().stream()
+                .filter(is -> !before.alternatives().contains(is))
+                .map(is -> new Rescoring(
+                        Kind.ALTERNATIVE,
+                        Span.of(is),
+                        null,
+                        disclosure.reason(is.grounds().reason())));
+        Stream<Rescoring> withdrawn = before.alternatives().stream()
+                .filter(was -> now.alternative(was.kind()).isEmpty())
+                .map(was -> new Rescoring(Kind.ALTERNATIVE_WITHDRAWN, Span.of(was), null, ""));
+        return Stream.concat(entered, withdrawn).toList();
     }
 }

@@ -55,16 +55,12 @@ public final class BoardFindings {
     /** {@code since} is the last review's date, or null; {@code inAll} counts what differs from the files. */
     public record Rescored(@Nullable LocalDate since, int changes, List<Finding> kinds, int inAll) implements Finding {
         public static Rescored of(@Nullable LocalDate since, ScoringComparison changes, int inAll) {
-            return new Rescored(
-                    since,
-                    changes.size(),
-                    changes.counts().entrySet().stream()
-                            .sorted(Map.Entry.<Rescoring.Kind, Integer>comparingByValue()
-                                    .reversed())
-                            .limit(NAMED)
-                            .<Finding>map(kind -> new Tally(kind.getKey(), kind.getValue()))
-                            .toList(),
-                    inAll);
+            List<Finding> commonest = changes.counts().entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                    .limit(NAMED)
+                    .<Finding>map(kind -> new Tally(kind.getKey(), kind.getValue()))
+                    .toList();
+            return new Rescored(since, changes.size(), commonest, inAll);
         }
     }
 

@@ -27,16 +27,15 @@ public record CountLine(Row row, int failures) {
     /** The lines of a log as it was read, with any edits in their place, in time order. */
     public static List<CountLine> of(FailureLog log, List<Annotations.RowEdit> edits) {
         Map<Row, CountLine> alike = new LinkedHashMap<>();
-        log.rows()
-                .forEach(row -> alike.merge(
-                        RowBuilder.builder(row)
-                                .line(row.fileLine())
-                                .particulars(ParticularsBuilder.builder(row.particulars())
-                                        .sharedLine(0)
-                                        .build())
-                                .build(),
-                        new CountLine(row, 1),
-                        (first, next) -> new CountLine(first.row, first.failures + 1)));
+        for (Row row : log.rows()) {
+            Particulars unshared =
+                    ParticularsBuilder.builder(row.particulars()).sharedLine(0).build();
+            Row inFile = RowBuilder.builder(row)
+                    .line(row.fileLine())
+                    .particulars(unshared)
+                    .build();
+            alike.merge(inFile, new CountLine(row, 1), (first, next) -> new CountLine(first.row, first.failures + 1));
+        }
         Map<Integer, CountLine> lines = new LinkedHashMap<>();
         alike.values().forEach(line -> lines.put(line.row.line(), line));
         Set<Double> listed =
@@ -44,19 +43,16 @@ public record CountLine(Row row, int failures) {
         for (int i = 0; i < log.intervals().size(); i++) {
             Interval interval = log.intervals().get(i);
             if (interval.failures() > 0 || !listed.contains(interval.endTime())) {
-                lines.put(
-                        OF_INTERVALS + i,
-                        new CountLine(
-                                RowBuilder.builder()
-                                        .line(OF_INTERVALS + i)
-                                        .time(interval.endTime())
-                                        .event(Event.Kind.F)
-                                        .classification(null)
-                                        .mode(null)
-                                        .excluded(null)
-                                        .particulars(Particulars.NONE)
-                                        .build(),
-                                interval.failures()));
+                Row row = RowBuilder.builder()
+                        .line(OF_INTERVALS + i)
+                        .time(interval.endTime())
+                        .event(Event.Kind.F)
+                        .classification(null)
+                        .mode(null)
+                        .excluded(null)
+                        .particulars(Particulars.NONE)
+                        .build();
+                lines.put(row.line(), new CountLine(row, interval.failures()));
             }
         }
         edits.forEach(edit -> lines.put(edit.row().line(), new CountLine(edit.row(), edit.failures())));
@@ -90,9 +86,7 @@ public record CountLine(Row row, int failures) {
         rows.sort(Comparator.comparingDouble(Row::time));
         return FailureLogBuilder.builder(log)
                 .rows(rows)
-                .intervals(counts.entrySet().stream()
-                        .map(one -> new Interval(one.getKey(), one.getValue()))
-                        .toList())
+                .intervals(FailureLog.inOrder(counts))
                 .build();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -49,6 +50,11 @@ public record FailureLog(
         return !intervals.isEmpty();
     }
 
+    /** Whether some of its failures are only counted, and have no row. */
+    public boolean hasBareCounts() {
+        return intervals.stream().anyMatch(one -> one.failures() > 0);
+    }
+
     public int failures() {
         return (int) rows.stream().filter(Row::countsAsFailure).count()
                 + intervals.stream().mapToInt(Interval::failures).sum();
@@ -63,7 +69,11 @@ public record FailureLog(
         intervals.forEach(one -> counts.put(one.endTime(), one.failures()));
         DoubleStream.of(failureTimes())
                 .forEach(time -> counts.merge(requireNonNullElse(counts.ceilingKey(time), endTime), 1, Integer::sum));
-        return counts.entrySet().stream()
+        return inOrder(counts);
+    }
+
+    static List<Interval> inOrder(NavigableMap<Double, Integer> byEnd) {
+        return byEnd.entrySet().stream()
                 .map(one -> new Interval(one.getKey(), one.getValue()))
                 .toList();
     }

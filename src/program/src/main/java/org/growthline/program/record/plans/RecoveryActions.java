@@ -57,31 +57,22 @@ public record RecoveryActions(
 
     /** With those of these keys, by name, that its fixes need. */
     public RecoveryActions keyed(Map<String, String> keys) {
-        return new RecoveryActions(
-                recovery,
-                fixEffectiveness,
-                testTime,
-                goal,
-                recovery.fixes().stream()
-                        .map(Fix::mode)
-                        .distinct()
-                        .filter(keys::containsKey)
-                        .collect(Collectors.toMap(name -> name, name -> keys.getOrDefault(name, name))));
+        Map<String, String> needed = recovery.fixes().stream()
+                .map(Fix::mode)
+                .distinct()
+                .filter(keys::containsKey)
+                .collect(Collectors.toMap(name -> name, name -> keys.getOrDefault(name, name)));
+        return new RecoveryActions(recovery, fixEffectiveness, testTime, goal, needed);
     }
 
     /** With each fix under another name of its mode. Those that then coincide are one. */
     public RecoveryActions renamed(UnaryOperator<String> name) {
-        return new RecoveryActions(
-                new Recovery(
-                        recovery.extraTime(),
-                        recovery.finalFixes(),
-                        recovery.fixes().stream()
-                                .map(fix -> new Fix(fix.kind(), name.apply(fix.mode())))
-                                .distinct()
-                                .toList()),
-                fixEffectiveness,
-                testTime,
-                goal);
+        List<Fix> fixes = recovery.fixes().stream()
+                .map(fix -> new Fix(fix.kind(), name.apply(fix.mode())))
+                .distinct()
+                .toList();
+        Recovery renamed = new Recovery(recovery.extraTime(), recovery.finalFixes(), fixes);
+        return new RecoveryActions(renamed, fixEffectiveness, testTime, goal);
     }
 
     public List<Finding> listed() {
