@@ -62,7 +62,6 @@ public record PutBack(Withdrawn.Entry entry) {
                 || row.time() > log.log().endTime()) {
             throw new InvalidInputException("entry", Words.of("withdrawals.logReplacedSince", was.fileName()));
         }
-
         // Another added row may have taken its line.
         int line = row.line() > 0 ? row.line() : log.annotations().freeLine();
         Annotations.RowEdit edit =

@@ -145,7 +145,6 @@ public final class Withdrawals {
         ModeEntry kept = was;
         for (ModeEntry.Merge merge : was.merges()) {
             if (!new Withdrawn.Merge(key, merge).holdsIn(after)) {
-
                 String merged = Optional.ofNullable(before.ledger().mode(key))
                         .map(into -> into.merged().get(merge.mode()))
                         .orElse(merge.name().isEmpty() ? merge.mode() : merge.name());

@@ -22,7 +22,6 @@ public record ReplaceMeter(MeterChange change) {
     public static ReplaceMeter checked(
             @Nullable String unit, @Nullable LocalDate date, double oldMeter, double newMeter, Faults faults) {
         String name = faults.text("unit", Words.of("dated.unitField"), unit, Limits.NAME);
-
         if (date == null) {
             faults.failOnce("date", Words.of("dated.meterDateMissing"));
         }
@@ -32,7 +31,6 @@ public record ReplaceMeter(MeterChange change) {
         if (!MeterReading.possible(newMeter)) {
             faults.failOnce("newMeter", Words.of("dated.newMeterMissing"));
         }
-
         faults.done();
         return new ReplaceMeter(new MeterChange(name, requireNonNull(date), oldMeter, newMeter));
     }
