@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.growthline.program.Faults;
 import org.growthline.program.Words;
+import org.growthline.web.database.Stored;
 import org.growthline.web.http.Pages;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
@@ -59,13 +60,12 @@ public class Credentials {
     }
 
     private @Nullable User holder(String secret, boolean ofToken) {
-        return Account.getEntityManager()
-                .createQuery(
+        return Stored.select(
+                        User.class,
                         "select a.id, a.username, a.administrator from Credential c join Account a on a.id = c.accountId where c.secretHash = ?1 and not a.disabled and (c.expiresAt is null or c.expiresAt > ?2) and c.tokenName is "
                                 + (ofToken ? "not null" : "null"),
-                        User.class)
-                .setParameter(1, Secrets.hash(secret))
-                .setParameter(2, clock.instant())
+                        Secrets.hash(secret),
+                        clock.instant())
                 .getResultList()
                 .stream()
                 .findFirst()
@@ -144,12 +144,11 @@ public class Credentials {
 
     /** Every user's tokens that have not expired, for an administrator. */
     List<Issued> allTokens() {
-        return Credential.getEntityManager()
-                .createQuery(
+        return Stored.select(
+                        Issued.class,
                         "select c.id, a.id, a.username, c.tokenName, c.createdAt, c.expiresAt from Credential c join Account a on a.id = c.accountId"
                                 + " where c.tokenName is not null and (c.expiresAt is null or c.expiresAt > ?1) order by a.usernameKey, c.id",
-                        Issued.class)
-                .setParameter(1, clock.instant())
+                        clock.instant())
                 .getResultList();
     }
 

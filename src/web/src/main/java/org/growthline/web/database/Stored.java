@@ -5,6 +5,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.TypedQuery;
 
 /** A row whose id the database assigns. */
 @MappedSuperclass
@@ -19,11 +20,18 @@ public abstract class Stored extends PanacheEntityBase {
         getEntityManager().detach(this);
     }
 
+    /** A query of columns, with the values of its parameters ?1, ?2 and so on. */
+    public static <T> TypedQuery<T> select(Class<T> type, String text, Object... values) {
+        TypedQuery<T> query = getEntityManager().createQuery(text, type);
+        for (int i = 0; i < values.length; i++) {
+            query.setParameter(i + 1, values[i]);
+        }
+        return query;
+    }
+
     /** One column, which the session does not keep as it would the row. */
     protected static byte[] bytes(String entity, String column, long id) {
-        return getEntityManager()
-                .createQuery("select e." + column + " from " + entity + " e where e.id = ?1", byte[].class)
-                .setParameter(1, id)
+        return select(byte[].class, "select e." + column + " from " + entity + " e where e.id = ?1", id)
                 .getSingleResult();
     }
 }

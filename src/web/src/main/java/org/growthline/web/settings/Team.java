@@ -5,6 +5,7 @@ import org.growthline.engine.InvalidInputException;
 import org.growthline.program.Words;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Account;
+import org.growthline.web.database.Stored;
 import org.growthline.web.http.MenuItem;
 import org.growthline.web.store.Change;
 import org.growthline.web.store.Membership;
@@ -22,11 +23,10 @@ public final class Team {
     public record Member(long accountId, String username, boolean disabled, Access role) {}
 
     static List<Member> of(long programId) {
-        return Membership.getEntityManager()
-                .createQuery(
+        return Stored.select(
+                        Member.class,
                         "select a.id, a.username, a.disabled, m.access from Membership m join Account a on a.id = m.accountId where m.programId = ?1 order by a.usernameKey",
-                        Member.class)
-                .setParameter(1, programId)
+                        programId)
                 .getResultList();
     }
 

@@ -17,11 +17,9 @@ public class AcceleratedLevel extends Stored {
     public double temperature;
 
     public static AcceleratedLevel in(long programId, long id) {
-        return Refusal.unlessFound(AcceleratedLevel.<AcceleratedLevel>find(
-                        "id = ?2 and testId in (select t.id from AcceleratedTest t where t.programId = ?1)",
-                        programId,
-                        id)
-                .firstResult());
+        return Refusal.unlessFound(
+                find("id = ?2 and testId in (select t.id from AcceleratedTest t where t.programId = ?1)", programId, id)
+                        .firstResult());
     }
 
     public @Nullable Upload upload() {

@@ -45,8 +45,8 @@ public class AcceleratedTest extends Stored {
     }
 
     public static AcceleratedTest in(long programId, long id) {
-        return Refusal.unlessFound(AcceleratedTest.<AcceleratedTest>find("programId = ?1 and id = ?2", programId, id)
-                .firstResult());
+        return Refusal.unlessFound(
+                find("programId = ?1 and id = ?2", programId, id).firstResult());
     }
 
     /** In another unit than the program's, its result is not the program's metric. */

@@ -22,6 +22,7 @@ import org.growthline.program.record.Settings;
 import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.incidents.Batch;
 import org.growthline.program.record.modes.ModeEdits;
+import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.program.scoring.ScoredProgram;
 import org.growthline.web.database.Documents;
@@ -146,20 +147,18 @@ public final class Change {
     public void decide(ProgramState after) {
         setModeEdits(after.modeEdits());
         setDecisions(after.decisions());
-        after.metrics().stream()
-                .filter(metric -> !state().metrics().contains(metric))
-                .forEach(metric -> {
-                    define(metric.id(), metric.definition());
-                    record(Words.of(
-                            "history.severitiesSet",
-                            metric.name(),
-                            metric.definition().describe(),
-                            before().metric(metric.id())
-                                    .orElseThrow()
-                                    .metric()
-                                    .definition()
-                                    .describe()));
-                });
+        for (Metric metric : after.metrics()) {
+            if (!state().metrics().contains(metric)) {
+                Metric was = before().metric(metric.id()).orElseThrow().metric();
+                MetricDefinition definition = metric.definition();
+                define(metric.id(), definition);
+                record(Words.of(
+                        "history.severitiesSet",
+                        metric.name(),
+                        definition.describe(),
+                        was.definition().describe()));
+            }
+        }
     }
 
     /** Stores that these fixes stay open. Returns whether there are any. */
@@ -207,20 +206,14 @@ public final class Change {
             String summary) {
         StoredUndo undo = StoredUndo.between(state(), after, renames);
         decide(after);
-        return batch.size() == 0 && undo.changesNothing()
-                ? null
-                : DatedUpload.add(
-                        program.id,
-                        Optional.ofNullable(file.get()).map(StoredFile::keep).orElse(null),
-                        new Export.Dated(
-                                kind,
-                                null,
-                                author,
-                                now,
-                                true,
-                                summary,
-                                undo,
-                                LazyDocument.of(() -> StoredBatch.of(batch))));
+        if (batch.size() == 0 && undo.changesNothing()) {
+            return null;
+        }
+        StoredFile.Kept kept =
+                Optional.ofNullable(file.get()).map(StoredFile::keep).orElse(null);
+        LazyDocument<StoredBatch> stored = LazyDocument.of(() -> StoredBatch.of(batch));
+        return DatedUpload.add(
+                program.id, kept, new Export.Dated(kind, null, author, now, true, summary, undo, stored));
     }
 
     /** Takes a dated upload out of use, with the decisions that came with it. */

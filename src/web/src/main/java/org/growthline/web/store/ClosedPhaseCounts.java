@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.Plan;
 import org.growthline.web.database.Documents;
-import org.growthline.web.format.StoredAnnotations;
+import org.growthline.web.database.Stored;
 import org.growthline.web.format.StoredDecisions;
 
 /**
@@ -25,11 +25,10 @@ import org.growthline.web.format.StoredDecisions;
 class ClosedPhaseCounts {
 
     void start(@Observes StartupEvent event) {
-        for (long programId : QuarkusTransaction.requiringNew()
-                .call(() -> Program.getEntityManager()
-                        .createQuery(
-                                "select distinct programId from PlanVersion where closedPhases is null", Long.class)
-                        .getResultList())) {
+        String unfilled = "select distinct programId from PlanVersion where closedPhases is null";
+        List<Long> programs = QuarkusTransaction.requiringNew()
+                .call(() -> Stored.select(Long.class, unfilled).getResultList());
+        for (long programId : programs) {
             try {
                 QuarkusTransaction.requiringNew().run(() -> fillIn(programId));
             } catch (RuntimeException failed) {
@@ -48,17 +47,9 @@ class ClosedPhaseCounts {
                 .map(one -> Plan.solve(one.plan().input()).timeline().phases())
                 .toList();
         List<HistoryEntry> history = HistoryEntry.list("programId = ?1 order by id", programId);
-        List<List<PhaseEvent>> phases = IntStream.range(
-                        0, plans.stream().mapToInt(List::size).max().orElseThrow())
-                .mapToObj(i -> events(
-                        programId,
-                        i + 1,
-                        plans.stream()
-                                .filter(plan -> plan.size() > i)
-                                .map(plan -> plan.get(i).name())
-                                .distinct()
-                                .toList(),
-                        history))
+        int most = plans.stream().mapToInt(List::size).max().orElseThrow();
+        List<List<PhaseEvent>> phases = IntStream.rangeClosed(1, most)
+                .mapToObj(phase -> events(programId, phase, plans, history))
                 .toList();
         versions.stream()
                 .filter(one -> one.closedPhases == null)
@@ -78,8 +69,13 @@ class ClosedPhaseCounts {
                 .isPresent();
     }
 
-    private static List<PhaseEvent> events(long programId, int phase, List<String> names, List<HistoryEntry> history) {
-        String name = names.stream().map(Pattern::quote).collect(Collectors.joining("|", "(", ")"));
+    private static List<PhaseEvent> events(
+            long programId, int phase, List<List<Phase>> plans, List<HistoryEntry> history) {
+        String name = plans.stream()
+                .filter(plan -> plan.size() >= phase)
+                .map(plan -> Pattern.quote(plan.get(phase - 1).name()))
+                .distinct()
+                .collect(Collectors.joining("|", "(", ")"));
         String log = "(Uploaded for phase " + phase + ":|Replaced the log of phase " + phase + " with) .*";
         Pattern closes = Pattern.compile("Closed " + name + " (on|at) \\d.*|" + log + " to the end at \\S+");
         Pattern opens = Pattern.compile("Reopened " + name + "\\.|" + log + " as of \\S+");
@@ -98,17 +94,16 @@ class ClosedPhaseCounts {
                 Upload.<Upload>list("programId = ?1 and phase = ?2 order by id", programId, phase).stream()
                         .map(log -> new PhaseEvent(
                                 log.createdAt,
-                                !Documents.read(log.annotations, StoredAnnotations.class)
-                                        .running()))
+                                !Upload.annotationsIn(log.annotations).running()))
                         .toList();
-        return !logs.isEmpty()
-                ? logs
-                : Documents.read(Program.<Program>findById(programId).decisions, StoredDecisions.class)
-                        .phaseEnds()
-                        .stream()
-                        .filter(end -> end.phase() == phase)
-                        .map(end -> new PhaseEvent(
-                                end.date().atStartOfDay(ZoneOffset.UTC).toInstant(), true))
-                        .toList();
+        if (!logs.isEmpty()) {
+            return logs;
+        }
+        Program program = Program.findById(programId);
+        return Documents.read(program.decisions, StoredDecisions.class).phaseEnds().stream()
+                .filter(end -> end.phase() == phase)
+                .map(end ->
+                        new PhaseEvent(end.date().atStartOfDay(ZoneOffset.UTC).toInstant(), true))
+                .toList();
     }
 }

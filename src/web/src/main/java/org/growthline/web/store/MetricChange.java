@@ -91,13 +91,12 @@ public final class MetricChange {
     }
 
     private void save(SavePlan one, boolean amongSeveral) {
-        addVersion(
-                one.metric().id(), one.plan(), one.reason(), change.analysis().closedPhases());
-        int previous = one.metric().version();
+        Metric metric = one.metric();
+        addVersion(metric.id(), one.plan(), one.reason(), change.analysis().closedPhases());
+        int previous = metric.version();
         String reason = one.reason().endsWith(".") ? one.reason() : one.reason() + ".";
         String saved = amongSeveral
-                ? Words.of(
-                        "history.planSavedForMetric", previous + 1, one.metric().name(), reason)
+                ? Words.of("history.planSavedForMetric", previous + 1, metric.name(), reason)
                 : Words.of("history.planSaved", previous + 1, reason);
         change.record(
                 one.removedPhases().isEmpty()

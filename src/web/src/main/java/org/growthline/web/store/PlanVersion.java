@@ -32,8 +32,7 @@ public class PlanVersion extends Stored {
     }
 
     public static PlanVersion numbered(long programId, int metric, int number) {
-        return Refusal.unlessFound(PlanVersion.<PlanVersion>find(
-                        "programId = ?1 and metric = ?2 and number = ?3", programId, metric, number)
+        return Refusal.unlessFound(find("programId = ?1 and metric = ?2 and number = ?3", programId, metric, number)
                 .firstResult());
     }
 
@@ -43,10 +42,8 @@ public class PlanVersion extends Stored {
 
     /** Oldest first. */
     static List<SavedPlan> saved(long programId, int metric) {
-        return PlanVersion.<PlanVersion>list("programId = ?1 and metric = ?2 order by number", programId, metric)
-                .stream()
-                .map(one -> saved(one.document, one.closedPhases))
-                .toList();
+        List<PlanVersion> all = list("programId = ?1 and metric = ?2 order by number", programId, metric);
+        return all.stream().map(one -> saved(one.document, one.closedPhases)).toList();
     }
 
     static SavedPlan saved(String document, @Nullable Integer closedPhases) {

@@ -46,9 +46,7 @@ public class Program extends Stored {
             case INCIDENTS -> "incidentChoices";
             case METERS -> "meterChoices";
         };
-        String stored = getEntityManager()
-                .createQuery("select " + column + " from Program where id = ?1", String.class)
-                .setParameter(1, id)
+        String stored = select(String.class, "select " + column + " from Program where id = ?1", id)
                 .getSingleResultOrNull();
         return stored == null
                 ? RememberedOptions.NONE
@@ -57,10 +55,10 @@ public class Program extends Stored {
 
     /** When each of these programs was imported, if it was. */
     public static Map<Long, Instant> imported(List<Long> ids) {
-        return getEntityManager()
-                .createQuery(
-                        "select id, importedAt from Program where id in ?1 and importedAt is not null", Imported.class)
-                .setParameter(1, ids)
+        return select(
+                        Imported.class,
+                        "select id, importedAt from Program where id in ?1 and importedAt is not null",
+                        ids)
                 .getResultList()
                 .stream()
                 .collect(Collectors.toMap(Imported::id, Imported::at));
@@ -75,11 +73,8 @@ public class Program extends Stored {
 
     /** 0 if there is no such program. */
     public static long memory(long id) {
-        return requireNonNullElse(
-                getEntityManager()
-                        .createQuery("select memory from Program where id = ?1", Long.class)
-                        .setParameter(1, id)
-                        .getSingleResultOrNull(),
-                0L);
+        Long memory = select(Long.class, "select memory from Program where id = ?1", id)
+                .getSingleResultOrNull();
+        return requireNonNullElse(memory, 0L);
     }
 }

@@ -31,7 +31,6 @@ public class ProgramMetric extends Stored {
 
     static ProgramMetric of(long programId, int number) {
         return Refusal.unlessFound(
-                ProgramMetric.<ProgramMetric>find("programId = ?1 and number = ?2", programId, number)
-                        .firstResult());
+                find("programId = ?1 and number = ?2", programId, number).firstResult());
     }
 }

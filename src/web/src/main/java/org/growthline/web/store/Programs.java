@@ -32,11 +32,13 @@ import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Visitor;
+import org.growthline.web.database.Stored;
 import org.growthline.web.http.Admission;
 import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Refusal;
 import org.growthline.web.http.Request;
 import org.growthline.web.http.SubjectLocks;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and changes programs.  */
 @ApplicationScoped
@@ -96,11 +98,10 @@ public class Programs {
     }
 
     public List<Listed> of(long accountId) {
-        return Program.getEntityManager()
-                .createQuery(
+        return Stored.select(
+                        Listed.class,
                         "select p.id, p.revision, p.memory, m.access from Program p join Membership m on m.programId = p.id where m.accountId = ?1 order by p.id",
-                        Listed.class)
-                .setParameter(1, accountId)
+                        accountId)
                 .getResultList();
     }
 
@@ -133,22 +134,20 @@ public class Programs {
 
     /** Creates a program that the visitor owns. The work must add at least a metric and its plan. */
     public long create(Details details, Consumer<Change> work) {
-        return commit(
-                        () -> {
-                            Program program = new Program();
-                            Change usual = new Change(program, null, this::shown, visitor.username(), clock.instant());
-                            usual.setDetails(details);
-                            usual.setSettings(Settings.USUAL);
-                            usual.setModeEdits(ModeEdits.NONE);
-                            usual.setDecisions(Decisions.NONE);
-                            usual.remember(FileKind.LOG, RememberedOptions.NONE);
-                            program.persist();
-                            Membership.add(program.id, visitor.id(), Access.OWNER);
-                            return program;
-                        },
-                        work)
-                .state()
-                .id();
+        return commit(() -> blank(details), work).state().id();
+    }
+
+    private Program blank(Details details) {
+        Program program = new Program();
+        Change usual = begin(program, null);
+        usual.setDetails(details);
+        usual.setSettings(Settings.USUAL);
+        usual.setModeEdits(ModeEdits.NONE);
+        usual.setDecisions(Decisions.NONE);
+        usual.remember(FileKind.LOG, RememberedOptions.NONE);
+        program.persist();
+        Membership.add(program.id, visitor.id(), Access.OWNER);
+        return program;
     }
 
     /** Makes a change whole or not at all. It is undone if it leaves plans and data that do not fit together. */
@@ -204,33 +203,30 @@ public class Programs {
     }
 
     private ProgramAnalysis commit(Supplier<Program> found, Consumer<Change> work) {
-        return cache.put(QuarkusTransaction.requiringNew()
-                        .timeout(TIMEOUT_SECONDS)
-                        .call(() -> {
-                            Program program = found.get();
-                            ProgramCache.Entry before =
-                                    program.revision == 0 ? null : cache.load(program.id, program.revision);
-                            Change change = new Change(
-                                    program,
-                                    before == null ? null : before.analysis(),
-                                    this::shown,
-                                    visitor.username(),
-                                    clock.instant());
-                            if (before != null) {
-                                // The numbers that new modes were given are stored before anything can shift them.
-                                change.setModeEdits(change.state().modeEdits());
-                            }
-                            work.accept(change);
-                            program.revision++;
-                            program.persistAndFlush();
-                            StateLoader.Loaded loaded = ProgramCache.read(program.id, before);
-                            ProgramCache.Entry after =
-                                    before == null ? ProgramCache.Entry.of(loaded) : settled(change, before, loaded);
-                            program.memory = after.size().memory();
-                            changes.fire(new Changed(after.analysis()));
-                            return after;
-                        }))
-                .analysis();
+        ProgramCache.Entry after =
+                QuarkusTransaction.requiringNew().timeout(TIMEOUT_SECONDS).call(() -> apply(found.get(), work));
+        return cache.put(after).analysis();
+    }
+
+    private ProgramCache.Entry apply(Program program, Consumer<Change> work) {
+        ProgramCache.Entry before = program.revision == 0 ? null : cache.load(program.id, program.revision);
+        Change change = begin(program, before == null ? null : before.analysis());
+        if (before != null) {
+            // The numbers that new modes were given are stored before anything can shift them.
+            change.setModeEdits(change.state().modeEdits());
+        }
+        work.accept(change);
+        program.revision++;
+        program.persistAndFlush();
+        StateLoader.Loaded loaded = ProgramCache.read(program.id, before);
+        ProgramCache.Entry after = before == null ? ProgramCache.Entry.of(loaded) : settled(change, before, loaded);
+        program.memory = after.size().memory();
+        changes.fire(new Changed(after.analysis()));
+        return after;
+    }
+
+    private Change begin(Program program, @Nullable ProgramAnalysis before) {
+        return new Change(program, before, this::shown, visitor.username(), clock.instant());
     }
 
     /**
@@ -254,9 +250,7 @@ public class Programs {
     }
 
     private static long revision(long id) {
-        return Refusal.unlessFound(Program.getEntityManager()
-                .createQuery("select revision from Program where id = ?1", Long.class)
-                .setParameter(1, id)
+        return Refusal.unlessFound(Stored.select(Long.class, "select revision from Program where id = ?1", id)
                 .getSingleResultOrNull());
     }
 }

@@ -68,7 +68,7 @@ public class Review extends Stored {
 
     public static Review in(long programId, long id) {
         return Refusal.unlessFound(
-                Review.<Review>find("programId = ?1 and id = ?2", programId, id).firstResult());
+                find("programId = ?1 and id = ?2", programId, id).firstResult());
     }
 
     public boolean opensAt(Instant time) {
@@ -88,9 +88,7 @@ public class Review extends Stored {
     }
 
     private <T> T content(String part, Class<T> type) {
-        return getEntityManager()
-                .createQuery("select c." + part + " from ReviewContent c where c.id = ?1", type)
-                .setParameter(1, id)
+        return select(type, "select c." + part + " from ReviewContent c where c.id = ?1", id)
                 .getSingleResult();
     }
 }

@@ -77,8 +77,8 @@ public class ReviewResponse extends Stored {
     }
 
     public static ReviewResponse in(Review review, long id) {
-        return Refusal.unlessFound(ReviewResponse.<ReviewResponse>find("reviewId = ?1 and id = ?2", review.id, id)
-                .firstResult());
+        return Refusal.unlessFound(
+                find("reviewId = ?1 and id = ?2", review.id, id).firstResult());
     }
 
     /** Of all a program's reviews, by their due dates. */

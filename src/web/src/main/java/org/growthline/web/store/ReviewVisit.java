@@ -16,13 +16,12 @@ public class ReviewVisit extends Stored {
 
     /** Over all the member's programs, in one query. */
     public static List<Unseen> unseen(long accountId) {
-        return getEntityManager()
-                .createQuery(
+        return select(
+                        Unseen.class,
                         "select v.programId, v.id, v.title, count(*) from ReviewResponse r join Review v on v.id = r.reviewId"
                                 + " join Membership m on m.programId = v.programId and m.accountId = ?1 left join ReviewVisit s on s.reviewId = v.id and s.accountId = ?1"
                                 + " where r.id > coalesce(s.lastResponseId, 0) group by v.programId, v.id, v.title order by v.id desc",
-                        Unseen.class)
-                .setParameter(1, accountId)
+                        accountId)
                 .getResultList();
     }
 

@@ -18,8 +18,8 @@ import org.growthline.program.record.logs.PhaseLog;
 import org.growthline.program.record.logs.PhaseLogBuilder;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.web.database.Documents;
+import org.growthline.web.database.Stored;
 import org.growthline.web.format.SharedRows;
-import org.growthline.web.format.StoredAnnotations;
 import org.growthline.web.format.StoredBatch;
 import org.growthline.web.format.StoredDecisions;
 import org.growthline.web.format.StoredDefinition;
@@ -123,9 +123,7 @@ final class StateLoader {
     }
 
     private static <T> Stream<T> query(String query, Class<T> type, List<Long> ids) {
-        return ids.isEmpty()
-                ? Stream.empty()
-                : Program.getEntityManager().createQuery(query, type).setParameter(1, ids).getResultList().stream();
+        return ids.isEmpty() ? Stream.empty() : Stored.select(type, query, ids).getResultList().stream();
     }
 
     private static Map<Long, byte[]> packed(String query, Stream<Long> ids) {
@@ -147,39 +145,32 @@ final class StateLoader {
                         ? DatedRecord.EMPTY
                         : requireNonNull(earlier).state.dated())
                 .with(Lazy.mapped(all.subList(reused(all), all.size()), this::batch));
-        return new Loaded(
-                ProgramStateBuilder.builder()
-                        .id(head.id)
-                        .revision(head.revision)
-                        .archived(head.archived)
-                        .details(Documents.read(head.details, StoredDetails.class)
-                                .working())
-                        .settings(Documents.read(head.settings, StoredSettings.class)
-                                .working())
-                        .metrics(requireNonNull(metrics.get(head.id)).stream()
-                                .collect(Collectors.groupingBy(VersionRow::number, TreeMap::new, Collectors.toList()))
-                                .values()
-                                .stream()
-                                .map(StateLoader::metric)
-                                .toList())
-                        .modeEdits(Documents.read(head.modeEdits, StoredModeEdits.class)
-                                .working())
-                        .logs(uploads.getOrDefault(head.id, List.of()).stream()
-                                .map(this::log)
-                                .toList())
-                        .dated(dated)
-                        .decisions(Documents.read(head.decisions, StoredDecisions.class)
-                                .working())
-                        .build(),
-                all);
+        ProgramState state = ProgramStateBuilder.builder()
+                .id(head.id)
+                .revision(head.revision)
+                .archived(head.archived)
+                .details(Documents.read(head.details, StoredDetails.class).working())
+                .settings(Documents.read(head.settings, StoredSettings.class).working())
+                .metrics(requireNonNull(metrics.get(head.id)).stream()
+                        .collect(Collectors.groupingBy(VersionRow::number, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(StateLoader::metric)
+                        .toList())
+                .modeEdits(Documents.read(head.modeEdits, StoredModeEdits.class).working())
+                .logs(uploads.getOrDefault(head.id, List.of()).stream()
+                        .map(this::log)
+                        .toList())
+                .dated(dated)
+                .decisions(Documents.read(head.decisions, StoredDecisions.class).working())
+                .build();
+        return new Loaded(state, all);
     }
 
     private Batch batch(long id) {
-        return Documents.unpack(
-                        requireNonNullElseGet(packedBatches.get(id), () -> DatedUpload.packedBatch(id)),
-                        StoredBatch.class,
-                        SharedRows.with(earlier == null ? null : earlier.state))
-                .working();
+        byte[] packed = requireNonNullElseGet(packedBatches.get(id), () -> DatedUpload.packedBatch(id));
+        SharedRows known = SharedRows.with(earlier == null ? null : earlier.state);
+        return Documents.unpack(packed, StoredBatch.class, known).working();
     }
 
     private static Metric metric(List<VersionRow> versions) {
@@ -194,20 +185,18 @@ final class StateLoader {
     }
 
     private PhaseLog log(UploadRow upload) {
+        FailureLog log = knownLogs.get(upload.id);
+        if (log == null) {
+            byte[] packed = requireNonNullElseGet(packedLogs.get(upload.id), () -> Upload.packedLog(upload.id));
+            log = Documents.unpack(packed, StoredLog.class).working();
+        }
         return PhaseLogBuilder.builder()
                 .uploadId(upload.id)
                 .phase(upload.phase)
                 .fileId(upload.fileId)
                 .fileName(upload.fileName)
-                .log(requireNonNullElseGet(
-                        knownLogs.get(upload.id),
-                        () -> Documents.unpack(
-                                        requireNonNullElseGet(
-                                                packedLogs.get(upload.id), () -> Upload.packedLog(upload.id)),
-                                        StoredLog.class)
-                                .working()))
-                .annotations(Documents.read(upload.annotations, StoredAnnotations.class)
-                        .working())
+                .log(log)
+                .annotations(Upload.annotationsIn(upload.annotations))
                 .build();
     }
 }

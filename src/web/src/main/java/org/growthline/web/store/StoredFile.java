@@ -51,9 +51,7 @@ public class StoredFile extends Stored {
     }
 
     public static Listed listed(long id) {
-        return getEntityManager()
-                .createQuery("select id, name, createdAt, bytes from StoredFile where id = ?1", Listed.class)
-                .setParameter(1, id)
+        return select(Listed.class, "select id, name, createdAt, bytes from StoredFile where id = ?1", id)
                 .getSingleResult();
     }
 
@@ -63,20 +61,17 @@ public class StoredFile extends Stored {
 
     /** 0 if the program has no such file. */
     public static int size(long programId, long id) {
-        return requireNonNullElse(
-                getEntityManager()
-                        .createQuery("select bytes from StoredFile where programId = ?1 and id = ?2", Integer.class)
-                        .setParameter(1, programId)
-                        .setParameter(2, id)
-                        .getSingleResultOrNull(),
-                0);
+        Integer bytes = select(
+                        Integer.class, "select bytes from StoredFile where programId = ?1 and id = ?2", programId, id)
+                .getSingleResultOrNull();
+        return requireNonNullElse(bytes, 0);
     }
 
     /** One that is kept, or is this user's draft. */
     public static StoredFile readable(long programId, long id, String username) {
-        StoredFile file = Refusal.unlessFound(StoredFile.<StoredFile>find(
-                        "programId = ?1 and id = ?2 and (draftOf is null or draftOf = ?3)", programId, id, username)
-                .firstResult());
+        StoredFile file = Refusal.unlessFound(
+                find("programId = ?1 and id = ?2 and (draftOf is null or draftOf = ?3)", programId, id, username)
+                        .firstResult());
         if (file.bytes == 0 && file.draftOf == null) {
             throw new Refusal(410, Words.of("settingsPages.fileWasPurged"));
         }
@@ -85,11 +80,10 @@ public class StoredFile extends Stored {
 
     /** Those that are kept and not purged, newest first. */
     public static List<Listed> of(long programId) {
-        return getEntityManager()
-                .createQuery(
+        return select(
+                        Listed.class,
                         "select id, name, createdAt, bytes from StoredFile where programId = ?1 and draftOf is null and bytes > 0 order by id desc",
-                        Listed.class)
-                .setParameter(1, programId)
+                        programId)
                 .getResultList();
     }
 

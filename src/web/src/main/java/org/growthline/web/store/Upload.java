@@ -54,38 +54,38 @@ public class Upload extends Stored {
     }
 
     public static void annotate(PhaseLog stored, Annotations annotations) {
-        update("annotations = ?1 where id = ?2", Documents.write(StoredAnnotations.of(annotations)), stored.uploadId());
+        annotate(stored.uploadId(), annotations);
+    }
+
+    private static void annotate(long id, Annotations annotations) {
+        update("annotations = ?1 where id = ?2", Documents.write(StoredAnnotations.of(annotations)), id);
+    }
+
+    static Annotations annotationsIn(String stored) {
+        return Documents.read(stored, StoredAnnotations.class).working();
     }
 
     /** Those of the phase's latest upload, in use or not. */
     public static Optional<FixesAtEnd> latestFixes(long programId, int phase) {
-        return getEntityManager()
-                .createQuery(
+        String stored = select(
+                        String.class,
                         "select annotations from Upload where programId = ?1 and phase = ?2 order by id desc",
-                        String.class)
-                .setParameter(1, programId)
-                .setParameter(2, phase)
+                        programId,
+                        phase)
                 .setMaxResults(1)
-                .getResultList()
-                .stream()
-                .findFirst()
-                .map(stored -> Documents.read(stored, StoredAnnotations.class)
-                        .working()
-                        .fixes());
+                .getSingleResultOrNull();
+        return Optional.ofNullable(stored).map(one -> annotationsIn(one).fixes());
     }
 
     /** Also leaves open the fixes that {@code other} left open, since going back to an earlier file must not put in any fix. */
     public void leaveOpen(FixesAtEnd other) {
-        Annotations was = Documents.read(annotations, StoredAnnotations.class).working();
+        Annotations was = annotationsIn(annotations);
         FixesAtEnd both = new FixesAtEnd(
                 was.fixes().made() && other.made(),
                 Stream.concat(was.fixes().leftOpen().stream(), other.leftOpen().stream())
                         .distinct()
                         .toList());
-        update(
-                "annotations = ?1 where id = ?2",
-                Documents.write(StoredAnnotations.of(new Annotations(was.running(), both, was.rowEdits()))),
-                id);
+        annotate(id, new Annotations(was.running(), both, was.rowEdits()));
     }
 
     public FailureLog failureLog() {
