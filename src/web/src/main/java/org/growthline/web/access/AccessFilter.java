@@ -90,11 +90,8 @@ class AccessFilter {
         if (request.htmx() || !reading) {
             throw new Refusal(401, Words.of("accounts.signedOut"));
         }
-        return Pages.seeOther(
-                        request.address().equals("/")
-                                ? "/sign-in"
-                                : "/sign-in?next=" + URLEncoder.encode(request.address(), UTF_8))
-                .build();
+        String next = request.address().equals("/") ? "" : "?next=" + URLEncoder.encode(request.address(), UTF_8);
+        return Pages.seeOther("/sign-in" + next).build();
     }
 
     private void requireRole(Access needed, String id) {

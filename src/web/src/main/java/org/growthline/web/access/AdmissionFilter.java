@@ -57,16 +57,9 @@ class AdmissionFilter {
         long sent = Math.max(context.getLength(), request.received()) + (file == 0 ? 0 : StoredFile.size(id, file));
         Heavy heavy = route.getResourceMethod().getAnnotation(Heavy.class);
         boolean page = reading && heavy == null && file == 0;
-        admission.await(new MemoryBudget.Need(
-                id,
-                program,
-                page
-                        ? program / PAGE_SHARE
-                        : program
-                                + Math.min(READING_FACTOR * sent, LARGEST_READING)
-                                + (heavy == null ? 0 : heavy.value() * 1_000_000L),
-                page,
-                visitor.id()));
+        long declared = heavy == null ? 0 : heavy.value() * 1_000_000L;
+        long own = page ? program / PAGE_SHARE : program + Math.min(READING_FACTOR * sent, LARGEST_READING) + declared;
+        admission.await(new MemoryBudget.Need(id, program, own, page, visitor.id()));
     }
 
     /** Frees the memory before the answer is sent, since a slow client could take long over that. A large answer is on the disk by now. */

@@ -53,12 +53,12 @@ public class AccountPages {
                     if (credentials.verify(visitor.username(), form.asTyped("current")) == null) {
                         throw new InvalidInputException("current", Words.of("accounts.wrongPassword"));
                     }
-                    accounts.setPassword(visitor.id(), form.asTyped("password"), form.ticked("endTokens"));
-                    return Response.fromResponse(Pages.redirect(
-                                    "/account",
-                                    form.ticked("endTokens")
-                                            ? Words.of("accounts.passwordChangedTokensEnded")
-                                            : Words.of("accounts.passwordChanged")))
+                    boolean endTokens = form.ticked("endTokens");
+                    accounts.setPassword(visitor.id(), form.asTyped("password"), endTokens);
+                    String notice = endTokens
+                            ? Words.of("accounts.passwordChangedTokensEnded")
+                            : Words.of("accounts.passwordChanged");
+                    return Response.fromResponse(Pages.redirect("/account", notice))
                             .header("Set-Cookie", credentials.signIn(visitor.id()))
                             .build();
                 },

@@ -18,9 +18,7 @@ record ShownOnce(String path, Function<String, TemplateInstance> page) {
     /** A script that posts its own fields, and not a page's form, reads the secret from this answer. */
     Response handOver(String secret) {
         return FormBody.fields().has(FormBody.SHOWING)
-                ? Pages.seeOther(path)
-                        .header("Set-Cookie", Pages.cookie(COOKIE, Pages.cookieText(secret), 60, path))
-                        .build()
+                ? Pages.seeOtherWithCookie(path, Pages.cookie(COOKIE, Pages.cookieText(secret), 60, path))
                 : Pages.show(page.apply(secret));
     }
 

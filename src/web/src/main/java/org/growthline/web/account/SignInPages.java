@@ -66,9 +66,7 @@ public class SignInPages {
                     if (user == null) {
                         throw new InvalidInputException("password", Words.of("accounts.signInFailed"));
                     }
-                    return Pages.seeOther(local(form.value("next")))
-                            .header("Set-Cookie", credentials.signIn(user.id()))
-                            .build();
+                    return Pages.seeOtherWithCookie(local(form.value("next")), credentials.signIn(user.id()));
                 },
                 () -> page(form));
     }
@@ -77,9 +75,7 @@ public class SignInPages {
     @Path("sign-out")
     @Allow(Access.ANYONE)
     public Response signOut() {
-        return Pages.seeOther("/sign-in")
-                .header("Set-Cookie", credentials.signOut())
-                .build();
+        return Pages.seeOtherWithCookie("/sign-in", credentials.signOut());
     }
 
     @GET
@@ -97,12 +93,10 @@ public class SignInPages {
         Form form = request.form();
         return Pages.submit(
                 form,
-                () -> Pages.seeOther("/")
-                        .header(
-                                "Set-Cookie",
-                                credentials.signIn(
-                                        first.create(token, form.value("username"), form.asTyped("password")).id))
-                        .build(),
+                () -> {
+                    Account account = first.create(token, form.value("username"), form.asTyped("password"));
+                    return Pages.seeOtherWithCookie("/", credentials.signIn(account.id));
+                },
                 () -> Templates.setup(form));
     }
 

@@ -48,8 +48,6 @@ public class SingleSignOnPage {
                 .orElse("user");
         Account account = accounts.singleSignOn(token.getIssuer() + " " + token.getSubject(), name);
 
-        return Pages.seeOther("/")
-                .header("Set-Cookie", credentials.signIn(account.id))
-                .build();
+        return Pages.seeOtherWithCookie("/", credentials.signIn(account.id));
     }
 }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.Function;
 import org.growthline.program.Words;
 import org.growthline.web.database.Environment;
 import org.growthline.web.http.ConflictException;
@@ -67,14 +68,10 @@ public class UserPages {
     @Allow(Access.ADMINISTRATOR)
     public Response add() {
         Form form = request.form();
-        String password = Secrets.create().substring(0, 16);
         return Pages.submit(
                 form,
-                () -> users().handOver(new Handover(
-                                accounts.create(form.value("username"), password, form.ticked("administrator"))
-                                        .username,
-                                password)
-                        .text()),
+                () -> handOver(
+                        password -> accounts.create(form.value("username"), password, form.ticked("administrator"))),
                 () -> page(form, null));
     }
 
@@ -83,8 +80,7 @@ public class UserPages {
     @Allow(Access.ADMINISTRATOR)
     public Response reset(@RestPath long user) {
         refuseSelf(user);
-        String password = Secrets.create().substring(0, 16);
-        return users().handOver(new Handover(accounts.setPassword(user, password, true).username, password).text());
+        return handOver(password -> accounts.setPassword(user, password, true));
     }
 
     @POST
@@ -116,6 +112,12 @@ public class UserPages {
         if (user == visitor.id()) {
             throw new ConflictException(Words.of("accounts.notOwnAccount"));
         }
+    }
+
+    /** Makes a password, has it given to an account, and shows it once. */
+    private Response handOver(Function<String, Account> give) {
+        String password = Secrets.create().substring(0, 16);
+        return users().handOver(new Handover(give.apply(password).username, password).text());
     }
 
     private ShownOnce users() {

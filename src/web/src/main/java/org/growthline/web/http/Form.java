@@ -93,7 +93,7 @@ public final class Form {
 
     /** Empty if absent. */
     public String value(String name) {
-        return all(name).isEmpty() ? "" : all(name).get(0).strip();
+        return asTyped(name).strip();
     }
 
     /** With its spaces, as a password or pasted rows need. */

@@ -1,5 +1,6 @@
 package org.growthline.web.http;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -33,20 +34,16 @@ public final class JsonFaults {
                     : failure instanceof MismatchedInputException mismatch
                             ? describe(mismatch.getTargetType())
                             : Words.of("apiInput.wantValid");
-            return new InvalidInputException(
-                    field.isEmpty() ? "body" : field,
-                    field.isEmpty()
-                            ? Words.of("apiInput.bodyMustBe", wanted)
-                            : Words.of("apiInput.fieldMustBe", field, wanted));
+            return field.isEmpty()
+                    ? new InvalidInputException("body", Words.of("apiInput.bodyMustBe", wanted))
+                    : new InvalidInputException(field, Words.of("apiInput.fieldMustBe", field, wanted));
         }
+        JsonLocation at = failure.getLocation();
         return new InvalidInputException(
                 "body",
-                failure.getLocation() == null
+                at == null
                         ? Words.of("apiInput.notJson")
-                        : Words.of(
-                                "apiInput.notJsonNear",
-                                failure.getLocation().getLineNr(),
-                                failure.getLocation().getColumnNr()));
+                        : Words.of("apiInput.notJsonNear", at.getLineNr(), at.getColumnNr()));
     }
 
     private static String describe(@Nullable Class<?> type) {

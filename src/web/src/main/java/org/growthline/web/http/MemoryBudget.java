@@ -130,10 +130,7 @@ public final class MemoryBudget {
     }
 
     private Refusal busy(Ticket ticket) {
-        return new Refusal(
-                503,
-                Words.of(
-                        "requests.memoryTaken",
-                        Figures.count((long) running.size() + waiting.indexOf(ticket), "large job")));
+        long ahead = (long) running.size() + waiting.indexOf(ticket);
+        return new Refusal(503, Words.of("requests.memoryTaken", Figures.count(ahead, "large job")));
     }
 }

@@ -30,6 +30,10 @@ public final class Pages {
         return Response.status(303).header("Location", path);
     }
 
+    public static Response seeOtherWithCookie(String path, String cookie) {
+        return seeOther(path).header("Set-Cookie", cookie).build();
+    }
+
     /** For a change that was stored, and does not do all that its author may expect. */
     public static Response redirectWarning(String path, String notice) {
         return redirect(path, WARNING + notice);
@@ -47,9 +51,7 @@ public final class Pages {
 
     public static Response redirect(String path, String notice) {
         String text = cookieText(notice.substring(0, Math.min(notice.length(), 600)));
-        return seeOther(path)
-                .header("Set-Cookie", cookie(NOTICE, text, 60, "/"))
-                .build();
+        return seeOtherWithCookie(path, cookie(NOTICE, text, 60, "/"));
     }
 
     /**

@@ -27,14 +27,10 @@ public record Problem(int status, String title, String detail, List<Item> errors
     }
 
     static Problem of(InvalidInputException refusal) {
-        return new Problem(
-                422,
-                title(422),
-                String.valueOf(refusal.getMessage()),
-                refusal.faults().stream()
-                        .map(f -> new Item(
-                                f.field(), f.line(), f.message(), f.values().isEmpty() ? null : f.values()))
-                        .toList());
+        List<Item> items = refusal.faults().stream()
+                .map(f -> new Item(f.field(), f.line(), f.message(), f.values().isEmpty() ? null : f.values()))
+                .toList();
+        return new Problem(422, title(422), String.valueOf(refusal.getMessage()), items);
     }
 
     private static String title(int status) {

@@ -60,7 +60,7 @@ public class Request {
 
     /** Reads a body of at most 20 MB, whether or not its length was announced. */
     public static byte[] bytes(@Nullable InputStream body) {
-        byte[] content = upTo(body, Limits.BYTES);
+        byte[] content = upToLimit(body);
         if (content.length > Limits.BYTES) {
             throw Limits.tooManyBytes();
         }
@@ -75,10 +75,10 @@ public class Request {
         }
     }
 
-    /** At most one byte more than a limit, so that the caller can tell it was passed. */
-    private static byte[] upTo(@Nullable InputStream body, int limit) {
+    /** At most one byte more than the limit, so that the caller can tell it was passed. */
+    private static byte[] upToLimit(@Nullable InputStream body) {
         try {
-            return body == null ? new byte[0] : body.readNBytes(limit + 1);
+            return body == null ? new byte[0] : body.readNBytes(Limits.BYTES + 1);
         } catch (IOException cut) {
             throw cutOff();
         }
@@ -122,9 +122,8 @@ public class Request {
     }
 
     public @Nullable String cookie(String name) {
-        return context.request().getCookie(name) == null
-                ? null
-                : context.request().getCookie(name).getValue();
+        Cookie cookie = context.request().getCookie(name);
+        return cookie == null ? null : cookie.getValue();
     }
 
     /** The path and query, to come back to. */
@@ -222,7 +221,7 @@ public class Request {
         }
         try (InputStream in = value.getFileItem().getInputStream()) {
             String name = value.getFileName().replaceAll("\\p{Cntrl}", " ").replace("%22", "\"");
-            return new Attachment(name.substring(Math.max(0, name.length() - 200)), upTo(in, Limits.BYTES));
+            return new Attachment(name.substring(Math.max(0, name.length() - 200)), upToLimit(in));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

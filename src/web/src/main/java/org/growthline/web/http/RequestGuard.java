@@ -57,12 +57,9 @@ final class RequestGuard {
         }
         if (Request.api(path)) {
             // Tools such as curl call any body a form, which the CSRF filter would then consume.
+            boolean file = FILE_ROUTE.matcher(path).matches();
             request.headers()
-                    .set(
-                            "Content-Type",
-                            FILE_ROUTE.matcher(path).matches()
-                                    ? MediaType.APPLICATION_OCTET_STREAM
-                                    : MediaType.APPLICATION_JSON);
+                    .set("Content-Type", file ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
         }
         boolean importing = path.matches("(/api/v1)?/programs/import/?");
         String length = requireNonNullElse(request.getHeader("Content-Length"), "");
@@ -72,10 +69,8 @@ final class RequestGuard {
             boolean link = path.startsWith("/r/");
             if (announced > ENVELOPE
                     || (announced < 0 && link && request.method().equals(HttpMethod.POST))) {
-                refuse(
-                        context,
-                        new TooLargeException(
-                                link ? Words.of("requests.responseTooLong") : Words.of("requests.signInTooLong")));
+                String reason = link ? Words.of("requests.responseTooLong") : Words.of("requests.signInTooLong");
+                refuse(context, new TooLargeException(reason));
             } else {
                 context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, (long) ENVELOPE);
                 context.next();

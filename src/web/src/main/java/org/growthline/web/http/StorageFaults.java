@@ -39,12 +39,7 @@ final class StorageFaults {
         // too.
         boolean full = states.contains("53100")
                 || (storage && disk.full())
-                || causes.stream()
-                        .anyMatch(
-                                cause -> cause instanceof IOException
-                                        && String.valueOf(cause.getMessage())
-                                                .matches(
-                                                        "(?is).*(no space left|not enough space|file too large|quota exceeded).*"));
+                || causes.stream().anyMatch(StorageFaults::saysDiskIsFull);
         Problem problem;
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance) || states.contains("90108")) {
             problem = Problem.of(503, Words.of("requests.outOfMemory"));
@@ -65,5 +60,11 @@ final class StorageFaults {
         }
         Log.error("Answered 503: " + said);
         return Optional.of(problem);
+    }
+
+    private static boolean saysDiskIsFull(Throwable cause) {
+        return cause instanceof IOException
+                && String.valueOf(cause.getMessage())
+                        .matches("(?is).*(no space left|not enough space|file too large|quota exceeded).*");
     }
 }
