@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Magnitudes;
@@ -24,7 +25,10 @@ import org.growthline.program.commands.reviews.NewResponse;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.ProgramSize;
 import org.growthline.program.record.ResponseKind;
+import org.growthline.program.record.decisions.Alternative;
+import org.growthline.program.record.decisions.Decisions;
 import org.growthline.program.record.decisions.Withdrawn;
+import org.growthline.program.record.logs.Annotations;
 import org.growthline.program.record.logs.CountLine;
 import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.record.logs.Row;
@@ -39,6 +43,7 @@ import org.growthline.web.format.StoredBasis;
 import org.growthline.web.format.StoredBatch;
 import org.growthline.web.format.StoredBriefing;
 import org.growthline.web.format.StoredDecisions;
+import org.growthline.web.format.StoredDetails;
 import org.growthline.web.review.ReviewView;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +54,14 @@ final class DocumentChecks {
     /** {@code room} is the memory that its logs may take. */
     static void check(Export document, long room) {
         Faults faults = new Faults();
-        Details.checked(
-                document.details().name(),
-                document.details().unit(),
-                document.details().marking(),
-                faults);
+        StoredDetails details = document.details();
+        Details.checked(details.name(), details.unit(), details.marking(), faults);
         document.allMetrics()
                 .forEach(metric -> MetricDefinition.checked(
                         metric.definition().name(), metric.definition().severities(), "metric.", faults));
         faults.done();
-        require(
-                document.settings().confidence() >= 0.5 && document.settings().confidence() <= 0.999,
-                "settings.confidence");
+        double confidence = document.settings().confidence();
+        require(confidence >= 0.5 && confidence <= 0.999, "settings.confidence");
         checkMetrics(document.allMetrics());
         check(document.modeEdits().working());
         long memory = 0;
@@ -75,13 +76,9 @@ final class DocumentChecks {
                 .filter(one -> one.upload().inUse())
                 .map(Export.PhaseUpload::phase)
                 .toList();
-        require(
-                inUse.stream().distinct().count() == inUse.size()
-                        && inUse.stream().allMatch(phase -> phase >= 1),
-                "uploads");
+        require(distinct(inUse, phase -> phase) && inUse.stream().allMatch(phase -> phase >= 1), "uploads");
         document.datedUploads().forEach(one -> check(one, document));
         check(document.decisions());
-        document.decisions().working().withdrawn().forEach(one -> require(valid(one.entry()), "withdrawn"));
         document.acceleratedTests().forEach(test -> check(test, document));
         document.reviews().forEach(DocumentChecks::check);
     }
@@ -117,9 +114,7 @@ final class DocumentChecks {
             return one.alternative().start() >= 0
                     && one.alternative().end() >= Math.max(one.alternative().start(), Magnitudes.SMALLEST);
         } else if (entry instanceof Withdrawn.RowEdit one) {
-            return one.edit().failures() >= 0
-                    && one.edit().failures() <= CountLine.MOST_FAILURES
-                    && one.edit().row().time() >= 0;
+            return count(one.edit().failures()) && one.edit().row().time() >= 0;
         } else if (entry instanceof Withdrawn.Merge one) {
             return valid(one.merge().brought());
         }
@@ -148,26 +143,19 @@ final class DocumentChecks {
                 require(version.closedPhases() == null || version.closedPhases() >= 0, "closedPhases");
             });
         }
-        require(
-                metrics.stream()
-                                .filter(Export.Measured::inUse)
-                                .map(metric -> metric.planVersions()
-                                        .get(metric.planVersions().size() - 1)
-                                        .plan()
-                                        .input()
-                                        .phases())
-                                .distinct()
-                                .count()
-                        == 1,
-                "phases");
+        long timelines = metrics.stream()
+                .filter(Export.Measured::inUse)
+                .map(Export.Measured::planVersions)
+                .map(versions ->
+                        versions.get(versions.size() - 1).plan().input().phases())
+                .distinct()
+                .count();
+        require(timelines == 1, "phases");
     }
 
     private static void check(Export.Dated upload, Export document) {
         require(
-                upload.kind() != FileKind.LOG
-                        && (upload.file() == null
-                                || (upload.file() >= 0
-                                        && upload.file() < document.files().size())),
+                upload.kind() != FileKind.LOG && (upload.file() == null || hasFile(document, upload.file())),
                 "datedUploads");
         StoredBatch batch = upload.batch().get();
         require(
@@ -180,28 +168,20 @@ final class DocumentChecks {
         require(batch.readings().stream().allMatch(one -> day(one.date()) && meter(one.meter())), "readings");
     }
 
-    private static void check(StoredDecisions decisions) {
+    private static void check(StoredDecisions stored) {
+        Decisions decisions = stored.working();
         require(
-                decisions.working().phaseEnds().stream().map(Withdrawn.End::new).allMatch(DocumentChecks::valid)
-                        && decisions.phaseEnds().stream()
-                                        .map(StoredDecisions.End::phase)
-                                        .distinct()
-                                        .count()
-                                == decisions.phaseEnds().size(),
+                decisions.phaseEnds().stream().allMatch(end -> valid(new Withdrawn.End(end)))
+                        && distinct(stored.phaseEnds(), StoredDecisions.End::phase),
                 "phaseEnds");
-        require(
-                decisions.working().meterChanges().stream()
-                        .map(Withdrawn.Meter::new)
-                        .allMatch(DocumentChecks::valid),
-                "meterChanges");
-        require(
-                decisions.working().alternatives().stream()
-                        .allMatch(one -> valid(new Withdrawn.Fit(one))
-                                && one.equals(decisions
-                                        .working()
-                                        .alternative(one.kind())
-                                        .orElseThrow())),
-                "alternatives");
+        require(decisions.meterChanges().stream().allMatch(one -> valid(new Withdrawn.Meter(one))), "meterChanges");
+        for (Alternative one : decisions.alternatives()) {
+            require(
+                    valid(new Withdrawn.Fit(one))
+                            && one.equals(decisions.alternative(one.kind()).orElseThrow()),
+                    "alternatives");
+        }
+        decisions.withdrawn().forEach(one -> require(valid(one.entry()), "withdrawn"));
     }
 
     private static void check(Export.Heated test, Export document) {
@@ -221,6 +201,18 @@ final class DocumentChecks {
         }
     }
 
+    private static boolean hasFile(Export document, int index) {
+        return index >= 0 && index < document.files().size();
+    }
+
+    private static <T> boolean distinct(List<T> items, ToIntFunction<T> key) {
+        return items.stream().mapToInt(key).distinct().count() == items.size();
+    }
+
+    private static boolean count(int failures) {
+        return failures >= 0 && failures <= CountLine.MOST_FAILURES;
+    }
+
     private static boolean day(LocalDate date) {
         return date.getYear() >= 1900 && date.getYear() <= 2200;
     }
@@ -237,18 +229,10 @@ final class DocumentChecks {
     }
 
     private static FailureLog check(Export.Log upload, Export document) {
-        require(upload.file() >= 0 && upload.file() < document.files().size(), "file");
-        require(
-                upload.annotations().rowEdits().stream()
-                                .map(edit -> edit.row().line())
-                                .distinct()
-                                .count()
-                        == upload.annotations().rowEdits().size(),
-                "rowEdits");
-        require(
-                upload.annotations().working().rowEdits().stream()
-                        .allMatch(edit -> edit.failures() >= 0 && edit.failures() <= CountLine.MOST_FAILURES),
-                "rowEdits");
+        require(hasFile(document, upload.file()), "file");
+        require(distinct(upload.annotations().rowEdits(), edit -> edit.row().line()), "rowEdits");
+        Annotations annotations = upload.annotations().working();
+        require(annotations.rowEdits().stream().allMatch(edit -> count(edit.failures())), "rowEdits");
         FailureLog log = upload.log().get().working();
         require(
                 log.startTime() >= 0
@@ -265,7 +249,7 @@ final class DocumentChecks {
                                 <= log.rows().get(i).time()),
                 "rows");
         require(
-                upload.annotations().working().applyTo(log).rows().stream()
+                annotations.applyTo(log).rows().stream()
                         .filter(Row::counts)
                         .allMatch(row -> row.time() >= Math.max(log.startTime(), Magnitudes.SMALLEST)
                                 && row.time() <= log.endTime()
@@ -274,11 +258,7 @@ final class DocumentChecks {
                 "rows");
         double end = log.startTime();
         for (Interval interval : log.intervals()) {
-            require(
-                    interval.endTime() > end
-                            && interval.failures() >= 0
-                            && interval.failures() <= CountLine.MOST_FAILURES,
-                    "intervals");
+            require(interval.endTime() > end && count(interval.failures()), "intervals");
             end = interval.endTime();
         }
         require(!log.hasCounts() || end == log.endTime(), "intervals");

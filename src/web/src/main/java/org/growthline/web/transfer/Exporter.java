@@ -19,6 +19,7 @@ import org.growthline.web.format.ExportBuilder;
 import org.growthline.web.format.LazyDocument;
 import org.growthline.web.format.SharedRows;
 import org.growthline.web.format.StoredAnnotations;
+import org.growthline.web.format.StoredBatch;
 import org.growthline.web.format.StoredDecisions;
 import org.growthline.web.format.StoredDefinition;
 import org.growthline.web.format.StoredDetails;
@@ -90,26 +91,12 @@ final class Exporter {
                 .baselineVersion(metrics.get(0).baselineVersion())
                 .planVersions(metrics.get(0).planVersions())
                 .laterMetrics(metrics.subList(1, metrics.size()))
-                .files(fileIds.stream()
-                        .map(StoredFile::listed)
-                        .map(file -> new Export.Original(
-                                file.name(), file.createdAt(), LazyDocument.of(() -> StoredFile.content(file.id()))))
-                        .toList())
+                .files(fileIds.stream().map(Exporter::file).toList())
                 .uploads(uploads.stream()
                         .filter(upload -> upload.phase != null)
                         .map(upload -> new Export.PhaseUpload(requireNonNull(upload.phase), log(upload)))
                         .toList())
-                .datedUploads(dated.stream()
-                        .map(one -> new Export.Dated(
-                                one.kind,
-                                one.fileId == null ? null : fileIds.indexOf(one.fileId),
-                                one.author,
-                                one.createdAt,
-                                one.inUse,
-                                one.summary,
-                                one.storedUndo(),
-                                LazyDocument.of(one::storedBatch)))
-                        .toList())
+                .datedUploads(dated.stream().map(this::dated).toList())
                 .datedOptions(
                         Stream.of(FileKind.INCIDENTS, FileKind.METERS).collect(Collectors.toMap(kind -> kind, options)))
                 .decisions(StoredDecisions.of(state.decisions()))
@@ -117,14 +104,7 @@ final class Exporter {
                         AcceleratedTest.of(id).stream().map(this::test).toList())
                 .reviews(Review.of(id).stream()
                         .sorted(Comparator.comparingLong(review -> review.id))
-                        .map(review -> new Export.FrozenReview(
-                                LazyDocument.of(review::briefing),
-                                LazyDocument.of(() -> review.basis(SharedRows.with(state))),
-                                review.linkToken != null,
-                                review.linkExpiresAt,
-                                ReviewResponse.of(review.id).stream()
-                                        .map(ReviewResponse::stored)
-                                        .toList()))
+                        .map(review -> review(review, state))
                         .toList())
                 .history(HistoryEntry.<HistoryEntry>list("programId = ?1 order by id", id).stream()
                         .map(entry -> new Export.Logged(entry.author, entry.createdAt, entry.description))
@@ -132,37 +112,49 @@ final class Exporter {
                 .build();
     }
 
+    private static Export.Original file(long fileId) {
+        StoredFile.Listed file = StoredFile.listed(fileId);
+        return new Export.Original(file.name(), file.createdAt(), LazyDocument.of(() -> StoredFile.content(fileId)));
+    }
+
+    private Export.Dated dated(DatedUpload one) {
+        Integer file = one.fileId == null ? null : fileIds.indexOf(one.fileId);
+        LazyDocument<StoredBatch> batch = LazyDocument.of(one::storedBatch);
+        return new Export.Dated(
+                one.kind, file, one.author, one.createdAt, one.inUse, one.summary, one.storedUndo(), batch);
+    }
+
+    private static Export.FrozenReview review(Review review, ProgramState state) {
+        return new Export.FrozenReview(
+                LazyDocument.of(review::briefing),
+                LazyDocument.of(() -> review.basis(SharedRows.with(state))),
+                review.linkToken != null,
+                review.linkExpiresAt,
+                ReviewResponse.of(review.id).stream()
+                        .map(ReviewResponse::stored)
+                        .toList());
+    }
+
     private Export.Measured metric(Metric metric, boolean removed) {
+        List<Export.Version> versions = PlanVersion.of(id, metric.id()).stream()
+                .sorted(Comparator.comparingInt(one -> one.number))
+                .map(one -> new Export.Version(
+                        one.reason, one.author, one.createdAt, StoredPlan.of(one.plan()), one.closedPhases))
+                .toList();
         return new Export.Measured(
-                metric.id(),
-                StoredDefinition.of(metric.definition()),
-                metric.baselineVersion(),
-                PlanVersion.of(id, metric.id()).stream()
-                        .sorted(Comparator.comparingInt(version -> version.number))
-                        .map(version -> new Export.Version(
-                                version.reason,
-                                version.author,
-                                version.createdAt,
-                                StoredPlan.of(version.plan()),
-                                version.closedPhases))
-                        .toList(),
-                removed);
+                metric.id(), StoredDefinition.of(metric.definition()), metric.baselineVersion(), versions, removed);
     }
 
     private Export.Heated test(AcceleratedTest test) {
-        return new Export.Heated(
-                test.name,
-                test.temperatureScale,
-                test.useTemperature,
-                test.unit,
-                test.levels().stream()
-                        .map(level -> new Export.Level(
-                                level.temperature,
-                                uploads.stream()
-                                        .filter(upload -> upload.levelId != null && upload.levelId == level.id)
-                                        .map(this::log)
-                                        .toList()))
-                        .toList());
+        List<Export.Level> levels = test.levels().stream()
+                .map(level -> new Export.Level(
+                        level.temperature,
+                        uploads.stream()
+                                .filter(upload -> upload.levelId != null && upload.levelId == level.id)
+                                .map(this::log)
+                                .toList()))
+                .toList();
+        return new Export.Heated(test.name, test.temperatureScale, test.useTemperature, test.unit, levels);
     }
 
     private Export.Log log(Upload upload) {

@@ -43,11 +43,8 @@ class Importer {
         });
     }
 
-    long store(Export document, String description) {
-        return store(document, change -> change.record(description));
-    }
-
-    private long store(Export document, Consumer<Change> last) {
+    /** {@code last} ends the change, and says in the history where the program came from. */
+    long store(Export document, Consumer<Change> last) {
         return programs.create(document.details().working(), change -> {
             change.setSettings(document.settings().working());
             change.setModeEdits(document.modeEdits().working());

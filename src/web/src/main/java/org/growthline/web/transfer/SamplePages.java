@@ -6,7 +6,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.growthline.engine.planning.Demonstration;
 import org.growthline.engine.planning.Phase;
 import org.growthline.engine.planning.PlanInput;
@@ -60,11 +59,10 @@ public class SamplePages {
                 .phases(List.of(
                         new Phase("Phase 1", 400, 100), new Phase("Phase 2", 1500, 100), new Phase("Phase 3", 2700, 0)))
                 .build();
-        long id = programs.create(
-                new NewProgram(
-                        new Details("Network node (Crow 2015)", "hours", ""),
-                        new NewMetric(MetricDefinition.MTBF, PlanDocument.of(input, null))),
-                REASON);
+        long id = create(
+                "Network node (Crow 2015)",
+                "hours",
+                new NewMetric(MetricDefinition.MTBF, PlanDocument.of(input, null)));
         programs.change(id, change -> Uploads.put(change, 1, SampleFiles.read("network-node-phase-1.csv"), 400.0));
         return added(id);
     }
@@ -74,39 +72,16 @@ public class SamplePages {
     @Path("vehicle")
     @Allow(Access.SIGNED_IN)
     public Response vehicle() {
-        long id = programs.create(
-                new NewProgram(
-                        new Details("Utility vehicle (simulated)", "miles", ""),
-                        metric("MMBSA", List.of("System abort"), 425, 560)),
-                REASON);
-        programs.change(
-                id,
-                change -> change.metrics()
-                        .add(metric("MMBEFF", List.of("System abort", "Essential function failure"), 330, 520)));
-        programs.change(
-                id,
-                change -> Intake.put(
-                        change,
-                        DatedKind.meters(),
-                        SampleFiles.read("simulated-meters.csv"),
-                        ReadOptions.AUTOMATIC,
-                        Answers.NONE));
-        for (String month : List.of("april", "november")) {
-            programs.change(
-                    id,
-                    change -> Intake.put(
-                            change,
-                            DatedKind.export(),
-                            SampleFiles.read("simulated-incidents-" + month + ".csv"),
-                            ReadOptions.AUTOMATIC,
-                            Answers.chargeable("Hardware", "Software")));
-        }
-        List<LocalDate> ends = List.of(LocalDate.of(2026, 3, 15), LocalDate.of(2026, 7, 5), LocalDate.of(2026, 11, 1));
-        IntStream.range(0, ends.size())
-                .forEach(i -> programs.change(
-                        id,
-                        change ->
-                                PhaseEnds.close(change, new ClosePhase(i + 1, ends.get(i), FixesAtEnd.ALL, Map.of()))));
+        long id = create("Utility vehicle (simulated)", "miles", metric("MMBSA", List.of("System abort"), 425, 560));
+        NewMetric second = metric("MMBEFF", List.of("System abort", "Essential function failure"), 330, 520);
+        programs.change(id, change -> change.metrics().add(second));
+        takeIn(id, DatedKind.meters(), "simulated-meters.csv", Answers.NONE);
+        Answers chargeable = Answers.chargeable("Hardware", "Software");
+        takeIn(id, DatedKind.export(), "simulated-incidents-april.csv", chargeable);
+        takeIn(id, DatedKind.export(), "simulated-incidents-november.csv", chargeable);
+        close(id, 1, LocalDate.of(2026, 3, 15));
+        close(id, 2, LocalDate.of(2026, 7, 5));
+        close(id, 3, LocalDate.of(2026, 11, 1));
         return added(id);
     }
 
@@ -125,22 +100,26 @@ public class SamplePages {
                         new Phase("Development test", 90, 4),
                         new Phase("Qualification", 150, 0)))
                 .build();
-        long id = programs.create(
-                new NewProgram(
-                        new Details("Guided missile (simulated)", Measure.TRIALS, ""),
-                        new NewMetric(
-                                kind.usualMetric(),
-                                PlanDocumentBuilder.builder(PlanDocument.of(kind, input, test.requiredMtbf()))
-                                        .test(test)
-                                        .goalFromTest(true)
-                                        .build())),
-                REASON);
-        IntStream.rangeClosed(1, 2)
-                .forEach(phase -> programs.change(
-                        id,
-                        change -> Uploads.put(
-                                change, phase, SampleFiles.read("simulated-trials-" + phase + ".csv"), null)));
+        PlanDocument plan = PlanDocumentBuilder.builder(PlanDocument.of(kind, input, test.requiredMtbf()))
+                .test(test)
+                .goalFromTest(true)
+                .build();
+        long id = create("Guided missile (simulated)", Measure.TRIALS, new NewMetric(kind.usualMetric(), plan));
+        programs.change(id, change -> Uploads.put(change, 1, SampleFiles.read("simulated-trials-1.csv"), null));
+        programs.change(id, change -> Uploads.put(change, 2, SampleFiles.read("simulated-trials-2.csv"), null));
         return added(id);
+    }
+
+    private long create(String name, String unit, NewMetric metric) {
+        return programs.create(new NewProgram(new Details(name, unit, ""), metric), REASON);
+    }
+
+    private void takeIn(long id, DatedKind<?> kind, String file, Answers answers) {
+        programs.change(id, change -> Intake.put(change, kind, SampleFiles.read(file), ReadOptions.AUTOMATIC, answers));
+    }
+
+    private void close(long id, int phase, LocalDate end) {
+        programs.change(id, change -> PhaseEnds.close(change, new ClosePhase(phase, end, FixesAtEnd.ALL, Map.of())));
     }
 
     private static NewMetric metric(String name, List<String> severities, double initial, double requirement) {

@@ -93,9 +93,8 @@ public class TransferPages {
         Export copy = Exporter.of(programs.program(id).state()).copy();
         programs.release(id);
         programs.note(id, Words.of("history.copied"));
-        return Pages.redirect(
-                ProgramHeader.Tab.SETTINGS.of(importer.store(copy, Words.of("history.copiedFrom", name)), 1),
-                Words.of("transfer.copyMade"));
+        long made = importer.store(copy, change -> change.record(Words.of("history.copiedFrom", name)));
+        return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(made, 1), Words.of("transfer.copyMade"));
     }
 
     @GET
