@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,6 +22,7 @@ import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.TemperatureScale;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.database.Documents;
@@ -81,32 +81,28 @@ public class AcceleratedPages {
     @Allow(Access.EDITOR)
     public Response create(@RestPath long id) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    TemperatureScale scale = Stream.of(TemperatureScale.values())
-                            .filter(one -> one.name().equals(form.value("scale")))
-                            .findFirst()
-                            .orElse(TemperatureScale.CELSIUS);
-                    String name = form.requiredText("name", Words.of("acceleratedTests.nameField"), 120);
-                    String unit = Details.usualName(form.text("unit", Words.of("acceleratedTests.unitField"), 20));
-                    double use = temperature(
-                            form, "useTemperature", Words.of("acceleratedTests.useTemperatureField"), scale);
-                    double first =
-                            temperature(form, "first", Words.of("acceleratedTests.firstTemperatureField"), scale);
-                    double second =
-                            temperature(form, "second", Words.of("acceleratedTests.secondTemperatureField"), scale);
-                    requireDistinct(form, Map.of("second", second), first, second);
-                    form.done();
-                    return show(id, Words.of("acceleratedTests.created"), change -> {
-                        AcceleratedTest test = AcceleratedTest.add(id, name, scale, use, unit.isEmpty() ? null : unit);
-                        test.addLevel(first);
-                        test.addLevel(second);
-                        change.record(Words.of("history.acceleratedCreated", name));
-                        return test;
-                    });
-                },
-                () -> listPage(id, form));
+        return Pages.submit(form, () -> add(id, form), () -> listPage(id, form));
+    }
+
+    private Response add(long id, Form form) {
+        TemperatureScale scale = Stream.of(TemperatureScale.values())
+                .filter(one -> one.name().equals(form.value("scale")))
+                .findFirst()
+                .orElse(TemperatureScale.CELSIUS);
+        String name = form.requiredText("name", Words.of("acceleratedTests.nameField"), 120);
+        String unit = Details.usualName(form.text("unit", Words.of("acceleratedTests.unitField"), 20));
+        double use = useTemperature(form, scale);
+        double first = temperature(form, "first", Words.of("acceleratedTests.firstTemperatureField"), scale);
+        double second = temperature(form, "second", Words.of("acceleratedTests.secondTemperatureField"), scale);
+        requireDistinct(form, Map.of("second", second), first, second);
+        form.done();
+        return show(id, Words.of("acceleratedTests.created"), change -> {
+            AcceleratedTest test = AcceleratedTest.add(id, name, scale, use, unit.isEmpty() ? null : unit);
+            test.addLevel(first);
+            test.addLevel(second);
+            change.record(Words.of("history.acceleratedCreated", name));
+            return test;
+        });
     }
 
     @POST
@@ -118,15 +114,10 @@ public class AcceleratedPages {
                     id, Words.of("acceleratedTests.exampleName"), TemperatureScale.CELSIUS, 30, "hours");
             for (int celsius : List.of(70, 100)) {
                 Request.Attachment file = SampleFiles.read("accelerated-" + celsius + "C.csv");
-                test.addLevel(celsius)
-                        .use(
-                                change,
-                                Uploads.keep(change, file),
-                                LogFile.read(
-                                                file.content(),
-                                                ReadOptions.AUTOMATIC,
-                                                PhaseContext.separateTest(300.0, null))
-                                        .log());
+                FailureLog log = LogFile.read(
+                                file.content(), ReadOptions.AUTOMATIC, PhaseContext.separateTest(300.0, null))
+                        .log();
+                test.addLevel(celsius).use(change, Uploads.keep(change, file), log);
             }
             return test;
         });
@@ -147,64 +138,48 @@ public class AcceleratedPages {
         Form form = request.form();
         return Pages.submit(
                 form,
-                () -> show(id, Words.of("acceleratedTests.saved"), change -> {
-                    AcceleratedTest found = AcceleratedTest.in(id, test);
-                    change.requireUnchanged(
-                            form.value("seen"), filled(found).toQuery(), Words.of("acceleratedTests.thisTest"));
-                    found.name = form.requiredText("name", Words.of("acceleratedTests.nameField"), 120);
-                    found.useTemperature = temperature(
-                            form,
-                            "useTemperature",
-                            Words.of("acceleratedTests.useTemperatureField"),
-                            found.temperatureScale);
-                    List<AcceleratedLevel> levels = found.levels();
-                    Map<String, Double> changed = new LinkedHashMap<>();
-                    for (AcceleratedLevel level : levels) {
-                        String field = "level" + level.id;
-                        double typed = form.has(field)
-                                ? temperature(
-                                        form,
-                                        field,
-                                        Words.of("acceleratedTests.eachTemperatureField"),
-                                        found.temperatureScale)
-                                : level.temperature;
-                        if (typed != level.temperature) {
-                            changed.put(field, typed);
-                            level.temperature = typed;
-                        }
-                    }
-                    if (!form.value("added").isEmpty() && levels.size() >= MOST_LEVELS) {
-                        form.fail("added", Words.of("acceleratedTests.tooManyTemperatures", MOST_LEVELS));
-                    }
-                    double added = form.value("added").isEmpty()
-                            ? Double.NaN
-                            : temperature(
-                                    form,
-                                    "added",
-                                    Words.of("acceleratedTests.addedTemperatureField"),
-                                    found.temperatureScale);
-                    changed.put("added", added);
-                    requireDistinct(
-                            form,
-                            changed,
-                            DoubleStream.concat(
-                                            levels.stream().mapToDouble(level -> level.temperature),
-                                            DoubleStream.of(added))
-                                    .toArray());
-                    form.done();
-                    if (!Double.isNaN(added)) {
-                        found.addLevel(added);
-                    }
-                    change.record(Words.of(
-                            "history.acceleratedSet",
-                            found.name,
-                            found.levels().stream()
-                                    .map(level -> found.temperatureScale.describe(level.temperature))
-                                    .collect(Collectors.joining(", ")),
-                            found.temperatureScale.describe(found.useTemperature)));
-                    return found;
-                }),
+                () -> show(id, Words.of("acceleratedTests.saved"), change -> save(change, test, form)),
                 () -> testPage(id, test, form));
+    }
+
+    private static AcceleratedTest save(Change change, long testId, Form form) {
+        AcceleratedTest test = AcceleratedTest.in(change.id(), testId);
+        TemperatureScale scale = test.temperatureScale;
+        change.requireUnchanged(form.value("seen"), filled(test).toQuery(), Words.of("acceleratedTests.thisTest"));
+        test.name = form.requiredText("name", Words.of("acceleratedTests.nameField"), 120);
+        test.useTemperature = useTemperature(form, scale);
+        List<AcceleratedLevel> levels = test.levels();
+        Map<String, Double> changed = new LinkedHashMap<>();
+        for (AcceleratedLevel level : levels) {
+            String field = "level" + level.id;
+            double typed = form.has(field)
+                    ? temperature(form, field, Words.of("acceleratedTests.eachTemperatureField"), scale)
+                    : level.temperature;
+            if (typed != level.temperature) {
+                changed.put(field, typed);
+                level.temperature = typed;
+            }
+        }
+        double added = Double.NaN;
+        if (!form.value("added").isEmpty()) {
+            if (levels.size() >= MOST_LEVELS) {
+                form.fail("added", Words.of("acceleratedTests.tooManyTemperatures", MOST_LEVELS));
+            }
+            added = temperature(form, "added", Words.of("acceleratedTests.addedTemperatureField"), scale);
+        }
+        changed.put("added", added);
+        DoubleStream kept = levels.stream().mapToDouble(level -> level.temperature);
+        requireDistinct(
+                form, changed, DoubleStream.concat(kept, DoubleStream.of(added)).toArray());
+        form.done();
+        if (!Double.isNaN(added)) {
+            test.addLevel(added);
+        }
+        String all = test.levels().stream()
+                .map(level -> scale.describe(level.temperature))
+                .collect(Collectors.joining(", "));
+        change.record(Words.of("history.acceleratedSet", test.name, all, scale.describe(test.useTemperature)));
+        return test;
     }
 
     /** Goes back to an earlier log. The one that it replaces is kept too. */
@@ -247,9 +222,12 @@ public class AcceleratedPages {
 
     /** Makes a change, and goes to the test that it returns. */
     private Response show(long id, String notice, Function<Change, AcceleratedTest> work) {
-        AtomicLong test = new AtomicLong();
-        programs.change(id, change -> test.set(work.apply(change).id));
-        return Pages.redirect(ProgramHeader.Tab.ACCELERATED.of(request) + "/" + test.get(), notice);
+        AcceleratedTest test = programs.changed(id, work);
+        return Pages.redirect(ProgramHeader.Tab.ACCELERATED.of(request) + "/" + test.id, notice);
+    }
+
+    private static double useTemperature(Form form, TemperatureScale scale) {
+        return temperature(form, "useTemperature", Words.of("acceleratedTests.useTemperatureField"), scale);
     }
 
     private static double temperature(Form form, String field, String label, TemperatureScale scale) {

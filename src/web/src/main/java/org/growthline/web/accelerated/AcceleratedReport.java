@@ -55,11 +55,10 @@ public final class AcceleratedReport {
             program.metrics().stream()
                     .map(analysis -> new AcceleratedReport(analysis, test))
                     .forEach(report -> distinct.putIfAbsent(report.levels, report));
-            distinct.values()
-                    .forEach(report -> sections.add(
-                            distinct.size() == 1
-                                    ? report.section(mask)
-                                    : report.section(mask).of(report.analysis.metric())));
+            for (AcceleratedReport report : distinct.values()) {
+                Section section = report.section(mask);
+                sections.add(distinct.size() == 1 ? section : section.of(report.analysis.metric()));
+            }
         }
         return sections;
     }

@@ -71,17 +71,16 @@ public class CalculatorApi {
     @Allow(Access.SIGNED_IN)
     @Operation(summary = "Fit Crow-AMSAA to counts per interval, and project from their modes")
     public Grouped grouped(@Nullable CountsInput body) {
-        refuseOver(Api.required(body).intervals().size(), Limits.ROWS, "intervals");
-        refuseOver(
-                (int) Api.required(body).intervals().stream()
-                        .flatMap(one -> one.modes().stream())
-                        .map(CountsInput.OfMode::mode)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count(),
-                Limits.MODES,
-                "modes");
-        CountsAssessment result = CountsAssessment.of(Api.required(body));
+        CountsInput input = Api.required(body);
+        refuseOver(input.intervals().size(), Limits.ROWS, "intervals");
+        long modes = input.intervals().stream()
+                .flatMap(one -> one.modes().stream())
+                .map(CountsInput.OfMode::mode)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        refuseOver((int) modes, Limits.MODES, "modes");
+        CountsAssessment result = CountsAssessment.of(input);
         return new Grouped(result.fit().withNotes(result.notes()), result.projection(), result.ampmStein());
     }
 
@@ -90,13 +89,10 @@ public class CalculatorApi {
     @Allow(Access.SIGNED_IN)
     @Operation(summary = "Carry tests at raised temperatures to the use temperature")
     public Accelerated accelerated(Accelerated.@Nullable Input body) {
-        refuseOver(
-                Api.required(body).levels().stream()
-                        .mapToInt(level ->
-                                level.events() == null ? 0 : level.events().size())
-                        .sum(),
-                Limits.ROWS,
-                "events");
+        int events = Api.required(body).levels().stream()
+                .mapToInt(level -> level.events() == null ? 0 : level.events().size())
+                .sum();
+        refuseOver(events, Limits.ROWS, "events");
         return Accelerated.of(Api.required(body));
     }
 

@@ -71,6 +71,10 @@ public record ProgramHeader(
 
     public static ProgramHeader of(Analysis analysis, Tab current) {
         ProgramState state = analysis.state();
+        int shown = analysis.metric().id();
+        List<Link> metrics = state.metrics().stream()
+                .map(one -> new Link(one.name(), current.of(state.id(), one.id()), one.id() == shown))
+                .toList();
         return ProgramHeaderBuilder.builder()
                 .id(state.id())
                 .address(Tab.OVERVIEW.of(analysis))
@@ -79,15 +83,7 @@ public record ProgramHeader(
                 .archived(state.archived())
                 .measure(Measure.of(analysis))
                 .current(current)
-                .metrics(
-                        state.metrics().size() == 1
-                                ? List.of()
-                                : state.metrics().stream()
-                                        .map(one -> new Link(
-                                                one.name(),
-                                                current.of(state.id(), one.id()),
-                                                one.id() == analysis.metric().id()))
-                                        .toList())
+                .metrics(metrics.size() == 1 ? List.of() : metrics)
                 .build();
     }
 

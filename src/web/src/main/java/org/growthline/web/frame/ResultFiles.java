@@ -4,15 +4,16 @@ import static org.growthline.web.report.Cell.text;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.record.Details;
+import org.growthline.program.record.plans.MetricDefinition;
 import org.growthline.web.http.Request;
 import org.growthline.web.http.Scratch;
-import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Note;
 import org.growthline.web.report.Section;
@@ -50,61 +51,44 @@ public class ResultFiles {
             List<Section> sections,
             Sheet... more) {
         Details details = analysis.state().details();
-        Stream<Table> tables = sections.stream()
-                .flatMap(section ->
-                        Stream.concat(section.charts().stream().map(Chart::table), section.tables().stream()));
-        return Spreadsheets.download(
-                scratch,
-                details.name() + " " + analysis.metric().name() + " " + subject,
-                format,
-                Stream.concat(
-                                Stream.concat(Stream.of(summary(analysis, subject, unused, sections)), tables)
-                                        .map(Sheet::of),
-                                Stream.of(more))
-                        .toList(),
-                details.marking());
+        List<Sheet> sheets = new ArrayList<>();
+        sheets.add(Sheet.of(summary(analysis, subject, unused, sections)));
+        for (Section section : sections) {
+            section.charts().forEach(chart -> sheets.add(Sheet.of(chart.table())));
+            section.tables().forEach(table -> sheets.add(Sheet.of(table)));
+        }
+        sheets.addAll(List.of(more));
+        String name = details.name() + " " + analysis.metric().name() + " " + subject;
+        return Spreadsheets.download(scratch, name, format, sheets, details.marking());
     }
 
     private Table summary(Analysis analysis, String subject, List<Fault> unused, List<Section> sections) {
-        Table.Builder summary = Measure.NONE
-                .table("frame.summaryTable")
-                .row(
-                        text(Words.of("frame.summaryProgram")),
-                        text(Words.of("frame.summaryName")),
-                        text(analysis.state().details().name()),
-                        text(Words.of("frame.summaryVersion", request.version())))
-                .row(
-                        text(Words.of("frame.summaryProgram")),
-                        text(Words.of("frame.summaryMetric")),
-                        text(analysis.metric().name()),
-                        text(Words.of(
-                                "frame.summaryCounts",
-                                analysis.metric().definition().describe())))
-                .row(
-                        text(Words.of("frame.summaryProgram")),
-                        text(Words.of("frame.summaryFile")),
-                        text(subject),
-                        text(""));
-        unused.forEach(fault -> summary.row(
-                text(Words.of("frame.summaryTyped")),
-                text(Words.of("frame.summaryUnused")),
-                text(""),
-                text(fault.message())));
+        Table.Builder summary = Measure.NONE.table("frame.summaryTable");
+        String program = Words.of("frame.summaryProgram");
+        String name = analysis.state().details().name();
+        MetricDefinition metric = analysis.metric().definition();
+        String version = Words.of("frame.summaryVersion", request.version());
+        String counts = Words.of("frame.summaryCounts", metric.describe());
+        addRow(summary, program, Words.of("frame.summaryName"), name, version);
+        addRow(summary, program, Words.of("frame.summaryMetric"), metric.name(), counts);
+        addRow(summary, program, Words.of("frame.summaryFile"), subject, "");
+        for (Fault fault : unused) {
+            addRow(summary, Words.of("frame.summaryTyped"), Words.of("frame.summaryUnused"), "", fault.message());
+        }
         for (Section section : sections) {
+            String title = section.title();
             if (!section.lead().isEmpty()) {
-                summary.row(
-                        text(section.title()),
-                        text(Words.of("frame.summaryFinding")),
-                        text(section.badge() == null ? "" : section.badge().text()),
-                        text(section.lead()));
+                String badge = section.badge() == null ? "" : section.badge().text();
+                addRow(summary, title, Words.of("frame.summaryFinding"), badge, section.lead());
             }
-            section.facts()
-                    .forEach(fact -> summary.row(
-                            text(section.title()), text(fact.label()), text(fact.value()), text(fact.detail())));
+            section.facts().forEach(fact -> addRow(summary, title, fact.label(), fact.value(), fact.detail()));
             Stream.concat(section.notes().stream().map(Note::text), section.remarks().stream())
-                    .forEach(note -> summary.row(
-                            text(section.title()), text(Words.of("frame.summaryNote")), text(""), text(note)));
+                    .forEach(note -> addRow(summary, title, Words.of("frame.summaryNote"), "", note));
         }
         return summary.build();
+    }
+
+    private static void addRow(Table.Builder summary, String part, String label, String value, String detail) {
+        summary.row(text(part), text(label), text(value), text(detail));
     }
 }

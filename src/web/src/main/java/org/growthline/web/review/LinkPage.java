@@ -71,32 +71,26 @@ public class LinkPage {
         Form form = request.form();
         Review review = reviews.linked(token).orElse(null);
         if (review == null) {
-            return Response.status(404)
-                    .type(Pages.HTML)
-                    .entity(Templates.unsent(form))
-                    .build();
+            return refused(404, Templates.unsent(form));
         }
         if (!review.linkResponds) {
             form.fail("seen", Words.of("reviewPages.linkTakesNoResponses"));
-            return Response.status(403)
-                    .type(Pages.HTML)
-                    .entity(page(review, form))
-                    .build();
+            return refused(403, page(review, form));
         }
-        return Pages.submit(
-                form,
-                () -> {
-                    String signer = signer();
-                    // Only a digest is stored, so that an export does not let its reader sign as this browser.
-                    Responses.Author author = new Responses.Author(
-                            NewResponse.name(
-                                    "name", Words.of("reviewPages.nameField"), form.value("name"), form.checks()),
-                            Documents.fingerprint(signer));
-                    long added = responses.add(review, Responses.sent(form), author, form.checks());
-                    return remembering(signer, Pages.seeOther("/r/" + token + "#response-" + added))
-                            .build();
-                },
-                () -> page(review, form));
+        return Pages.submit(form, () -> add(review, form), () -> page(review, form));
+    }
+
+    private Response add(Review review, Form form) {
+        String signer = signer();
+        String name = NewResponse.name("name", Words.of("reviewPages.nameField"), form.value("name"), form.checks());
+        // Only a digest is stored, so that an export does not let its reader sign as this browser.
+        long added = responses.add(review, form, new Responses.Author(name, Documents.fingerprint(signer)));
+        return remembering(signer, Pages.seeOther("/r/" + review.linkToken + "#response-" + added))
+                .build();
+    }
+
+    private static Response refused(int status, TemplateInstance page) {
+        return Response.status(status).type(Pages.HTML).entity(page).build();
     }
 
     private String signer() {

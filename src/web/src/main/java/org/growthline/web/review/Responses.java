@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.growthline.program.Faults;
 import org.growthline.program.Words;
@@ -18,6 +19,7 @@ import org.growthline.program.findings.reviews.ModeNumbers;
 import org.growthline.program.findings.reviews.NameMask;
 import org.growthline.program.record.ResponseKind;
 import org.growthline.web.briefing.ReviewKeys;
+import org.growthline.web.format.StoredResponse;
 import org.growthline.web.format.StoredResponseBuilder;
 import org.growthline.web.http.ConflictException;
 import org.growthline.web.http.Form;
@@ -68,14 +70,17 @@ class Responses {
                 briefing, all, hidden, unmasked ? keys.of(review).mask() : NameMask.NONE, true, Long.MAX_VALUE);
     }
 
+    long add(Review review, Form form, Author author) {
+        NewResponse.Sent sent = new NewResponse.Sent(
+                form.value("kind"), form.value("section"), form.value("text"), form.value("owner"), form.value("due"));
+        return add(review, sent, author, form.checks());
+    }
+
     /** Returns its id. A member's text is masked now, so that no later name changes what was shown. */
     long add(Review review, NewResponse.Sent sent, Author author, Faults faults) {
         Briefing briefing = review.briefing().working();
-        NewResponse asked = NewResponse.checked(
-                sent,
-                briefing.sections().stream().map(Section::id).collect(Collectors.toSet()),
-                LocalDate.now(clock),
-                faults);
+        Set<String> sections = briefing.sections().stream().map(Section::id).collect(Collectors.toSet());
+        NewResponse asked = NewResponse.checked(sent, sections, LocalDate.now(clock), faults);
         boolean verified = author.signer == null;
         NameMask mask = verified && keys.hidesNames(review, briefing)
                 ? keys.of(review)
@@ -98,24 +103,22 @@ class Responses {
                             >= MOST_AT_ONCE) {
                 throw new TooOftenException(Words.of("reviewPages.tooManyAtOnce", MOST_AT_ONCE, WINDOW.toMinutes()));
             }
-            return ReviewResponse.add(
-                            review.id,
-                            StoredResponseBuilder.builder()
-                                    .kind(asked.kind())
-                                    .section(asked.section())
-                                    .text(asked.words())
-                                    .author(author.name)
-                                    .verified(verified)
-                                    .createdAt(now.truncatedTo(ChronoUnit.MILLIS))
-                                    .owner(asked.owner())
-                                    .due(asked.due())
-                                    .closedBy(null)
-                                    .closedAt(null)
-                                    .signer(author.signer)
-                                    .maskedText(mask == null ? null : mask.apply(asked.words()))
-                                    .maskedOwner(mask == null ? null : mask.apply(asked.owner()))
-                                    .build())
-                    .id;
+            StoredResponse response = StoredResponseBuilder.builder()
+                    .kind(asked.kind())
+                    .section(asked.section())
+                    .text(asked.words())
+                    .author(author.name)
+                    .verified(verified)
+                    .createdAt(now.truncatedTo(ChronoUnit.MILLIS))
+                    .owner(asked.owner())
+                    .due(asked.due())
+                    .closedBy(null)
+                    .closedAt(null)
+                    .signer(author.signer)
+                    .maskedText(mask == null ? null : mask.apply(asked.words()))
+                    .maskedOwner(mask == null ? null : mask.apply(asked.owner()))
+                    .build();
+            return ReviewResponse.add(review.id, response).id;
         });
     }
 
@@ -167,10 +170,5 @@ class Responses {
             }
         }
         return before;
-    }
-
-    static NewResponse.Sent sent(Form form) {
-        return new NewResponse.Sent(
-                form.value("kind"), form.value("section"), form.value("text"), form.value("owner"), form.value("due"));
     }
 }

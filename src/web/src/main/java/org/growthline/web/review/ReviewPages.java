@@ -20,7 +20,6 @@ import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
 import org.growthline.web.account.Visitor;
 import org.growthline.web.briefing.ReviewKeys;
-import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
 import org.growthline.web.http.Form;
 import org.growthline.web.http.MenuItem;
@@ -128,11 +127,8 @@ public class ReviewPages {
                     ProgramAnalysis program = programs.program(id);
                     NewReview asked = ReviewForm.read(form);
                     Briefing briefing = reviews.draft(program, asked, visitor.username());
-                    return Pages.show(ReviewView.preview(
-                            briefing,
-                            address(),
-                            form.set("seen", Documents.fingerprint(Reviews.grounds(program.state()))),
-                            caution(program, asked)));
+                    form.set("seen", Reviews.fingerprint(program.state()));
+                    return Pages.show(ReviewView.preview(briefing, address(), form, caution(program, asked)));
                 },
                 () -> listPage(id, form));
     }
@@ -160,13 +156,11 @@ public class ReviewPages {
         Form form = request.form();
         return Pages.submit(
                 form,
-                () -> Pages.seeOther(address() + "/" + review + "#response-"
-                                + responses.add(
-                                        found,
-                                        Responses.sent(form),
-                                        Responses.Author.member(visitor.username()),
-                                        form.checks()))
-                        .build(),
+                () -> {
+                    long added = responses.add(found, form, Responses.Author.member(visitor.username()));
+                    return Pages.seeOther(address() + "/" + review + "#response-" + added)
+                            .build();
+                },
                 () -> reviewPage(found, form));
     }
 

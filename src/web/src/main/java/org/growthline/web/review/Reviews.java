@@ -8,7 +8,6 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -47,10 +46,10 @@ class Reviews {
         this.clock = clock;
     }
 
-    /** {@code seen} is the fingerprint of the grounds of its preview, if it had one. */
+    /** {@code seen} is the {@link #fingerprint} that its preview was made at, if it had one. */
     Review create(long programId, NewReview asked, @Nullable String seen) {
         return programs.changed(programId, change -> {
-            if (seen != null && !seen.equals(Documents.fingerprint(grounds(change.state())))) {
+            if (seen != null && !seen.equals(fingerprint(change.state()))) {
                 throw new ConflictException(Words.of("reviewPages.changedSincePreview"));
             }
             Briefing briefing = briefings.review(change.before(), asked, change.author(), change.now());
@@ -70,12 +69,11 @@ class Reviews {
         return briefings.review(program, asked, author, clock.instant());
     }
 
-    /** What a preview depends on: the program's revision, and the open actions, which can be added without a new revision. */
-    static List<Long> grounds(ProgramState state) {
-        return Stream.concat(
-                        Stream.of(state.revision()),
-                        ReviewResponse.openActions(state.id()).stream().map(action -> action.id))
-                .toList();
+    /** Stands for what a preview depends on: the program's revision, and the open actions, which can be added without a new revision. */
+    static String fingerprint(ProgramState state) {
+        Stream<Long> actions = ReviewResponse.openActions(state.id()).stream().map(action -> action.id);
+        return Documents.fingerprint(
+                Stream.concat(Stream.of(state.revision()), actions).toList());
     }
 
     void letLinkRespond(long programId, long id, boolean allowed) {

@@ -64,22 +64,20 @@ public class MetricPages {
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id, @RestPath int metric) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    MetricDefinition definition = MetricForm.read(form);
-                    form.done();
-                    programs.change(id, change -> {
-                        MetricDefinition was = find(change, metric).definition();
-                        change.requireUnchanged(form.value("seen"), was, Words.of("settingsPages.thisMetric"));
-                        NewMetric.requireOwnName(change.state(), metric, definition);
-                        change.define(metric, definition);
-                        change.record(
-                                Words.of("history.metricSet", was.name(), definition.name(), definition.describe()));
-                    });
-                    return Pages.redirect(request.program() + "/metrics", Words.of("settingsPages.metricSaved"));
-                },
-                () -> page(id, metric, form));
+        return Pages.submit(form, () -> define(id, metric, form), () -> page(id, metric, form));
+    }
+
+    private Response define(long id, int metric, Form form) {
+        MetricDefinition definition = MetricForm.read(form);
+        form.done();
+        programs.change(id, change -> {
+            MetricDefinition was = find(change, metric).definition();
+            change.requireUnchanged(form.value("seen"), was, Words.of("settingsPages.thisMetric"));
+            NewMetric.requireOwnName(change.state(), metric, definition);
+            change.define(metric, definition);
+            change.record(Words.of("history.metricSet", was.name(), definition.name(), definition.describe()));
+        });
+        return Pages.redirect(request.program() + "/metrics", Words.of("settingsPages.metricSaved"));
     }
 
     @POST

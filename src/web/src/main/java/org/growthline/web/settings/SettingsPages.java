@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
@@ -72,23 +71,20 @@ public class SettingsPages {
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    Details details = Details.checked(
-                            form.value("name"), form.value("unit"), form.value("marking"), form.checks());
-                    Settings settings = read(form);
-                    programs.change(id, change -> {
-                        ProgramState before = change.state();
-                        change.requireUnchanged(
-                                form.value("seen"), seen(before), Words.of("settingsPages.theSettings"));
-                        change.setDetails(details);
-                        change.setSettings(settings);
-                        describe(before, details, settings).forEach(change::record);
-                    });
-                    return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(request), Words.of("settingsPages.saved"));
-                },
-                () -> page(id, form, new Form()));
+        return Pages.submit(form, () -> store(id, form), () -> page(id, form, new Form()));
+    }
+
+    private Response store(long id, Form form) {
+        Details details = Details.checked(form.value("name"), form.value("unit"), form.value("marking"), form.checks());
+        Settings settings = read(form);
+        programs.change(id, change -> {
+            ProgramState before = change.state();
+            change.requireUnchanged(form.value("seen"), seen(before), Words.of("settingsPages.theSettings"));
+            change.setDetails(details);
+            change.setSettings(settings);
+            describe(before, details, settings).forEach(change::record);
+        });
+        return Pages.redirect(ProgramHeader.Tab.SETTINGS.of(request), Words.of("settingsPages.saved"));
     }
 
     @POST
@@ -180,13 +176,13 @@ public class SettingsPages {
         if (!settings.describe().equals(before.settings().describe())) {
             changes.add(Words.of("history.analysisChanged", settings.describe()));
         }
-        Stream.of(Risk.values())
-                .filter(risk -> !settings.band(risk).equals(before.settings().band(risk)))
-                .forEach(risk -> changes.add(Words.of(
-                        "history.riskBandSet",
-                        risk.label(),
-                        Figures.exact(settings.band(risk).low()),
-                        Figures.exact(settings.band(risk).high()))));
+        for (Risk risk : Risk.values()) {
+            Risk.Band band = settings.band(risk);
+            if (!band.equals(before.settings().band(risk))) {
+                changes.add(Words.of(
+                        "history.riskBandSet", risk.label(), Figures.exact(band.low()), Figures.exact(band.high())));
+            }
+        }
         return changes;
     }
 
@@ -200,10 +196,10 @@ public class SettingsPages {
                 .set("seen", Documents.fingerprint(seen(state)))
                 .set("confidence", state.settings().confidence())
                 .set("biasCorrection", state.settings().biasCorrection());
-        Stream.of(Risk.values())
-                .forEach(risk -> stored.set(
-                                risk + ".low", state.settings().band(risk).low())
-                        .set(risk + ".high", state.settings().band(risk).high()));
+        for (Risk risk : Risk.values()) {
+            Risk.Band band = state.settings().band(risk);
+            stored.set(risk + ".low", band.low()).set(risk + ".high", band.high());
+        }
         return Templates.settings(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.SETTINGS),
                 requireNonNullElse(refused, stored),
