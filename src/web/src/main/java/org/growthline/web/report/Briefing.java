@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.growthline.program.ByName;
 import org.growthline.program.Words;
@@ -47,12 +48,9 @@ public record Briefing(
 
     /** The author's summary follows the growth chart. */
     public boolean summaryFollows(Section section) {
-        return section.id()
-                .equals(sections.stream()
-                        .filter(one -> !one.charts().isEmpty())
-                        .findFirst()
-                        .orElse(sections.get(0))
-                        .id());
+        Optional<Section> chart =
+                sections.stream().filter(one -> !one.charts().isEmpty()).findFirst();
+        return section.id().equals(chart.orElse(sections.get(0)).id());
     }
 
     /** Whether the front pages have so many lines that only smaller print keeps them to two. */
@@ -63,12 +61,10 @@ public record Briefing(
                 .flatMap(one -> one.tables().stream())
                 .mapToInt(table -> table.rows().size())
                 .sum();
-        int lines = Stream.concat(
-                        Stream.of(summary),
-                        counted.stream()
-                                .flatMap(one -> Stream.concat(
-                                        Stream.of(one.lead()),
-                                        one.notes().stream().map(Note::text))))
+        Stream<String> texts = counted.stream()
+                .flatMap(one -> Stream.concat(
+                        Stream.of(one.lead()), one.notes().stream().map(Note::text)));
+        int lines = Stream.concat(Stream.of(summary), texts)
                 .flatMap(String::lines)
                 .mapToInt(line -> 1 + line.length() / LINE)
                 .sum();

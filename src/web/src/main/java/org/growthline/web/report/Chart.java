@@ -1,8 +1,11 @@
 package org.growthline.web.report;
 
+import static org.growthline.web.report.Cell.text;
+
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
 import org.growthline.program.record.plans.MetricKind;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Chart(String title, Axis x, Axis y, List<Series> series, boolean large, List<String> box) {
     private static final int TABLE_ROWS = 12;
+    private static final Set<Series.Style> LISTED_WHOLE =
+            EnumSet.of(Series.Style.STEPS, Series.Style.DEMONSTRATED, Series.Style.PROJECTED, Series.Style.CELLS);
 
     /**
      * An axis.
@@ -54,12 +59,12 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, boolean l
 
         Cell cell(@Nullable Double value) {
             if (value == null) {
-                return Cell.text("");
+                return text("");
             }
             return switch (scale) {
                 case DATE -> Cell.date(LocalDate.ofEpochDay(Math.round(value)));
                 case PERCENT -> Cell.percent(value);
-                case ODDS -> Cell.text(Odds.of(value));
+                case ODDS -> text(Odds.of(value));
                 case RELIABILITY -> Cell.number(Figures.of(value, MetricKind.ONE_SHOT.digits(value)), value);
                 case LINEAR, COUNT, LOG -> value == Math.rint(value) ? Cell.exact(value) : Cell.figure(value);
             };
@@ -109,44 +114,32 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, boolean l
                 ? Measure.NONE.table("reports.barsTable", title, x.title())
                 : Measure.NONE.table("reports.pointsTable", title, x.title(), y.title());
         for (Series one : series) {
-            int size = one.points().size();
-            boolean whole = size <= TABLE_ROWS
-                    || bars
-                    || EnumSet.of(
-                                    Series.Style.STEPS,
-                                    Series.Style.DEMONSTRATED,
-                                    Series.Style.PROJECTED,
-                                    Series.Style.CELLS)
-                            .contains(one.style());
-            (whole
-                            ? IntStream.range(0, size)
-                            : IntStream.range(0, TABLE_ROWS).map(i -> i * (size - 1) / (TABLE_ROWS - 1)))
+            listed(one, bars)
                     .mapToObj(one.points()::get)
                     .filter(point -> point.y() != null || point.low() != null)
-                    .forEach(point -> {
-                        if (bars) {
-                            table.row(
-                                    Cell.text(one.name()),
-                                    Cell.text(y.categories().get((int) point.x())
-                                            + (point.label() == null ? "" : ": " + point.label())),
-                                    x.cell(point.low()),
-                                    x.cell(point.y()),
-                                    Cell.text(""),
-                                    Cell.text(""));
-                        } else {
-                            table.row(
-                                    Cell.text(one.name()),
-                                    Cell.text(y.scale() == Scale.ODDS ? "" : point.label()),
-                                    x.cell(point.x()),
-                                    // Odds are worded when the chart is made, so that a frozen review keeps its words.
-                                    y.scale() == Scale.ODDS && point.label() != null
-                                            ? Cell.text(point.label())
-                                            : y.cell(point.y()),
-                                    y.cell(point.low()),
-                                    y.cell(point.high()));
-                        }
-                    });
+                    .forEach(point -> table.row(bars ? barRow(one, point) : pointRow(one, point)));
         }
         return table.build();
+    }
+
+    /** The indexes of the points that the table lists. */
+    private static IntStream listed(Series one, boolean bars) {
+        int size = one.points().size();
+        return size <= TABLE_ROWS || bars || LISTED_WHOLE.contains(one.style())
+                ? IntStream.range(0, size)
+                : IntStream.range(0, TABLE_ROWS).map(i -> i * (size - 1) / (TABLE_ROWS - 1));
+    }
+
+    private List<Cell> barRow(Series one, Series.Point point) {
+        String row = y.categories().get((int) point.x()) + (point.label() == null ? "" : ": " + point.label());
+        return List.of(text(one.name()), text(row), x.cell(point.low()), x.cell(point.y()), text(""), text(""));
+    }
+
+    private List<Cell> pointRow(Series one, Series.Point point) {
+        // Odds are worded when the chart is made, so that a frozen review keeps its words.
+        boolean odds = y.scale() == Scale.ODDS;
+        Cell label = text(odds ? "" : point.label());
+        Cell value = odds && point.label() != null ? text(point.label()) : y.cell(point.y());
+        return List.of(text(one.name()), label, x.cell(point.x()), value, y.cell(point.low()), y.cell(point.high()));
     }
 }

@@ -86,7 +86,7 @@ public record Measure(String metric, String unit, MetricKind kind) {
     /** Its text is the caption and then the headings, parted by bars. */
     public Table.Builder table(String key, Object... values) {
         List<String> parts = parts(key, values);
-        return Table.of(parts.get(0), parts.stream().skip(1).toArray(String[]::new));
+        return Table.of(parts.get(0), parts.subList(1, parts.size()));
     }
 
     /** A table's cell with a text from the bundles. */
@@ -100,6 +100,14 @@ public record Measure(String metric, String unit, MetricKind kind) {
 
     public String say(Finding finding) {
         return Wording.say(finding, this);
+    }
+
+    public List<Note> notes(List<? extends Finding> findings) {
+        return findings.stream().map(this::say).map(Note::plain).toList();
+    }
+
+    public List<Note> warnings(List<? extends Finding> findings) {
+        return findings.stream().map(this::say).map(Note::warning).toList();
     }
 
     public Section.Builder section(String id, String title) {

@@ -42,23 +42,19 @@ public record ReviewBasis(ProgramState state, Map<Integer, Map<Figure, String>> 
         Measure measure = Measure.of(analysis);
         Optional<TrackingResult> latest = analysis.latest();
         Optional<CrowProjection> crow = analysis.crow();
+        Optional<Double> demonstrated = latest.map(one -> one.demonstrated().mtbf());
+        Optional<Double> projected = analysis.position().map(Standing.Check::mtbf);
+        Optional<Double> potential = crow.map(one -> one.projection().growthPotentialMtbf());
+        Optional<Double> atEnd = crow.map(one -> one.standing().atEnd().mtbf());
+        int failures = latest.map(TrackingResult::failures).orElse(0);
         return new EnumMap<>(Map.of(
                 Figure.STATUS, analysis.status().label(),
                 Figure.TEST_TIME, measure.exact(analysis.timeSoFar()),
-                Figure.FAILURES,
-                        Figures.exact(latest.map(TrackingResult::failures).orElse(0)),
-                Figure.DEMONSTRATED,
-                        measure.level(
-                                latest.map(one -> one.demonstrated().mtbf()).orElse(null)),
-                Figure.PROJECTED,
-                        measure.level(
-                                analysis.position().map(Standing.Check::mtbf).orElse(null)),
-                Figure.GROWTH_POTENTIAL,
-                        measure.level(crow.map(one -> one.projection().growthPotentialMtbf())
-                                .orElse(null)),
-                Figure.END_OF_TEST,
-                        measure.level(
-                                crow.map(one -> one.standing().atEnd().mtbf()).orElse(null)),
+                Figure.FAILURES, Figures.exact(failures),
+                Figure.DEMONSTRATED, measure.level(demonstrated.orElse(null)),
+                Figure.PROJECTED, measure.level(projected.orElse(null)),
+                Figure.GROWTH_POTENTIAL, measure.level(potential.orElse(null)),
+                Figure.END_OF_TEST, measure.level(atEnd.orElse(null)),
                 Figure.GOAL, measure.level(analysis.plan().goalMtbf())));
     }
 

@@ -85,6 +85,14 @@ public record Series(String name, Style style, int shade, List<Point> points) {
         return of(name, Style.HERE, List.of(Point.of(x, y)));
     }
 
+    /** A bar for each value, in the order of the chart's rows. */
+    public static Series bars(String name, double... values) {
+        List<Point> points = IntStream.range(0, values.length)
+                .mapToObj(i -> Point.of(i, values[i]))
+                .toList();
+        return of(name, Style.BARS, points);
+    }
+
     /** A series for each name, each in a shade of its own. */
     public static List<Series> shades(List<String> names, Style style, IntFunction<List<Point>> points) {
         return IntStream.range(0, names.size())

@@ -13,8 +13,8 @@ public record Sheet(String caption, List<String> headings, List<List<Cell>> rows
 
     /** Its first rows, with every column. */
     public Table table(int most) {
-        Table.Builder table = Table.of(caption, headings.toArray(String[]::new));
-        rows.stream().limit(most).forEach(row -> table.row(row.toArray(Cell[]::new)));
+        Table.Builder table = Table.of(caption, headings);
+        rows.stream().limit(most).forEach(table::row);
         return table.buildWhole();
     }
 }

@@ -58,15 +58,7 @@ public final class Spreadsheets {
             }
             line(text, table.headings().stream().map(Spreadsheets::guarded).toList());
             for (List<Cell> row : table.rows()) {
-                line(
-                        text,
-                        row.stream()
-                                .map(cell -> cell.value() == null
-                                        ? guarded(cell.text())
-                                        : BigDecimal.valueOf(cell.value())
-                                                .stripTrailingZeros()
-                                                .toPlainString())
-                                .toList());
+                line(text, row.stream().map(Spreadsheets::written).toList());
             }
             if (tables.size() > 1) {
                 line(text, List.of());
@@ -76,6 +68,12 @@ public final class Spreadsheets {
             line(text, List.of(guarded(banner(marking))));
         }
         text.flush();
+    }
+
+    private static String written(Cell cell) {
+        return cell.value() == null
+                ? guarded(cell.text())
+                : BigDecimal.valueOf(cell.value()).stripTrailingZeros().toPlainString();
     }
 
     /** In many countries a spreadsheet splits at semicolons, so a cell that holds one is quoted too. */
@@ -128,16 +126,11 @@ public final class Spreadsheets {
     }
 
     private static int width(Sheet table, int column) {
-        return Math.min(
-                80,
-                3
-                        + Math.max(
-                                Math.max(9, table.headings().get(column).length()),
-                                table.rows().stream()
-                                        .limit(200)
-                                        .mapToInt(row -> row.get(column).text().length())
-                                        .max()
-                                        .orElse(0)));
+        int longest = table.rows().stream()
+                .limit(200)
+                .mapToInt(row -> row.get(column).text().length())
+                .reduce(table.headings().get(column).length(), Math::max);
+        return Math.min(80, 3 + Math.max(9, longest));
     }
 
     private static void write(Worksheet sheet, int row, List<Cell> cells) {

@@ -3,6 +3,7 @@ package org.growthline.web.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
 import org.growthline.program.Tone;
@@ -30,7 +31,11 @@ public record Table(String caption, List<Column> columns, List<List<Cell>> rows)
     }
 
     public static Builder of(String caption, String... headings) {
-        return new Builder(caption, List.of(headings));
+        return of(caption, List.of(headings));
+    }
+
+    public static Builder of(String caption, List<String> headings) {
+        return new Builder(caption, headings);
     }
 
     /** Collects rows. A column that holds a number is numeric, and one that holds nothing is dropped. */
@@ -45,18 +50,23 @@ public record Table(String caption, List<Column> columns, List<List<Cell>> rows)
         }
 
         public Builder row(Cell... cells) {
-            if (cells.length != headings.size()) {
+            return row(List.of(cells));
+        }
+
+        public Builder row(List<Cell> cells) {
+            if (cells.size() != headings.size()) {
                 throw new IllegalArgumentException("Expected " + headings.size() + " cells in " + caption);
             }
-            rows.add(List.of(cells));
+            rows.add(List.copyOf(cells));
             return this;
         }
 
+        public boolean isEmpty() {
+            return rows.isEmpty();
+        }
+
         public Table build() {
-            return keeping(column -> rows.isEmpty()
-                    || rows.stream()
-                            .anyMatch(row -> !row.get(column).text().isEmpty()
-                                    && !row.get(column).text().equals(Figures.ABSENT)));
+            return keeping(column -> rows.isEmpty() || rows.stream().anyMatch(row -> filled(row.get(column))));
         }
 
         /** With every column, for a file that other programs read. */
@@ -64,22 +74,22 @@ public record Table(String caption, List<Column> columns, List<List<Cell>> rows)
             return keeping(column -> true);
         }
 
+        private static boolean filled(Cell cell) {
+            return !cell.text().isEmpty() && !cell.text().equals(Figures.ABSENT);
+        }
+
         private Table keeping(IntPredicate keep) {
             int[] kept = IntStream.range(0, headings.size()).filter(keep).toArray();
-            return new Table(
-                    caption,
-                    IntStream.of(kept)
-                            .mapToObj(c -> new Column(
-                                    headings.get(c),
-                                    rows.stream().anyMatch(row -> row.get(c).numeric())))
-                            .toList(),
-                    kept.length == headings.size()
-                            ? List.copyOf(rows)
-                            : rows.stream()
-                                    .map(row -> IntStream.of(kept)
-                                            .mapToObj(row::get)
-                                            .toList())
-                                    .toList());
+            List<Column> columns = IntStream.of(kept).mapToObj(this::column).toList();
+            UnaryOperator<List<Cell>> narrowed = row -> kept.length == row.size()
+                    ? row
+                    : IntStream.of(kept).mapToObj(row::get).toList();
+            return new Table(caption, columns, rows.stream().map(narrowed).toList());
+        }
+
+        private Column column(int index) {
+            boolean numeric = rows.stream().anyMatch(row -> row.get(index).numeric());
+            return new Column(headings.get(index), numeric);
         }
     }
 }

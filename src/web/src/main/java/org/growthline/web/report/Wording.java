@@ -20,6 +20,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.growthline.engine.Figures;
 import org.growthline.program.Finding;
 import org.jspecify.annotations.Nullable;
@@ -83,21 +84,9 @@ public final class Wording {
     private static final Engine ENGINE = Engine.builder()
             .addDefaults()
             .removeStandaloneLines(false)
-            .addValueResolver(ValueResolver.builder()
-                    .priority(50)
-                    .applyToName("MTBF")
-                    .resolveSync(context -> measure(context).noun())
-                    .build())
-            .addValueResolver(ValueResolver.builder()
-                    .priority(50)
-                    .applyToName("Metric")
-                    .resolveSync(context -> measure(context).metric())
-                    .build())
-            .addValueResolver(ValueResolver.builder()
-                    .priority(50)
-                    .applyToName("units")
-                    .resolveSync(context -> measure(context).unit())
-                    .build())
+            .addValueResolver(place("MTBF", Measure::noun))
+            .addValueResolver(place("Metric", Measure::metric))
+            .addValueResolver(place("units", Measure::unit))
             .addValueResolver(ValueResolver.builder()
                     .priority(40)
                     .appliesTo(context -> FORMATS.containsKey(context.getName()))
@@ -143,6 +132,15 @@ public final class Wording {
                 .data(finding)
                 .setAttribute(MEASURE, measure)
                 .render();
+    }
+
+    /** A name that any template can use for a word of the metric's. */
+    private static ValueResolver place(String name, Function<Measure, String> word) {
+        return ValueResolver.builder()
+                .priority(50)
+                .applyToName(name)
+                .resolveSync(context -> word.apply(measure(context)))
+                .build();
     }
 
     private static CompletionStage<Object> format(EvalContext context) {
