@@ -62,22 +62,21 @@ public class Briefings {
         NewReview asked = typed.masked(mask);
         Changes changes = new Changes(program, Review.latest(id).orElse(null), asked.disclosure());
         FrontPages pages = new FrontPages(program, asked, changes);
+        Measure measure = Measure.of(pages.worst());
+        Function<Analysis, Appendices> appendices = one -> new Appendices(one, asked.disclosure(), forecasts);
         List<Section> sections = new ArrayList<>(pages.sections());
         new OpenActions(program.scored(), asked.disclosure(), mask, keys)
-                .section(Measure.of(pages.worst()), Clocks.day(now))
+                .section(measure, Clocks.day(now))
                 .ifPresent(sections::add);
         int front = sections.size();
         String summary = FrontPages.excerpt(asked.summary());
         if (!summary.equals(asked.summary())) {
-            sections.add(Measure.of(pages.worst())
-                    .titled("summary", "briefing.summaryInFullTitle")
+            sections.add(measure.titled("summary", "briefing.summaryInFullTitle")
                     .lead(asked.summary())
                     .build());
         }
-        sections.addAll(each(
-                program,
-                one -> new Appendices(one, asked.disclosure(), forecasts)
-                        .recovery().stream().toList()));
+        sections.addAll(
+                each(program, one -> appendices.apply(one).recovery().stream().toList()));
         for (Appendix appendix : EnumSet.allOf(Appendix.class)) {
             if (asked.appendices().contains(appendix)) {
                 sections.addAll(
@@ -86,7 +85,7 @@ public class Briefings {
                             case CHANGES -> changes.appendix().stream().toList();
                             case ACCELERATED -> AcceleratedReport.sections(program, mask);
                             default ->
-                                each(program, one -> new Appendices(one, asked.disclosure(), forecasts).of(appendix));
+                                each(program, one -> appendices.apply(one).of(appendix));
                         });
             }
         }
@@ -111,14 +110,11 @@ public class Briefings {
     /** The front pages have the worst metric's chart. Before any test there is no status, and only the others' charts are left. */
     private List<Section> status(Analysis analysis, FrontPages pages, NewReview asked) {
         Chart chart = analysis.metric().id() == pages.worst().metric().id() ? null : pages.chart(analysis);
-        return pages.ofPlan()
-                ? Stream.ofNullable(chart)
-                        .map(one -> Measure.of(analysis)
-                                .titled("status", "briefing.plannedGrowthTitle")
-                                .chart(one)
-                                .build())
-                        .toList()
-                : new Appendices(analysis, asked.disclosure(), forecasts).status(chart);
+        if (!pages.ofPlan()) {
+            return new Appendices(analysis, asked.disclosure(), forecasts).status(chart);
+        }
+        Section.Builder planned = Measure.of(analysis).titled("status", "briefing.plannedGrowthTitle");
+        return chart == null ? List.of() : List.of(planned.chart(chart).build());
     }
 
     private static List<Section> each(ProgramAnalysis program, Function<Analysis, List<Section>> report) {

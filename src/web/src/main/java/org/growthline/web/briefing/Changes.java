@@ -29,6 +29,7 @@ import org.growthline.web.report.Fact;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
 import org.growthline.web.report.ReviewBasis;
+import org.growthline.web.report.ReviewBasis.Figure;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 import org.growthline.web.store.Review;
@@ -37,11 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What has changed since the last review, and where the scoring differs from the files. */
 final class Changes {
-    private static final List<ReviewBasis.Figure> HEADLINE = List.of(
-            ReviewBasis.Figure.STATUS,
-            ReviewBasis.Figure.TEST_TIME,
-            ReviewBasis.Figure.PROJECTED,
-            ReviewBasis.Figure.GOAL);
+    private static final List<Figure> HEADLINE =
+            List.of(Figure.STATUS, Figure.TEST_TIME, Figure.PROJECTED, Figure.GOAL);
 
     private final ProgramAnalysis now;
     private final Measure first;
@@ -81,13 +79,12 @@ final class Changes {
         Section.Builder section = measure.titled("changed", "briefing.changedTitle")
                 .lead(BoardFindings.Rescored.of(last.map(Last::date).orElse(null), rescorings, sinceUpload.size()));
         last.ifPresent(one -> {
-            Map<ReviewBasis.Figure, String> then =
-                    one.basis.figures(worst.metric().id());
-            Map<ReviewBasis.Figure, String> figures = ReviewBasis.figuresOf(worst);
-            (ofPlan ? List.<ReviewBasis.Figure>of() : HEADLINE).forEach(figure -> {
+            Map<Figure, String> then = one.basis.figures(worst.metric().id());
+            Map<Figure, String> figures = ReviewBasis.figuresOf(worst);
+            for (Figure figure : ofPlan ? List.<Figure>of() : HEADLINE) {
                 String value = requireNonNull(figures.get(figure));
                 section.fact(new Fact(measure.say(figure), value, change(then.get(figure), value), null));
-            });
+            }
             if (one.renumbered) {
                 section.warning(new ModeNumbers.Renumbered());
             }
@@ -112,13 +109,11 @@ final class Changes {
 
     /** Empty for a first review in which nothing was rescored. */
     Optional<Section> appendix() {
-        Section.Builder section = first.section(
-                        "since",
-                        last.isPresent()
-                                ? first.words("briefing.sinceLastReview")
-                                : first.words("briefing.whereThisDiffersFromLogs"))
-                .lead(new Rescoring.Count(
-                        rescorings.size(), last.map(Last::date).orElse(null)));
+        LocalDate since = last.map(Last::date).orElse(null);
+        String title = since != null
+                ? first.words("briefing.sinceLastReview")
+                : first.words("briefing.whereThisDiffersFromLogs");
+        Section.Builder section = first.section("since", title).lead(new Rescoring.Count(rescorings.size(), since));
         last.ifPresent(one -> {
             moved(one, any -> true).forEach(section::note);
             section.table(figures(one));
@@ -165,8 +160,7 @@ final class Changes {
         Table.Builder table = first.table("briefing.figuresThenAndNowTable");
         for (Analysis analysis : now.metrics()) {
             Measure measure = Measure.of(analysis);
-            Map<ReviewBasis.Figure, String> was =
-                    then.basis.figures(analysis.metric().id());
+            Map<Figure, String> was = then.basis.figures(analysis.metric().id());
             ReviewBasis.figuresOf(analysis)
                     .forEach((figure, value) -> table.row(
                             text(now.metrics().size() > 1 ? measure.metric() : ""),

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
@@ -175,17 +174,19 @@ final class FrontPages {
 
     /** Over every metric, the worst first. One that they all share is said once. */
     private Stream<String> concerns(boolean ofPlan) {
-        record Found(Analysis analysis, Finding concern) {}
-        Map<Finding, List<Found>> found = ranked.stream()
-                .flatMap(one -> RankedWarnings.of(one, asked.modeNames()).stream()
-                        .filter(concern -> RankedWarnings.ofPlan(concern) == ofPlan)
-                        .map(concern -> new Found(one, concern)))
-                .collect(Collectors.groupingBy(Found::concern, LinkedHashMap::new, Collectors.toList()));
-        return found.values().stream()
-                .sorted(Comparator.comparing(same -> same.get(0).concern, RankedWarnings.ORDER))
-                .map(same -> {
-                    String words = Measure.of(same.get(0).analysis).say(same.get(0).concern);
-                    return same.size() == 1 ? about(same.get(0).analysis, words) : words;
+        Map<Finding, List<Analysis>> found = new LinkedHashMap<>();
+        for (Analysis one : ranked) {
+            RankedWarnings.of(one, asked.modeNames()).stream()
+                    .filter(concern -> RankedWarnings.ofPlan(concern) == ofPlan)
+                    .forEach(concern -> found.computeIfAbsent(concern, any -> new ArrayList<>())
+                            .add(one));
+        }
+        return found.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(RankedWarnings.ORDER))
+                .map(shared -> {
+                    Analysis first = shared.getValue().get(0);
+                    String words = Measure.of(first).say(shared.getKey());
+                    return shared.getValue().size() == 1 ? about(first, words) : words;
                 });
     }
 
@@ -201,16 +202,17 @@ final class FrontPages {
         Optional.ofNullable(worst().metric().plan().demonstration())
                 .map(PlanFindings.OperationalTest::of)
                 .ifPresent(test -> section.lead(about(worst(), measure.say(test))));
-        return (all.rows().size() > MOST_PHASES
-                        ? section.remark(new MethodNote.FirstPhases(
-                                MOST_PHASES, all.rows().size()))
-                        : section)
-                .build();
+        int count = all.rows().size();
+        if (count > MOST_PHASES) {
+            section.remark(new MethodNote.FirstPhases(MOST_PHASES, count));
+        }
+        return section.build();
     }
 
     private Section causes() {
         Analysis worst = worst();
         Optional<GapToPlan> gap = GoalForecast.of(worst).flatMap(GapToPlan::of);
+        int failures = worst.ledger().failures().size();
         List<ScoredMode> top = worst.ledger().modes().stream()
                 .sorted(ModeFindings.PARETO)
                 .limit(TOP_MODES)
@@ -228,8 +230,7 @@ final class FrontPages {
                 text(names.apply(mode)),
                 text(mode.classLabel()),
                 Cell.exact(mode.failures()),
-                Cell.percent(
-                        (double) mode.failures() / worst.ledger().failures().size()),
+                Cell.percent((double) mode.failures() / failures),
                 text(fix(worst, mode))));
         return (top.isEmpty() ? section : section.table(table)).build();
     }

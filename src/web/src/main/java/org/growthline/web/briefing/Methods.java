@@ -3,6 +3,7 @@ package org.growthline.web.briefing;
 import static java.util.Objects.requireNonNull;
 import static org.growthline.web.report.Cell.text;
 
+import java.util.function.BiConsumer;
 import org.growthline.engine.Figures;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.findings.forecast.GoalForecast;
@@ -28,35 +29,30 @@ final class Methods {
         long edited = analysis.ledger().modes().stream()
                 .filter(mode -> mode.fileClassification() != null && mode.classification() != mode.fileClassification())
                 .count();
-        Table.Builder table = measure.table("methods.methodsTable")
-                .row(
-                        measure.text("methods.plan"),
-                        measure.text(
-                                "methods.planVersion",
-                                metric.plan().modelLabel(analysis.plan()),
-                                metric.version(),
-                                metric.baselineVersion()));
+        Table.Builder table = measure.table("methods.methodsTable");
+        BiConsumer<String, String> row = (key, method) -> table.row(measure.text(key), text(method));
+        String model = metric.plan().modelLabel(analysis.plan());
+        row.accept(
+                "methods.plan",
+                measure.words("methods.planVersion", model, metric.version(), metric.baselineVersion()));
         if (!metric.definition().countsAll()) {
-            table.row(
-                    measure.text("methods.severities"), text(metric.definition().describe() + "."));
+            row.accept("methods.severities", metric.definition().describe() + ".");
         }
         if (analysis.counted().stream().anyMatch(PhaseData::dated)) {
-            table.row(measure.text("methods.testTime"), measure.text("methods.timeFromMeters"));
+            row.accept("methods.testTime", measure.words("methods.timeFromMeters"));
         }
         if (analysis.latest().isPresent()) {
-            table.row(measure.text("methods.tracking"), text(reports.trackingMethod()))
-                    .row(
-                            measure.text("methods.data"),
-                            measure.text(
-                                    "methods.dataEdits",
-                                    Figures.count(excluded, "row"),
-                                    Figures.count(edited, "mode")));
+            row.accept("methods.tracking", reports.trackingMethod());
+            row.accept(
+                    "methods.data",
+                    measure.words("methods.dataEdits", Figures.count(excluded, "row"), Figures.count(edited, "mode")));
         }
-        reports.projectionMethod()
-                .ifPresent(method -> table.row(measure.text("methods.projection"), text(method.projection()))
-                        .row(measure.text("methods.status"), text(method.status())));
+        reports.projectionMethod().ifPresent(method -> {
+            row.accept("methods.projection", method.projection());
+            row.accept("methods.status", method.status());
+        });
         if (GoalForecast.of(analysis).isPresent()) {
-            table.row(measure.text("methods.forecast"), measure.text("methods.ownModel"));
+            row.accept("methods.forecast", measure.words("methods.ownModel"));
         }
         return measure.titled("methods", "methods.title").table(table).build();
     }

@@ -56,11 +56,9 @@ public record Overview(
                 case CHECK_PLAN -> ProgramHeader.Tab.PLAN.of(analysis) + "#realism";
                 case REVIEW -> ProgramHeader.Tab.REVIEWS.of(analysis);
             };
-            return new Advice(
-                    Measure.of(analysis).say(step),
-                    address,
-                    Measure.of(analysis).say(step.action()),
-                    step.action() == NextStep.Action.DIAGNOSE);
+            Measure measure = Measure.of(analysis);
+            boolean reads = step.action() == NextStep.Action.DIAGNOSE;
+            return new Advice(measure.say(step), address, measure.say(step.action()), reads);
         }
     }
 

@@ -105,13 +105,12 @@ public final class OverviewReport {
             Double average = log == null
                     ? null
                     : phase.data().average(analysis.settings().confidence()).mtbf();
+            String state = phase.running() && log != null
+                    ? measure.words("overview.runningAt", Figures.exact(Math.rint(10 * log.endTime()) / 10))
+                    : phase.label();
             table.row(
                     text(phase.name()),
-                    text(
-                            phase.running() && log != null
-                                    ? measure.words(
-                                            "overview.runningAt", Figures.exact(Math.rint(10 * log.endTime()) / 10))
-                                    : phase.label()),
+                    text(state),
                     calendar.map(days -> endsOn(days, phase)).orElse(text("")),
                     Cell.time(phase.endTime()),
                     log == null ? figure(null) : exact(phase.data().failures()),

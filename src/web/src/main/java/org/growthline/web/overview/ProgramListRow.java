@@ -66,6 +66,8 @@ public record ProgramListRow(
                 .findFirst()
                 .map(phase -> nextEnd(worst, phase))
                 .orElse(measure.words("overview.testComplete"));
+        Optional<Double> demonstrated =
+                worst.latest().map(latest -> latest.demonstrated().mtbf());
         ProgramState state = program.state();
         return ProgramListRowBuilder.builder()
                 .id(state.id())
@@ -76,10 +78,7 @@ public record ProgramListRow(
                 .metrics(state.metrics().size())
                 .archived(state.archived())
                 .status(worst.status())
-                .latest(now.map(Standing.Check::mtbf)
-                        .or(() -> worst.latest()
-                                .map(latest -> latest.demonstrated().mtbf()))
-                        .orElse(null))
+                .latest(now.map(Standing.Check::mtbf).or(() -> demonstrated).orElse(null))
                 .projected(now.isPresent())
                 .planned(now.map(Standing.Check::target)
                         .or(() -> worst.latest()

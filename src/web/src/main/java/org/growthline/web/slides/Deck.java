@@ -37,6 +37,8 @@ final class Deck {
     private static final double LEFT = 40;
     private static final double TOP = 28;
     private static final double BOTTOM = 496;
+    private static final TextStyle FOOTER = new TextStyle(9, false, TextStyle.MUTED);
+    private static final TextStyle MARKING = new TextStyle(11, true, TextStyle.INK);
     /** No more than this of one paragraph fits a slide. */
     private static final Pattern PARAGRAPH_PART = Pattern.compile("(?s).{1,1200}(?=\\s|$)|.{1200}");
 
@@ -111,7 +113,7 @@ final class Deck {
     }
 
     void caption(String text, Rectangle2D place) {
-        line(slide().createTextBox(), text, TextStyle.CAPTION, place, TextAlign.LEFT);
+        box(text, TextStyle.CAPTION, place, TextAlign.LEFT);
     }
 
     void text(String text, TextStyle type) {
@@ -156,26 +158,17 @@ final class Deck {
         frame(heading).addNewXfrm();
         line(heading, text, type, take(type.height(text, WIDTH) + 4), TextAlign.LEFT);
         underTitle = y;
-        line(
-                slide.createTextBox(),
-                briefing.programName() + " · " + briefing.date(),
-                new TextStyle(9, false, TextStyle.MUTED),
-                new Rectangle2D.Double(LEFT, 503, WIDTH - 50, 12),
-                TextAlign.LEFT);
-        line(
-                slide.createTextBox(),
-                Integer.toString(show.getSlides().size()),
-                new TextStyle(9, false, TextStyle.MUTED),
-                new Rectangle2D.Double(LEFT + WIDTH - 40, 503, 40, 12),
-                TextAlign.RIGHT);
+        String footer = briefing.programName() + " · " + briefing.date();
+        String number = Integer.toString(show.getSlides().size());
+        box(footer, FOOTER, new Rectangle2D.Double(LEFT, 503, WIDTH - 50, 12), TextAlign.LEFT);
+        box(number, FOOTER, new Rectangle2D.Double(LEFT + WIDTH - 40, 503, 40, 12), TextAlign.RIGHT);
         for (double at : briefing.marking().isEmpty() ? new double[0] : new double[] {6, 520}) {
-            line(
-                    slide.createTextBox(),
-                    briefing.marking(),
-                    new TextStyle(11, true, TextStyle.INK),
-                    new Rectangle2D.Double(LEFT, at, WIDTH, 14),
-                    TextAlign.CENTER);
+            box(briefing.marking(), MARKING, new Rectangle2D.Double(LEFT, at, WIDTH, 14), TextAlign.CENTER);
         }
+    }
+
+    private void box(String text, TextStyle type, Rectangle2D place, TextAlign align) {
+        line(slide().createTextBox(), text, type, place, align);
     }
 
     private static CTShapeProperties frame(XSLFTextShape shape) {

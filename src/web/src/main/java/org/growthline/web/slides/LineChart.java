@@ -1,7 +1,6 @@
 package org.growthline.web.slides;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -153,27 +152,17 @@ final class LineChart {
             bars.addNewErrBarType().setVal(STErrBarType.BOTH);
             bars.addNewErrValType().setVal(STErrValType.CUST);
             bars.addNewNoEndCap().setVal(false);
-            refer(
-                    bars.addNewPlus(),
-                    sheet.numbers(
-                            Words.of("deck.toUpperBound"), column(points, point -> distance(point.y(), point.high()))));
-            refer(
-                    bars.addNewMinus(),
-                    sheet.numbers(
-                            Words.of("deck.toLowerBound"), column(points, point -> distance(point.low(), point.y()))));
+            refer(bars.addNewPlus(), Words.of("deck.toUpperBound"), column(points, p -> distance(p.y(), p.high())));
+            refer(bars.addNewMinus(), Words.of("deck.toLowerBound"), column(points, p -> distance(p.low(), p.y())));
             new XDDFShapeProperties(bars.addNewSpPr())
                     .setLineProperties(new XDDFLineProperties(SeriesLook.fill(look.color())));
         }
     }
 
     private void addLabels(List<ChartLabels.Placed> labels, int length) {
-        XDDFScatterChartData.Series series = series(
-                Words.of("deck.labelSeries"),
-                padded(
-                        labels.stream()
-                                .map(one -> Series.Point.of(one.x(), one.y()))
-                                .toList(),
-                        length));
+        List<Series.Point> places =
+                labels.stream().map(one -> Series.Point.of(one.x(), one.y())).toList();
+        XDDFScatterChartData.Series series = series(Words.of("deck.labelSeries"), padded(places, length));
         series.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
         series.setMarkerStyle(MarkerStyle.NONE);
         CTDLbls all = series.getCTScatterSer().addNewDLbls();
@@ -219,12 +208,9 @@ final class LineChart {
 
     /** LibreOffice draws a series that is shorter than the longest on to the origin, so the rest of each is gaps. */
     private static List<Series.Point> padded(List<Series.Point> points, int length) {
-        return Stream.concat(
-                        points.stream(),
-                        Collections.nCopies(
-                                length - points.size(),
-                                Series.Point.of(points.get(points.size() - 1).x(), null))
-                                .stream())
+        Series.Point gap = Series.Point.of(points.get(points.size() - 1).x(), null);
+        return Stream.concat(points.stream(), Stream.generate(() -> gap))
+                .limit(length)
                 .toList();
     }
 
@@ -239,7 +225,8 @@ final class LineChart {
         return from == null || to == null ? null : to - from;
     }
 
-    private static void refer(CTNumDataSource target, XDDFNumericalDataSource<Double> source) {
+    private void refer(CTNumDataSource target, String heading, List<@Nullable Double> values) {
+        XDDFNumericalDataSource<Double> source = sheet.numbers(heading, values);
         CTNumRef reference = target.addNewNumRef();
         reference.setF(source.getDataRangeReference());
         source.fillNumericalCache(reference.addNewNumCache());

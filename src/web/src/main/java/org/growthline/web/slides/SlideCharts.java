@@ -27,14 +27,12 @@ final class SlideCharts {
 
     static void draw(Deck deck, Chart chart, Rectangle2D place) {
         XSLFChart drawn = deck.slide().getSlideShow().createChart();
-        deck.slide()
-                .addChart(
-                        drawn,
-                        new Rectangle2D.Double(
-                                Units.toEMU(place.getX()),
-                                Units.toEMU(place.getY()),
-                                Units.toEMU(place.getWidth()),
-                                Units.toEMU(place.getHeight())));
+        Rectangle2D frame = new Rectangle2D.Double(
+                Units.toEMU(place.getX()),
+                Units.toEMU(place.getY()),
+                Units.toEMU(place.getWidth()),
+                Units.toEMU(place.getHeight()));
+        deck.slide().addChart(drawn, frame);
         drawn.setAutoTitleDeleted(true);
         drawn.displayBlanksAs(DisplayBlanks.GAP);
         drawn.getCTChartSpace().addNewRoundedCorners().setVal(false);

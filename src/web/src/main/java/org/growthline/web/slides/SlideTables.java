@@ -1,6 +1,8 @@
 package org.growthline.web.slides;
 
+import java.awt.Color;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,15 +50,12 @@ final class SlideTables {
         for (int from = 0; from < rows.size(); ) {
             double height = height(head, widths) + height(rows.get(from), widths);
             // A short table is not split, and a long one does not start at a slide's foot.
-            deck.need(30
-                    + Math.min(
-                            380,
-                            height
-                                    + rows.stream()
-                                            .skip(from + 1L)
-                                            .limit(5)
-                                            .mapToDouble(row -> height(row, widths))
-                                            .sum()));
+            double following = rows.stream()
+                    .skip(from + 1L)
+                    .limit(5)
+                    .mapToDouble(row -> height(row, widths))
+                    .sum();
+            deck.need(30 + Math.min(380, height + following));
             if (captioned) {
                 deck.text(table.caption(), TextStyle.CAPTION);
             }
@@ -64,21 +63,13 @@ final class SlideTables {
             while (to < rows.size() && height + height(rows.get(to), widths) <= deck.room()) {
                 height += height(rows.get(to++), widths);
             }
-            grid(
-                    deck,
-                    Stream.concat(Stream.of(head), rows.subList(from, to).stream())
-                            .toList(),
-                    widths,
-                    true);
+            Stream<List<Entry>> onThisSlide = Stream.concat(Stream.of(head), rows.subList(from, to).stream());
+            grid(deck, onThisSlide.toList(), widths, true);
             from = to;
         }
         if (table.rows().size() > MOST_ROWS) {
-            deck.text(
-                    Words.of(
-                            "deck.firstRowsOnly",
-                            MOST_ROWS,
-                            Figures.count(table.rows().size(), "row")),
-                    TextStyle.SMALL);
+            String all = Figures.count(table.rows().size(), "row");
+            deck.text(Words.of("deck.firstRowsOnly", MOST_ROWS, all), TextStyle.SMALL);
         }
     }
 
@@ -86,33 +77,28 @@ final class SlideTables {
         double[] widths =
                 facts.stream().mapToDouble(fact -> Deck.WIDTH / facts.size()).toArray();
         deck.need(90);
-        grid(
-                deck,
-                List.of(
-                        facts.stream()
-                                .map(fact -> new Entry(fact.label(), TextStyle.SMALL, false))
-                                .toList(),
-                        facts.stream()
-                                .map(fact -> new Entry(fact.value(), new TextStyle(18, true, TextStyle.INK), false))
-                                .toList(),
-                        facts.stream()
-                                .map(fact -> new Entry(fact.detail(), TextStyle.SMALL, false))
-                                .toList()),
-                widths,
-                false);
+        List<List<Entry>> rows = List.of(
+                row(facts, Fact::label, TextStyle.SMALL),
+                row(facts, Fact::value, new TextStyle(18, true, TextStyle.INK)),
+                row(facts, Fact::detail, TextStyle.SMALL));
+        grid(deck, rows, widths, false);
+    }
+
+    private static List<Entry> row(List<Fact> facts, Function<Fact, String> part, TextStyle type) {
+        return facts.stream()
+                .map(part)
+                .map(text -> new Entry(text, type, false))
+                .toList();
     }
 
     private static Entry entry(Cell cell, double size, boolean right) {
         String text = cell.text().replaceAll("\\s+", " ");
-        return new Entry(
-                text.length() > LONGEST_CELL
-                        ? Words.of(
-                                "deck.cellContinued",
-                                text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_CELL) - 1)))
-                        : text,
-                new TextStyle(
-                        size, cell.tone() != null, cell.tone() == null ? TextStyle.INK : TextStyle.color(cell.tone())),
-                right);
+        if (text.length() > LONGEST_CELL) {
+            int end = text.offsetByCodePoints(0, text.codePointCount(0, LONGEST_CELL) - 1);
+            text = Words.of("deck.cellContinued", text.substring(0, end));
+        }
+        Color color = cell.tone() == null ? TextStyle.INK : TextStyle.color(cell.tone());
+        return new Entry(text, new TextStyle(size, cell.tone() != null, color), right);
     }
 
     /** Each column gets its longest word, and the rest goes to those that would wrap. */

@@ -55,11 +55,8 @@ public final class Slides {
     }
 
     private void add(Section section, String title) {
-        deck.heading(
-                title,
-                section.charts().isEmpty() && !section.id().equals("decisions")
-                        ? height(section)
-                        : Double.POSITIVE_INFINITY);
+        boolean mayShare = section.charts().isEmpty() && !section.id().equals("decisions");
+        deck.heading(title, mayShare ? height(section) : Double.POSITIVE_INFINITY);
         deck.text(section.badge(), section.lead(), TextStyle.LEAD);
         section.notes()
                 .forEach(

@@ -33,24 +33,25 @@ record TextStyle(double size, boolean bold, Color color) {
     double width(String text) {
         return size
                 * (bold ? 1.08 : 1)
-                * text.codePoints()
-                        .mapToDouble(letter -> letter >= 0x2e80
-                                ? 1
-                                : "ijlt.,:;' ".indexOf(letter) >= 0
-                                        ? 0.29
-                                        : Character.isUpperCase(letter) || "mw%".indexOf(letter) >= 0 ? 0.76 : 0.56)
-                        .sum();
+                * text.codePoints().mapToDouble(TextStyle::ems).sum();
+    }
+
+    /** A letter's width as a share of the type's size. */
+    private static double ems(int letter) {
+        if (letter >= 0x2e80) {
+            return 1;
+        }
+        boolean wide = Character.isUpperCase(letter) || "mw%".indexOf(letter) >= 0;
+        return "ijlt.,:;' ".indexOf(letter) >= 0 ? 0.29 : wide ? 0.76 : 0.56;
     }
 
     /** A wrapped line leaves about half a word unused. */
     double height(String text, double room) {
-        return 1.2
-                * size
-                * text.lines()
-                        .mapToDouble(line -> width(line) <= room
-                                ? 1
-                                : Math.ceil(width(line) / Math.max(room / 2, room - 2.5 * size)))
-                        .sum();
+        double used = Math.max(room / 2, room - 2.5 * size);
+        double lines = text.lines()
+                .mapToDouble(line -> width(line) <= room ? 1 : Math.ceil(width(line) / used))
+                .sum();
+        return 1.2 * size * lines;
     }
 
     void write(XSLFTextParagraph paragraph, String text) {
