@@ -66,12 +66,9 @@ public record ForecastReport(Section section, List<Series> fan) {
             section.fact(
                     "forecast.passingFact", Odds.of(end.chanceOfPassing(test)), Figures.percent(test.degradation()));
         }
+        String interval = measure.bounds(end.quantile(0.1), end.quantile(0.9)).text();
         section.fact(
-                Term.FORECAST,
-                measure.level(end.quantile(0.5)),
-                measure.words(
-                        "forecast.medianAndInterval",
-                        measure.bounds(end.quantile(0.1), end.quantile(0.9)).text()));
+                Term.FORECAST, measure.level(end.quantile(0.5)), measure.words("forecast.medianAndInterval", interval));
 
         goalForecast.disagreement().ifPresent(section::warning);
         goalForecast.notes().forEach(section::note);
@@ -158,13 +155,9 @@ public record ForecastReport(Section section, List<Series> fan) {
     }
 
     private static Cell band(Forecast.Band band) {
-        return Cell.number(
-                Words.of(
-                        "forecast.band",
-                        Figures.exact(band.median()),
-                        Figures.exact(band.lower()),
-                        Figures.exact(band.upper())),
-                band.median());
+        String median = Figures.exact(band.median());
+        String words = Words.of("forecast.band", median, Figures.exact(band.lower()), Figures.exact(band.upper()));
+        return Cell.number(words, band.median());
     }
 
     private static List<Series> fan(Analysis analysis, Forecast forecast) {

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.growthline.program.analysis.Analysis;
+import org.growthline.program.record.ProgramState;
 
 /** Forecasts by program and revision. Each costs more than a whole page, so it is made once. */
 @ApplicationScoped
@@ -14,11 +15,8 @@ public class Forecasts {
             Caffeine.newBuilder().maximumSize(500).build();
 
     public ForecastReport of(Analysis analysis) {
-        return cache.get(
-                new Key(
-                        analysis.state().id(),
-                        analysis.metric().id(),
-                        analysis.state().revision()),
-                key -> ForecastReport.of(analysis));
+        ProgramState state = analysis.state();
+        Key key = new Key(state.id(), analysis.metric().id(), state.revision());
+        return cache.get(key, any -> ForecastReport.of(analysis));
     }
 }

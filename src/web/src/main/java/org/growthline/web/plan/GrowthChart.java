@@ -162,16 +162,15 @@ public final class GrowthChart {
         List<PlanDocument.Pace> paces = document.paces();
         double lastPauseDays =
                 paces.isEmpty() ? 0 : 7 * paces.get(paces.size() - 1).pauseWeeks();
-        return (byCalendar ? calendar.get() : Optional.<Calendar>empty())
-                .map(days -> new CalendarAxis(days, lastPauseDays))
+        Optional<Calendar> dates = byCalendar ? calendar.get() : Optional.empty();
+        Chart chart = dates.map(days -> new CalendarAxis(days, lastPauseDays))
                 .map(days -> Chart.of(
                         title,
                         days.axis(end),
                         y,
                         series.stream().map(days::redrawn).toList()))
-                .orElseGet(() -> Chart.of(title, measure.timeAxis(end), y, series))
-                .enlarged()
-                .boxed(boxed ? assumptions() : List.of());
+                .orElseGet(() -> Chart.of(title, measure.timeAxis(end), y, series));
+        return chart.enlarged().boxed(boxed ? assumptions() : List.of());
     }
 
     private static DoubleStream values(List<Point> points, Function<Point, @Nullable Double> value) {
@@ -194,9 +193,8 @@ public final class GrowthChart {
     private Optional<Series> operationalTest() {
         return Optional.ofNullable(document.demonstration()).map(test -> {
             double level = plan.goalMtbf() * (1 - test.degradation());
-            Point start = Point.of(end(), level)
-                    .labelled(measure.words(
-                            "growthChart.testLabel", measure.cell(level).text()));
+            String label = measure.words("growthChart.testLabel", figure(level));
+            Point start = Point.of(end(), level).labelled(label);
             Point finish = Point.of(end() + test.testTime(), level);
             return Series.of(measure.words("growthChart.operationalTest"), Style.TEST, List.of(start, finish));
         });
@@ -220,15 +218,13 @@ public final class GrowthChart {
 
     private Series steps() {
         List<Point> points = new ArrayList<>();
-        for (int i = 0; i < plan.timeline().phases().size(); i++) {
+        List<Phase> phases = plan.timeline().phases();
+        for (int i = 0; i < phases.size(); i++) {
             Timeline planned = course.ofPhase(i).plan().timeline();
             double step = course.step(i);
             Point start = Point.of(planned.start(i), step);
-            points.add(
-                    plan.timeline().phases().size() > MOST_LABELLED_STEPS
-                            ? start
-                            : start.labelled(plan.timeline().phases().get(i).name() + ": "
-                                    + measure.cell(step).text()));
+            String label = phases.get(i).name() + ": " + figure(step);
+            points.add(phases.size() > MOST_LABELLED_STEPS ? start : start.labelled(label));
             points.add(Point.of(planned.start(i + 1), step));
             points.add(Point.of(planned.start(i + 1), null));
         }
@@ -242,7 +238,7 @@ public final class GrowthChart {
             double testTime =
                     document.test() == null ? 0 : requireNonNull(document.test().testTime());
             Point right = Point.of(end() + testTime, value);
-            String label = name + " " + measure.cell(value).text();
+            String label = name + " " + figure(value);
             // The curves cross the requirement on the left, and meet the goal on the right.
             series.add(Series.of(
                     name,
@@ -285,10 +281,9 @@ public final class GrowthChart {
             }
         }
         List<Point> demonstrated = shown.stream().map(GrowthChart::withBounds).toList();
+        String bounds = analysis.settings().boundsLabel();
         series.add(Series.of(
-                measure.words(
-                        "growthChart.demonstratedWithBounds",
-                        analysis.settings().boundsLabel()),
+                measure.words("growthChart.demonstratedWithBounds", bounds),
                 Style.DEMONSTRATED,
                 lastLabelled(measure.words("growthChart.demonstrated"), demonstrated)));
         String name = measure.words("growthChart.projected");
@@ -301,12 +296,18 @@ public final class GrowthChart {
     }
 
     private List<Point> lastLabelled(String name, List<Point> points) {
-        return IntStream.range(0, points.size())
-                .mapToObj(i -> i == points.size() - 1 && points.get(i).y() != null
-                        ? points.get(i)
-                                .labelled(name + " "
-                                        + measure.cell(points.get(i).y()).text())
-                        : points.get(i))
-                .toList();
+        List<Point> labelled = new ArrayList<>(points);
+        int last = points.size() - 1;
+        if (last >= 0 && points.get(last).y() != null) {
+            labelled.set(
+                    last,
+                    points.get(last)
+                            .labelled(name + " " + figure(points.get(last).y())));
+        }
+        return List.copyOf(labelled);
+    }
+
+    private String figure(@Nullable Double level) {
+        return measure.cell(level).text();
     }
 }

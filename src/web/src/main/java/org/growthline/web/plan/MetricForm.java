@@ -50,14 +50,10 @@ public final class MetricForm {
     /** Any fault is left on the form. */
     public static MetricDefinition read(Form form) {
         Faults faults = new Faults();
-        MetricDefinition definition = MetricDefinition.checked(
-                form.value("metricName"),
-                Stream.concat(
-                                form.all("severity").stream(),
-                                form.value("otherSeverities").lines().filter(line -> !line.isBlank()))
-                        .toList(),
-                "",
-                faults);
+        Stream<String> typed = form.value("otherSeverities").lines().filter(line -> !line.isBlank());
+        List<String> severities =
+                Stream.concat(form.all("severity").stream(), typed).toList();
+        MetricDefinition definition = MetricDefinition.checked(form.value("metricName"), severities, "", faults);
         faults.list()
                 .forEach(fault ->
                         form.fail("name".equals(fault.field()) ? "metricName" : "otherSeverities", fault.message()));

@@ -62,23 +62,17 @@ public final class OperationalTestReport {
         String requirement = measure.words("operationalTest.requirement");
         String degraded = measure.words("operationalTest.goalAfterDegradation");
         String goal = measure.words("operationalTest.goal");
+        Series curve =
+                Series.curve(chance, Series.Style.ACTUAL, least, most, shown -> test.passProbability(kind.mtbf(shown)));
+        Series atRequirement = dot(requirement, requirement, kind.shown(required), test.consumerRisk());
+        Series atGoal = dot(degraded, goal, kind.shown(reached), test.passProbability(reached));
         return Chart.of(
                 measure.words("operationalTest.passingChart"),
                 Chart.Axis.of(measure.words("operationalTest.levelAxis"))
                         .scaled(measure.levelAxis().scale())
                         .from(least, most),
                 Chart.Axis.of(chance).from(0.0, 1.0).scaled(Chart.Scale.PERCENT),
-                List.of(
-                        Series.curve(
-                                chance,
-                                Series.Style.ACTUAL,
-                                least,
-                                most,
-                                shown -> test.passProbability(kind.mtbf(shown))),
-                        dot(requirement, requirement, kind.shown(required), test.consumerRisk())
-                                .shaded(1),
-                        dot(degraded, goal, kind.shown(reached), test.passProbability(reached))
-                                .shaded(2)));
+                List.of(curve, atRequirement.shaded(1), atGoal.shaded(2)));
     }
 
     private static Series dot(String name, String label, double level, double chance) {

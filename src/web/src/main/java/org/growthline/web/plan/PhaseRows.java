@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,19 +30,16 @@ final class PhaseRows {
     private PhaseRows() {}
 
     static Form fill(Form form, PlanDocument document, Plan plan) {
-        form.set("rows", Integer.toString(plan.timeline().phases().size()));
-        for (int i = 0; i < plan.timeline().phases().size(); i++) {
-            Phase phase = plan.timeline().phases().get(i);
+        List<Phase> phases = plan.timeline().phases();
+        form.set("rows", Integer.toString(phases.size()));
+        for (int i = 0; i < phases.size(); i++) {
+            Phase phase = phases.get(i);
             form.set(field(i, "name"), phase.name())
                     .set(field(i, "endTime"), phase.endTime())
                     .set(field(i, "fixDelay"), phase.fixDelay());
             if (i < document.paces().size()) {
                 Pace pace = document.paces().get(i);
-                form.set(
-                                field(i, "startDate"),
-                                pace.startDate() == null
-                                        ? null
-                                        : pace.startDate().toString())
+                form.set(field(i, "startDate"), Objects.toString(pace.startDate(), null))
                         .set(field(i, "units"), pace.units())
                         .set(field(i, "perWeek"), pace.perWeek())
                         .set(field(i, "pauseWeeks"), pace.pauseWeeks());

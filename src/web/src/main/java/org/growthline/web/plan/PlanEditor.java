@@ -73,12 +73,8 @@ public record PlanEditor(
         try {
             PlanDraft draft = PlanDraft.read(analysis, checked);
             PlannedCourse course = draft.course();
-            List<Note> effects = draft.changes()
-                    ? PlanEffects.of(program, analysis, draft::document).stream()
-                            .map(measure::say)
-                            .map(Note::plain)
-                            .toList()
-                    : List.of();
+            List<Note> effects =
+                    draft.changes() ? measure.notes(PlanEffects.of(program, analysis, draft::document)) : List.of();
             GrowthChart chart = new GrowthChart(course, measure).baseline(analysis);
             List<Section> sections = sections(course, chart, form, measure, analysis.settings());
             String extendTo = extension(course, measure);
@@ -117,10 +113,9 @@ public record PlanEditor(
     static Measure firstMeasure(@Nullable Analysis analysis, Form form) {
         MetricKind kind = analysis == null ? PlanForm.kind(form) : analysis.kind();
         String metric = form.value("metricName").isEmpty() ? kind.usualMetric().name() : form.value("metricName");
-        return analysis == null
-                ? new Measure(
-                        metric, form.value("unit").isEmpty() ? "hours" : Details.usualName(form.value("unit")), kind)
-                : new Measure(metric, analysis.state().details().unit(), kind);
+        String typed = form.value("unit").isEmpty() ? "hours" : Details.usualName(form.value("unit"));
+        return new Measure(
+                metric, analysis == null ? typed : analysis.state().details().unit(), kind);
     }
 
     /** A field's label is not redrawn as the name of a new metric is typed, so it goes without one. */

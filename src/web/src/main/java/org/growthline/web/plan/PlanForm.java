@@ -65,26 +65,20 @@ final class PlanForm {
         PlanResult result = plan.result();
         UnaryOperator<@Nullable Double> shown =
                 level -> level == null ? null : Double.valueOf(document.kind().asEntered(level));
-        boolean handbook = plan.model() == PlanModel.HANDBOOK;
+        boolean forTime = plan.model() == PlanModel.HANDBOOK && input.growthRate() != null;
+        String unknown = input.initialMtbf() == null
+                ? "initialMtbf"
+                : input.goalMtbf() == null ? "goalMtbf" : forTime ? "time" : "margin";
         Form form = typical(new Form())
                 .set("model", plan.model().id())
                 .set("requirement", shown.apply(document.requirement()))
                 .set("goalFromTest", document.goalFromTest())
-                .set(
-                        "solveFor",
-                        input.initialMtbf() == null
-                                ? "initialMtbf"
-                                : input.goalMtbf() == null
-                                        ? "goalMtbf"
-                                        : handbook && input.growthRate() != null ? "time" : "margin")
+                .set("solveFor", unknown)
                 .set("defaultFixEffectiveness", document.defaultFixEffectiveness());
         // A solved value is filled in too, for when the user chooses to solve for another.
         offer(form, "initialMtbf", shown.apply(input.initialMtbf()), shown.apply(result.initialMtbf()));
-        offer(
-                form,
-                "goalMtbf",
-                document.goalFromTest() ? null : shown.apply(input.goalMtbf()),
-                shown.apply(result.goalMtbf()));
+        Double typedGoal = document.goalFromTest() ? null : input.goalMtbf();
+        offer(form, "goalMtbf", shown.apply(typedGoal), shown.apply(result.goalMtbf()));
         offer(form, "designMargin", input.designMargin(), result.designMargin());
         offer(form, "growthRate", input.growthRate(), result.growthRate());
         offer(form, "managementStrategy", input.managementStrategy(), null);
@@ -124,34 +118,28 @@ final class PlanForm {
         }
         Acceptance demonstration = test == null ? null : checked(form, measure, () -> kind.test(test));
 
-        PlanInput.Builder input = PlanInput.of(model)
-                .initialMtbf(
-                        unknown.equals("initialMtbf")
-                                ? null
-                                : level(form, "initialMtbf", measure.words("planEditor.initialField"), measure));
+        PlanInput.Builder input = PlanInput.of(model);
+        if (!unknown.equals("initialMtbf")) {
+            input.initialMtbf(level(form, "initialMtbf", measure.words("planEditor.initialField"), measure));
+        }
         if (derived) {
             input.goalMtbf(demonstration == null ? null : demonstration.goalMtbf());
         } else if (!unknown.equals("goalMtbf")) {
-            input.goalMtbf(level(
-                    form,
-                    "goalMtbf",
-                    test == null ? measure.words("planEditor.goalField") : measure.words("planEditor.goalOrTestField"),
-                    measure));
+            String label =
+                    test == null ? measure.words("planEditor.goalField") : measure.words("planEditor.goalOrTestField");
+            input.goalMtbf(level(form, "goalMtbf", label, measure));
         }
         // The handbook has its growth rate where every other model has the design margin.
         if (model == PlanModel.HANDBOOK) {
-            input.growthRate(
-                            unknown.equals("margin")
-                                    ? null
-                                    : form.requiredNumber("growthRate", measure.words("planEditor.growthRateField")))
-                    .fixEffectiveness(form.number("fixEffectiveness"));
+            if (!unknown.equals("margin")) {
+                input.growthRate(form.requiredNumber("growthRate", measure.words("planEditor.growthRateField")));
+            }
+            input.fixEffectiveness(form.number("fixEffectiveness"));
         } else {
-            input.designMargin(
-                            unknown.equals("margin") || unknown.equals("time")
-                                    ? null
-                                    : form.requiredNumber(
-                                            "designMargin", measure.words("planEditor.designMarginField")))
-                    .managementStrategy(form.number("managementStrategy"))
+            if (!unknown.equals("margin") && !unknown.equals("time")) {
+                input.designMargin(form.requiredNumber("designMargin", measure.words("planEditor.designMarginField")));
+            }
+            input.managementStrategy(form.number("managementStrategy"))
                     .fixEffectiveness(form.number("fixEffectiveness"));
             model.definition()
                     .parameters()

@@ -19,6 +19,7 @@ import org.growthline.program.findings.plans.ScheduleDrift;
 import org.growthline.program.record.Details;
 import org.growthline.program.record.plans.Metric;
 import org.growthline.program.record.plans.MetricDefinition;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.PlanDocument;
 import org.growthline.web.account.Access;
 import org.growthline.web.account.Allow;
@@ -65,10 +66,9 @@ public class PlanPages {
     @Path("new")
     @Allow(Access.SIGNED_IN)
     public Response blank() {
-        return Pages.show(firstPage(
-                null,
-                PlanForm.blank(PlanForm.kind(request.query()))
-                        .set("oneShot", request.query().ticked("oneShot"))));
+        Form query = request.query();
+        return Pages.show(
+                firstPage(null, PlanForm.blank(PlanForm.kind(query)).set("oneShot", query.ticked("oneShot"))));
     }
 
     @POST
@@ -83,46 +83,35 @@ public class PlanPages {
     @Allow(Access.SIGNED_IN)
     public Response create() {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    Details details = Details.checked(form.value("name"), form.value("unit"), null, form.checks());
-                    MetricDefinition definition = form.value("metricName").isEmpty()
-                            ? PlanForm.kind(form).usualMetric()
-                            : MetricForm.read(form);
-                    NewProgram program = new NewProgram(
-                            details,
-                            new NewMetric(
-                                    definition,
-                                    PlanForm.read(
-                                            form,
-                                            new Measure(definition.name(), details.unit(), PlanForm.kind(form)))));
-                    return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(programs.create(program, Words.of("planEditor.firstPlan")), 1)
-                                    + chartOptions(form),
-                            Words.of("planEditor.programCreated"));
-                },
-                () -> firstPage(null, form));
+        return Pages.submit(form, () -> created(form), () -> firstPage(null, form));
+    }
+
+    private Response created(Form form) {
+        MetricKind kind = PlanForm.kind(form);
+        Details details = Details.checked(form.value("name"), form.value("unit"), null, form.checks());
+        MetricDefinition definition = form.value("metricName").isEmpty() ? kind.usualMetric() : MetricForm.read(form);
+        PlanDocument plan = PlanForm.read(form, new Measure(definition.name(), details.unit(), kind));
+        NewProgram program = new NewProgram(details, new NewMetric(definition, plan));
+        long id = programs.create(program, Words.of("planEditor.firstPlan"));
+        return Pages.redirect(
+                ProgramHeader.Tab.OVERVIEW.of(id, 1) + chartOptions(form), Words.of("planEditor.programCreated"));
     }
 
     @GET
     @Path("{id}/plan")
     @Allow(Access.VIEWER)
     public Response edit(@RestPath long id) {
-        Analysis analysis = programs.analysis(id);
-        int version = request.query().integer("version", analysis.metric().version());
-        PlanDocument plan = version == analysis.metric().version()
-                ? analysis.metric().plan()
-                : PlanVersion.numbered(id, analysis.metric().id(), version).plan();
-        Form form = PlanForm.of(plan, Plan.solve(plan.input()))
-                .set("seen", Documents.fingerprint(analysis.metric().version()));
+        Metric metric = programs.analysis(id).metric();
+        int version = request.query().integer("version", metric.version());
+        PlanDocument plan = version == metric.version()
+                ? metric.plan()
+                : PlanVersion.numbered(id, metric.id(), version).plan();
+        Form form = PlanForm.of(plan, Plan.solve(plan.input())).set("seen", Documents.fingerprint(metric.version()));
         CHART_OPTIONS.forEach(name -> form.set(name, request.query().ticked(name)));
-        return Pages.show(page(
-                id,
-                version == analysis.metric().version()
-                        ? form
-                        : form.set("from", Integer.toString(version))
-                                .set("reason", Words.of("planEditor.backToVersion", version))));
+        if (version != metric.version()) {
+            form.set("from", Integer.toString(version)).set("reason", Words.of("planEditor.backToVersion", version));
+        }
+        return Pages.show(page(id, form));
     }
 
     @POST
@@ -139,20 +128,16 @@ public class PlanPages {
     @Allow(Access.VIEWER)
     public Response download(@RestPath long id, @RestPath String format) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    Analysis analysis = programs.analysis(id);
-                    PlanDraft draft = PlanDraft.read(analysis, form);
-                    return files.download(
-                            analysis,
-                            draft.untouched()
-                                    ? Words.of("planEditor.planVersion", draft.from())
-                                    : Words.of("planEditor.unsavedPlan"),
-                            format,
-                            editor(id, form).sections());
-                },
-                () -> page(id, form));
+        return Pages.submit(form, () -> file(id, form, format), () -> page(id, form));
+    }
+
+    private Response file(long id, Form form, String format) {
+        Analysis analysis = programs.analysis(id);
+        PlanDraft draft = PlanDraft.read(analysis, form);
+        String subject = draft.untouched()
+                ? Words.of("planEditor.planVersion", draft.from())
+                : Words.of("planEditor.unsavedPlan");
+        return files.download(analysis, subject, format, editor(id, form).sections());
     }
 
     @POST
@@ -160,43 +145,32 @@ public class PlanPages {
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    String reason = form.text("reason", Words.of("planEditor.reasonField"), 500);
-                    Analysis shown = programs.analysis(id);
-                    String address = ProgramHeader.Tab.PLAN.of(request) + chartOptions(form);
-                    // With a reason it goes on to be refused, which gives the reason back.
-                    if (reason.isEmpty() && !PlanDraft.read(shown, form).changes()) {
-                        return Pages.redirect(
-                                address,
-                                Words.of(
-                                        "planEditor.nothingDiffers",
-                                        shown.metric().version()));
-                    }
-                    Analysis saved = programs.shown(programs.change(id, change -> {
-                        Metric metric = change.analysis().metric();
-                        PlanDocument plan =
-                                PlanDraft.read(change.analysis(), form).document();
-                        change.requireUnchanged(
-                                form.value("seen"), metric.version(), Words.of("planEditor.planSubject"));
-                        change.metrics()
-                                .savePlan(
-                                        plan,
-                                        reason.isEmpty()
-                                                ? PlanChanges.between(metric.plan(), plan, metric.name())
-                                                : reason);
-                    }));
-                    return Pages.redirect(
-                            address,
-                            saved.closedPhases() == 0
-                                    ? Words.of(
-                                            "planEditor.saved", saved.metric().version())
-                                    : Words.of(
-                                            "planEditor.savedForOpenPhases",
-                                            saved.metric().version()));
-                },
-                () -> page(id, form));
+        return Pages.submit(form, () -> saved(id, form), () -> page(id, form));
+    }
+
+    private Response saved(long id, Form form) {
+        String reason = form.text("reason", Words.of("planEditor.reasonField"), 500);
+        Analysis shown = programs.analysis(id);
+        String address = ProgramHeader.Tab.PLAN.of(request) + chartOptions(form);
+        // With a reason it goes on to be refused, which gives the reason back.
+        if (reason.isEmpty() && !PlanDraft.read(shown, form).changes()) {
+            return Pages.redirect(
+                    address,
+                    Words.of("planEditor.nothingDiffers", shown.metric().version()));
+        }
+        Analysis saved = programs.shown(programs.change(id, change -> {
+            Metric metric = change.analysis().metric();
+            PlanDocument plan = PlanDraft.read(change.analysis(), form).document();
+            change.requireUnchanged(form.value("seen"), metric.version(), Words.of("planEditor.planSubject"));
+            String why = reason.isEmpty() ? PlanChanges.between(metric.plan(), plan, metric.name()) : reason;
+            change.metrics().savePlan(plan, why);
+        }));
+        int version = saved.metric().version();
+        return Pages.redirect(
+                address,
+                saved.closedPhases() == 0
+                        ? Words.of("planEditor.saved", version)
+                        : Words.of("planEditor.savedForOpenPhases", version));
     }
 
     @POST
@@ -218,14 +192,10 @@ public class PlanPages {
     @Allow(Access.EDITOR)
     public Response blankMetric(@RestPath long id) {
         Analysis analysis = programs.analysis(id);
-        return Pages.show(firstPage(
-                analysis,
-                PhaseRows.fill(
-                                PlanForm.blank(analysis.kind()),
-                                analysis.metric().plan(),
-                                analysis.plan())
-                        .set("metricName", "")
-                        .set("model", analysis.plan().model().id())));
+        Form form = PhaseRows.fill(
+                PlanForm.blank(analysis.kind()), analysis.metric().plan(), analysis.plan());
+        form.set("metricName", "").set("model", analysis.plan().model().id());
+        return Pages.show(firstPage(analysis, form));
     }
 
     @POST
@@ -240,20 +210,16 @@ public class PlanPages {
     @Allow(Access.EDITOR)
     public Response addMetric(@RestPath long id) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    int added = programs.changed(
-                            id,
-                            change -> change.metrics()
-                                    .add(new NewMetric(
-                                            MetricForm.read(form),
-                                            PlanForm.read(form, PlanEditor.firstMeasure(change.analysis(), form)))));
-                    return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(id, added) + chartOptions(form),
-                            Words.of("planEditor.metricAdded"));
-                },
-                () -> firstPage(programs.analysis(id), form));
+        return Pages.submit(form, () -> metricAdded(id, form), () -> firstPage(programs.analysis(id), form));
+    }
+
+    private Response metricAdded(long id, Form form) {
+        int added = programs.changed(id, change -> {
+            Measure measure = PlanEditor.firstMeasure(change.analysis(), form);
+            return change.metrics().add(new NewMetric(MetricForm.read(form), PlanForm.read(form, measure)));
+        });
+        return Pages.redirect(
+                ProgramHeader.Tab.OVERVIEW.of(id, added) + chartOptions(form), Words.of("planEditor.metricAdded"));
     }
 
     private Response draft(Function<Form, PlanEditor> editor, Function<PlanEditor, TemplateInstance> page) {

@@ -7,8 +7,10 @@ import static org.growthline.web.report.Cell.text;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.growthline.engine.Figures;
 import org.growthline.engine.planning.Plan;
+import org.growthline.engine.planning.PlanInput;
 import org.growthline.engine.planning.PlanResult;
 import org.growthline.program.analysis.Calendar;
 import org.growthline.program.analysis.PlannedCourse;
@@ -48,28 +50,23 @@ public final class PlanReport {
         Section.Builder section = measure.titled("plan-summary", "planReport.summaryTitle", document.modelLabel(plan))
                 .badge(measure.say(rating.grade()), rating.grade().tone)
                 .lead(PlanFindings.outcome(course));
-        course.rest()
-                .ifPresentOrElse(
-                        rest -> section.fact(
-                                "planReport.replannedFact",
-                                measure.level(plan.actualMtbf(course.latest().start())),
-                                measure.exact(course.latest().start())),
-                        () -> section.fact(
-                                Term.INITIAL_MTBF,
-                                measure.level(plan.initialMtbf()),
-                                origin(plan.input().initialMtbf())));
+        PlanInput input = plan.input();
+        double start = course.latest().start();
+        if (course.rest().isPresent()) {
+            section.fact("planReport.replannedFact", measure.level(plan.actualMtbf(start)), measure.exact(start));
+        } else {
+            section.fact(Term.INITIAL_MTBF, measure.level(plan.initialMtbf()), origin(input.initialMtbf()));
+        }
         section.fact(
                 Term.GOAL,
                 measure.level(plan.goalMtbf()),
-                document.goalFromTest()
-                        ? measure.words("planReport.fromOperationalTest")
-                        : origin(plan.input().goalMtbf()));
+                document.goalFromTest() ? measure.words("planReport.fromOperationalTest") : origin(input.goalMtbf()));
         if (result.growthRate() != null) {
             section.fact(
                     "planReport.plannedGrowthRateFact",
                     Term.GROWTH_RATE,
                     Figures.of(result.growthRate()),
-                    origin(plan.input().growthRate()));
+                    origin(input.growthRate()));
         } else {
             section.fact(
                     Term.PLANNED_POTENTIAL,
@@ -78,7 +75,7 @@ public final class PlanReport {
         }
         Double time = result.nominalTimeToGoal();
         if (time != null && course.redrawn()) {
-            time = Math.max(time, course.latest().start());
+            time = Math.max(time, start);
         }
         section.fact("planReport.timeToGoalFact", Term.TIME_TO_GOAL, measure.of(time));
         rating.against().stream()
@@ -86,7 +83,7 @@ public final class PlanReport {
                 .limit(1)
                 .forEach(section::warning);
         plan.model().definition().caveat().map(EngineNote::new).ifPresent(section::remark);
-        if (plan.input().discoveryLambda() != null) {
+        if (input.discoveryLambda() != null) {
             section.remark(MethodNote.PLAN_FITTED);
         }
         PlanFindings.StepsKept.of(course).ifPresent(section::remark);
@@ -114,12 +111,8 @@ public final class PlanReport {
 
             table.row(
                     text(result.phases().get(i).name()),
-                    calendar == null
-                            ? text("")
-                            : Cell.day(calendar, calendar.spans().get(i).start().day()),
-                    calendar == null
-                            ? text("")
-                            : Cell.day(calendar, calendar.spans().get(i).end().day()),
+                    day(calendar, i, Calendar.Span::start),
+                    day(calendar, i, Calendar.Span::end),
                     exact(phase.endTime()),
                     exact(phase.fixDelay()),
                     measure.cell(phase.plannedMtbf()),
@@ -139,6 +132,12 @@ public final class PlanReport {
         return section.build();
     }
 
+    private static Cell day(@Nullable Calendar calendar, int phase, Function<Calendar.Span, Calendar.Moment> moment) {
+        return calendar == null
+                ? text("")
+                : Cell.day(calendar, moment.apply(calendar.spans().get(phase)).day());
+    }
+
     /** The inputs as a table, for a review. */
     public Table.Builder assumptions() {
         Table.Builder table = measure.table("planReport.assumptionsTable")
@@ -153,13 +152,12 @@ public final class PlanReport {
                 measure.words("planReport.requirement"),
                 document.requirement() == null ? null : measure.kind().shown(document.requirement()));
         row.accept(measure.words("planReport.goalLevel"), measure.kind().shown(plan.goalMtbf()));
+        boolean fitted = course.rest().isPresent();
         row.accept(
-                course.rest().isPresent()
-                        ? measure.words("planReport.fittedInitialLevel")
-                        : measure.words("planReport.initialLevel"),
+                fitted ? measure.words("planReport.fittedInitialLevel") : measure.words("planReport.initialLevel"),
                 measure.kind().shown(plan.initialMtbf()));
         row.accept(
-                course.rest().isPresent()
+                fitted
                         ? measure.words("planReport.fittedManagementStrategy")
                         : measure.words("planReport.managementStrategy"),
                 plan.managementStrategy());

@@ -54,27 +54,21 @@ public final class RealismReport {
     }
 
     private Table.Builder implications(RestOfPlan rest, PlanRealism.Time time) {
+        Cell crowsView = time.planned() > 0 ? said(PlanRealism.crow(time)) : text("");
+        Cell modes = figure(rest.expectedBModes());
         return measure.table("realism.restOfPlanTable")
                 .row(
                         measure.text("realism.plannedTimeLeft"),
                         time(rest.plannedTime()),
                         measure.text("realism.timeLeftMeans"))
-                .row(
-                        measure.text("realism.crowsFurtherTime"),
-                        time(rest.crowTime()),
-                        time.planned() > 0 ? said(PlanRealism.crow(time)) : text(""))
-                .row(
-                        measure.text("realism.bModesStillExpected"),
-                        figure(rest.expectedBModes()),
-                        measure.text("realism.modesLeftMeans"));
+                .row(measure.text("realism.crowsFurtherTime"), time(rest.crowTime()), crowsView)
+                .row(measure.text("realism.bModesStillExpected"), modes, measure.text("realism.modesLeftMeans"));
     }
 
     private Table.Builder implications(Realism realism, PlanRealism.Time time) {
+        Cell planned = time(realism.plannedTime());
         Table.Builder table = measure.table("realism.impliedTable")
-                .row(
-                        measure.text("realism.plannedTime"),
-                        time(realism.plannedTime()),
-                        measure.text("realism.plannedTimeMeans"))
+                .row(measure.text("realism.plannedTime"), planned, measure.text("realism.plannedTimeMeans"))
                 .row(measure.text("realism.crowTime"), time(realism.crowTime()), said(PlanRealism.crow(time)));
         PlanParts.of(course, measure).addImplications(table, realism);
         Double jump = realism.firstJumpShare();
@@ -119,20 +113,17 @@ public final class RealismReport {
         Table.Builder table = measure.table("realism.modelsTable");
         for (PlanModel model : PlanModel.values()) {
             Plan other = Realism.alternative(plan, model);
-            PlanResult result = other == null ? null : other.result();
-            if (other != null) {
-                curves.add(Series.curve(
-                                model.label(), Series.Style.LINE, 0, end, other::actualMtbf, GrowthChart.corners(other))
-                        .shaded(List.of(PlanModel.values()).indexOf(model)));
+            Cell name = model == plan.model() ? measure.text("realism.thisPlan", model.label()) : text(model.label());
+            if (other == null) {
+                table.row(name, figure(null), figure(null), measure.text("realism.notCovered"));
+                continue;
             }
-            table.row(
-                    model == plan.model() ? measure.text("realism.thisPlan", model.label()) : text(model.label()),
-                    figure(result == null ? null : result.finalActualMtbf()),
-                    figure(result == null ? null : result.nominalTimeToGoal()),
-                    text(
-                            other == null
-                                    ? measure.words("realism.notCovered")
-                                    : model.definition().describePace(other.input())));
+            Series curve = Series.curve(
+                    model.label(), Series.Style.LINE, 0, end, other::actualMtbf, GrowthChart.corners(other));
+            curves.add(curve.shaded(List.of(PlanModel.values()).indexOf(model)));
+            PlanResult result = other.result();
+            Cell pace = text(model.definition().describePace(other.input()));
+            table.row(name, figure(result.finalActualMtbf()), figure(result.nominalTimeToGoal()), pace);
         }
         curves.add(Series.level(measure.words("realism.goal"), Series.Style.POTENTIAL, plan.goalMtbf(), 0, end));
         return measure.titled("models", "realism.modelsTitle")

@@ -62,13 +62,10 @@ record TrialPlanParts(PlannedCourse course, Measure measure) implements PlanPart
     @Override
     public void addImplications(Table.Builder table, Realism realism) {
         Plan plan = course.plan();
-        RealismReport.addExpectedModes(
-                table,
-                measure,
-                realism.expectedBModes() == null
-                        ? null
-                        : Double.valueOf(Reliabilities.expectedBModes(
-                                plan, plan.timeline().last().endTime())));
+        if (realism.expectedBModes() != null) {
+            double end = plan.timeline().last().endTime();
+            RealismReport.addExpectedModes(table, measure, Reliabilities.expectedBModes(plan, end));
+        }
     }
 
     @Override

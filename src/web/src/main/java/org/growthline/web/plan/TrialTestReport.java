@@ -57,21 +57,15 @@ final class TrialTestReport {
         TrialFindings.WorthBuying.of(input)
                 .ifPresent(worth -> section.lead(List.of(PlanFindings.OperationalTest.of(test), worth)));
         double required = Reliabilities.of(requireNonNull(input.requiredMtbf()));
-        section.chart(measure.chart(
-                        measure.words("operationalTest.goalAgainstNumberOfTrials"),
-                        Chart.Axis.count(measure.words("operationalTest.trialsInOperationalTest"))
-                                .from(null, null),
-                        List.of(
-                                Series.of(measure.words("operationalTest.goal"), Series.Style.LINE, all),
-                                Series.of(
-                                                measure.words("operationalTest.oneMoreFailureIsAllowed"),
-                                                Series.Style.DOTS,
-                                                best.stream().map(goal::apply).toList())
-                                        .shaded(2),
-                                Series.of(
-                                        measure.words("operationalTest.thisPlan"),
-                                        Series.Style.HERE,
-                                        List.of(goal.apply(trials))))))
+        List<Series.Point> steps = best.stream().map(goal::apply).toList();
+        List<Series> series = List.of(
+                Series.of(measure.words("operationalTest.goal"), Series.Style.LINE, all),
+                Series.of(measure.words("operationalTest.oneMoreFailureIsAllowed"), Series.Style.DOTS, steps)
+                        .shaded(2),
+                Series.of(measure.words("operationalTest.thisPlan"), Series.Style.HERE, List.of(goal.apply(trials))));
+        Chart.Axis x = Chart.Axis.of(measure.words("operationalTest.trialsInOperationalTest"))
+                .scaled(Chart.Scale.COUNT);
+        section.chart(measure.chart(measure.words("operationalTest.goalAgainstNumberOfTrials"), x, series))
                 .table(table)
                 .working(
                         "operationalTest.allowedTrialsWorking",

@@ -57,25 +57,9 @@ public class VersionPages {
         List<PlanVersion> all = PlanVersion.of(id, analysis.metric().id()).stream()
                 .filter(version -> version.number <= analysis.metric().version())
                 .toList();
-        List<Listed> versions = all.stream()
-                .map(version -> {
-                    Plan plan = Plan.solve(version.plan().input());
-                    RecoveryActions actions = version.plan().actions();
-                    boolean brought = actions != null
-                            && all.stream()
-                                    .noneMatch(earlier -> earlier.number == version.number - 1
-                                            && actions.equals(earlier.plan().actions()));
-                    return new Listed(
-                            version,
-                            plan,
-                            plan.result(),
-                            actions != null && brought
-                                    ? actions.listed().stream()
-                                            .map(Measure.of(analysis)::say)
-                                            .toList()
-                                    : List.of());
-                })
-                .toList();
+        Measure measure = Measure.of(analysis);
+        List<Listed> versions =
+                all.stream().map(version -> listed(version, all, measure)).toList();
         List<Series> curves = new ArrayList<>();
         for (Listed listed : versions) {
             if (curves.size() < 4 || listed.version.number == baseline) {
@@ -87,11 +71,23 @@ public class VersionPages {
                         .shaded(curves.size()));
             }
         }
-        Measure measure = Measure.of(analysis);
         Chart chart = measure.chart(
                 measure.words("planEditor.versionsChart"), measure.timeAxis(0).from(0.0, null), curves);
         return Pages.show(
                 Templates.versions(ProgramHeader.of(analysis, ProgramHeader.Tab.PLAN), versions, chart, baseline));
+    }
+
+    private static Listed listed(PlanVersion version, List<PlanVersion> all, Measure measure) {
+        Plan plan = Plan.solve(version.plan().input());
+        RecoveryActions actions = version.plan().actions();
+        if (actions == null
+                || all.stream()
+                        .filter(earlier -> earlier.number == version.number - 1)
+                        .anyMatch(earlier -> actions.equals(earlier.plan().actions()))) {
+            return new Listed(version, plan, plan.result(), List.of());
+        }
+        List<String> brought = actions.listed().stream().map(measure::say).toList();
+        return new Listed(version, plan, plan.result(), brought);
     }
 
     @POST

@@ -67,32 +67,24 @@ public class AlternativePages {
         Alternative.Kind kind = form.value("kind").equals(Alternative.Kind.GAP.name())
                 ? Alternative.Kind.GAP
                 : Alternative.Kind.CHANGE_OF_SLOPE;
-        return Pages.submit(
-                form,
-                () -> {
-                    boolean withdraw = form.value("do").equals("withdraw");
-                    programs.change(id, change -> {
-                        if (withdraw) {
-                            change.setDecisions(change.state().decisions().with(kind, null));
-                        } else {
-                            add(change, kind, form);
-                        }
-                    });
-                    return Pages.redirect(
-                            request.program() + "/projection/alternatives",
-                            withdraw
-                                    ? Words.of("tracking.alternativeWithdrawn")
-                                    : Words.of("tracking.alternativeAdded"));
-                },
-                () -> page(id, form));
+        return Pages.submit(form, () -> saved(id, kind, form), () -> page(id, form));
+    }
+
+    private Response saved(long id, Alternative.Kind kind, Form form) {
+        String address = request.program() + "/projection/alternatives";
+        if (form.value("do").equals("withdraw")) {
+            programs.change(
+                    id, change -> change.setDecisions(change.state().decisions().with(kind, null)));
+            return Pages.redirect(address, Words.of("tracking.alternativeWithdrawn"));
+        }
+        programs.change(id, change -> add(change, kind, form));
+        return Pages.redirect(address, Words.of("tracking.alternativeAdded"));
     }
 
     private static void add(Change change, Alternative.Kind kind, Form form) {
-        Alternative made = new NewAlternative(
-                        kind,
-                        form.requiredNumber("start", Words.of("tracking.startField")),
-                        kind == Alternative.Kind.GAP ? form.requiredNumber("end", Words.of("tracking.gapEndField")) : 0,
-                        form.value("reason"))
+        double start = form.requiredNumber("start", Words.of("tracking.startField"));
+        double end = kind == Alternative.Kind.GAP ? form.requiredNumber("end", Words.of("tracking.gapEndField")) : 0;
+        Alternative made = new NewAlternative(kind, start, end, form.value("reason"))
                 .in(change.analysis(), change.author(), change.now(), form.checks());
         change.setDecisions(change.state().decisions().with(kind, made));
         change.record(Words.of(

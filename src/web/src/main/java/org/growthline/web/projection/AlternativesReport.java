@@ -43,14 +43,9 @@ final class AlternativesReport {
         return fits.entrySet().stream()
                 .flatMap(one -> one.getValue().stream().map(fit -> {
                     boolean gap = one.getKey().kind() == Alternative.Kind.GAP;
-                    return Series.curve(
-                                    gap
-                                            ? measure.words("tracking.withGap")
-                                            : measure.words("tracking.afterChangeOfSlope"),
-                                    Series.Style.LINE,
-                                    fit.from(),
-                                    end,
-                                    fit.mtbfAt()::applyAsDouble)
+                    String name =
+                            gap ? measure.words("tracking.withGap") : measure.words("tracking.afterChangeOfSlope");
+                    return Series.curve(name, Series.Style.LINE, fit.from(), end, fit.mtbfAt()::applyAsDouble)
                             .shaded(gap ? 1 : 3);
                 }))
                 .toList();

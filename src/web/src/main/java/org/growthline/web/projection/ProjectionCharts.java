@@ -40,9 +40,8 @@ final class ProjectionCharts {
         Ampm ampm = evaluation.assessment().ampm();
         if (ampm != null) {
             if (modes.size() > delayed.length) {
-                series.add(Series.cumulative(
-                                Words.of("projection.bdAndBcModesSeen"),
-                                modes.stream().mapToDouble(Mode::firstTime).toArray())
+                double[] all = modes.stream().mapToDouble(Mode::firstTime).toArray();
+                series.add(Series.cumulative(Words.of("projection.bdAndBcModesSeen"), all)
                         .shaded(2));
             }
             series.add(
@@ -70,20 +69,15 @@ final class ProjectionCharts {
                 .map(one -> Series.Point.of(one.time(), one.demonstrated().mtbf()))
                 .toList();
         Measure measure = Measure.of(analysis);
+        double end = analysis.closedTime();
+        double goal = analysis.plan().goalMtbf();
+        Series projected = line.apply(measure.words("projection.projected"), Projection::projectedMtbf);
+        Series potential = line.apply(measure.words("projection.growthPotential"), Projection::growthPotentialMtbf);
+        Series dots = Series.of(measure.words("projection.demonstrated"), Series.Style.DOTS, demonstrated);
+        Series level = Series.level(measure.words("projection.goal"), Series.Style.GOAL, goal, 0, end);
         return measure.chart(
                 measure.words("projection.howResultHasMoved"),
-                measure.timeAxis(analysis.closedTime()),
-                List.of(
-                        line.apply(measure.words("projection.projected"), Projection::projectedMtbf),
-                                line.apply(measure.words("projection.growthPotential"), Projection::growthPotentialMtbf)
-                                        .shaded(1),
-                        Series.of(measure.words("projection.demonstrated"), Series.Style.DOTS, demonstrated)
-                                        .shaded(3),
-                                Series.level(
-                                        measure.words("projection.goal"),
-                                        Series.Style.GOAL,
-                                        analysis.plan().goalMtbf(),
-                                        0,
-                                        analysis.closedTime())));
+                measure.timeAxis(end),
+                List.of(projected, potential.shaded(1), dots.shaded(3), level));
     }
 }

@@ -5,8 +5,9 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.TestData;
 import org.growthline.web.account.Access;
@@ -72,16 +73,11 @@ public class ProjectionPage {
     @Allow(Access.VIEWER)
     public Response download(@RestPath long id, @RestPath String format) {
         Analysis analysis = programs.analysis(id);
-        return files.download(
-                analysis,
-                "projection",
-                format,
-                Stream.concat(
-                                Stream.of(
-                                        ResultReports.of(analysis).projection(),
-                                        forecasts.of(analysis).section()),
-                                tracking(analysis).stream())
-                        .toList());
+        List<Section> sections = new ArrayList<>();
+        sections.add(ResultReports.of(analysis).projection());
+        sections.add(forecasts.of(analysis).section());
+        tracking(analysis).ifPresent(sections::add);
+        return files.download(analysis, "projection", format, sections);
     }
 
     private Optional<Section> tracking(Analysis analysis) {

@@ -85,18 +85,13 @@ final class ProjectionReport {
                         nominal.growthPotentialMtbfLower(),
                         nominal.growthPotentialMtbfUpper());
         if (nominal.timeToGoal() != null) {
-            section.fact(
-                    Term.TIME_TO_GOAL,
-                    measure.of(nominal.timeToGoal()),
-                    measure.words(
-                            "projection.goalIs", measure.exact(analysis.plan().goalMtbf())));
+            String goal = measure.exact(analysis.plan().goalMtbf());
+            section.fact(Term.TIME_TO_GOAL, measure.of(nominal.timeToGoal()), measure.words("projection.goalIs", goal));
         } else {
-            section.fact(
-                    Term.TIME_TO_GOAL,
-                    measure.words("projection.notReached"),
-                    crow.fit().discoverySlows()
-                            ? measure.words("projection.goalIsAbovePotential")
-                            : measure.words("projection.discoveryIsNotSlowing"));
+            String why = crow.fit().discoverySlows()
+                    ? measure.words("projection.goalIsAbovePotential")
+                    : measure.words("projection.discoveryIsNotSlowing");
+            section.fact(Term.TIME_TO_GOAL, measure.words("projection.notReached"), why);
         }
         section.chart(ProjectionCharts.discovery(analysis, crow.evaluation())).remark(MethodNote.CROWS_BOUNDS);
         FitFindings.ampmApart(crow).ifPresent(section::note);
@@ -142,15 +137,12 @@ final class ProjectionReport {
         Assessment result = crow.evaluation().assessment();
         double end = fit.endTime();
         double rate = fit.discovery().rate(end);
+        double intensity = fit.demonstratedIntensity();
         if (result.constantRate()) {
-            section.working("projection.plainIntensityWorking", result.failures(), end, fit.demonstratedIntensity());
+            section.working("projection.plainIntensityWorking", result.failures(), end, intensity);
         } else {
-            section.working(
-                    "projection.demonstratedIntensityWorking",
-                    result.failures(),
-                    fit.demonstratedIntensity() * end / result.failures(),
-                    end,
-                    fit.demonstratedIntensity());
+            double beta = intensity * end / result.failures();
+            section.working("projection.demonstratedIntensityWorking", result.failures(), beta, end, intensity);
         }
         section.working(
                         "projection.rateOfNewBdModesWorking",
@@ -160,7 +152,7 @@ final class ProjectionReport {
                         rate)
                 .working(
                         "projection.growthPotentialWorking",
-                        fit.demonstratedIntensity(),
+                        intensity,
                         fit.credit(),
                         fit.fixEffectiveness(),
                         fit.openShare(),

@@ -47,62 +47,49 @@ record TimeReports(Analysis analysis, TimeResults results) implements ResultRepo
     @Override
     public String trackingMethod() {
         String settings = analysis.settings().describe();
-        return results.data() instanceof TestData.Counts
-                ? Words.of("methods.trackingOfCounts", settings)
-                : Words.of("methods.trackingOfTimes", settings);
+        boolean counts = results.data() instanceof TestData.Counts;
+        return counts ? Words.of("methods.trackingOfCounts", settings) : Words.of("methods.trackingOfTimes", settings);
     }
 
     @Override
     public Optional<ProjectionMethod> projectionMethod() {
+        String method = Words.of("methods.crowsProjection", Figures.exact(analysis.defaultFixEffectiveness()));
         return results.crow()
-                .map(any -> new ProjectionMethod(
-                        Words.of("methods.crowsProjection", Figures.exact(analysis.defaultFixEffectiveness()))
-                                + (results.closedData() instanceof TestData.Counts
-                                        ? " " + Words.of("methods.projectionOfCounts")
-                                        : ""),
-                        Words.of("methods.statusInTime")));
+                .map(any -> results.closedData() instanceof TestData.Counts
+                        ? method + " " + Words.of("methods.projectionOfCounts")
+                        : method)
+                .map(projection -> new ProjectionMethod(projection, Words.of("methods.statusInTime")));
     }
 
     private void addToStatus(Section.Builder section, CrowProjection crow) {
         Measure measure = Measure.of(analysis);
-        Standing standing = crow.standing();
+        Standing.Check now = crow.standing().now();
+        Standing.Check atEnd = crow.standing().atEnd();
         Double planned = analysis.plan().growthPotentialMtbf();
+        String target = measure.replanned(analysis.targetBeforeReplanning().orElse(null), now.target());
         section.fact(
                 Term.PROJECTED,
                 measure.of(crow.projection().projectedMtbf()),
-                measure.words(
-                        "projection.planAtThisPoint",
-                        measure.replanned(
-                                analysis.targetBeforeReplanning().orElse(null),
-                                standing.now().target())));
+                measure.words("projection.planAtThisPoint", target));
         if (analysis.finished()) {
             section.fact(
                     Term.GROWTH_POTENTIAL,
                     measure.of(crow.projection().growthPotentialMtbf()),
                     planned == null ? "" : measure.words("projection.plannedPotential", Figures.of(planned)));
         } else {
-            section.fact(
-                    Term.END_OF_TEST,
-                    measure.of(standing.atEnd().mtbf()),
-                    measure.words(
-                            "projection.atTime",
-                            measure.exact(analysis.timeline().last().endTime())));
+            String end = measure.exact(analysis.timeline().last().endTime());
+            section.fact(Term.END_OF_TEST, measure.of(atEnd.mtbf()), measure.words("projection.atTime", end));
         }
         FitFindings.cutOff(analysis).ifPresent(cutOff -> section.remark(cutOff, "status"));
         section.remark(MethodNote.STATUS_IS_A_PROMPT)
-                .working(
-                        "projection.firstCheckWorking",
-                        List.of(outcome(standing.now())),
-                        standing.now().mtbf(),
-                        standing.now().upper(),
-                        standing.now().target())
+                .working("projection.firstCheckWorking", List.of(outcome(now)), now.mtbf(), now.upper(), now.target())
                 .working(
                         "projection.secondCheckWorking",
-                        List.of(outcome(standing.atEnd())),
-                        standing.finalTime(),
-                        standing.atEnd().mtbf(),
-                        standing.atEnd().upper(),
-                        standing.atEnd().target());
+                        List.of(outcome(atEnd)),
+                        crow.standing().finalTime(),
+                        atEnd.mtbf(),
+                        atEnd.upper(),
+                        atEnd.target());
         ProjectionReport.workings(section, crow);
     }
 

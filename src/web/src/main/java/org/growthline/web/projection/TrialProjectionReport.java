@@ -1,8 +1,8 @@
 package org.growthline.web.projection;
 
 import java.util.Comparator;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.growthline.engine.Figures;
 import org.growthline.engine.oneshot.OneShotProjection;
 import org.growthline.engine.oneshot.OneShotStanding;
@@ -78,22 +78,16 @@ final class TrialProjectionReport {
     private static Table.Builder credits(TrialProjection projected, Measure measure) {
         record Alike(int trials, double effectiveness) {}
         Table.Builder table = measure.table("projection.whatItCreditsTable");
-        projected.modes().stream()
-                .collect(Collectors.groupingBy(
-                        one -> new Alike(one.trials(), one.effectiveness()),
-                        () -> new TreeMap<>(Comparator.comparingInt(Alike::trials)
-                                .thenComparingDouble(Alike::effectiveness)
-                                .reversed()),
-                        Collectors.counting()))
-                .entrySet()
-                .stream()
-                .limit(MOST_MODES)
-                .forEach(group -> table.row(
-                        Cell.exact((double) group.getValue()),
-                        Cell.exact(group.getKey().trials),
-                        group.getKey().effectiveness == 0
-                                ? measure.text("projection.noOpenFix")
-                                : Cell.figure(group.getKey().effectiveness)));
+        Map<Alike, Integer> groups = new TreeMap<>(Comparator.comparingInt(Alike::trials)
+                .thenComparingDouble(Alike::effectiveness)
+                .reversed());
+        projected.modes().forEach(one -> groups.merge(new Alike(one.trials(), one.effectiveness()), 1, Integer::sum));
+        groups.entrySet().stream().limit(MOST_MODES).forEach(group -> {
+            Alike alike = group.getKey();
+            Cell fix =
+                    alike.effectiveness == 0 ? measure.text("projection.noOpenFix") : Cell.figure(alike.effectiveness);
+            table.row(Cell.exact(group.getValue()), Cell.exact(alike.trials), fix);
+        });
         return table;
     }
 

@@ -22,6 +22,7 @@ import org.growthline.program.commands.plans.AdoptRecovery;
 import org.growthline.program.commands.plans.PlanEffects;
 import org.growthline.program.findings.forecast.GoalForecast;
 import org.growthline.program.findings.forecast.RecoveryStudy;
+import org.growthline.program.findings.forecast.RecoveryStudy.Outcome;
 import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.RecoveryActions;
 import org.growthline.program.scoring.ScoredMode;
@@ -57,7 +58,7 @@ public final class Comparison {
 
     private final Measure measure;
     private final List<Finding> warnings;
-    private final List<Optional<RecoveryStudy.Outcome>> options;
+    private final List<Optional<Outcome>> options;
 
     /** A mode that could be fixed, with the failures that speak for that. */
     public record Choice(String value, String name, String failures) {}
@@ -87,7 +88,7 @@ public final class Comparison {
                 .map(letter -> RecoveryForm.outcome(form, letter, study)
                         .filter(one -> !one.actions().listed().isEmpty()))
                 .toList();
-        List<Optional<RecoveryStudy.Outcome>> all = Stream.concat(
+        List<Optional<Outcome>> all = Stream.concat(
                         Stream.of(Optional.of(study.outcome(study.actions(Recovery.NONE, null, null)))),
                         options.stream())
                 .toList();
@@ -106,8 +107,8 @@ public final class Comparison {
                 .flatMap(one -> study.belowRequirement(one).stream())
                 .distinct()
                 .toList();
-        this.notes = warnings.stream().map(measure::say).map(Note::warning).toList();
-        this.effects = effects(program, study, options);
+        this.notes = measure.warnings(warnings);
+        this.effects = effects(program, study);
         this.saves = IntStream.range(0, letters.size())
                 .mapToObj(i -> new MenuItem(
                         options.get(i)
@@ -123,7 +124,7 @@ public final class Comparison {
         results.forEach(result -> table.row(
                 Stream.concat(Stream.of(result.label), result.values.stream().map(Note::text))
                         .map(Cell::text)
-                        .toArray(Cell[]::new)));
+                        .toList()));
         table.row(ofOptions(
                 measure.words("recovery.actions"),
                 actions -> Cell.text(actions.listed().stream().map(measure::say).collect(Collectors.joining("; ")))));
@@ -137,31 +138,31 @@ public final class Comparison {
         return section.build();
     }
 
-    private Cell[] ofOptions(String label, Function<RecoveryActions, Cell> cell) {
+    private List<Cell> ofOptions(String label, Function<RecoveryActions, Cell> cell) {
         return Stream.concat(
                         Stream.of(label, "").map(Cell::text),
                         options.stream()
                                 .map(option -> option.map(one -> cell.apply(one.actions()))
                                         .orElse(Cell.text(""))))
-                .toArray(Cell[]::new);
+                .toList();
     }
 
     /** An effect that several options have is said once. */
-    private List<Note> effects(
-            ProgramAnalysis program, RecoveryStudy study, List<Optional<RecoveryStudy.Outcome>> options) {
+    private List<Note> effects(ProgramAnalysis program, RecoveryStudy study) {
         Analysis analysis = study.goalForecast().analysis();
         Map<String, List<String>> said = new LinkedHashMap<>();
         for (int i = 0; i < options.size(); i++) {
             String letter = letters.get(i);
-            options.get(i).stream()
-                    .flatMap(one ->
-                            PlanEffects.of(
-                                    program,
-                                    analysis,
-                                    () -> AdoptRecovery.of(study, one.actions()).plan())
-                                    .stream())
-                    .forEach(effect -> said.computeIfAbsent(measure.say(effect), any -> new ArrayList<>())
-                            .add(letter));
+            List<Finding> found = options.get(i)
+                    .map(one -> PlanEffects.of(
+                            program,
+                            analysis,
+                            () -> AdoptRecovery.of(study, one.actions()).plan()))
+                    .orElse(List.of());
+            for (Finding effect : found) {
+                said.computeIfAbsent(measure.say(effect), any -> new ArrayList<>())
+                        .add(letter);
+            }
         }
         return said.entrySet().stream()
                 .map(one -> one.getValue().size() == 1
@@ -178,11 +179,7 @@ public final class Comparison {
     }
 
     /** A figure that the plan does not have gets no row. */
-    private void add(
-            List<Optional<RecoveryStudy.Outcome>> all,
-            String label,
-            boolean chief,
-            Function<RecoveryStudy.Outcome, Note> value) {
+    private void add(List<Optional<Outcome>> all, String label, boolean chief, Function<Outcome, Note> value) {
         List<Note> values =
                 all.stream().map(one -> one.map(value).orElse(Note.plain(""))).toList();
         if (!values.get(0).text().isEmpty()) {
@@ -190,7 +187,7 @@ public final class Comparison {
         }
     }
 
-    private Note forecast(RecoveryStudy.Outcome outcome) {
+    private Note forecast(Outcome outcome) {
         Cell bounds =
                 measure.bounds(outcome.mtbf().quantile(0.1), outcome.mtbf().quantile(0.9));
         return Note.plain(measure.level(outcome.mtbf().quantile(0.5)) + " (" + bounds.text() + ")");

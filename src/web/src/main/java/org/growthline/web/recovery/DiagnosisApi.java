@@ -2,9 +2,9 @@ package org.growthline.web.recovery;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
@@ -73,18 +73,17 @@ public class DiagnosisApi {
         Analysis analysis = programs.analysis(id);
         Optional<GoalForecast> goalForecast = GoalForecast.of(analysis);
         Optional<GapToPlan> gap = goalForecast.flatMap(GapToPlan::of);
-        Stream<Finding> notes = gap.map(one -> Stream.of(
-                                Optional.of(one.size()),
-                                one.leading(),
-                                one.planEndsShort(),
-                                Optional.of(new GoalForecast.FixesUntested())
-                                        .filter(any -> !goalForecast
-                                                .orElseThrow()
-                                                .forecast()
-                                                .fixTested()))
-                        .<Finding>flatMap(Optional::stream))
-                .orElseGet(() -> Stream.of(
-                        goalForecast.isPresent() ? new GapToPlan.NoCauses() : GoalForecast.obstacle(analysis)));
+        List<Finding> notes = new ArrayList<>();
+        if (gap.isPresent()) {
+            notes.add(gap.get().size());
+            gap.get().leading().ifPresent(notes::add);
+            gap.get().planEndsShort().ifPresent(notes::add);
+            if (!goalForecast.orElseThrow().forecast().fixTested()) {
+                notes.add(new GoalForecast.FixesUntested());
+            }
+        } else {
+            notes.add(goalForecast.isPresent() ? new GapToPlan.NoCauses() : GoalForecast.obstacle(analysis));
+        }
         return new ProgramDiagnosis(
                 analysis.plan().goalMtbf(),
                 goalForecast.map(GoalForecast::goalChance).orElse(null),
@@ -94,7 +93,8 @@ public class DiagnosisApi {
                         .flatMap(one -> one.diagnosis().causes().stream())
                         .map(DiagnosedCause::of)
                         .toList(),
-                notes.distinct()
+                notes.stream()
+                        .distinct()
                         .map(Measure.of(analysis)::say)
                         .map(text -> text.replace('\u00A0', ' '))
                         .toList());

@@ -41,7 +41,6 @@ public final class GapReport {
         Measure measure = Measure.of(gap.analysis());
         Table.Builder table = measure.table("causes.fourCausesTable");
         Table.Builder behind = measure.table("causes.failuresBehindThemTable");
-        boolean anyBehind = false;
         for (Diagnosis.Part part : gap.diagnosis().causes()) {
             GapToPlan.Reason reason = GapToPlan.Reason.of(part.cause());
             Estimate estimate = part.estimate();
@@ -67,7 +66,6 @@ public final class GapReport {
                         text(Wording.say(reason, "counted", measure)),
                         text(counted(failures.modes())),
                         text(subsystems ? counted(failures.subsystems()) : ""));
-                anyBehind = true;
             }
         }
         Section.Builder section = measure.titled("assumptions", "causes.title")
@@ -75,7 +73,7 @@ public final class GapReport {
                         .toList())
                 .chart(GapWaterfall.of(gap, measure))
                 .table(table);
-        return (anyBehind ? section.table(behind) : section)
+        return (behind.isEmpty() ? section : section.table(behind))
                 .remark(gap.size(), "record")
                 .working(
                         "causes.finalLevelWorking",

@@ -39,17 +39,11 @@ final class RecoveryForm {
     }
 
     static void fill(Form form, String letter, RecoveryActions actions, MetricKind kind) {
-        form.set(
-                        "time" + letter,
-                        actions.recovery().extraTime() > 0
-                                ? Double.valueOf(actions.recovery().extraTime())
-                                : null)
-                .set("period" + letter, actions.recovery().finalFixes())
-                .setAll(
-                        "fix" + letter,
-                        actions.recovery().fixes().stream()
-                                .map(RecoveryForm::value)
-                                .toList())
+        Recovery recovery = actions.recovery();
+        List<String> fixes = recovery.fixes().stream().map(RecoveryForm::value).toList();
+        form.set("time" + letter, recovery.extraTime() > 0 ? Double.valueOf(recovery.extraTime()) : null)
+                .set("period" + letter, recovery.finalFixes())
+                .setAll("fix" + letter, fixes)
                 .set("test" + letter, actions.testTime())
                 .set("goal" + letter, actions.goal() == null ? null : Double.valueOf(kind.shown(actions.goal())));
     }
@@ -64,13 +58,9 @@ final class RecoveryForm {
                 .map(analysis.kind()::mtbf)
                 .orElse(null);
         Acceptance planned = analysis.metric().plan().demonstration();
-        if (!(time >= 0 && time <= 1000 * study.goalForecast().endTime())) {
-            form.fail(
-                    "time" + letter,
-                    Words.of(
-                            "recovery.badAddedTime",
-                            letter,
-                            Figures.exact(1000 * study.goalForecast().endTime())));
+        double mostTime = 1000 * study.goalForecast().endTime();
+        if (!(time >= 0 && time <= mostTime)) {
+            form.fail("time" + letter, Words.of("recovery.badAddedTime", letter, Figures.exact(mostTime)));
         }
         if (test != null && planned == null) {
             form.fail("test" + letter, Words.of("recovery.noTest", letter));

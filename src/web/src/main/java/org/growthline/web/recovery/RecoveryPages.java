@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.growthline.program.commands.plans.Replanning;
 import org.growthline.program.findings.forecast.GoalForecast;
 import org.growthline.program.findings.forecast.RecoveryStudy;
 import org.growthline.program.findings.status.MetricStatus;
+import org.growthline.program.record.plans.MetricKind;
 import org.growthline.program.record.plans.RecoveryActions;
 import org.growthline.program.scoring.ScoredMode;
 import org.growthline.web.account.Access;
@@ -78,15 +80,13 @@ public class RecoveryPages {
         ProgramAnalysis program = programs.program(id);
         Analysis analysis = programs.shown(program);
         Form form = request.query();
-        return Pages.show(GoalForecast.of(analysis)
-                .filter(forecast -> request.htmx())
-                .map(forecast -> Templates.results(
-                        ProgramHeader.of(analysis, ProgramHeader.Tab.RECOVERY),
-                        new Comparison(
-                                program,
-                                new RecoveryStudy(forecast, RecoveryForm.effectiveness(form, analysis)),
-                                form)))
-                .orElseGet(() -> page(programs, id, form)));
+        GoalForecast forecast = GoalForecast.of(analysis).orElse(null);
+        if (forecast == null || !request.htmx()) {
+            return Pages.show(page(programs, id, form));
+        }
+        ProgramHeader header = ProgramHeader.of(analysis, ProgramHeader.Tab.RECOVERY);
+        RecoveryStudy study = new RecoveryStudy(forecast, RecoveryForm.effectiveness(form, analysis));
+        return Pages.show(Templates.results(header, new Comparison(program, study, form)));
     }
 
     @GET
@@ -119,36 +119,31 @@ public class RecoveryPages {
                 .set(OWN, true)
                 .set("reason", request.form().value("reason"))
                 .set("seen", request.form().value("seen"));
-        return Pages.submit(
-                form,
-                () -> {
-                    boolean fromData = programs.changed(id, change -> {
-                        change.requireUnchanged(
-                                form.value("seen"), change.state().revision(), Words.of("recovery.programSubject"));
-                        Analysis analysis = change.analysis();
-                        RecoveryStudy study = new RecoveryStudy(
-                                Refusal.unlessFound(GoalForecast.of(analysis).orElse(null)),
-                                RecoveryForm.effectiveness(form, analysis));
-                        String reason = form.requiredText("reason", Words.of("recovery.reasonField"), 500);
-                        Optional<RecoveryActions> actions = RecoveryForm.outcome(form, form.value("option"), study)
-                                .map(RecoveryStudy.Outcome::actions)
-                                .filter(one -> !one.listed().isEmpty());
-                        form.done();
-                        AdoptRecovery adopted = AdoptRecovery.of(
-                                study,
-                                actions.orElseThrow(() -> new InvalidInputException(
-                                        "option", Words.of("recovery.chooseAtLeastOneAction"))));
-                        change.metrics().savePlan(adopted.plan(), reason);
-                        return adopted.fromData();
-                    });
-                    int version = programs.analysis(id).metric().version();
-                    return Pages.redirect(
-                            ProgramHeader.Tab.OVERVIEW.of(request),
-                            fromData
-                                    ? Words.of("recovery.savedFromData", version)
-                                    : Words.of("recovery.saved", version));
-                },
-                () -> page(programs, id, form));
+        return Pages.submit(form, () -> saved(id, form), () -> page(programs, id, form));
+    }
+
+    private Response saved(long id, Form form) {
+        boolean fromData = programs.changed(id, change -> {
+            change.requireUnchanged(form.value("seen"), change.state().revision(), Words.of("recovery.programSubject"));
+            Analysis analysis = change.analysis();
+            GoalForecast forecast =
+                    Refusal.unlessFound(GoalForecast.of(analysis).orElse(null));
+            RecoveryStudy study = new RecoveryStudy(forecast, RecoveryForm.effectiveness(form, analysis));
+            String reason = form.requiredText("reason", Words.of("recovery.reasonField"), 500);
+            Optional<RecoveryStudy.Outcome> chosen = RecoveryForm.outcome(form, form.value("option"), study);
+            form.done();
+            RecoveryActions actions = chosen.map(RecoveryStudy.Outcome::actions)
+                    .filter(one -> !one.listed().isEmpty())
+                    .orElseThrow(
+                            () -> new InvalidInputException("option", Words.of("recovery.chooseAtLeastOneAction")));
+            AdoptRecovery adopted = AdoptRecovery.of(study, actions);
+            change.metrics().savePlan(adopted.plan(), reason);
+            return adopted.fromData();
+        });
+        int version = programs.analysis(id).metric().version();
+        return Pages.redirect(
+                ProgramHeader.Tab.OVERVIEW.of(request),
+                fromData ? Words.of("recovery.savedFromData", version) : Words.of("recovery.saved", version));
     }
 
     static TemplateInstance page(Programs programs, long id, Form form) {
@@ -167,35 +162,21 @@ public class RecoveryPages {
             if (!form.has("endTime") && Replanning.possible(analysis)) {
                 form.set("endTime", Replanning.proposedEnd(analysis));
             }
-            return Templates.recovery(
-                    header,
-                    gap,
-                    measure.say(GoalForecast.obstacle(analysis)) + (remedy == null ? "" : " " + measure.say(remedy)),
-                    null,
-                    form,
-                    Stream.ofNullable(Form.parse(form.value("endTime")))
-                            .flatMap(end ->
-                                    PlanEffects.of(program, analysis, () -> Replanning.endingAt(analysis, end))
-                                            .stream())
-                            .filter(effect -> form.faults().isEmpty())
-                            .map(measure::say)
-                            .map(Note::plain)
-                            .toList());
+            String lead =
+                    measure.say(GoalForecast.obstacle(analysis)) + (remedy == null ? "" : " " + measure.say(remedy));
+            Double end = Form.parse(form.value("endTime"));
+            List<Finding> effects = end == null || !form.faults().isEmpty()
+                    ? List.of()
+                    : PlanEffects.of(program, analysis, () -> Replanning.endingAt(analysis, end));
+            return Templates.recovery(header, gap, lead, null, form, measure.notes(effects));
         }
         RecoveryStudy study = study(forecast, form);
-        Finding proposed = propose(study, form);
+        List<Finding> lead = new ArrayList<>(List.of(propose(study, form)));
+        forecast.pending()
+                .ifPresent(open -> lead.add(
+                        new RecoveryStudy.Pending(open.recovery().fixes().size())));
         return Templates.recovery(
-                header,
-                gap,
-                measure.say(proposed)
-                        + forecast.pending()
-                                .map(open -> " "
-                                        + measure.say(new RecoveryStudy.Pending(
-                                                open.recovery().fixes().size())))
-                                .orElse(""),
-                new Comparison(program, study, form),
-                form,
-                List.of());
+                header, gap, measure.say(lead), new Comparison(program, study, form), form, List.of());
     }
 
     /** With the FEF of the plan's own pending fixes, until the form is the user's. */
@@ -210,12 +191,9 @@ public class RecoveryPages {
     /** Fills in the proposals unless the form is the user's, and says what they come to. */
     private static Finding propose(RecoveryStudy study, Form form) {
         List<RecoveryActions> proposals = study.propose();
+        MetricKind kind = study.goalForecast().analysis().kind();
         IntStream.range(0, form.ticked(OWN) ? 0 : proposals.size())
-                .forEach(i -> RecoveryForm.fill(
-                        form,
-                        RecoveryForm.LETTERS.get(i),
-                        proposals.get(i),
-                        study.goalForecast().analysis().kind()));
+                .forEach(i -> RecoveryForm.fill(form, RecoveryForm.LETTERS.get(i), proposals.get(i), kind));
         return study.proposed(proposals);
     }
 }

@@ -43,12 +43,8 @@ final class FixMap {
                                 .filter(limit -> time > limit * planned * (1 + 1e-9))
                                 .count();
                 if (one.finalMtbf() != null) {
-                    cells.get(band)
-                            .add(Point.of(column / 20.0, row / 20.0)
-                                    .labelled(
-                                            time == null
-                                                    ? measure.words("sensitivity.neverInline")
-                                                    : measure.of(time)));
+                    String label = time == null ? measure.words("sensitivity.neverInline") : measure.of(time);
+                    cells.get(band).add(Point.of(column / 20.0, row / 20.0).labelled(label));
                 }
             }
         }
@@ -60,16 +56,14 @@ final class FixMap {
                         : measure.words("sensitivity.thisPlan"),
                 whatIf.value(Lever.FIX_EFFECTIVENESS),
                 whatIf.value(Lever.MANAGEMENT_STRATEGY)));
+        Chart.Axis x =
+                Chart.Axis.of(Levers.label(Lever.FIX_EFFECTIVENESS, measure)).from(leastEffectiveness - 0.025, 1.025);
+        Chart.Axis y =
+                Chart.Axis.of(Levers.label(Lever.MANAGEMENT_STRATEGY, measure)).from(leastStrategy - 0.025, 1.025);
+        Chart chart = Chart.of(measure.words("sensitivity.timeToGoal"), x, y, series);
         return Optional.of(measure.titled("map", "sensitivity.mapTitle")
                 .lead(new StudyFindings.Mapped(planned))
-                .chart(Chart.of(
-                                measure.words("sensitivity.timeToGoal"),
-                                Chart.Axis.of(Levers.label(Lever.FIX_EFFECTIVENESS, measure))
-                                        .from(leastEffectiveness - 0.025, 1.025),
-                                Chart.Axis.of(Levers.label(Lever.MANAGEMENT_STRATEGY, measure))
-                                        .from(leastStrategy - 0.025, 1.025),
-                                series)
-                        .enlarged())
+                .chart(chart.enlarged())
                 .build());
     }
 }

@@ -31,13 +31,9 @@ final class Levers {
             WhatIf.Range limits = Sensitivity.limits(moved, lever);
             double value = value(base, lever, typed, measure);
             if (value != base.value(lever) && limits.clamp(value) != value) {
-                form.fail(
-                        lever.id(),
-                        measure.words(
-                                "sensitivity.outOfRange",
-                                label(lever, measure),
-                                limit(lever, limits.least(), RoundingMode.CEILING, measure),
-                                limit(lever, limits.most(), RoundingMode.FLOOR, measure)));
+                String least = limit(lever, limits.least(), RoundingMode.CEILING, measure);
+                String most = limit(lever, limits.most(), RoundingMode.FLOOR, measure);
+                form.fail(lever.id(), measure.words("sensitivity.outOfRange", label(lever, measure), least, most));
             } else {
                 moved = moved.with(lever, value);
             }

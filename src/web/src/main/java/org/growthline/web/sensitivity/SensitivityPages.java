@@ -101,29 +101,26 @@ public class SensitivityPages {
     @Allow(Access.EDITOR)
     public Response save(@RestPath long id) {
         Form levers = request.query();
-        return Pages.submit(
-                levers,
-                () -> {
-                    Analysis saved = programs.shown(programs.change(id, change -> {
-                        Analysis analysis = change.analysis();
-                        WhatIf base = Study.base(analysis, levers);
-                        WhatIf moved = Levers.read(base, levers, Measure.of(analysis));
-                        levers.done();
-                        change.requireUnchanged(
-                                request.form().value("seen"),
-                                analysis.metric().version(),
-                                Words.of("sensitivity.planSubject"));
-                        String changes = Levers.changes(base, moved, Measure.of(analysis));
-                        String reason = base.fromTime() > 0
-                                ? Words.of("sensitivity.reasonOnData", changes)
-                                : Words.of("sensitivity.reasonOnPlan", changes);
-                        change.metrics().savePlan(AdoptWhatIf.of(analysis, moved), reason);
-                    }));
-                    return Pages.redirect(
-                            ProgramHeader.Tab.PLAN.of(request),
-                            Words.of("sensitivity.saved", saved.metric().version()));
-                },
-                () -> page(id, levers, false));
+        return Pages.submit(levers, () -> saved(id, levers), () -> page(id, levers, false));
+    }
+
+    private Response saved(long id, Form levers) {
+        Analysis saved = programs.shown(programs.change(id, change -> {
+            Analysis analysis = change.analysis();
+            WhatIf base = Study.base(analysis, levers);
+            WhatIf moved = Levers.read(base, levers, Measure.of(analysis));
+            levers.done();
+            int version = analysis.metric().version();
+            change.requireUnchanged(request.form().value("seen"), version, Words.of("sensitivity.planSubject"));
+            String changes = Levers.changes(base, moved, Measure.of(analysis));
+            String reason = base.fromTime() > 0
+                    ? Words.of("sensitivity.reasonOnData", changes)
+                    : Words.of("sensitivity.reasonOnPlan", changes);
+            change.metrics().savePlan(AdoptWhatIf.of(analysis, moved), reason);
+        }));
+        return Pages.redirect(
+                ProgramHeader.Tab.PLAN.of(request),
+                Words.of("sensitivity.saved", saved.metric().version()));
     }
 
     private TemplateInstance page(long id, Form form, boolean fragment) {
@@ -142,11 +139,8 @@ public class SensitivityPages {
                 ? ""
                 : ProgramHeader.Tab.SENSITIVITY.of(analysis) + "?"
                         + form.set("seen", false).toQuery();
-        Results results = new Results(
-                form.set("seen", Documents.fingerprint(analysis.metric().version())),
-                study.sections(),
-                saveAt,
-                effects.stream().map(measure::say).map(Note::plain).toList());
+        form.set("seen", Documents.fingerprint(analysis.metric().version()));
+        Results results = new Results(form, study.sections(), saveAt, measure.notes(effects));
         if (fragment) {
             return Templates.results(results);
         }
@@ -168,29 +162,19 @@ public class SensitivityPages {
     }
 
     private static Slider slider(WhatIf base, Lever lever, Measure measure) {
-        WhatIf.Range range = new WhatIf.Range(
-                Levers.shown(lever, base.range(lever).least(), measure),
-                Levers.shown(lever, base.range(lever).most(), measure));
-        double step = lever.isShare()
-                ? 0.01
-                : Levers.runnable(
-                        lever,
-                        Math.pow(
-                                10,
-                                Math.floor(Math.log10(Math.max(
-                                                range.most() - range.least(),
-                                                Levers.whole(lever, measure) ? 1 : Magnitudes.SMALLEST)
-                                        / 50))),
-                        measure);
+        double least = Levers.shown(lever, base.range(lever).least(), measure);
+        double most = Levers.shown(lever, base.range(lever).most(), measure);
+        double width = Math.max(most - least, Levers.whole(lever, measure) ? 1 : Magnitudes.SMALLEST);
+        double powerOfTen = Math.pow(10, Math.floor(Math.log10(width / 50)));
+        double step = lever.isShare() ? 0.01 : Levers.runnable(lever, powerOfTen, measure);
+        boolean unitless = lever.isShare() || (!measure.notation().levelsHaveUnit() && lever != Lever.FIX_DELAY);
         return new Slider(
                 lever.id(),
                 Levers.label(lever, measure),
                 Levers.term(lever),
-                lever.isShare() || (!measure.notation().levelsHaveUnit() && lever != Lever.FIX_DELAY)
-                        ? ""
-                        : measure.symbol(),
-                Figures.plain(Math.ceil(range.least() / step - 1e-9) * step),
-                Figures.plain(range.most()),
+                unitless ? "" : measure.symbol(),
+                Figures.plain(Math.ceil(least / step - 1e-9) * step),
+                Figures.plain(most),
                 Figures.plain(step));
     }
 }

@@ -69,15 +69,11 @@ public final class SensitivityReport {
         if (mtbf == null) {
             return section.lead(MethodNote.IMPOSSIBLE_VALUES).build();
         }
+        double from = base.fromTime();
+        String name = from > 0 ? measure.words("sensitivity.updatedCurve") : measure.words("sensitivity.plan");
         List<Series> series = new ArrayList<>(List.of(
-                curve(
-                        base.fromTime() > 0
-                                ? measure.words("sensitivity.updatedCurve")
-                                : measure.words("sensitivity.plan"),
-                        changes.isEmpty() ? Series.Style.ACTUAL : Series.Style.BASELINE,
-                        base),
-                Series.level(
-                        measure.words("sensitivity.goal"), Series.Style.GOAL, base.goalMtbf(), base.fromTime(), end)));
+                curve(name, changes.isEmpty() ? Series.Style.ACTUAL : Series.Style.BASELINE, base),
+                Series.level(measure.words("sensitivity.goal"), Series.Style.GOAL, base.goalMtbf(), from, end)));
         if (!changes.isEmpty()) {
             series.add(curve(measure.words("sensitivity.whatIf"), Series.Style.ACTUAL, whatIf));
         }
@@ -86,11 +82,10 @@ public final class SensitivityReport {
                 : measure.words(
                         "sensitivity.was",
                         cell.value() == null ? measure.words("sensitivity.neverInline") : cell.text());
+        boolean meets = whatIf.meetsGoal();
         section.badge(
-                        whatIf.meetsGoal()
-                                ? measure.words("sensitivity.meetsGoal")
-                                : measure.words("sensitivity.missesGoal"),
-                        whatIf.meetsGoal() ? Tone.GOOD : Tone.BAD)
+                        meets ? measure.words("sensitivity.meetsGoal") : measure.words("sensitivity.missesGoal"),
+                        meets ? Tone.GOOD : Tone.BAD)
                 .lead(new StudyFindings.Outcome(StudyFindings.moved(base, whatIf), mtbf, base.goalMtbf()))
                 .fact("sensitivity.finalLevelFact", measure.level(mtbf), was.apply(measure.cell(base.finalMtbf())))
                 .fact(
@@ -110,13 +105,9 @@ public final class SensitivityReport {
                     measure.level(whatIf.growthPotentialMtbf()),
                     was.apply(measure.cell(base.growthPotentialMtbf())));
         }
-        return section.chart(measure.chart(
-                                measure.words("sensitivity.growthCurve"),
-                                measure.timeAxis(0).from(base.fromTime(), end),
-                                series)
-                        .enlarged())
-                .remark(held())
-                .build();
+        Chart chart = measure.chart(
+                measure.words("sensitivity.growthCurve"), measure.timeAxis(0).from(from, end), series);
+        return section.chart(chart.enlarged()).remark(held()).build();
     }
 
     public Section tornado() {
@@ -135,11 +126,8 @@ public final class SensitivityReport {
                 .lead(new StudyFindings.Swings(
                         swings.get(0).lever(), swings.get(swings.size() - 1).lever()));
         if (whatIf.finalMtbf() != null) {
-            section.chart(bars(
-                    measure.words("sensitivity.finalLevel"),
-                    measure.levelAxis(),
-                    swings,
-                    one -> Levers.finalLevel(one, measure)));
+            String title = measure.words("sensitivity.finalLevel");
+            section.chart(bars(title, measure.levelAxis(), swings, one -> Levers.finalLevel(one, measure)));
         }
         if (whatIf.timeToGoal() != null && whatIf.timeToGoal() > whatIf.fromTime()) {
             double most = 5 * whatIf.timeToGoal();
@@ -214,15 +202,11 @@ public final class SensitivityReport {
                                     .labelled(Levers.show(lever, moved.value(lever), measure));
                         })
                         .toList());
-        return Chart.of(
-                title,
-                axis,
-                Chart.Axis.rows(swings.stream()
-                        .map(swing -> Levers.label(swing.lever(), measure))
-                        .toList()),
-                List.of(
-                        side.apply(measure.words("sensitivity.tenthLower"), Sensitivity.Swing::low)
-                                .shaded(1),
-                        side.apply(measure.words("sensitivity.tenthHigher"), Sensitivity.Swing::high)));
+        List<String> rows = swings.stream()
+                .map(swing -> Levers.label(swing.lever(), measure))
+                .toList();
+        Series lower = side.apply(measure.words("sensitivity.tenthLower"), Sensitivity.Swing::low);
+        Series higher = side.apply(measure.words("sensitivity.tenthHigher"), Sensitivity.Swing::high);
+        return Chart.of(title, axis, Chart.Axis.rows(rows), List.of(lower.shaded(1), higher));
     }
 }

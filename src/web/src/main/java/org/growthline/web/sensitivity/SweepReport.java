@@ -14,6 +14,7 @@ import org.growthline.engine.sensitivity.Lever;
 import org.growthline.engine.sensitivity.Sensitivity;
 import org.growthline.engine.sensitivity.WhatIf;
 import org.growthline.program.findings.studies.StudyFindings;
+import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.MethodNote;
@@ -47,19 +48,15 @@ final class SweepReport {
         for (double value : values(lever)) {
             WhatIf one = whatIf.with(lever, value);
             Plan solved = holdTime ? one.holdingTestTime() : null;
-            PlanResult result = solved == null ? null : solved.result();
             String shown = Levers.show(lever, value, measure);
             String name = value == whatIf.value(lever) ? measure.words("sensitivity.presentValue", shown) : shown;
             end = Math.max(end, one.value(Lever.TEST_TIME));
             if (!holdTime) {
                 curves.add(SensitivityReport.curve(name, Series.Style.LINE, one).shaded(curves.size()));
-                table.row(
-                        text(name),
-                        measure.cell(one.finalMtbf()),
-                        Levers.timeToGoal(one, measure),
-                        figure(null),
-                        figure(null));
-            } else if (solved != null && result != null) {
+                Cell level = measure.cell(one.finalMtbf());
+                table.row(text(name), level, Levers.timeToGoal(one, measure), figure(null), figure(null));
+            } else if (solved != null) {
+                PlanResult result = solved.result();
                 curves.add(Series.curve(name, Series.Style.LINE, 0, one.value(Lever.TEST_TIME), solved::actualMtbf)
                         .shaded(curves.size()));
                 table.row(
@@ -74,12 +71,10 @@ final class SweepReport {
         }
         curves.add(Series.level(
                 measure.words("sensitivity.goal"), Series.Style.POTENTIAL, whatIf.goalMtbf(), whatIf.fromTime(), end));
+        String title = measure.words("sensitivity.growthForEach", Levers.name(lever, measure));
+        Chart growth = measure.chart(title, measure.timeAxis(0).from(whatIf.fromTime(), end), curves);
         Section.Builder section = measure.titled("family", "sensitivity.familyTitle")
-                .chart(measure.chart(
-                                measure.words("sensitivity.growthForEach", Levers.name(lever, measure)),
-                                measure.timeAxis(0).from(whatIf.fromTime(), end),
-                                curves)
-                        .enlarged())
+                .chart(growth.enlarged())
                 .table(table);
         if (holdTime) {
             return section.lead(MethodNote.CROWS_OBJECTION)
@@ -94,12 +89,12 @@ final class SweepReport {
                 one -> one.timeToGoal() == null || one.timeToGoal() > 10 * whatIf.value(Lever.TEST_TIME)
                         ? null
                         : one.timeToGoal());
-        section.lead(new StudyFindings.Swept(lever))
-                .chart(sweep(
-                        measure.words("sensitivity.finalLevel"),
-                        measure.levelAxis(),
-                        lever,
-                        one -> Levers.finalLevel(one, measure)));
+        Chart level = sweep(
+                measure.words("sensitivity.finalLevel"),
+                measure.levelAxis(),
+                lever,
+                one -> Levers.finalLevel(one, measure));
+        section.lead(new StudyFindings.Swept(lever)).chart(level);
         return (time.blank() ? section.note(new StudyFindings.OutOfReach(lever)) : section.chart(time)).build();
     }
 
@@ -126,18 +121,14 @@ final class SweepReport {
                 .mapToObj(value ->
                         Point.of(Levers.shown(lever, value, measure), outcome.apply(whatIf.with(lever, value))))
                 .toList();
-        return Chart.of(
-                measure.words("sensitivity.against", title, Levers.name(lever, measure)),
-                Chart.Axis.of(Levers.heading(lever, measure))
-                        .scaled(lever.isLevel() ? measure.levelAxis().scale() : Chart.Scale.LINEAR)
-                        .from(Levers.shown(lever, range.least(), measure), Levers.shown(lever, range.most(), measure)),
-                y,
-                List.of(
-                        Series.of(title, Series.Style.LINE, points),
-                        Series.marker(
-                                measure.words("sensitivity.now"),
-                                Levers.shown(lever, whatIf.value(lever), measure),
-                                outcome.apply(whatIf))));
+        Chart.Axis x = Chart.Axis.of(Levers.heading(lever, measure))
+                .scaled(lever.isLevel() ? measure.levelAxis().scale() : Chart.Scale.LINEAR)
+                .from(Levers.shown(lever, range.least(), measure), Levers.shown(lever, range.most(), measure));
+        double now = Levers.shown(lever, whatIf.value(lever), measure);
+        List<Series> series = List.of(
+                Series.of(title, Series.Style.LINE, points),
+                Series.marker(measure.words("sensitivity.now"), now, outcome.apply(whatIf)));
+        return Chart.of(measure.words("sensitivity.against", title, Levers.name(lever, measure)), x, y, series);
     }
 
     /** AMSAA TR-2013-42, section 6: the count rises and then falls again as the initial MTBF nears the goal. */
@@ -149,17 +140,12 @@ final class SweepReport {
             return plan == null ? null : plan.result().expectedBModes();
         };
         double now = whatIf.value(Lever.INITIAL_MTBF) / whatIf.goalMtbf();
+        String name = measure.words("sensitivity.withTestTimeHeld");
+        Series curve = Series.curve(name, Series.Style.LINE, least + 0.001 * (1 - least), 0.999, modes);
         return Chart.of(
                 measure.words("sensitivity.modesAgainstRatio"),
                 Chart.Axis.of(measure.words("sensitivity.ratioAxis")).from(least, 1.0),
                 Chart.Axis.fromZero(measure.words("sensitivity.expectedBModes")),
-                List.of(
-                        Series.curve(
-                                measure.words("sensitivity.withTestTimeHeld"),
-                                Series.Style.LINE,
-                                least + 0.001 * (1 - least),
-                                0.999,
-                                modes),
-                        Series.marker(measure.words("sensitivity.now"), now, modes.apply(now))));
+                List.of(curve, Series.marker(measure.words("sensitivity.now"), now, modes.apply(now))));
     }
 }
