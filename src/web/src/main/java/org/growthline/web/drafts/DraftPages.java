@@ -67,11 +67,8 @@ public class DraftPages {
         Request.Attachment chosen = request.file("file");
         Request.Attachment file = chosen != null ? chosen : pasted(paste, form);
         ProgramAnalysis program = programs.program(id);
-        Draft<?> draft = draft(
-                program,
-                form.set(
-                        "kind",
-                        likeliestKind(program.state(), form, file.content()).id()));
+        FileKind kind = likeliestKind(program.state(), form, file.content());
+        Draft<?> draft = draft(program, form.set("kind", kind.id()));
         Form start = draft.start(file.content()).set("seen", Documents.fingerprint(draft.dependsOn()));
         long kept = programs.changed(id, change -> Uploads.keep(change, file).id);
         String address = request.program() + "/uploads/" + kept + "?" + start.toQuery();

@@ -44,10 +44,8 @@ public record Column<T>(String heading, Function<T, Cell> cell) {
             new Column<>(Words.of("incidentPages.column.meter"), one -> number(one.meter())));
 
     static <T> Table.Builder table(String caption, List<Column<T>> columns, Stream<T> items) {
-        Table.Builder table =
-                Table.of(caption, columns.stream().map(Column::heading).toArray(String[]::new));
-        items.forEach(item -> table.row(
-                columns.stream().map(column -> column.cell.apply(item)).toArray(Cell[]::new)));
+        Table.Builder table = Table.of(caption, headings(columns));
+        items.forEach(item -> table.row(cells(columns, item)));
         return table;
     }
 
@@ -57,14 +55,15 @@ public record Column<T>(String heading, Function<T, Cell> cell) {
                 .filter(column -> items.isEmpty()
                         || items.stream().anyMatch(item -> !column.text(item).isEmpty()))
                 .toList();
-        return new Sheet(
-                caption,
-                filled.stream().map(Column::heading).toList(),
-                Lazy.mapped(
-                        items,
-                        item -> filled.stream()
-                                .map(column -> column.cell.apply(item))
-                                .toList()));
+        return new Sheet(caption, headings(filled), Lazy.mapped(items, item -> cells(filled, item)));
+    }
+
+    private static <T> List<String> headings(List<Column<T>> columns) {
+        return columns.stream().map(Column::heading).toList();
+    }
+
+    private static <T> List<Cell> cells(List<Column<T>> columns, T item) {
+        return columns.stream().map(column -> column.cell.apply(item)).toList();
     }
 
     static <T> Column<T> words(String heading, Function<T, String> field) {

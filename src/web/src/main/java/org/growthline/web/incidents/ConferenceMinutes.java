@@ -72,14 +72,10 @@ final class ConferenceMinutes {
     private int list(Conference conference, Table.Builder table) {
         conference.incidents().stream().limit(LISTED).forEach(one -> {
             Conference holder = last.getOrDefault(one.subject(), conference);
-            row(
-                    table,
-                    one,
-                    state.dated().incident(one.report()) == null
-                            ? Words.of("incidentPages.incidentGone")
-                            : holder.sameNameAndDate(conference)
-                                    ? ""
-                                    : Words.of("incidentPages.overruled", holder.title()));
+            String overruled =
+                    holder.sameNameAndDate(conference) ? "" : Words.of("incidentPages.overruled", holder.title());
+            boolean gone = state.dated().incident(one.report()) == null;
+            row(table, one, gone ? Words.of("incidentPages.incidentGone") : overruled);
         });
         conference.modes().stream()
                 .limit(LISTED)

@@ -32,7 +32,11 @@ public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Fun
         }
     }
 
-    private record FromTo(String from, String to) {}
+    private record FromTo(String from, String to) {
+        FromTo orBlank() {
+            return new FromTo(Names.orBlank(from), Names.orBlank(to));
+        }
+    }
 
     /** Like changes stand in one row, and each column has rows of its own, so that many of one kind cannot hide another. */
     Table.Builder grouped() {
@@ -51,22 +55,13 @@ public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Fun
                     .toList();
             rarestFirst.stream()
                     .limit(GROUPS)
-                    .forEach(group -> row(
-                            table,
-                            column,
-                            Names.orBlank(group.getKey().from),
-                            Names.orBlank(group.getKey().to),
-                            group.getValue()));
+                    .forEach(group -> row(table, column, group.getKey().orBlank(), group.getValue()));
             if (groups.size() > GROUPS) {
-                row(
-                        table,
-                        column,
-                        Figures.count(groups.size() - GROUPS, "further change"),
-                        "",
-                        rarestFirst.stream()
-                                .skip(GROUPS)
-                                .flatMap(group -> group.getValue().stream())
-                                .toList());
+                List<T> rest = rarestFirst.stream()
+                        .skip(GROUPS)
+                        .flatMap(group -> group.getValue().stream())
+                        .toList();
+                row(table, column, new FromTo(Figures.count(groups.size() - GROUPS, "further change"), ""), rest);
             }
         }
         return table;
@@ -107,26 +102,23 @@ public record Differences<T>(List<Column<T>> columns, MergeResult<T> merged, Fun
         return new Listed(table.build(), page, pages, rows);
     }
 
-    private void row(Table.Builder table, Column<T> column, String from, String to, List<T> items) {
+    private void row(Table.Builder table, Column<T> column, FromTo change, List<T> items) {
         long ruled =
                 items.stream().filter(item -> !ruling.apply(item).isEmpty()).count();
+        String examples = items.stream()
+                .limit(EXAMPLES)
+                .map(item -> columns.get(0).text(item) + " of " + columns.get(1).text(item))
+                .collect(Collectors.joining(", ", "", items.size() > EXAMPLES ? " and more" : ""));
+        String stays = items.size() == 1
+                ? Words.of("datedUploads.rescoringStays")
+                : Words.of("datedUploads.rescoringsStay", Figures.exact((double) ruled));
         table.row(
                 text(column.heading()),
-                text(from),
-                text(to),
+                text(change.from),
+                text(change.to),
                 exact(items.size()),
-                text(items.stream()
-                                .limit(EXAMPLES)
-                                .map(item -> columns.get(0).text(item) + " of "
-                                        + columns.get(1).text(item))
-                                .collect(Collectors.joining(", "))
-                        + (items.size() > EXAMPLES ? " and more" : "")),
-                text(
-                        ruled == 0
-                                ? ""
-                                : items.size() == 1
-                                        ? Words.of("datedUploads.rescoringStays")
-                                        : Words.of("datedUploads.rescoringsStay", Figures.exact((double) ruled))));
+                text(examples),
+                text(ruled == 0 ? "" : stays));
     }
 
     private String changes(MergeResult.Changed<T> one) {

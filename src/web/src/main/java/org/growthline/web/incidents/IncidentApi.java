@@ -10,6 +10,8 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -111,11 +113,10 @@ public class IncidentApi {
 
     private Intake.Result merge(long id, DatedKind<?> kind, byte[] content) {
         Form query = request.query();
+        Stream<String> severities =
+                programs.program(id).state().metrics().stream().map(metric -> "severity." + metric.id());
         Answers answers = new Answers(
-                Stream.concat(
-                                Stream.of("chargeable"),
-                                programs.program(id).state().metrics().stream()
-                                        .map(metric -> "severity." + metric.id()))
+                Stream.concat(Stream.of("chargeable"), severities)
                         .filter(query::has)
                         .collect(Collectors.toMap(field -> field, query::all)),
                 query.date(LogsEnd.FIELD),
@@ -129,24 +130,14 @@ public class IncidentApi {
                 programs.changed(id, change -> Intake.put(change, kind, file, ReadOptions.from(query::all), answers));
         Analysis after = programs.analysis(id);
         ScoredProgram scored = after.program();
-        Stream<Finding> proposals = new PhaseColumn(scored.phases(), scored.incidents())
-                .proposals(scored.meters()).stream().map(Finding.class::cast);
+        List<Finding> found = new ArrayList<>(UploadWarnings.of(before, scored, LocalDate.now(clock)));
+        found.addAll(scored.notes());
+        found.addAll(scored.ledger().notes());
+        UploadFindings.workWaits(before.ledger(), scored.ledger()).ifPresent(found::add);
+        found.addAll(new PhaseColumn(scored.phases(), scored.incidents()).proposals(scored.meters()));
+        List<String> notes = new ArrayList<>(result.notes());
+        found.stream().map(Measure.of(after)::say).forEach(notes::add);
         return new Intake.Result(
-                result.added(),
-                result.changed(),
-                result.unchanged(),
-                result.gone(),
-                result.upload(),
-                Stream.concat(
-                                result.notes().stream(),
-                                Stream.of(
-                                                UploadWarnings.of(before, scored, LocalDate.now(clock)).stream(),
-                                                scored.notes().stream(),
-                                                scored.ledger().notes().stream(),
-                                                UploadFindings.workWaits(before.ledger(), scored.ledger()).stream(),
-                                                proposals)
-                                        .flatMap(found -> found)
-                                        .map(Measure.of(after)::say))
-                        .toList());
+                result.added(), result.changed(), result.unchanged(), result.gone(), result.upload(), notes);
     }
 }

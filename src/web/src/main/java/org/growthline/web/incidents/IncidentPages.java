@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,7 @@ public class IncidentPages {
                             .limit(200)
                             .sorted()
                             .map(MenuItem::of));
+            String metric = analysis.metric().name();
             return MenusBuilder.builder()
                     .units(menu(program.meters().units().stream()
                             .filter(unit -> !unit.isEmpty())
@@ -114,11 +116,7 @@ public class IncidentPages {
                             .filter(phase -> phase.lastDay() != null)
                             .map(phase -> new MenuItem(Integer.toString(phase.number()), phase.name()))))
                     .shows(menu(Stream.of(
-                            new MenuItem(
-                                    "counted",
-                                    Words.of(
-                                            "incidentPages.counted",
-                                            analysis.metric().name())),
+                            new MenuItem("counted", Words.of("incidentPages.counted", metric)),
                             new MenuItem("uncounted", Words.of("incidentPages.uncounted")),
                             new MenuItem("rescored", Words.of("incidentPages.rescored")))))
                     .modes(program.ledger().modes().stream()
@@ -145,57 +143,45 @@ public class IncidentPages {
     @Allow(Access.EDITOR)
     public Response rescore(@RestPath long id) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    Map<Conference.Field, String> values = new EnumMap<>(Conference.Field.class);
-                    Stream.of(Conference.Field.values())
-                            .filter(field -> !form.value("to." + field).isEmpty())
-                            .forEach(field -> values.put(
-                                    field, field == Conference.Field.EXCLUDED ? "" : form.value("to." + field)));
-                    ConferenceAndReason conference = ConferenceForm.read(form);
-                    return programs.changed(id, change -> {
-                        List<String> reports = form.ticked("allFound")
-                                ? Lazy.mapped(
-                                        IncidentFilter.apply(change.analysis(), request.query()),
-                                        one -> one.written().report())
-                                : form.all("ticked");
-                        RescoreIncidents command = new RescoreIncidents(conference, reports, values);
-                        Decisions after = command.in(change.scored(), change.author(), change.now());
-                        List<ScoredIncident.Ruled> contradicted = command.contradicted(change.scored());
-                        requireAsShown(
-                                form,
-                                reports.size(),
-                                contradicted,
-                                change.state().decisions());
-                        requireScoredAsShown(form, reports, values.keySet(), change.state());
-                        change.setDecisions(after);
-                        change.record(Words.of(
-                                "incidentPages.rescoredIn",
-                                Figures.count(reports.size(), "incident"),
-                                conference.name(),
-                                conference.date(),
-                                conference.reason()));
-                        return notice(
-                                reports.size(),
-                                contradicted.stream()
-                                        .filter(one -> one.conference().date().isAfter(conference.date()))
-                                        .toList());
-                    });
-                },
-                () -> page(id, form));
+        return Pages.submit(form, () -> rescored(id, form), () -> page(id, form));
     }
 
-    private Response notice(int incidents, List<ScoredIncident.Ruled> later) {
+    private Response rescored(long id, Form form) {
+        Map<Conference.Field, String> values = new EnumMap<>(Conference.Field.class);
+        Stream.of(Conference.Field.values())
+                .filter(field -> !form.value("to." + field).isEmpty())
+                .forEach(field ->
+                        values.put(field, field == Conference.Field.EXCLUDED ? "" : form.value("to." + field)));
+        ConferenceAndReason conference = ConferenceForm.read(form);
+        return programs.changed(id, change -> {
+            List<String> reports = form.ticked("allFound")
+                    ? Lazy.mapped(
+                            IncidentFilter.apply(change.analysis(), request.query()),
+                            one -> one.written().report())
+                    : form.all("ticked");
+            RescoreIncidents command = new RescoreIncidents(conference, reports, values);
+            Decisions after = command.in(change.scored(), change.author(), change.now());
+            List<ScoredIncident.Ruled> contradicted = command.contradicted(change.scored());
+            requireAsShown(form, reports.size(), contradicted, change.state().decisions());
+            requireScoredAsShown(form, reports, values.keySet(), change.state());
+            change.setDecisions(after);
+            String incidents = Figures.count(reports.size(), "incident");
+            change.record(Words.of(
+                    "incidentPages.rescoredIn", incidents, conference.name(), conference.date(), conference.reason()));
+            List<ScoredIncident.Ruled> later = contradicted.stream()
+                    .filter(one -> one.conference().date().isAfter(conference.date()))
+                    .toList();
+            return notice(incidents, later);
+        });
+    }
+
+    private Response notice(String incidents, List<ScoredIncident.Ruled> later) {
         String here = pager(Integer.MAX_VALUE / 2).here();
-        return later.isEmpty()
-                ? Pages.redirect(here, Words.of("incidentPages.ruled", Figures.count(incidents, "incident")))
-                : Pages.redirectWarning(
-                        here,
-                        Words.of(
-                                "incidentPages.noEffect",
-                                named(later),
-                                later.get(0).conference().title()));
+        if (later.isEmpty()) {
+            return Pages.redirect(here, Words.of("incidentPages.ruled", incidents));
+        }
+        String conference = later.get(0).conference().title();
+        return Pages.redirectWarning(here, Words.of("incidentPages.noEffect", named(later), conference));
     }
 
     /** Refuses to rule on more incidents than the page showed, or over a ruling that it did not show. */
@@ -217,12 +203,9 @@ public class IncidentPages {
                     latestRuling(decisions));
         }
         if (form.ticked("allFound") && form.integer("found", incidents) != incidents) {
+            String found = Figures.count(incidents, "incident");
             throw new ConflictException(
-                    Words.of(
-                            "incidentPages.otherIncidentsFound",
-                            Figures.count(incidents, "incident"),
-                            form.value("found")),
-                    latestRuling(decisions));
+                    Words.of("incidentPages.otherIncidentsFound", found, form.value("found")), latestRuling(decisions));
         }
     }
 
@@ -297,20 +280,14 @@ public class IncidentPages {
     public Response export(@RestPath long id, @RestPath String format) {
         Analysis analysis = programs.analysis(id);
         record Exported(Incident incident, ScoredIncident source) {}
-        List<Column<Exported>> columns = Stream.concat(
-                        Column.OF_INCIDENT.stream()
-                                .map(column -> new Column<Exported>(
-                                        column.heading(), one -> column.cell().apply(one.incident()))),
-                        Stream.of(
-                                Column.<Exported>words(
-                                        Words.of("incidentPages.fallsIn"),
-                                        one -> IncidentRow.phase(analysis.program(), one.source())),
-                                Column.<Exported>words(
-                                        Words.of(
-                                                "incidentPages.leftOutOf",
-                                                analysis.metric().name()),
-                                        one -> IncidentRow.whyNot(analysis, one.source()))))
-                .toList();
+        List<Column<Exported>> columns = new ArrayList<>();
+        for (Column<Incident> column : Column.OF_INCIDENT) {
+            columns.add(new Column<>(column.heading(), column.cell().compose(Exported::incident)));
+        }
+        String leftOut = Words.of("incidentPages.leftOutOf", analysis.metric().name());
+        columns.add(Column.words(
+                Words.of("incidentPages.fallsIn"), one -> IncidentRow.phase(analysis.program(), one.source())));
+        columns.add(Column.words(leftOut, one -> IncidentRow.whyNot(analysis, one.source())));
         List<Exported> rows = Lazy.mapped(
                 IncidentFilter.apply(analysis, request.query()),
                 one -> new Exported(IncidentRow.exported(analysis.program(), one), one));

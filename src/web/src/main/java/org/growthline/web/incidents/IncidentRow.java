@@ -1,7 +1,6 @@
 package org.growthline.web.incidents;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.program.Words;
@@ -40,30 +39,22 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
                 mode(analysis.program(), one),
                 phase(analysis.program(), one),
                 whyNot(analysis, one),
-                one.rulings().stream()
-                        .map(ruled -> new Ruling(
-                                id(ruled.conference(), ruled.ruling()),
-                                ruled.conference().title() + ": " + describe(ruled.ruling(), one.written()) + ". "
-                                        + ruled.ruling().grounds().reason(),
-                                one.ruling(ruled.ruling().field())
-                                        .orElseThrow()
-                                        .ruling()
-                                        .equals(ruled.ruling())))
-                        .toList());
+                one.rulings().stream().map(ruled -> ruling(one, ruled)).toList());
+    }
+
+    private static Ruling ruling(ScoredIncident one, ScoredIncident.Ruled ruled) {
+        Conference.IncidentRuling ruling = ruled.ruling();
+        String text = ruled.conference().title() + ": " + describe(ruling, one.written()) + ". "
+                + ruling.grounds().reason();
+        boolean holds = one.ruling(ruling.field()).orElseThrow().ruling().equals(ruling);
+        return new Ruling(id(ruled.conference(), ruling), text, holds);
     }
 
     /** With what the file has, where the incident is still on record. */
     static String describe(Conference.IncidentRuling ruling, @Nullable Incident written) {
-        Function<Function<Incident, String>, String> set = field -> written == null
+        return written == null || ruling.field() == Conference.Field.EXCLUDED
                 ? ruling.describe()
-                : Words.of("incidentPages.fileHas", ruling.describe(), Names.orBlank(field.apply(written)));
-        return switch (ruling.field()) {
-            case SEVERITY -> set.apply(Incident::severity);
-            case CHARGEABILITY -> set.apply(Incident::chargeability);
-            case SUBSYSTEM -> set.apply(Incident::subsystem);
-            case MODE -> set.apply(Incident::mode);
-            case EXCLUDED -> ruling.describe();
-        };
+                : Words.of("incidentPages.fileHas", ruling.describe(), Names.orBlank(value(written, ruling.field())));
     }
 
     static String mode(ScoredProgram program, ScoredIncident one) {
@@ -106,7 +97,11 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
     }
 
     static String scoring(Incident incident, Conference.Field field) {
-        String value = switch (field) {
+        return Integer.toHexString((field + value(incident, field)).hashCode());
+    }
+
+    private static String value(Incident incident, Conference.Field field) {
+        return switch (field) {
             case SEVERITY -> incident.severity();
             case CHARGEABILITY -> incident.chargeability();
             case SUBSYSTEM -> incident.subsystem();
@@ -114,6 +109,5 @@ public record IncidentRow(Incident incident, String mode, String phase, String w
             // Excluding an incident twice overrules nobody.
             case EXCLUDED -> "";
         };
-        return Integer.toHexString((field + value).hashCode());
     }
 }

@@ -23,6 +23,7 @@ import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.ReviewBasis;
+import org.growthline.web.report.ReviewBasis.Figure;
 import org.growthline.web.report.Section;
 import org.growthline.web.report.Table;
 
@@ -65,18 +66,19 @@ record MergeReport<T>(
             section.table(differences().grouped());
         }
         if (gone > 0) {
-            section.table(Column.table(
-                    caption(Words.of("datedUploads.goneRows"), gone, LISTED),
-                    intake.kind.columns(),
-                    merged.gone().stream().limit(LISTED)));
+            section.table(first(LISTED, Words.of("datedUploads.goneRows"), merged.gone()));
         }
         if (!merged.added().isEmpty()) {
-            section.table(Column.table(
-                    caption(Words.of("datedUploads.newRows"), merged.added().size(), NEW_LISTED),
-                    intake.kind.columns(),
-                    merged.added().stream().limit(NEW_LISTED)));
+            section.table(first(NEW_LISTED, Words.of("datedUploads.newRows"), merged.added()));
         }
         return section.build();
+    }
+
+    private Table.Builder first(int listed, String what, List<T> rows) {
+        return Column.table(
+                caption(what, rows.size(), listed),
+                intake.kind.columns(),
+                rows.stream().limit(listed));
     }
 
     private Section effect() {
@@ -99,22 +101,14 @@ record MergeReport<T>(
         }
         Table.Builder figures = measure().table("datedUploads.resultsTable");
         for (Analysis is : after.metrics()) {
-            Map<ReviewBasis.Figure, String> now =
+            Map<Figure, String> now =
                     ReviewBasis.figuresOf(before.metric(is.metric().id()).orElseThrow());
-            Map<ReviewBasis.Figure, String> then = ReviewBasis.figuresOf(is);
-            Stream.of(
-                            ReviewBasis.Figure.FAILURES,
-                            ReviewBasis.Figure.DEMONSTRATED,
-                            ReviewBasis.Figure.PROJECTED,
-                            ReviewBasis.Figure.STATUS)
-                    .forEach(figure -> figures.row(
-                            text(
-                                    figure == ReviewBasis.Figure.FAILURES
-                                            ? is.metric().name()
-                                            : ""),
-                            text(Measure.of(is).say(figure)),
-                            text(now.get(figure)),
-                            text(then.get(figure))));
+            Map<Figure, String> then = ReviewBasis.figuresOf(is);
+            for (Figure figure : List.of(Figure.FAILURES, Figure.DEMONSTRATED, Figure.PROJECTED, Figure.STATUS)) {
+                String metric = figure == Figure.FAILURES ? is.metric().name() : "";
+                String label = Measure.of(is).say(figure);
+                figures.row(text(metric), text(label), text(now.get(figure)), text(then.get(figure)));
+            }
         }
         after.scored().notes().stream()
                 .filter(note -> !(note instanceof DataNotes.Leap))
@@ -134,10 +128,11 @@ record MergeReport<T>(
     private Optional<Section> conflicts() {
         List<PhaseColumn.Conflict> conflicts =
                 new PhaseColumn(after.scored().phases(), after.scored().incidents()).conflicts();
-        Table.Builder table = measure()
-                .table(
-                        "datedUploads.conflictsTable",
-                        caption(Words.of("datedUploads.conflicts"), conflicts.size(), LISTED));
+        if (conflicts.isEmpty()) {
+            return Optional.empty();
+        }
+        String caption = caption(Words.of("datedUploads.conflicts"), conflicts.size(), LISTED);
+        Table.Builder table = measure().table("datedUploads.conflictsTable", caption);
         conflicts.stream()
                 .limit(LISTED)
                 .forEach(one -> table.row(
@@ -145,12 +140,8 @@ record MergeReport<T>(
                         text(one.incident().date().toString()),
                         text(one.incident().phase()),
                         text(one.byDate().name())));
-        return conflicts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(measure()
-                        .section("conflicts", Words.of("datedUploads.conflictsTitle"))
-                        .table(table)
-                        .build());
+        Section.Builder section = measure().section("conflicts", Words.of("datedUploads.conflictsTitle"));
+        return Optional.of(section.table(table).build());
     }
 
     static String caption(String what, int count, int listed) {

@@ -88,12 +88,9 @@ public class MeterPages {
     @GET
     @Allow(Access.VIEWER)
     public Response show(@RestPath long id) {
-        return Pages.show(page(
-                id,
-                new Form(),
-                new Form()
-                        .set("file", request.query().value("file"))
-                        .set("kind", request.query().value("kind"))));
+        Form query = request.query();
+        Form replacement = new Form().set("file", query.value("file")).set("kind", query.value("kind"));
+        return Pages.show(page(id, new Form(), replacement));
     }
 
     @POST
@@ -129,16 +126,10 @@ public class MeterPages {
                 : Words.of("incidentPages.typedAndCleared", readings, cleared);
         List<String> replaced =
                 typed.replaced().stream().map(MeterGrid.Replaced::words).toList();
-        enter(
-                change,
-                typed.readings(),
-                summary,
-                replaced.isEmpty()
-                        ? Words.of("incidentPages.metersSaved", summary)
-                        : Words.of(
-                                "incidentPages.metersSavedOver",
-                                summary,
-                                Measure.NONE.say(DataNotes.Some.of(replaced))));
+        String history = replaced.isEmpty()
+                ? Words.of("incidentPages.metersSaved", summary)
+                : Words.of("incidentPages.metersSavedOver", summary, Measure.NONE.say(DataNotes.Some.of(replaced)));
+        enter(change, typed.readings(), summary, history);
         return summary;
     }
 
@@ -147,34 +138,31 @@ public class MeterPages {
     @Allow(Access.EDITOR)
     public Response declare(@RestPath long id) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    ReplaceMeter command = ReplaceMeter.checked(
-                            form.value("unit"),
-                            form.date("date"),
-                            requireNonNullElse(form.number("oldMeter"), Double.NaN),
-                            requireNonNullElse(form.number("newMeter"), Double.NaN),
-                            form.checks());
-                    // It may have been a refused file that led here, and only such a file can bring a unit that is not
-                    // on record.
-                    int file = form.integer("file", 0);
-                    FileKind refused =
-                            form.value("kind").equals(FileKind.METERS.id()) ? FileKind.METERS : FileKind.INCIDENTS;
-                    programs.change(id, change -> {
-                        Meters meters = change.scored().meters();
-                        if (file == 0
-                                && !meters.units().isEmpty()
-                                && meters.name(command.change().unit()) == null) {
-                            throw new InvalidInputException("unit", Words.of("incidentPages.noSuchUnit"));
-                        }
-                        replace(change, command);
-                    });
-                    return Pages.redirect(
-                            file > 0 ? request.program() + "/uploads/" + file + "?kind=" + refused.id() : address(),
-                            Words.of("incidentPages.replacementSaved"));
-                },
-                () -> page(id, new Form(), form));
+        return Pages.submit(form, () -> declared(id, form), () -> page(id, new Form(), form));
+    }
+
+    private Response declared(long id, Form form) {
+        ReplaceMeter command = ReplaceMeter.checked(
+                form.value("unit"),
+                form.date("date"),
+                requireNonNullElse(form.number("oldMeter"), Double.NaN),
+                requireNonNullElse(form.number("newMeter"), Double.NaN),
+                form.checks());
+        // It may have been a refused file that led here, and only such a file can bring a unit that is not on record.
+        int file = form.integer("file", 0);
+        FileKind refused = form.value("kind").equals(FileKind.METERS.id()) ? FileKind.METERS : FileKind.INCIDENTS;
+        programs.change(id, change -> {
+            Meters meters = change.scored().meters();
+            if (file == 0
+                    && !meters.units().isEmpty()
+                    && meters.name(command.change().unit()) == null) {
+                throw new InvalidInputException("unit", Words.of("incidentPages.noSuchUnit"));
+            }
+            replace(change, command);
+        });
+        return Pages.redirect(
+                file > 0 ? request.program() + "/uploads/" + file + "?kind=" + refused.id() : address(),
+                Words.of("incidentPages.replacementSaved"));
     }
 
     @POST
@@ -207,9 +195,6 @@ public class MeterPages {
                 program.state().decisions().meterChanges(),
                 program.meters().units(),
                 replacement,
-                program.notes().stream()
-                        .map(Measure.of(analysis)::say)
-                        .map(Note::warning)
-                        .toList());
+                Measure.of(analysis).warnings(program.notes()));
     }
 }

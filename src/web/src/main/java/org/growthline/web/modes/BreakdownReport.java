@@ -10,13 +10,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.growthline.program.Finding;
 import org.growthline.program.Tone;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.Breakdown;
+import org.growthline.program.analysis.Breakdown.Subsystem;
+import org.growthline.program.analysis.Breakdown.TestUnit;
 import org.growthline.web.report.Cell;
 import org.growthline.web.report.Chart;
 import org.growthline.web.report.Measure;
@@ -34,28 +35,25 @@ public final class BreakdownReport {
 
     /** Empty if the data name no subsystem. */
     public static Optional<Section> subsystems(Analysis analysis) {
-        List<Breakdown.Subsystem> all = Breakdown.bySubsystem(analysis);
+        List<Subsystem> all = Breakdown.bySubsystem(analysis);
         if (all.isEmpty()) {
             return Optional.empty();
         }
         Measure measure = Measure.of(analysis);
         Table.Builder table = measure.table("modeReports.bySubsystemTable");
+        double failures = analysis.ledger().failures().size();
         all.stream()
                 .limit(ROWS)
                 .forEach(one -> table.row(
                         text(one.name()),
                         exact(one.failures()),
-                        percent((double) one.failures()
-                                / analysis.ledger().failures().size()),
+                        percent(one.failures() / failures),
                         figure(one.mtbf())));
 
+        Chart chart = bars(measure.words("modeReports.failuresBySubsystem"), all, Subsystem::name, Subsystem::failures);
         Section.Builder section = measure.titled("subsystems", "modeReports.bySubsystemTitle")
                 .lead(Breakdown.worst(all))
-                .chart(bars(
-                        measure.words("modeReports.failuresBySubsystem"),
-                        all,
-                        Breakdown.Subsystem::name,
-                        Breakdown.Subsystem::failures))
+                .chart(chart)
                 .table(table);
         Double worst = all.get(0).mtbf();
         if (worst != null) {
@@ -70,9 +68,9 @@ public final class BreakdownReport {
 
     /** Empty without two units' meters. */
     public static Optional<Section> units(Analysis analysis) {
-        List<Breakdown.TestUnit> all = Breakdown.byUnit(analysis).stream()
-                .sorted(Comparator.comparing(Breakdown.TestUnit::standsOut)
-                        .thenComparing(Breakdown.TestUnit::failures)
+        List<TestUnit> all = Breakdown.byUnit(analysis).stream()
+                .sorted(Comparator.comparing(TestUnit::standsOut)
+                        .thenComparing(TestUnit::failures)
                         .reversed())
                 .toList();
         if (all.isEmpty()) {
@@ -96,28 +94,22 @@ public final class BreakdownReport {
         if (analysis.counted().stream().anyMatch(phase -> !phase.dated())) {
             section.remark(MethodNote.PLAIN_LOGS_LEFT_OUT);
         }
-        Breakdown.TestUnit first = Collections.min(all, Comparator.comparingDouble(Breakdown.TestUnit::chance));
-        return Optional.of(section.chart(bars(
-                        measure.words("modeReports.failuresByTestUnit"),
-                        all,
-                        Breakdown.TestUnit::name,
-                        Breakdown.TestUnit::failures))
+        TestUnit first = Collections.min(all, Comparator.comparingDouble(TestUnit::chance));
+        Chart chart = bars(measure.words("modeReports.failuresByTestUnit"), all, TestUnit::name, TestUnit::failures);
+        return Optional.of(section.chart(chart)
                 .table(table)
                 .working("modeReports.unitFurthestOutWorking", first.failures(), first.expected(), first.chance())
                 .build());
     }
 
-    private static <T> Chart bars(String title, List<T> all, Function<T, String> name, ToIntFunction<T> failures) {
+    private static <T> Chart bars(String title, List<T> all, Function<T, String> name, ToDoubleFunction<T> failures) {
         List<T> items = all.subList(0, Math.min(BARS, all.size()));
         return Chart.of(
                 title,
                 Chart.Axis.count(Words.of("modeReports.failures")),
                 Chart.Axis.rows(items.stream().map(name).toList()),
-                List.of(Series.of(
+                List.of(Series.bars(
                         Words.of("modeReports.failures"),
-                        Series.Style.BARS,
-                        IntStream.range(0, items.size())
-                                .mapToObj(i -> Series.Point.of(i, (double) failures.applyAsInt(items.get(i))))
-                                .toList())));
+                        items.stream().mapToDouble(failures).toArray())));
     }
 }

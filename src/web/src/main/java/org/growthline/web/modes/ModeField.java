@@ -33,14 +33,8 @@ enum ModeField {
         return switch (this) {
             case CLASS -> mode.classLabel();
             case FEF -> plain(mode.fixEffectiveness());
-            case FIX ->
-                mode.delayed() && mode.fixTime() != null
-                        ? Cell.time(mode.fixTime()).text().replace(",", "")
-                        : "";
-            case AGAIN ->
-                mode.edit().secondFixTime() == null
-                        ? ""
-                        : Cell.time(mode.edit().secondFixTime()).text().replace(",", "");
+            case FIX -> mode.delayed() ? time(mode.fixTime()) : "";
+            case AGAIN -> time(mode.edit().secondFixTime());
             case AGAIN_FEF -> plain(mode.edit().secondFixEffectiveness());
             case NOTE -> requireNonNullElse(mode.edit().note(), "");
         };
@@ -70,6 +64,10 @@ enum ModeField {
             case AGAIN_FEF -> scoring.assessSecondFix(mode, number, input);
             case NOTE -> scoring.note(mode, typed, input);
         }
+    }
+
+    private static String time(@Nullable Double value) {
+        return value == null ? "" : Cell.time(value).text().replace(",", "");
     }
 
     private static String plain(@Nullable Double value) {

@@ -135,25 +135,14 @@ final class ModeForms {
                 ScoredMode mode = ledger.mode(key);
                 String cell = String.join(" ", field.name(), key, typed);
                 List<String> changes = shown.changedSince(i, List.of(field));
+                String changed = String.join(" ", changes);
+                String label = field.part.label();
                 if (mode == null || !mode.key().equals(key)) {
-                    hold(
-                            cell,
-                            Words.of(
-                                    "modeEditor.cellWithoutMode",
-                                    String.join(" ", changes),
-                                    field.part.label(),
-                                    typed));
+                    hold(cell, Words.of("modeEditor.cellWithoutMode", changed, label, typed));
                 } else if (!changes.isEmpty()) {
-                    hold(cell, Words.of("modeEditor.cellHeld", String.join(" ", changes), field.part.label(), typed));
+                    hold(cell, Words.of("modeEditor.cellHeld", changed, label, typed));
                 } else if (!insisted && form.includes("shown.held", cell)) {
-                    hold(
-                            cell,
-                            Words.of(
-                                    "modeEditor.cellStillHeld",
-                                    field.part.label(),
-                                    typed,
-                                    mode.name(),
-                                    field.of(mode)));
+                    hold(cell, Words.of("modeEditor.cellStillHeld", label, typed, mode.name(), field.of(mode)));
                 } else {
                     field.set(scoring, mode, typed, input);
                 }

@@ -8,9 +8,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +36,7 @@ import org.growthline.web.http.Request;
 import org.growthline.web.report.Measure;
 import org.growthline.web.report.Note;
 import org.growthline.web.report.Section;
+import org.growthline.web.report.Sheet;
 import org.growthline.web.store.Programs;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -114,22 +115,20 @@ public class ModesPages {
     public Response save(@RestPath long id) {
         Form form = request.form();
         OpenQuestions questions = new OpenQuestions();
-        return Pages.submit(
-                form,
-                () -> {
-                    Analysis after = programs.shown(
-                            programs.change(id, change -> new ModeForms(change, form, questions).edit(request.htmx())));
-                    // The other changes are stored by now, so one bad cell costs only itself.
-                    if (!questions.heldCells().isEmpty()) {
-                        throw new ConflictException(Words.of("modeEditor.saveAgain"));
-                    }
-                    form.done();
-                    return request.htmx()
-                            ? Pages.show(page(after, new Form()))
-                            : Pages.redirect(
-                                    pager(Integer.MAX_VALUE / 2).here() + "#editor", Words.of("modeEditor.saved"));
-                },
-                () -> page(programs.analysis(id), form, questions));
+        return Pages.submit(form, () -> saved(id, form, questions), () -> page(programs.analysis(id), form, questions));
+    }
+
+    private Response saved(long id, Form form, OpenQuestions questions) {
+        Analysis after = programs.shown(
+                programs.change(id, change -> new ModeForms(change, form, questions).edit(request.htmx())));
+        // The other changes are stored by now, so one bad cell costs only itself.
+        if (!questions.heldCells().isEmpty()) {
+            throw new ConflictException(Words.of("modeEditor.saveAgain"));
+        }
+        form.done();
+        return request.htmx()
+                ? Pages.show(page(after, new Form()))
+                : Pages.redirect(pager(Integer.MAX_VALUE / 2).here() + "#editor", Words.of("modeEditor.saved"));
     }
 
     @POST
@@ -137,19 +136,18 @@ public class ModesPages {
     @Allow(Access.EDITOR)
     public Response importTable(@RestPath long id) {
         Form form = new Form();
-        return Pages.submit(
-                form,
-                () -> {
-                    Request.Attachment file = request.file("file");
-                    if (file == null) {
-                        throw new InvalidInputException("file", Words.of("modeEditor.chooseTable"));
-                    }
-                    List<ModeTable.Item> items = ModeTable.read(file.content());
-                    List<String> unknown = programs.changed(
-                            id, change -> new ModeForms(change, form, new OpenQuestions()).importTable(items));
-                    return Pages.redirect(ProgramHeader.Tab.MODES.of(request), imported(items.size(), unknown));
-                },
-                () -> page(programs.analysis(id), form));
+        return Pages.submit(form, () -> tableImported(id, form), () -> page(programs.analysis(id), form));
+    }
+
+    private Response tableImported(long id, Form form) {
+        Request.Attachment file = request.file("file");
+        if (file == null) {
+            throw new InvalidInputException("file", Words.of("modeEditor.chooseTable"));
+        }
+        List<ModeTable.Item> items = ModeTable.read(file.content());
+        List<String> unknown =
+                programs.changed(id, change -> new ModeForms(change, form, new OpenQuestions()).importTable(items));
+        return Pages.redirect(ProgramHeader.Tab.MODES.of(request), imported(items.size(), unknown));
     }
 
     private static String imported(int rows, List<String> unknown) {
@@ -170,19 +168,11 @@ public class ModesPages {
     public Response download(@RestPath long id, @RestPath String format) {
         Analysis analysis = programs.analysis(id);
         ModesReport report = new ModesReport(analysis, ScoredMode::name);
-        List<Section> sections = Stream.of(
-                        Optional.of(report.summary()),
-                        BreakdownReport.subsystems(analysis),
-                        BreakdownReport.units(analysis),
-                        report.fixes())
-                .flatMap(Optional::stream)
-                .toList();
-        return files.download(
-                analysis,
-                Words.of("modeEditor.fileSubject"),
-                format,
-                sections,
-                ModeList.sheet(analysis, request.query().value("q")));
+        List<Section> sections = new ArrayList<>(List.of(report.summary()));
+        sections.addAll(breakdowns(analysis));
+        report.fixes().ifPresent(sections::add);
+        Sheet modes = ModeList.sheet(analysis, request.query().value("q"));
+        return files.download(analysis, Words.of("modeEditor.fileSubject"), format, sections, modes);
     }
 
     private Pager pager(int total) {
@@ -217,12 +207,15 @@ public class ModesPages {
                 ProgramHeader.of(analysis, ProgramHeader.Tab.MODES),
                 report.summary(),
                 report.fixes().orElse(null),
-                Stream.of(BreakdownReport.subsystems(analysis), BreakdownReport.units(analysis))
-                        .flatMap(Optional::stream)
-                        .toList(),
+                breakdowns(analysis),
                 notes(analysis),
                 new Editor(shown, typed, query, pager, Figures.exact(analysis.defaultFixEffectiveness()), questions),
                 empty(analysis));
+    }
+
+    private static List<Section> breakdowns(Analysis analysis) {
+        return Stream.concat(BreakdownReport.subsystems(analysis).stream(), BreakdownReport.units(analysis).stream())
+                .toList();
     }
 
     private static List<Note> notes(Analysis analysis) {

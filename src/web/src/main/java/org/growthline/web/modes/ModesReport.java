@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.projection.Classification;
@@ -66,12 +67,9 @@ public final class ModesReport {
             String averaged = projection.openModes() == 0
                     ? Figures.count(projection.bdModes(), "BD mode")
                     : Figures.count(projection.openModes(), "open mode");
-            section.fact(
-                            Term.GROWTH_POTENTIAL,
-                            measure.of(projection.growthPotentialMtbf()),
-                            measure.words(
-                                    "modeReports.goalIs",
-                                    measure.exact(analysis.plan().goalMtbf())))
+            String goal = measure.words(
+                    "modeReports.goalIs", measure.exact(analysis.plan().goalMtbf()));
+            section.fact(Term.GROWTH_POTENTIAL, measure.of(projection.growthPotentialMtbf()), goal)
                     .fact(
                             Term.FIX_EFFECTIVENESS,
                             Figures.of(projection.averageFixEffectiveness()),
@@ -154,16 +152,13 @@ public final class ModesReport {
 
     private Chart intensity(CrowProjection crow) {
         IntensityShares shares = IntensityShares.of(crow.evidence(), crow.fit());
-        double[] parts = {shares.neverFixed(), shares.fixed(), shares.open(), shares.unseen()};
+        double[] parts = DoubleStream.of(shares.neverFixed(), shares.fixed(), shares.open(), shares.unseen())
+                .map(part -> part / crow.fit().demonstratedIntensity())
+                .toArray();
         return Chart.of(
                 measure.words("modeReports.whereFailureIntensitySits"),
                 Chart.Axis.fromZero(measure.words("modeReports.intensityAxis")).scaled(Chart.Scale.PERCENT),
                 Chart.Axis.rows(measure.parts("modeReports.partsOfIntensity")),
-                List.of(Series.of(
-                        measure.words("modeReports.share"),
-                        Series.Style.BARS,
-                        IntStream.range(0, parts.length)
-                                .mapToObj(i -> Point.of(i, parts[i] / crow.fit().demonstratedIntensity()))
-                                .toList())));
+                List.of(Series.bars(measure.words("modeReports.share"), parts)));
     }
 }

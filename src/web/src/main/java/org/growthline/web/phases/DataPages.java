@@ -87,10 +87,7 @@ public class DataPages {
                 ProgramHeader.of(analysis, ProgramHeader.Tab.DATA),
                 analysis,
                 Set.copyOf(uploaded),
-                analysis.program().notes().stream()
-                        .map(measure::say)
-                        .map(Note::warning)
-                        .toList(),
+                measure.warnings(analysis.program().notes()),
                 measure.say(ScheduleDrift.of(analysis).stream()
                         .flatMap(drift ->
                                 Stream.concat(Stream.<Finding>of(drift), ScheduleDrift.slip(analysis).stream()))

@@ -32,7 +32,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's events as it scores them, in a layout that the log reader takes back. */
 public final class EventTables {
-    private EventTables() {}
+    private final Analysis analysis;
+    private final Function<ScoredMode, String> names;
+    private final boolean withNotes;
+
+    private EventTables(Analysis analysis, Function<ScoredMode, String> names, boolean withNotes) {
+        this.analysis = analysis;
+        this.names = names;
+        this.withNotes = withNotes;
+    }
 
     static List<Sheet> forExport(Analysis analysis) {
         return sheets(analysis, ScoredMode::name, true);
@@ -44,32 +52,26 @@ public final class EventTables {
      * @param withNotes whether to include notes and reasons, which may give a hidden mode's name away
      */
     public static List<Sheet> sheets(Analysis analysis, Function<ScoredMode, String> names, boolean withNotes) {
+        return new EventTables(analysis, names, withNotes).sheets();
+    }
+
+    private List<Sheet> sheets() {
         List<List<List<Cell>>> rows = new ArrayList<>();
         List<List<List<Cell>>> intervals = new ArrayList<>();
-        boolean byMode = byMode(analysis);
+        boolean byMode = byMode();
         for (PhaseData phase : analysis.phases()) {
             PhaseSource source = phase.source();
             if (source instanceof PhaseSource.TrialCounts) {
                 intervals.add(configurations(phase, source.log()));
             } else if (source instanceof PhaseSource.CountLog) {
-                intervals.add(
-                        byMode ? countsByMode(analysis, phase, source.log(), names) : counts(phase, source.log()));
+                intervals.add(byMode ? countsByMode(phase, source.log()) : counts(phase, source.log()));
             } else if (source instanceof PhaseSource.TrialLog) {
-                rows.add(trials(analysis, phase, source.log(), names, withNotes));
+                rows.add(trials(phase, source.log()));
             } else if (source != null) {
                 FailureLog log = source.log();
-                rows.add(Lazy.mapped(
-                        scored(analysis, phase, log),
-                        row -> cells(phase, row, analysis.program().ledger().named(row.modeKey()), names, withNotes)));
+                rows.add(Lazy.mapped(scored(phase, log), row -> cells(phase, row, withNotes)));
                 if (phase.closed()) {
-                    rows.add(List.of(List.of(
-                            text(phase.name()),
-                            Cell.time(log.endTime()),
-                            text("End"),
-                            text(""),
-                            text(""),
-                            text(""),
-                            text(""))));
+                    rows.add(List.of(withoutMode(phase, Cell.time(log.endTime()), "End")));
                 }
             }
         }
@@ -87,7 +89,7 @@ public final class EventTables {
                 captionAndHeadings.get(0), captionAndHeadings.subList(1, captionAndHeadings.size()), Lazy.joined(rows));
     }
 
-    private static boolean byMode(Analysis analysis) {
+    private boolean byMode() {
         return analysis.phases().stream()
                 .anyMatch(phase -> phase.source() instanceof PhaseSource.CountLog counts
                         && counts.log().rows().stream().anyMatch(Row::countsAsFailure));
@@ -110,67 +112,43 @@ public final class EventTables {
                         exact(totals.get(i).failures())));
     }
 
-    private static List<List<Cell>> countsByMode(
-            Analysis analysis, PhaseData phase, FailureLog log, Function<ScoredMode, String> names) {
-        return Lazy.mapped(
-                Lazy.filtered(CountLine.of(log, List.of()), line -> line.row().countsAsFailure()), line -> {
-                    List<Cell> event = cells(
-                            phase,
-                            line.row(),
-                            analysis.program().ledger().named(line.row().modeKey()),
-                            names,
-                            false);
-                    return List.of(
-                            event.get(0),
-                            event.get(1),
-                            exact(line.failures()),
-                            event.get(3),
-                            event.get(4),
-                            event.get(5));
-                });
+    private List<List<Cell>> countsByMode(PhaseData phase, FailureLog log) {
+        List<CountLine> lines =
+                Lazy.filtered(CountLine.of(log, List.of()), line -> line.row().countsAsFailure());
+        return Lazy.mapped(lines, line -> {
+            List<Cell> event = cells(phase, line.row(), false);
+            return List.of(
+                    event.get(0), event.get(1), exact(line.failures()), event.get(3), event.get(4), event.get(5));
+        });
     }
 
     /** A row for each success, each mode that failed, and each fix. One that was no test has no number. */
-    private static List<List<Cell>> trials(
-            Analysis analysis, PhaseData phase, FailureLog log, Function<ScoredMode, String> names, boolean withNotes) {
+    private List<List<Cell>> trials(PhaseData phase, FailureLog log) {
         Set<Double> failed = DoubleStream.of(log.failureTimes()).boxed().collect(Collectors.toSet());
         double[] passed = IntStream.rangeClosed((int) log.startTime() + 1, (int) log.endTime())
                 .asDoubleStream()
                 .filter(trial -> !failed.contains(trial))
                 .toArray();
-        List<Row> rows = scored(analysis, phase, log);
-        List<List<Cell>> all = Lazy.joined(List.of(
-                Lazy.of(
-                        passed.length,
-                        i -> List.of(
-                                text(phase.name()),
-                                exact(passed[i]),
-                                text("Success"),
-                                text(""),
-                                text(""),
-                                text(""),
-                                text(""))),
-                Lazy.mapped(rows, row -> {
-                    List<Cell> cells = new ArrayList<>(
-                            cells(phase, row, analysis.program().ledger().named(row.modeKey()), names, withNotes));
-                    cells.set(1, row.time() == 0 ? text("") : cells.get(1));
-                    cells.set(2, text(!row.counts() ? "Excluded" : row.event() == Event.Kind.I ? "Fix" : "Failure"));
-                    return cells;
-                })));
+        List<Row> rows = scored(phase, log);
+        List<List<Cell>> successes = Lazy.of(passed.length, i -> withoutMode(phase, exact(passed[i]), "Success"));
+        List<List<Cell>> others = Lazy.mapped(rows, row -> {
+            List<Cell> cells = new ArrayList<>(cells(phase, row, withNotes));
+            cells.set(1, row.time() == 0 ? text("") : cells.get(1));
+            cells.set(2, text(!row.counts() ? "Excluded" : row.event() == Event.Kind.I ? "Fix" : "Failure"));
+            return cells;
+        });
+        DoubleStream times = rows.stream().mapToDouble(row -> row.time() == 0 ? log.endTime() : row.time());
         return Lazy.picked(
-                all,
-                Lazy.order(DoubleStream.concat(
-                                DoubleStream.of(passed),
-                                rows.stream().mapToDouble(row -> row.time() == 0 ? log.endTime() : row.time()))
-                        .toArray()));
+                Lazy.joined(List.of(successes, others)),
+                Lazy.order(DoubleStream.concat(DoubleStream.of(passed), times).toArray()));
     }
 
-    private static List<Cell> cells(
-            PhaseData phase,
-            Row row,
-            @Nullable ScoredMode mode,
-            Function<ScoredMode, String> names,
-            boolean withNotes) {
+    private static List<Cell> withoutMode(PhaseData phase, Cell time, String event) {
+        return List.of(text(phase.name()), time, text(event), text(""), text(""), text(""), text(""));
+    }
+
+    private List<Cell> cells(PhaseData phase, Row row, boolean noted) {
+        ScoredMode mode = analysis.program().ledger().named(row.modeKey());
         Classification classification = mode == null ? row.classification() : mode.classification();
         Double effectiveness = mode == null || !mode.fixable() ? null : mode.fixEffectiveness();
         return List.of(
@@ -178,18 +156,19 @@ public final class EventTables {
                 Cell.time(row.time()),
                 text((row.counts() ? "" : "X") + row.event()),
                 text(classification == null ? "" : classification.name()),
-                text(mode != null ? names.apply(mode) : withNotes ? row.mode() : ""),
+                text(mode != null ? names.apply(mode) : noted ? row.mode() : ""),
                 effectiveness == null ? text("") : exact(effectiveness),
-                text(
-                        !withNotes
-                                ? ""
-                                : row.excluded() == null
-                                        ? row.fullNote()
-                                        : (row.particulars().report() + " Excluded: " + row.excluded()).strip()));
+                text(noted ? note(row) : ""));
+    }
+
+    private static @Nullable String note(Row row) {
+        return row.excluded() == null
+                ? row.fullNote()
+                : (row.particulars().report() + " Excluded: " + row.excluded()).strip();
     }
 
     /** The phase's rows, with the fixes that count in place of those that the file gives. */
-    private static List<Row> scored(Analysis analysis, PhaseData phase, FailureLog log) {
+    private List<Row> scored(PhaseData phase, FailureLog log) {
         // A metric may first count a mode after its fix, and a log must not fix a mode before it has failed.
         Stream<Row> fixes = analysis.ledger().modes().stream()
                 .filter(mode -> mode.delayed() && mode.fixTime() != null)

@@ -16,11 +16,11 @@ final class FileTemplates {
         String key = "fileTemplates." + kind;
         Table.Builder table = measure.table(key);
         int columns = measure.parts(key).size() - 1;
-        List<String> cells = measure.parts("fileTemplates.examples." + kind, Words.of("fileTemplates.skipped"));
+        List<Cell> cells = measure.parts("fileTemplates.examples." + kind, Words.of("fileTemplates.skipped")).stream()
+                .map(Cell::text)
+                .toList();
         for (int first = 0; first < cells.size(); first += columns) {
-            table.row(cells.subList(first, first + columns).stream()
-                    .map(Cell::text)
-                    .toArray(Cell[]::new));
+            table.row(cells.subList(first, first + columns));
         }
         return table.buildWhole();
     }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.growthline.engine.Figures;
 import org.growthline.engine.InvalidInputException;
+import org.growthline.program.Finding;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
 import org.growthline.program.commands.phases.ClosePhase;
@@ -27,6 +28,7 @@ import org.growthline.program.findings.uploads.UploadWarnings;
 import org.growthline.program.record.Names;
 import org.growthline.program.record.ProgramState;
 import org.growthline.program.record.decisions.PhaseEnd;
+import org.growthline.program.record.modes.ModeEdits;
 import org.growthline.program.scoring.Meters;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.program.scoring.ScoredProgram;
@@ -93,30 +95,22 @@ public class PhaseEndPages {
     @Allow(Access.EDITOR)
     public Response close(@RestPath long id, @RestPath int number) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    programs.change(id, change -> {
-                        PhaseData phase = Uploads.phase(change.scored(), number);
-                        ClosePhase command = command(phase, form, change.state());
-                        if (!form.value("endDate").equals(form.value("filledFor"))) {
-                            throw new InvalidInputException("filledFor", Words.of("phasePages.filledForOtherDate"));
-                        }
-                        change.requireUnchanged(
-                                form.value("seen"), seen(change.state()), Words.of("phasePages.endsOrFixes"));
-                        PhaseEnds.close(change, command);
-                        Uploads.overrule(
-                                change,
-                                FixList.read(form)
-                                        .overrule(
-                                                change.scored(),
-                                                change.state().modeEdits(),
-                                                number,
-                                                phase.startTime()));
-                    });
-                    return Pages.redirect(ProgramHeader.Tab.OVERVIEW.of(request), Words.of("phasePages.closed"));
-                },
-                () -> page(id, number, form));
+        return Pages.submit(form, () -> closed(id, number, form), () -> page(id, number, form));
+    }
+
+    private Response closed(long id, int number, Form form) {
+        programs.change(id, change -> {
+            PhaseData phase = Uploads.phase(change.scored(), number);
+            ClosePhase command = command(phase, form, change.state());
+            if (!form.value("endDate").equals(form.value("filledFor"))) {
+                throw new InvalidInputException("filledFor", Words.of("phasePages.filledForOtherDate"));
+            }
+            change.requireUnchanged(form.value("seen"), seen(change.state()), Words.of("phasePages.endsOrFixes"));
+            PhaseEnds.close(change, command);
+            ModeEdits edits = change.state().modeEdits();
+            Uploads.overrule(change, FixList.read(form).overrule(change.scored(), edits, number, phase.startTime()));
+        });
+        return Pages.redirect(ProgramHeader.Tab.OVERVIEW.of(request), Words.of("phasePages.closed"));
     }
 
     @POST
@@ -124,22 +118,19 @@ public class PhaseEndPages {
     @Allow(Access.EDITOR)
     public Response reopen(@RestPath long id, @RestPath int number) {
         Form form = request.form();
-        return Pages.submit(
-                form,
-                () -> {
-                    programs.change(id, change -> {
-                        if (form.has("seen")) {
-                            change.requireUnchanged(
-                                    form.value("seen"), seen(change.state()), Words.of("phasePages.endsOrFixes"));
-                        }
-                        change.record(Words.of(
-                                "phasePages.reopened",
-                                Uploads.phase(change.scored(), number).name()));
-                        change.setDecisions(ClosePhase.reopen(change.scored(), number));
-                    });
-                    return Pages.redirect(ProgramHeader.Tab.DATA.of(request), Words.of("phasePages.runningAgain"));
-                },
-                () -> page(id, number, form));
+        return Pages.submit(form, () -> reopened(id, number, form), () -> page(id, number, form));
+    }
+
+    private Response reopened(long id, int number, Form form) {
+        programs.change(id, change -> {
+            if (form.has("seen")) {
+                change.requireUnchanged(form.value("seen"), seen(change.state()), Words.of("phasePages.endsOrFixes"));
+            }
+            String name = Uploads.phase(change.scored(), number).name();
+            change.record(Words.of("phasePages.reopened", name));
+            change.setDecisions(ClosePhase.reopen(change.scored(), number));
+        });
+        return Pages.redirect(ProgramHeader.Tab.DATA.of(request), Words.of("phasePages.runningAgain"));
     }
 
     private static List<Object> seen(ProgramState state) {
@@ -172,15 +163,8 @@ public class PhaseEndPages {
         ScoredProgram program = analysis.program();
         PhaseData phase = Uploads.phase(program, number);
         if (!form.has("endDate")) {
-            form.set(
-                    "endDate",
-                    program.state()
-                            .decisions()
-                            .lastEnd(number)
-                            .map(PhaseEnd::date)
-                            .or(() -> Optional.ofNullable(phase.lastDay()))
-                            .map(LocalDate::toString)
-                            .orElse(""));
+            Optional<PhaseEnd> last = program.state().decisions().lastEnd(number);
+            form.set("endDate", Objects.toString(last.isPresent() ? last.get().date() : phase.lastDay(), ""));
         }
         if (!form.has("seen")) {
             form.set("seen", Documents.fingerprint(seen(program.state())));
@@ -188,17 +172,15 @@ public class PhaseEndPages {
         LocalDate date = form.copy().date("endDate");
         boolean refill = !form.value("endDate").equals(form.value("filledFor"));
         form.set("filledFor", form.value("endDate"));
+        Meters meters = program.meters();
         List<UnitEnd> units = date == null
                 ? List.of()
-                : program.meters().units().stream()
-                        .filter(unit -> program.meters().lastRead(unit, date) != null)
-                        .map(unit -> fill(program.meters(), unit, date, form, refill))
+                : meters.units().stream()
+                        .filter(unit -> meters.lastRead(unit, date) != null)
+                        .map(unit -> fill(meters, unit, date, form, refill))
                         .toList();
-        double end = date == null
-                ? phase.startTime()
-                : phase.startTime()
-                        + program.meters().total(date)
-                        - program.meters().total(phase.after());
+        double end =
+                date == null ? phase.startTime() : phase.startTime() + meters.total(date) - meters.total(phase.after());
         FixList fixes = end <= phase.startTime()
                 ? FixList.carried(form)
                 : FixList.of(
@@ -207,6 +189,9 @@ public class PhaseEndPages {
                         phase.closed() && Objects.equals(date, phase.lastDay()) ? phase.endTime() : end,
                         FixList.read(form).over(phase.fixes(), program.state().modeEdits()),
                         form);
+        Measure measure = Measure.of(analysis);
+        Optional<Finding> future =
+                Optional.ofNullable(date).flatMap(day -> UploadWarnings.future(day, LocalDate.now(clock)));
         return Templates.end(
                 ProgramHeader.of(analysis, ProgramHeader.Tab.DATA),
                 phase,
@@ -214,13 +199,8 @@ public class PhaseEndPages {
                 units,
                 typedButUnlisted(form, units),
                 fixes,
-                end <= phase.startTime() ? "" : Measure.of(analysis).exact(end),
-                Optional.ofNullable(date)
-                        .flatMap(day -> UploadWarnings.future(day, LocalDate.now(clock)))
-                        .map(Measure.of(analysis)::say)
-                        .map(Note::warning)
-                        .stream()
-                        .toList());
+                end <= phase.startTime() ? "" : measure.exact(end),
+                measure.warnings(future.stream().toList()));
     }
 
     /** The fields of the typed readings whose units this date does not list, so that they are still there at a date that does. */

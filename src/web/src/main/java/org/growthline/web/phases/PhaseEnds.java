@@ -30,15 +30,9 @@ public final class PhaseEnds {
                     requireNonNull(closed.after().log(phase.number())).annotations());
         }
         if (closed.batch().size() > 0) {
-            change.addBatch(
-                    FileKind.METERS,
-                    () -> null,
-                    closed.batch(),
-                    closed.after(),
-                    Words.of(
-                            "phasePages.readingsAtEnd",
-                            Figures.count(closed.batch().size(), "reading"),
-                            phase.name()));
+            String readings = Figures.count(closed.batch().size(), "reading");
+            String summary = Words.of("phasePages.readingsAtEnd", readings, phase.name());
+            change.addBatch(FileKind.METERS, () -> null, closed.batch(), closed.after(), summary);
         } else {
             change.decide(closed.after());
         }

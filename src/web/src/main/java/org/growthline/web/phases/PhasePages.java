@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.growthline.program.Words;
 import org.growthline.program.analysis.Analysis;
@@ -83,13 +84,10 @@ public class PhasePages {
     @Allow(Access.EDITOR)
     public Response saveRow(@RestPath long id, @RestPath int number) {
         Form form = request.form();
+        Consumer<Change> save = change -> saveRow(change, Uploads.phase(change.scored(), number), form);
         return Pages.submit(
                 form,
-                () -> changed(
-                        id,
-                        number,
-                        Words.of("phasePages.rowSaved"),
-                        change -> saveRow(change, Uploads.phase(change.scored(), number), form)),
+                () -> changed(id, number, Words.of("phasePages.rowSaved"), save),
                 () -> page(id, number, form, null));
     }
 
@@ -111,13 +109,10 @@ public class PhasePages {
     @Allow(Access.EDITOR)
     public Response close(@RestPath long id, @RestPath int number) {
         Form form = request.form();
+        Consumer<Change> close = change -> closeLog(change, Uploads.phase(change.scored(), number), form);
         return Pages.submit(
                 form,
-                () -> changed(
-                        id,
-                        number,
-                        Words.of("phasePages.closed"),
-                        change -> closeLog(change, Uploads.phase(change.scored(), number), form)),
+                () -> changed(id, number, Words.of("phasePages.closed"), close),
                 () -> page(id, number, null, form));
     }
 
@@ -127,34 +122,30 @@ public class PhasePages {
     @Heavy(Heavy.PIECES)
     @Allow(Access.EDITOR)
     public Response use(@RestPath long id, @RestPath int number, @RestPath long upload) {
-        return changed(
-                id,
-                number,
-                upload == 0 ? Words.of("phasePages.noLogInUse") : Words.of("phasePages.inUseAgain"),
-                change -> {
-                    String name = Uploads.phase(change.scored(), number).name();
-                    Upload chosen = upload == 0
-                            ? null
-                            : Refusal.unlessFound(
-                                    Upload.<Upload>find("id = ?1 and programId = ?2 and phase = ?3", upload, id, number)
-                                            .firstResult());
-                    Upload.update("inUse = (id = ?3) where programId = ?1 and phase = ?2", id, number, upload);
-                    if (chosen != null) {
-                        chosen.leaveOpen(Uploads.fixes(change.scored(), number));
-                        Uploads.follow(
-                                change,
-                                Uploads.tried(change.scored(), UploadLog.closing(number, chosen.failureLog()))
-                                        .followed());
-                    }
-                    // Without its log or any meter, the phase has no test time to be closed on.
-                    if (chosen == null && change.state().dated().size() == 0) {
-                        change.setDecisions(change.state().decisions().withoutEnd(number));
-                    }
-                    change.record(
-                            chosen == null
-                                    ? Words.of("phasePages.tookOutOfUse", name)
-                                    : Words.of("phasePages.wentBack", chosen.fileName, name));
-                });
+        String notice = upload == 0 ? Words.of("phasePages.noLogInUse") : Words.of("phasePages.inUseAgain");
+        return changed(id, number, notice, change -> useUpload(change, number, upload));
+    }
+
+    private static void useUpload(Change change, int number, long upload) {
+        String name = Uploads.phase(change.scored(), number).name();
+        Upload chosen = upload == 0
+                ? null
+                : Refusal.unlessFound(
+                        Upload.<Upload>find("id = ?1 and programId = ?2 and phase = ?3", upload, change.id(), number)
+                                .firstResult());
+        Upload.update("inUse = (id = ?3) where programId = ?1 and phase = ?2", change.id(), number, upload);
+        if (chosen != null) {
+            chosen.leaveOpen(Uploads.fixes(change.scored(), number));
+            UploadLog closing = UploadLog.closing(number, chosen.failureLog());
+            Uploads.follow(change, Uploads.tried(change.scored(), closing).followed());
+            change.record(Words.of("phasePages.wentBack", chosen.fileName, name));
+        } else {
+            // Without its log or any meter, the phase has no test time to be closed on.
+            if (change.state().dated().size() == 0) {
+                change.setDecisions(change.state().decisions().withoutEnd(number));
+            }
+            change.record(Words.of("phasePages.tookOutOfUse", name));
+        }
     }
 
     private static void saveRow(Change change, PhaseData phase, Form form) {
@@ -219,33 +210,23 @@ public class PhasePages {
         List<Upload> uploads = Upload.list("programId = ?1 and phase = ?2 order by id desc", id, number);
         ProgramHeader header = ProgramHeader.of(analysis, ProgramHeader.Tab.DATA);
         if (stored == null || log == null) {
-            return Templates.phase(
-                    header,
-                    phase,
-                    new Listing(query, pager(number, 0), List.of()),
-                    requireNonNullElse(refusedRow, new Form()),
-                    new Form(),
-                    null,
-                    uploads);
+            Listing empty = new Listing(query, pager(number, 0), List.of());
+            Form row = requireNonNullElse(refusedRow, new Form());
+            return Templates.phase(header, phase, empty, row, new Form(), null, uploads);
         }
 
         Listing listing = Listing.of(analysis, phase, query, total -> pager(number, total));
         CountLine editing = RowCorrection.find(phase, query.integer("edit", 0));
+        int line = editing == null ? 0 : editing.row().line();
         Form row = refusedRow != null
                 ? refusedRow
                 : (editing == null ? new Form() : RowForm.of(editing))
-                        .set(
-                                "seen",
-                                Documents.fingerprint(RowForm.seen(
-                                        stored,
-                                        editing == null ? 0 : editing.row().line())));
+                        .set("seen", Documents.fingerprint(RowForm.seen(stored, line)));
         Form closing = refusedClosing != null
                 ? refusedClosing
                 : new Form()
                         .set("endTime", log.endTime())
-                        .set(
-                                "endDate",
-                                phase.lastDay() == null ? null : phase.lastDay().toString())
+                        .set("endDate", Objects.toString(phase.lastDay(), null))
                         .set("seen", Documents.fingerprint(seen(stored, analysis.state())));
         FixList fixes = FixList.of(
                 analysis.program(),

@@ -24,7 +24,12 @@ public record Asked(
     }
 
     /** A value whose rows count while it is ticked. {@code outcome} is what the file gives without them. */
-    public record Tick(String label, String outcome, String value) {}
+    public record Tick(String label, String outcome, String value) {
+        static Tick of(Question.Option option) {
+            return new Tick(
+                    option.label(), option.outcome(), option.settings().get(0).value());
+        }
+    }
 
     /** A word of a coded column, with what it could mean. */
     public record Word(String value, int count, List<MenuItem> meanings) {}
@@ -32,27 +37,17 @@ public record Asked(
     static Asked of(Question question) {
         List<Reply> replies = question.options().stream().map(Reply::of).toList();
         boolean some = question.kind() == Question.Kind.SOME;
+        List<Tick> ticks =
+                some ? question.options().stream().skip(1).map(Tick::of).toList() : List.of();
+        List<Word> words = question.words().stream()
+                .map(word -> new Word(word.value(), word.count(), meanings(word.value(), question)))
+                .toList();
         return new Asked(
                 question.parameter(),
                 question.text(),
                 question.kind() == Question.Kind.ONE ? replies : List.of(),
-                !some
-                        ? List.of()
-                        : question.options().stream()
-                                .skip(1)
-                                .map(option -> new Tick(
-                                        option.label(),
-                                        option.outcome(),
-                                        option.settings().get(0).value()))
-                                .toList(),
-                question.words().stream()
-                        .map(word -> new Word(
-                                word.value(),
-                                word.count(),
-                                question.options().stream()
-                                        .map(option -> meaning(word.value(), option))
-                                        .toList()))
-                        .toList(),
+                ticks,
+                words,
                 some ? question.options().get(0).outcome() : "");
     }
 
@@ -60,11 +55,13 @@ public record Asked(
         return ReadingForm.PICK + parameter;
     }
 
+    private static List<MenuItem> meanings(String word, Question question) {
+        return question.options().stream().map(option -> meaning(word, option)).toList();
+    }
+
     private static MenuItem meaning(String word, Question.Option option) {
         Question.Setting any = option.settings().get(0);
-        return new MenuItem(
-                ReadingForm.query(List.of(
-                        new Question.Setting(any.parameter(), word + any.value().substring(ReadOptions.ANY.length())))),
-                option.label());
+        String value = word + any.value().substring(ReadOptions.ANY.length());
+        return new MenuItem(ReadingForm.query(List.of(new Question.Setting(any.parameter(), value))), option.label());
     }
 }

@@ -43,10 +43,10 @@ public final class ReadingForm {
             }
         }
         // Of the values that a question has shown, those left ticked are kept.
-        for (String value : form.value("settle").equals("exclude") ? form.all(ASKED) : List.<String>of()) {
-            form.add("keep", value).add("exclude", form.includes(TICKED, value) ? ReadOptions.NONE : value);
-        }
         if (form.value("settle").equals("exclude")) {
+            for (String value : form.all(ASKED)) {
+                form.add("keep", value).add("exclude", form.includes(TICKED, value) ? ReadOptions.NONE : value);
+            }
             Stream.of(ASKED, TICKED).forEach(name -> form.set(name, false));
         }
         for (String parameter : form.all("forget")) {

@@ -131,14 +131,13 @@ public final class ReadingOptions {
     }
 
     private String selected(String name, String value) {
-        return find(name)
-                .map(one -> one.label + ": "
-                        + one.options.stream()
-                                .filter(item -> item.value().equals(value))
-                                .map(MenuItem::label)
-                                .findFirst()
-                                .orElse(value))
-                .orElse(name + ": " + value);
+        Optional<Selector> selector = find(name);
+        Optional<MenuItem> item = selector.stream()
+                .flatMap(one -> one.options.stream())
+                .filter(one -> one.value().equals(value))
+                .findFirst();
+        return selector.map(Selector::label).orElse(name) + ": "
+                + item.map(MenuItem::label).orElse(value);
     }
 
     private Optional<Selector> find(String name) {

@@ -1,9 +1,9 @@
 package org.growthline.web.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.growthline.engine.Fault;
 import org.growthline.engine.Figures;
 import org.growthline.logs.FileKind;
@@ -110,28 +110,19 @@ public final class ReadingView {
 
     private static List<Heading> headings(TableView table, Draft.Setting setting) {
         return IntStream.range(0, Math.min(table.headings().size(), MOST_COLUMNS))
-                .mapToObj(i -> {
-                    TableView.Heading column = table.headings().get(i);
-                    String role = column.role() == null ? "" : column.role().parameter();
-                    List<MenuItem> menu = Stream.concat(
-                                    Stream.of(new MenuItem(
-                                            "",
-                                            column.meters()
-                                                    ? Words.of("previews.meters")
-                                                    : Words.of("previews.notRead"))),
-                                    setting.roles().stream()
-                                            .map(one -> new MenuItem(
-                                                    one.parameter(), one.label(setting.kind() != FileKind.LOG))))
-                            .toList();
-                    return new Heading(
-                            i,
-                            column.name(),
-                            role,
-                            role + ":" + column.name(),
-                            menu,
-                            role.isEmpty() && !column.meters() ? "unread" : "");
-                })
+                .mapToObj(i -> heading(i, table.headings().get(i), setting))
                 .toList();
+    }
+
+    private static Heading heading(int index, TableView.Heading column, Draft.Setting setting) {
+        String role = column.role() == null ? "" : column.role().parameter();
+        List<MenuItem> menu = new ArrayList<>();
+        menu.add(new MenuItem("", column.meters() ? Words.of("previews.meters") : Words.of("previews.notRead")));
+        for (Role one : setting.roles()) {
+            menu.add(new MenuItem(one.parameter(), one.label(setting.kind() != FileKind.LOG)));
+        }
+        String css = role.isEmpty() && !column.meters() ? "unread" : "";
+        return new Heading(index, column.name(), role, role + ":" + column.name(), menu, css);
     }
 
     /** While a question stands in the way, what a row would be is no more than a guess. */

@@ -40,16 +40,16 @@ public record RenameForm(List<Item> items, int more) {
         return followed.settled().stream()
                 .sorted(Comparator.comparing(one -> !one.question().doubtful()))
                 .limit(LISTED)
-                .map(one -> !one.question().doubtful()
-                        ? Measure.NONE.say(one)
-                        : Words.of(
-                                "drafts.chooseOtherwise",
-                                Measure.NONE.say(one),
-                                one.question().field(),
-                                one.question().choices().stream()
-                                        .map(choice -> choice.id() + " (" + Measure.NONE.say(choice) + ")")
-                                        .collect(Collectors.joining(", "))))
+                .map(one -> one.question().doubtful() ? withChoices(one) : Measure.NONE.say(one))
                 .toList();
+    }
+
+    private static String withChoices(FollowRenames.Settled one) {
+        String choices = one.question().choices().stream()
+                .map(choice -> choice.id() + " (" + Measure.NONE.say(choice) + ")")
+                .collect(Collectors.joining(", "));
+        return Words.of(
+                "drafts.chooseOtherwise", Measure.NONE.say(one), one.question().field(), choices);
     }
 
     /** The answers on a form or in a query, by each question's field. */

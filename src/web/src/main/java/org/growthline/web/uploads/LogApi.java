@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -71,14 +72,24 @@ public class LogApi {
             int line,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String note) {}
+            String note) {
+        static LogEvent of(Row row) {
+            return new LogEvent(
+                    row.time(), row.event(), row.classification(), row.mode(), row.fileLine(), row.fullNote());
+        }
+    }
 
     public record Excluded(
             int line,
             @Nullable Double time,
             @Nullable Classification classification,
             @Nullable String mode,
-            String reason) {}
+            String reason) {
+        static Excluded of(Row row) {
+            Double time = row.time() > 0 ? row.time() : null;
+            return new Excluded(row.fileLine(), time, row.classification(), row.mode(), requireNonNull(row.excluded()));
+        }
+    }
 
     /** Either {@code events} or {@code intervals} is present. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -143,32 +154,15 @@ public class LogApi {
         ReadLog reading = attempt.orRefuse();
         LineAccount account = requireNonNull(attempt.account());
         FailureLog log = reading.log();
+        Stream<Row> counted = log.rows().stream().filter(Row::counts);
+        Stream<Row> excluded = log.rows().stream().filter(row -> !row.counts());
         return new LogView(
-                log.hasCounts()
-                        ? null
-                        : log.rows().stream()
-                                .filter(Row::counts)
-                                .map(row -> new LogEvent(
-                                        row.time(),
-                                        row.event(),
-                                        row.classification(),
-                                        row.mode(),
-                                        row.fileLine(),
-                                        row.fullNote()))
-                                .toList(),
+                log.hasCounts() ? null : counted.map(LogEvent::of).toList(),
                 log.hasCounts() ? log.totals() : null,
                 log.fixEffectiveness(),
                 log.endTime(),
                 reading.times().id(),
-                log.rows().stream()
-                        .filter(row -> !row.counts())
-                        .map(row -> new Excluded(
-                                row.fileLine(),
-                                row.time() > 0 ? row.time() : null,
-                                row.classification(),
-                                row.mode(),
-                                requireNonNull(row.excluded())))
-                        .toList(),
+                excluded.map(Excluded::of).toList(),
                 account.skipped(),
                 attempt.report(),
                 Lines.of(account));

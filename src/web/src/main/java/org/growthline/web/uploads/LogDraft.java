@@ -172,14 +172,12 @@ public abstract sealed class LogDraft implements Draft<ReadLog> permits PhaseDra
         String failures = Words.of("logUploads.failures");
         Section.Builder section = measure.section("failures", Words.of("logUploads.theFailures"));
         remarkOnTimes(reading, section);
-        return Optional.of(section.chart(Chart.of(
-                Words.of("logUploads.chart"),
-                measure.timeAxis(0).from(log.startTime(), log.endTime()),
-                Chart.Axis.count(failures),
-                List.of(
-                        log.hasCounts()
-                                ? Series.running(failures, log.totals())
-                                : Series.cumulative(failures, failureTimes(log))))));
+        Series series = log.hasCounts()
+                ? Series.running(failures, log.totals())
+                : Series.cumulative(failures, failureTimes(log));
+        Chart.Axis time = measure.timeAxis(0).from(log.startTime(), log.endTime());
+        Chart chart = Chart.of(Words.of("logUploads.chart"), time, Chart.Axis.count(failures), List.of(series));
+        return Optional.of(section.chart(chart));
     }
 
     double[] failureTimes(FailureLog log) {

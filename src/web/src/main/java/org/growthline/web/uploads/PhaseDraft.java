@@ -18,6 +18,8 @@ import org.growthline.program.analysis.Analysis;
 import org.growthline.program.analysis.ProgramAnalysis;
 import org.growthline.program.commands.phases.UploadLog;
 import org.growthline.program.commands.phases.UploadLogBuilder;
+import org.growthline.program.record.decisions.FixesAtEnd;
+import org.growthline.program.record.logs.FailureLog;
 import org.growthline.program.scoring.PhaseData;
 import org.growthline.web.database.Documents;
 import org.growthline.web.frame.ProgramHeader;
@@ -44,10 +46,8 @@ public sealed class PhaseDraft extends LogDraft permits TrialDraft {
         super(analysis, Measure.of(analysis), form, ProgramHeader.Tab.DATA, selectors);
         fixes = FixList.carried(form);
         if (!form.has("phase")) {
-            form.set(
-                    "phase",
-                    Integer.toString(Math.min(
-                            analysis.closedPhases() + 1, analysis.phases().size())));
+            int open = Math.min(analysis.closedPhases() + 1, analysis.phases().size());
+            form.set("phase", Integer.toString(open));
         }
         phase = Uploads.phase(analysis.program(), form.integer("phase", 0));
     }
@@ -120,14 +120,11 @@ public sealed class PhaseDraft extends LogDraft permits TrialDraft {
                 .metric(analysis.metric().id())
                 .orElseThrow();
         UploadLog.Part last = uploaded.last();
+        FailureLog log = last.log();
+        FixesAtEnd answer = last.annotations().fixes();
         fixes = command.running()
                 ? FixList.carried(form)
-                : FixList.of(
-                        after.program(),
-                        last.log().startTime(),
-                        last.log().endTime(),
-                        last.annotations().fixes(),
-                        form);
+                : FixList.of(after.program(), log.startTime(), log.endTime(), answer, form);
         splitAtMarkers = split() ? "" : splitQuery(reading.phaseEnds());
         LogChanges changes = new LogChanges(analysis, after, uploaded, measure);
         return new Outcome(
