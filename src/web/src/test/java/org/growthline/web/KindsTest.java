@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class KindsTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.growthline.program", "org.growthline.logs", "org.growthline.web");
 
     /** Each chooses a type for the kind. */
